@@ -1,0 +1,78 @@
+package org.openlines.contracts;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+
+/** A message on the wire: {@code {"id", "time", "type", "data"}}. */
+public record Envelope(String id, Instant time, Message message) {
+    private static final Map<String, Class<? extends Message>> CLASSES = new HashMap<>();
+    private static final Map<Class<?>, String> TYPES = new HashMap<>();
+
+    static {
+        register(Message.class);
+    }
+
+    public static Envelope of(Message message) {
+        return new Envelope(UUID.randomUUID().toString(), Instant.now(), message);
+    }
+
+    /**
+     * Empty for a type that this version does not know.
+     *
+     * @throws IllegalArgumentException if the bytes are no envelope
+     */
+    public static Optional<Envelope> decode(byte[] bytes) {
+        JsonNode tree = Json.read(bytes, JsonNode.class);
+        if (!tree.path("type").isTextual() || !tree.path("data").isObject()) {
+            throw new IllegalArgumentException("An envelope needs a type and data");
+        }
+        Class<? extends Message> type = CLASSES.get(tree.path("type").asText());
+        if (type == null) {
+            return Optional.empty();
+        }
+        Instant time = Json.MAPPER.convertValue(tree.path("time").asText(), Instant.class);
+        if (time == null) {
+            throw new IllegalArgumentException("An envelope needs a time");
+        }
+        Message message = Json.MAPPER.convertValue(tree.get("data"), type);
+        return Optional.of(new Envelope(tree.path("id").asText(), time, message));
+    }
+
+    public String type() {
+        return Objects.requireNonNull(TYPES.get(message.getClass()));
+    }
+
+    public ObjectNode toJson() {
+        return Json.MAPPER
+                .createObjectNode()
+                .put("id", id)
+                .put("time", time.toString())
+                .put("type", type())
+                .set("data", Json.MAPPER.valueToTree(message));
+    }
+
+    public byte[] encode() {
+        return Json.bytes(toJson());
+    }
+
+    private static void register(Class<? extends Message> type) {
+        if (type.isInterface()) {
+            for (Class<?> member : type.getPermittedSubclasses()) {
+                register(member.asSubclass(Message.class));
+            }
+            return;
+        }
+        String name = PropertyNamingStrategies.SnakeCaseStrategy.INSTANCE.translate(type.getSimpleName());
+        if (CLASSES.put(name, type) != null) {
+            throw new IllegalStateException("Two messages are named " + name);
+        }
+        TYPES.put(type, name);
+    }
+}

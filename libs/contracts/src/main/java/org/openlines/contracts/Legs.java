@@ -1,0 +1,35 @@
+package org.openlines.contracts;
+
+/** Leg ids. A call's leg is its {@code call_sid}. */
+public final class Legs {
+    public static final String HOST = "host";
+
+    /** The undelayed programme: one feed, shared by all who hold. */
+    public static final String PROGRAMME = "programme";
+
+    private static final String COHOST = "cohost-";
+    private static final String PERSONA = "persona-";
+
+    private Legs() {}
+
+    public static String cohost(String name) {
+        return COHOST + name;
+    }
+
+    public static String persona(String key) {
+        return PERSONA + key;
+    }
+
+    public static boolean isHostOrCohost(String leg) {
+        return leg.equals(HOST) || leg.startsWith(COHOST);
+    }
+
+    /** A co-host's name, or {@code Host}. */
+    public static String hostName(String leg) {
+        return leg.startsWith(COHOST) ? leg.substring(COHOST.length()) : "Host";
+    }
+
+    public static boolean isPersona(String leg) {
+        return leg.startsWith(PERSONA);
+    }
+}

@@ -1,0 +1,7 @@
+package org.openlines.contracts;
+
+public enum Severity {
+    INFO,
+    WARNING,
+    ERROR
+}

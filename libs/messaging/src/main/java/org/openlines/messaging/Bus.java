@@ -1,0 +1,183 @@
+package org.openlines.messaging;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.AudioBatch;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.Envelope;
+import org.openlines.contracts.Message;
+import org.openlines.contracts.Settings;
+import org.openlines.contracts.State;
+import org.openlines.contracts.Topic;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A service's connection to Kafka. Each subscription has its own thread, so one handler delays no other. */
+public final class Bus implements Publisher, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Bus.class);
+    private static final int FACT_BACKLOG = 20_000;
+    private static final int AUDIO_BACKLOG = 500;
+    private static final long OUTAGE_RETRY_MS = 500;
+
+    private final KafkaSettings kafka;
+    private final String instance;
+    private final Topics topics;
+    private final Sender facts;
+    private final StateView state = new StateView();
+    private final List<Reader> readers = new CopyOnWriteArrayList<>();
+    private @Nullable Sender audio;
+
+    /** Returns once Kafka answers and {@link #state} is up to date. */
+    public Bus(Settings settings) throws InterruptedException {
+        kafka = new KafkaSettings(settings);
+        instance = settings.text("OPENLINES_INSTANCE")
+                .or(() -> settings.text("HOSTNAME"))
+                .orElse("only");
+        topics = new Topics(kafka, settings.number("OPENLINES_PARTITIONS", 1, 1, 64));
+        facts = new Sender("bus-facts", kafka.factProducer(), FACT_BACKLOG);
+        readers.add(new Reader("bus-state", kafka.consumer(), this::applyState)
+                .replay(topics.partitions(Topic.STATE))
+                .start());
+    }
+
+    public StateView state() {
+        return state;
+    }
+
+    @Override
+    public CompletableFuture<Void> submit(Message message) {
+        return submit(Envelope.of(message));
+    }
+
+    /** For an outbox, whose repeats keep their id. */
+    public CompletableFuture<Void> submit(Envelope envelope) {
+        Message message = envelope.message();
+        return sendFact(new ProducerRecord<>(Topic.of(message).wireName(), message.key(), envelope.encode()));
+    }
+
+    @Override
+    public CompletableFuture<Void> submitRemoval(String stateKey) {
+        return sendFact(new ProducerRecord<>(Topic.STATE.wireName(), stateKey, null));
+    }
+
+    /** Every replica gets every message from now on. For what matters only as it happens; do not block in it. */
+    public void subscribe(Topic topic, Consumer<Envelope> handler) {
+        Reader.Handler deliver = record -> {
+            try {
+                Envelope.decode(record.value()).ifPresent(handler);
+            } catch (RuntimeException e) {
+                bury(record, e);
+            }
+        };
+        readers.add(new Reader("bus-" + topic.wireName(), kafka.consumer(), deliver)
+                .fromEnd(topics.partitions(topic))
+                .start());
+    }
+
+    /**
+     * One replica in the group gets each event, at least once, also those sent while it was down. The handler may
+     * block. After an {@linkplain Outages outage} it gets the event again; any other failure makes a dead letter.
+     */
+    public void subscribeDurably(String group, Consumer<Envelope> handler) {
+        Reader.Handler deliver = record -> {
+            while (!delivered(record, handler)) {
+                Thread.sleep(OUTAGE_RETRY_MS);
+            }
+        };
+        readers.add(new Reader("bus-" + group, kafka.groupConsumer(group, instance), deliver)
+                .inGroup(Topic.EVENTS)
+                .start());
+    }
+
+    /** Frames from now on, a batch at a time. One that was sent more than {@code stale} ago is dropped. */
+    public void subscribeToAudio(Topic topic, Duration stale, Consumer<List<AudioFrame>> handler) {
+        Reader.Handler deliver = record -> {
+            try {
+                if (System.currentTimeMillis() - record.timestamp() <= stale.toMillis()) {
+                    handler.accept(AudioBatch.decode(record.value()));
+                }
+            } catch (RuntimeException e) {
+                LOG.warn("Dropped a batch from {}", record.topic(), e);
+            }
+        };
+        readers.add(new Reader("bus-" + topic.wireName(), kafka.consumer(), deliver)
+                .fromEnd(topics.partitions(topic))
+                .start());
+    }
+
+    /** Makes one record for each partition that the frames' legs hash to. What Kafka cannot take in time is lost. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public synchronized AudioSink audioSink(Topic topic) {
+        if (audio == null) {
+            audio = new Sender("bus-audio", kafka.audioProducer(), AUDIO_BACKLOG);
+        }
+        Sender sender = audio;
+        int count = topics.count(topic);
+        return frames -> frames.stream()
+                .collect(
+                        Collectors.groupingBy(frame -> Math.floorMod(frame.leg().hashCode(), count)))
+                .forEach((partition, share) -> sender.send(new ProducerRecord<>(
+                        topic.wireName(), partition, System.currentTimeMillis(), null, AudioBatch.encode(share))));
+    }
+
+    @Override
+    public synchronized void close() {
+        readers.forEach(Reader::close);
+        facts.close();
+        if (audio != null) {
+            audio.close();
+        }
+    }
+
+    private void applyState(ConsumerRecord<String, byte[]> record) {
+        try {
+            if (record.value() == null) {
+                state.remove(record.key());
+            } else {
+                Envelope.decode(record.value()).ifPresent(envelope -> state.put((State) envelope.message()));
+            }
+        } catch (RuntimeException e) {
+            bury(record, e);
+        }
+    }
+
+    private boolean delivered(ConsumerRecord<String, byte[]> record, Consumer<Envelope> handler) {
+        try {
+            Envelope.decode(record.value()).ifPresent(handler);
+        } catch (RuntimeException e) {
+            if (Outages.caused(e)) {
+                LOG.warn(
+                        "An event waits for something that is down: {}",
+                        e.getClass().getSimpleName());
+                return false;
+            }
+            bury(record, e);
+        }
+        return true;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void bury(ConsumerRecord<String, byte[]> record, RuntimeException cause) {
+        LOG.error("Record {} of {} goes to the dead letters", record.offset(), record.topic(), cause);
+        var letter = new ProducerRecord<>(Topic.DEAD_LETTERS.wireName(), record.key(), record.value());
+        letter.headers().add("topic", record.topic().getBytes(StandardCharsets.UTF_8));
+        letter.headers().add("cause", cause.toString().getBytes(StandardCharsets.UTF_8));
+        sendFact(letter);
+    }
+
+    private CompletableFuture<Void> sendFact(ProducerRecord<String, byte[]> record) {
+        return facts.send(record).whenComplete((done, failure) -> {
+            if (failure != null) {
+                LOG.error("A record for {} was lost: {}", record.topic(), failure.toString());
+            }
+        });
+    }
+}

@@ -1,0 +1,104 @@
+package org.openlines.messaging;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.openlines.contracts.Topic;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A consumer and its thread. Choose where it begins, then {@link #start} it. */
+final class Reader implements AutoCloseable {
+    interface Handler {
+        void handle(ConsumerRecord<String, byte[]> record) throws InterruptedException;
+    }
+
+    private static final Logger LOG = LoggerFactory.getLogger(Reader.class);
+    private static final Duration POLL = Duration.ofSeconds(2);
+    private static final long RETRY_MS = 500;
+
+    private final KafkaConsumer<String, byte[]> consumer;
+    private final Handler handler;
+    private final Thread thread;
+    private boolean commits;
+
+    Reader(String name, Map<String, Object> config, Handler handler) {
+        this.consumer = new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
+        this.handler = handler;
+        thread = new Thread(this::run, name);
+        thread.setDaemon(true);
+    }
+
+    /** Whatever is sent after this returns is read. */
+    Reader fromEnd(List<TopicPartition> partitions) {
+        consumer.assign(partitions);
+        consumer.endOffsets(partitions).forEach(consumer::seek);
+        return this;
+    }
+
+    /** Handles all that the partitions hold before it returns. */
+    Reader replay(List<TopicPartition> partitions) throws InterruptedException {
+        consumer.assign(partitions);
+        consumer.seekToBeginning(partitions);
+        Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+        while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+            poll();
+        }
+        return this;
+    }
+
+    /** Goes on where the group left off. */
+    Reader inGroup(Topic topic) {
+        consumer.subscribe(List.of(topic.wireName()));
+        commits = true;
+        return this;
+    }
+
+    Reader start() {
+        thread.start();
+        return this;
+    }
+
+    @Override
+    public void close() {
+        thread.interrupt();
+    }
+
+    private void run() {
+        try {
+            while (true) {
+                try {
+                    poll();
+                } catch (InterruptException e) {
+                    return;
+                } catch (KafkaException e) {
+                    LOG.warn("Reading from Kafka failed, trying again: {}", e.toString());
+                    Thread.sleep(RETRY_MS);
+                }
+            }
+        } catch (InterruptedException e) {
+            LOG.debug("{} stopped", thread.getName());
+        } finally {
+            Thread.interrupted();
+            consumer.close();
+        }
+    }
+
+    private void poll() throws InterruptedException {
+        ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
+        for (ConsumerRecord<String, byte[]> record : records) {
+            handler.handle(record);
+        }
+        if (commits && !records.isEmpty()) {
+            consumer.commitAsync();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.openlines.messaging;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** A producer behind a bounded queue and a thread of its own, because {@code send} itself can block. */
+final class Sender implements AutoCloseable {
+    private record Pending(ProducerRecord<String, byte[]> record, CompletableFuture<Void> done) {}
+
+    private static final Duration CLOSE_WAIT = Duration.ofSeconds(2);
+
+    private final KafkaProducer<String, byte[]> producer;
+    private final BlockingQueue<Pending> queue;
+    private final Thread thread;
+    private volatile boolean closing;
+
+    Sender(String name, Map<String, Object> config, int capacity) {
+        producer = new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
+        queue = new ArrayBlockingQueue<>(capacity);
+        thread = new Thread(this::run, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** When the queue is full, its oldest record fails. */
+    CompletableFuture<Void> send(ProducerRecord<String, byte[]> record) {
+        Pending pending = new Pending(record, new CompletableFuture<>());
+        while (!queue.offer(pending)) {
+            Pending oldest = queue.poll();
+            if (oldest != null) {
+                oldest.done().completeExceptionally(new Unavailable("Kafka has taken nothing for too long", null));
+            }
+        }
+        return pending.done();
+    }
+
+    @Override
+    public void close() {
+        closing = true;
+        try {
+            thread.join(CLOSE_WAIT.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        producer.close(CLOSE_WAIT);
+    }
+
+    private void run() {
+        try {
+            while (!closing || !queue.isEmpty()) {
+                Pending pending = queue.poll(250, TimeUnit.MILLISECONDS);
+                if (pending != null) {
+                    handOver(pending);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // the callback carries the outcome
+    private void handOver(Pending pending) {
+        try {
+            producer.send(pending.record(), (written, failure) -> {
+                if (failure == null) {
+                    pending.done().complete(null);
+                } else {
+                    pending.done().completeExceptionally(failure);
+                }
+            });
+        } catch (RuntimeException e) {
+            pending.done().completeExceptionally(e);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.openlines</groupId>
+    <artifactId>open-lines</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>models</artifactId>
+  <description>Fetches, checks and caches the speech models.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>contracts</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.openlines</groupId>
+    <artifactId>open-lines</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>transcription-service</artifactId>
+  <description>Audio in, turns of text out.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>database</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>audio</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
