@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param order place among those waiting, lowest first; the numbers have gaps
  * @param channel the device channel while on air, absent when none was free
  * @param showId the show that the call belongs to, absent off air
+ * @param greeted the greeting and any question of consent are over, so an AI may begin to speak
  */
 public record Line(
         String callSid,
@@ -34,8 +35,78 @@ public record Line(
         Path path,
         @Nullable Assignment assignment,
         @Nullable String showId,
-        @Nullable String endReason)
+        @Nullable String endReason,
+        Role role,
+        Consent consent,
+        boolean greeted)
         implements State {
+
+    /** The {@code endReason} of a call that may live on at the carrier, and so must not be hung up. */
+    public static final String STREAM_LOST = "stream_lost";
+
+    /** A listener's call, past its greeting, from a region where the notice is enough. */
+    public Line(
+            String callSid,
+            long version,
+            String carrier,
+            String phone,
+            Direction direction,
+            boolean simulated,
+            LineState state,
+            boolean connected,
+            Instant arrivedAt,
+            Instant stateSince,
+            double order,
+            Hold hold,
+            boolean locked,
+            @Nullable Integer channel,
+            Card card,
+            Path path,
+            @Nullable Assignment assignment,
+            @Nullable String showId,
+            @Nullable String endReason) {
+        this(
+                callSid,
+                version,
+                carrier,
+                phone,
+                direction,
+                simulated,
+                state,
+                connected,
+                arrivedAt,
+                stateSince,
+                order,
+                hold,
+                locked,
+                channel,
+                card,
+                path,
+                assignment,
+                showId,
+                endReason,
+                Role.CALLER,
+                Consent.NOT_NEEDED,
+                true);
+    }
+
+    public enum Role {
+        CALLER,
+        /** Dialled or invited by the studio. */
+        GUEST,
+        /** A host or helper who has dialled in. They are not in the queue. */
+        PHONE_HOST,
+        /** The far end of a transfer, or an agent hosted elsewhere. Not in the queue. */
+        TRANSFER
+    }
+
+    /** While it is {@code PENDING} or {@code REFUSED}, the path neither airs nor keeps the caller. */
+    public enum Consent {
+        NOT_NEEDED,
+        PENDING,
+        GIVEN,
+        REFUSED
+    }
 
     public enum Direction {
         INBOUND,

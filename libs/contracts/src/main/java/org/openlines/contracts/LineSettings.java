@@ -15,9 +15,16 @@ public record LineSettings(
         boolean waitingRoom,
         Line.Feed holdFeed,
         int maxQueueSize,
-        int maxConcurrency)
+        int maxConcurrency,
+        CallIn callIn)
         implements State {
     public static final String KEY = "line_settings";
+
+    /** Who may call in from a browser. */
+    public enum CallIn {
+        PUBLIC,
+        INVITATION
+    }
 
     public enum Mode {
         SHOW,
