@@ -15,10 +15,6 @@
       <groupId>org.openlines</groupId>
       <artifactId>database</artifactId>
     </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-websockets-next</artifactId>
-    </dependency>
   </dependencies>
 
   <build>

@@ -8,12 +8,22 @@ public final class Legs {
     public static final String PROGRAMME = "programme";
 
     private static final String COHOST = "cohost-";
+    private static final String PRODUCER = "producer-";
     private static final String PERSONA = "persona-";
 
     private Legs() {}
 
     public static String cohost(String name) {
         return COHOST + name;
+    }
+
+    /** A producer's headset: it hears the programme and talks back to callers, and is never in the programme. */
+    public static String producer(String name) {
+        return PRODUCER + name;
+    }
+
+    public static boolean isProducer(String leg) {
+        return leg.startsWith(PRODUCER);
     }
 
     public static String persona(String key) {

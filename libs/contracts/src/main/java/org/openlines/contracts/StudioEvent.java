@@ -1,5 +1,7 @@
 package org.openlines.contracts;
 
+import java.time.Instant;
+
 /** What any service may announce. */
 public sealed interface StudioEvent extends Event {
     /** Something that the host should be told once. For what stays wrong, raise an {@link Alert}. */
@@ -20,6 +22,27 @@ public sealed interface StudioEvent extends Event {
 
     /** Billable use of a provider, which agent-service prices. */
     record ProviderUsed(String leg, String provider, String model, Unit unit, double amount) implements StudioEvent {
+        @Override
+        public String key() {
+            return leg;
+        }
+    }
+
+    /**
+     * An entry for the audit log, which call-queue-service keeps.
+     *
+     * @param action such as {@code sign_in}
+     * @param detail never a caller's name, number or words, which the log could not erase
+     */
+    record Audited(String action, String by, String detail) implements StudioEvent {
+        @Override
+        public String key() {
+            return "audit";
+        }
+    }
+
+    /** A browser has become this leg's microphone, so every dashboard lets an earlier one go. */
+    record HeadsetTaken(String leg, Instant at) implements StudioEvent {
         @Override
         public String key() {
             return leg;

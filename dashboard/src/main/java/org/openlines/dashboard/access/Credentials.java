@@ -1,0 +1,121 @@
+package org.openlines.dashboard.access;
+
+import io.quarkus.runtime.StartupEvent;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jdbi.v3.core.Jdbi;
+import org.openlines.contracts.Settings;
+import org.openlines.contracts.StudioEvent;
+import org.openlines.contracts.Topic;
+import org.openlines.messaging.Bus;
+import org.openlines.service.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Stores invitations and tokens, and keeps every replica's {@link Keyring} in step with them. */
+@Singleton
+class Credentials {
+    static final int MAX = 200;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Credentials.class);
+    private static final String CHANGED = "/api/users";
+    /** A revocation reaches the other replicas by event; this covers one that missed it. */
+    private static final long RELOAD_MS = 30_000;
+
+    private final Jdbi jdbi;
+    private final Bus bus;
+    private final Vertx vertx;
+    private final InstantSource clock;
+    private final Keyring keyring;
+
+    Credentials(Jdbi jdbi, Bus bus, Vertx vertx, InstantSource clock, Settings settings) {
+        this.jdbi = jdbi;
+        this.bus = bus;
+        this.vertx = vertx;
+        this.clock = clock;
+        this.keyring = new Keyring(settings.required("OPENLINES_API_TOKEN"), clock);
+    }
+
+    @Produces
+    @Singleton
+    Keyring keyring() {
+        return keyring;
+    }
+
+    void start(@Observes StartupEvent start) {
+        bus.subscribe(Topic.EVENTS, envelope -> {
+            if (envelope.message().equals(new StudioEvent.Changed(CHANGED))) {
+                reloadSoon();
+            }
+        });
+        reload();
+        vertx.setPeriodic(RELOAD_MS, timer -> reloadSoon());
+    }
+
+    Credential add(Credential.Kind kind, String name, Role role, String secret) {
+        if (keyring.all().size() >= MAX) {
+            throw Problem.conflict("There are " + MAX + " invitations and tokens already. Revoke one first.");
+        }
+        var credential =
+                new Credential(UUID.randomUUID().toString(), kind, name, role, Secrets.hash(secret), clock.instant());
+        int added = name.equalsIgnoreCase(User.OWNER.name())
+                ? 0
+                : jdbi.withHandle(handle -> handle.createUpdate(
+                                "insert into credentials values (:id, :kind, :name, :role, :secretHash, :createdAt)"
+                                        + " on conflict do nothing")
+                        .bind("id", credential.id())
+                        .bind("kind", kind)
+                        .bind("name", name)
+                        .bind("role", role)
+                        .bind("secretHash", credential.secretHash())
+                        .bind("createdAt", credential.createdAt())
+                        .execute());
+        if (added == 0) {
+            throw new Problem(409, "The name " + name + " is taken.", Map.of("name", "is taken"));
+        }
+        changed();
+        return credential;
+    }
+
+    Credential revoke(Credential.Kind kind, String id) {
+        reload();
+        Credential revoked = keyring.all().stream()
+                .filter(credential -> credential.kind() == kind && credential.id().equals(id))
+                .findAny()
+                .orElseThrow(() -> Problem.notFound("There is no such invitation or token."));
+        jdbi.useHandle(handle -> handle.execute("delete from credentials where id = ?", id));
+        changed();
+        return revoked;
+    }
+
+    private void changed() {
+        reload();
+        List.of(CHANGED, "/api/invitations", "/api/tokens").forEach(path -> bus.publish(new StudioEvent.Changed(path)));
+    }
+
+    private void reloadSoon() {
+        vertx.executeBlocking(() -> {
+                    reload();
+                    return true;
+                })
+                .onFailure(failure -> LOG.warn("Keeping the known credentials: {}", failure.toString()));
+    }
+
+    private synchronized void reload() {
+        keyring.replace(jdbi.withHandle(handle -> handle.createQuery("select * from credentials order by created_at")
+                .map((row, context) -> new Credential(
+                        row.getString("id"),
+                        Credential.Kind.valueOf(row.getString("kind")),
+                        row.getString("name"),
+                        Role.valueOf(row.getString("role")),
+                        row.getString("secret_hash"),
+                        row.getTimestamp("created_at").toInstant()))
+                .list()));
+    }
+}

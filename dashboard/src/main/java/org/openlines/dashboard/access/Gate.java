@@ -1,0 +1,144 @@
+package org.openlines.dashboard.access;
+
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.HostAndPort;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Service;
+import org.openlines.contracts.Settings;
+import org.openlines.service.Door;
+import org.openlines.service.Problem;
+
+/** Signs people in, and checks the origin, the user and their role on every request of the API, sockets included. */
+@Singleton
+class Gate {
+    /** The console's own files hold no secret, and it has to load to say "sign in". */
+    private static final Pattern OPEN =
+            Pattern.compile("/|/index\\.html|/favicon\\.\\w+|/assets/[\\w.-]+|/sign-in|/health|/q/health(/\\w+)?");
+    /** What another parser might read as a different path from the one that was checked here. */
+    private static final Pattern AMBIGUOUS = Pattern.compile("(?i)[;\\\\]|%2f|%5c|%00");
+
+    private static final String BEARER = "Bearer ";
+    private static final String CONTENT_POLICY = "default-src 'self'; img-src 'self' data:; media-src 'self' blob:;"
+            + " object-src 'none'; base-uri 'none'; frame-ancestors 'none'; form-action 'self'";
+
+    private final Keyring keyring;
+    private final Audit audit;
+    private final Origins origins;
+    private final String internalToken;
+
+    Gate(Keyring keyring, Audit audit, Settings settings) {
+        this.keyring = keyring;
+        this.audit = audit;
+        this.origins = new Origins(settings.url("OPENLINES_CONSOLE_URL"));
+        this.internalToken = settings.required("OPENLINES_INTERNAL_TOKEN");
+    }
+
+    void install(@Observes Router router) {
+        router.route().order(Integer.MIN_VALUE + 20).handler(this::admit);
+        router.get("/sign-in").handler(this::signIn);
+        router.post("/api/users/sign-out").handler(context -> context.response()
+                .addCookie(cookie(context.request(), "").setMaxAge(0))
+                .setStatusCode(204)
+                .end());
+    }
+
+    private void admit(RoutingContext context) {
+        context.response()
+                .putHeader("Content-Security-Policy", CONTENT_POLICY)
+                .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Referrer-Policy", "same-origin")
+                .putHeader("Cache-Control", "no-store");
+        try {
+            check(context);
+        } catch (Problem refusal) {
+            Door.refuse(context, refusal);
+            return;
+        }
+        context.next();
+    }
+
+    private void check(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        String path = context.normalizedPath();
+        if (AMBIGUOUS.matcher(path).find()) {
+            throw Problem.badRequest("A path may hold no semicolon, backslash, NUL or encoded slash.");
+        }
+        if (OPEN.matcher(path).matches() || (path.startsWith("/q/") && isService(request))) {
+            return;
+        }
+        if (!origins.allow(request.getHeader("Origin"), request.getHeader("Sec-Fetch-Site"), host(request))) {
+            throw Problem.forbidden("This request came from another site. If the console is behind a proxy that"
+                    + " changes the Host header, set OPENLINES_CONSOLE_URL.");
+        }
+        Optional<User> known = identify(request);
+        if (known.isEmpty()) {
+            context.response().putHeader("WWW-Authenticate", "Bearer");
+            throw new Problem(401, "Sign in with your link, or send a token as Authorization: Bearer.");
+        }
+        User user = known.get();
+        if (!Permissions.allow(user.role(), request.method().name(), path)) {
+            throw Problem.forbidden("A " + user.role().wireName() + " may not do this. Ask the host.");
+        }
+        user.attachTo(context);
+    }
+
+    private boolean isService(HttpServerRequest request) {
+        String given = request.getHeader(Service.TOKEN_HEADER);
+        return given != null
+                && Secrets.same(internalToken, given);
+    }
+
+    private Optional<User> identify(HttpServerRequest request) {
+        String authorization = request.getHeader("Authorization");
+        if (authorization != null && authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            return keyring.bySecret(authorization.substring(BEARER.length()).strip());
+        }
+        return Optional.ofNullable(request.getCookie(cookieName(request)))
+                .flatMap(cookie -> keyring.byCookie(cookie.getValue()));
+    }
+
+    /** Answers with a redirect, so that the secret does not stay in the address bar of a host on camera. */
+    private void signIn(RoutingContext context) {
+        Optional<User> user = keyring.bySecret(context.request().getParam("token", "").strip());
+        user.ifPresent(known -> {
+            context.response().addCookie(cookie(context.request(), keyring.cookieFor(known)));
+            audit.record("sign_in", known, "as " + known.role().wireName());
+        });
+        context.response()
+                .setStatusCode(303)
+                .putHeader("Location", user.isPresent() ? "/" : "/?refused")
+                .end();
+    }
+
+    /** Lax, because a strict cookie is withheld after a link in a mail. The origin check does that work here. */
+    private static Cookie cookie(HttpServerRequest request, String value) {
+        return Cookie.cookie(cookieName(request), value)
+                .setPath("/")
+                .setHttpOnly(true)
+                .setSameSite(CookieSameSite.LAX)
+                .setSecure(request.isSSL() || "https".equals(request.getHeader("X-Forwarded-Proto")))
+                .setMaxAge(Keyring.COOKIE_LIFE.toSeconds());
+    }
+
+    /** Browsers share cookies between the ports of a host, and two studios may run side by side. */
+    private static String cookieName(HttpServerRequest request) {
+        HostAndPort authority = request.authority();
+        return authority == null || authority.port() < 0 ? "openlines" : "openlines_" + authority.port();
+    }
+
+    private static @Nullable String host(HttpServerRequest request) {
+        HostAndPort authority = request.authority();
+        if (authority == null) {
+            return null;
+        }
+        return authority.port() < 0 ? authority.host() : authority.host() + ":" + authority.port();
+    }
+}

@@ -1,0 +1,36 @@
+package org.openlines.dashboard.access;
+
+import io.vertx.ext.web.RoutingContext;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Legs;
+
+/** Whoever made a request. The id is that of their invitation or token. */
+public record User(String id, String name, Role role) {
+    /** Holds {@code OPENLINES_API_TOKEN}. */
+    public static final User OWNER = new User("owner", "Host", Role.HOST);
+
+    private static final String KEY = "openlines.user";
+
+    /** For any request under {@code /api}, which has passed the {@link Gate}. */
+    public static User of(RoutingContext context) {
+        return Objects.requireNonNull(context.get(KEY));
+    }
+
+    public static @Nullable User ifAny(RoutingContext context) {
+        return context.get(KEY);
+    }
+
+    void attachTo(RoutingContext context) {
+        context.put(KEY, this);
+    }
+
+    /** The leg that their browser's microphone becomes. A viewer has none. */
+    public @Nullable String leg() {
+        return switch (role) {
+            case HOST -> equals(OWNER) ? Legs.HOST : Legs.cohost(name);
+            case PRODUCER -> Legs.producer(name);
+            case VIEWER -> null;
+        };
+    }
+}

@@ -1,0 +1,124 @@
+package org.openlines.dashboard.live;
+
+import io.quarkus.runtime.StartupEvent;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.ServerWebSocket;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.InstantSource;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.openlines.contracts.Envelope;
+import org.openlines.contracts.Topic;
+import org.openlines.dashboard.access.Keyring;
+import org.openlines.dashboard.access.Role;
+import org.openlines.dashboard.access.User;
+import org.openlines.dashboard.status.Probes;
+import org.openlines.messaging.Bus;
+import org.openlines.service.Door;
+import org.openlines.service.Problem;
+
+/** {@code WS /api/events}: everything that the console shows, as it happens. */
+@Singleton
+class EventSocket {
+    private static final int MAX_SOCKETS = 100;
+    private static final long MAX_UNSENT_CHARS = 2 << 20;
+    private static final long BEAT_MS = 3_000;
+
+    private final Set<Console> consoles = ConcurrentHashMap.newKeySet();
+    private final Mirror mirror;
+    private final Probes probes;
+
+    EventSocket(InstantSource clock, Probes probes) {
+        this.mirror = new Mirror(clock);
+        this.probes = probes;
+    }
+
+    void start(@Observes StartupEvent start, Bus bus, Vertx vertx, Keyring keyring) {
+        bus.state().listen((before, after) -> {
+            if (after != null) {
+                mirror.put(after.key(), Envelope.of(after).type(), after);
+            } else if (before != null) {
+                mirror.remove(before.key());
+            }
+        });
+        bus.subscribe(Topic.EVENTS, this::announce);
+        bus.subscribe(Topic.LIVE, this::announce);
+        vertx.setPeriodic(BEAT_MS, timer -> beat());
+        keyring.onChange(() -> consoles.stream()
+                .filter(console -> !keyring.knows(console.user))
+                .forEach(console -> console.close(Sockets.REVOKED, "Your access was revoked.")));
+    }
+
+    void install(@Observes Router router) {
+        router.get("/api/events").handler(this::open);
+    }
+
+    private void open(RoutingContext context) {
+        if (consoles.size() >= MAX_SOCKETS) {
+            Door.refuse(context, new Problem(429, MAX_SOCKETS + " consoles are open already. Close one."));
+            return;
+        }
+        Sockets.upgrade(context, socket -> {
+            Console console = new Console(User.of(context), socket);
+            socket.closeHandler(closed -> console.forget());
+            consoles.add(console);
+            mirror.join(console);
+        });
+    }
+
+    private void announce(Envelope envelope) {
+        if (mirror.isWatched()) {
+            mirror.announce(envelope.toJson());
+        }
+    }
+
+    /** A dead service cannot raise an alert about itself, so it is looked for, but only while somebody watches. */
+    private void beat() {
+        if (mirror.isWatched()) {
+            mirror.beat();
+            probes.status().onSuccess(status -> mirror.put("status", "status", status));
+        } else {
+            mirror.remove("status");
+        }
+    }
+
+    private final class Console implements Mirror.Watcher {
+        private final User user;
+        private final ServerWebSocket socket;
+        private final AtomicLong unsent = new AtomicLong();
+
+        Console(User user, ServerWebSocket socket) {
+            this.user = user;
+            this.socket = socket;
+        }
+
+        @Override
+        public Role role() {
+            return user.role();
+        }
+
+        /** One that falls behind is closed: it comes back to a fresh snapshot, and has delayed nobody. */
+        @Override
+        public void send(String message) {
+            if (unsent.getAndAdd(message.length()) > MAX_UNSENT_CHARS) {
+                close(Sockets.TOO_SLOW, "This connection fell too far behind.");
+            } else {
+                socket.writeTextMessage(message).onComplete(sent -> unsent.addAndGet(-message.length()));
+            }
+        }
+
+        void close(short code, String reason) {
+            forget();
+            socket.close(code, reason);
+        }
+
+        void forget() {
+            consoles.remove(this);
+            mirror.leave(this);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.openlines.dashboard.status;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.concurrent.CompletionStage;
+
+@Path("/api/server/status")
+public class StatusResource {
+    private final Probes probes;
+
+    StatusResource(Probes probes) {
+        this.probes = probes;
+    }
+
+    @GET
+    public CompletionStage<Status> status() {
+        return probes.status().toCompletionStage();
+    }
+}
