@@ -1,0 +1,44 @@
+package org.openlines.system.harness;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.openlines.simulator.sound.Sound;
+import org.openlines.simulator.studio.Api;
+
+/**
+ * Test speech. Piper never says a thing the same way twice, so these are whole sentences of common words, and a test
+ * looks for one long word in each: the constant's name.
+ */
+public final class Phrases {
+    public static final String WEATHER = "I would like to talk about the weather today.";
+    public static final String GARDEN = "There are many beautiful flowers in my garden.";
+    public static final String MUSIC = "My brother likes listening to music in the evening.";
+    public static final String QUESTION = "Can I ask you a question about the government?";
+    public static final String HOSPITAL = "My mother works at the hospital every morning.";
+
+    private final Api api;
+    private final Map<String, Sound> made = new ConcurrentHashMap<>();
+
+    Phrases(Api api) {
+        this.api = api;
+    }
+
+    /** Whether the text holds these words, whatever their case and punctuation. */
+    public static boolean holds(String text, String words) {
+        return plain(text).contains(plain(words));
+    }
+
+    Sound speech(String text) {
+        return made.computeIfAbsent(
+                text,
+                words -> Sound.fromWav(api.send("POST", "/api/voices/preview", "text", words)
+                                .ok()
+                                .bytes())
+                        .trimmed());
+    }
+
+    private static String plain(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
+    }
+}

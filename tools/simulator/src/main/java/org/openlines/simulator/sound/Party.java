@@ -1,0 +1,114 @@
+package org.openlines.simulator.sound;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.openlines.simulator.Loop;
+import org.openlines.simulator.Wait;
+
+/** Somebody on a line, who speaks and listens in real time. The public methods are for any thread. */
+public abstract class Party {
+    private final int rate;
+    private final Playout mouth = new Playout();
+    private final Playout ear = new Playout();
+    private final Tape tape;
+    private volatile double humHz;
+    private volatile Consumer<short[]> onSent = frame -> {};
+    private volatile Consumer<short[]> onReceived = samples -> {};
+    private double phase;
+    private long timer = -1;
+
+    protected Party(int rate) {
+        this.rate = rate;
+        this.tape = new Tape(rate);
+    }
+
+    public final int rate() {
+        return rate;
+    }
+
+    /** Says this after whatever is still being said, and returns at once. */
+    public final void say(Sound sound) {
+        mouth.add(sound.at(rate).samples());
+    }
+
+    /** Says this, and returns when its last frame has been sent. */
+    public final void sayAndWait(Sound sound) {
+        say(sound);
+        Duration left = Duration.ofMillis(mouth.queued() * 1000 / rate);
+        Wait.until(() -> this + " to finish speaking", left.plus(Wait.USUAL), () -> !speaking());
+    }
+
+    public final boolean speaking() {
+        return mouth.queued() > 0;
+    }
+
+    /** Sends a steady tone whenever nothing is being said. */
+    public final void hum(double hz) {
+        humHz = hz;
+    }
+
+    /** Stops speech and hum. */
+    public final void silence() {
+        humHz = 0;
+        mouth.clear();
+    }
+
+    /** What was played into this party's ear. */
+    public final Tape heard() {
+        return tape;
+    }
+
+    /** How much audio has arrived and is not played yet: delay that the sender has caused. */
+    public final Duration backlog() {
+        return Duration.ofMillis(ear.queued() * 1000 / rate);
+    }
+
+    /** Called on the loop as each frame leaves. */
+    public final void onSent(Consumer<short[]> listener) {
+        onSent = listener;
+    }
+
+    /** Called on the loop as audio arrives at the socket, before it waits to be played. */
+    public final void onReceived(Consumer<short[]> listener) {
+        onReceived = listener;
+    }
+
+    /** Called on the loop every 20 ms. */
+    protected abstract void send(short[] frame, boolean silent);
+
+    protected final void receive(short[] samples) {
+        onReceived.accept(samples);
+        ear.add(samples);
+    }
+
+    protected final Playout ear() {
+        return ear;
+    }
+
+    protected final void startClock() {
+        if (timer < 0) {
+            timer = Loop.VERTX.setPeriodic(Tape.FRAME.toMillis(), ignored -> tick());
+        }
+    }
+
+    protected final void stopClock() {
+        Loop.VERTX.cancelTimer(timer);
+        mouth.clear();
+    }
+
+    private void tick() {
+        short[] heard = new short[rate / 50];
+        ear.take(heard);
+        tape.append(heard);
+
+        short[] frame = new short[rate / 50];
+        int spoken = mouth.take(frame);
+        double hz = humHz;
+        for (int i = spoken; hz > 0 && i < frame.length; i++) {
+            frame[i] = Sound.sine(phase);
+            phase = (phase + 2 * Math.PI * hz / rate) % (2 * Math.PI);
+        }
+        onSent.accept(frame);
+        send(frame, spoken == 0 && hz == 0);
+    }
+}
