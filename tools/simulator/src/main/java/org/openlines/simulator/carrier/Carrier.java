@@ -1,5 +1,8 @@
 package org.openlines.simulator.carrier;
 
+import static org.openlines.simulator.Trees.object;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Future;
 import java.net.URI;
 import java.util.List;
@@ -53,6 +56,17 @@ public final class Carrier implements AutoCloseable {
     /** Somebody texts the studio. */
     public Webhook text(String from, String body) {
         api.textFrom(from, body);
+        if (account.dialect() == Dialect.TELNYX) {
+            JsonNode message = object(
+                    "from",
+                    object("phone_number", from),
+                    "to",
+                    List.of(object("phone_number", account.number())),
+                    "text",
+                    body);
+            JsonNode event = object("data", object("event_type", "message.received", "payload", message));
+            return Loop.await(() -> tunnel.postTelnyxEvent(url("sms"), event.toString()));
+        }
         return post(
                 "sms",
                 Map.of(
@@ -108,6 +122,11 @@ public final class Carrier implements AutoCloseable {
     /** What the gateway sent that a real carrier would have refused. */
     public Set<String> rejected() {
         return Set.copyOf(rejected);
+    }
+
+    /** Lets go of calls that are over, for runs that last. */
+    public void forgetEnded() {
+        calls.removeIf(Call::ended);
     }
 
     /** Hangs up every call, and forgets all that has happened and been arranged. */

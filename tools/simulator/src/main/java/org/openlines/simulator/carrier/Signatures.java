@@ -21,12 +21,17 @@ public final class Signatures {
         return switch (account.dialect()) {
             case TWILIO -> Map.of("X-Twilio-Signature", hmac(account.signingKey(), url, form));
             case SIGNALWIRE -> Map.of("X-SignalWire-Signature", hmac(account.signingKey(), url, form));
-            case TELNYX ->
-                Map.of(
-                        "telnyx-timestamp", Long.toString(time.getEpochSecond()),
-                        "telnyx-signature-ed25519",
-                                ed25519(account.signingKey(), time.getEpochSecond() + "|" + Forms.encode(form)));
+            case TELNYX -> ofBody(account, Forms.encode(form), time);
         };
+    }
+
+    /** Telnyx signs the raw body, whatever its type. */
+    static Map<String, String> ofBody(Account account, String body, Instant time) {
+        return Map.of(
+                "telnyx-timestamp",
+                Long.toString(time.getEpochSecond()),
+                "telnyx-signature-ed25519",
+                ed25519(account.signingKey(), time.getEpochSecond() + "|" + body));
     }
 
     static String hmac(String key, String url, Map<String, String> form) {

@@ -61,6 +61,13 @@ final class Tunnel {
         return send(url, options, Buffer.buffer(Forms.encode(form)));
     }
 
+    Future<Webhook> postTelnyxEvent(URI url, String json) {
+        RequestOptions options =
+                new RequestOptions().setMethod(HttpMethod.POST).putHeader("Content-Type", "application/json");
+        Signatures.ofBody(account, json, Instant.now()).forEach(options::putHeader);
+        return send(url, options, Buffer.buffer(json));
+    }
+
     Future<Webhook> get(URI url) {
         return send(url, new RequestOptions(), Buffer.buffer());
     }
