@@ -1,0 +1,46 @@
+package org.openlines.launcher;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import org.openlines.contracts.Settings;
+import org.openlines.launcher.studio.UpCommand;
+import org.openlines.models.ModelUnavailable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The commands behind the {@code openlines} script. */
+@Command(
+        name = "openlines",
+        description = "A call-in studio. With no command, it starts.",
+        subcommands = {UpCommand.class, UpCommand.Demo.class})
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
+                .execute(args));
+    }
+
+    private static int report(Exception failure) throws Exception {
+        if (failure instanceof Failure || failure instanceof Settings.Invalid || failure instanceof ModelUnavailable) {
+            System.err.println("Error: " + failure.getMessage());
+        } else if (failure instanceof AccessDeniedException denied) {
+            System.err.println("Error: No permission for " + denied.getFile() + ". Check its owner and mode.");
+        } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+            System.err.println("Error: A file could not be used: " + failure);
+        } else {
+            throw failure;
+        }
+        return 1;
+    }
+}

@@ -1,0 +1,56 @@
+package org.openlines.launcher.process;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.openlines.contracts.Service;
+import org.openlines.contracts.Settings;
+import org.openlines.launcher.Installation;
+
+/**
+ * How one Java process is tuned. Eight of them share a laptop, so each starts small and grows only under load.
+ *
+ * @param youngMb the young generation: a small one makes collections too short to hear
+ * @param optimising whether it does enough arithmetic to repay the optimising compiler's memory and time
+ */
+public record Jvm(int maxHeapMb, int youngMb, boolean optimising) {
+    public static final Jvm KAFKA = new Jvm(384, 24, false);
+    public static final Jvm TOOL = new Jvm(256, 16, false);
+
+    public static Jvm of(Service service) {
+        return switch (service) {
+            case TELEPHONY_GATEWAY, AUDIO_ROUTER -> new Jvm(512, 24, true);
+            // Whisper's weights pass through the heap once, when its graphs are built.
+            case TRANSCRIPTION_SERVICE -> new Jvm(3072, 24, true);
+            case CALL_QUEUE_SERVICE, AGENT_SERVICE, TTS_SERVICE, DASHBOARD -> new Jvm(384, 16, false);
+        };
+    }
+
+    /** {@code java} and its options. The user's come last, and so win. */
+    public List<String> command(String name, Path temporaryFolder, Settings settings) {
+        List<String> command = new ArrayList<>(List.of(
+                Installation.java(),
+                "-XX:+UseSerialGC",
+                "-Xmx" + maxHeapMb + "m",
+                "-Xms" + (youngMb + 40) + "m",
+                "-Xmn" + youngMb + "m",
+                "-XX:MaxHeapFreeRatio=50",
+                "-XX:-ShrinkHeapInSteps",
+                // Otherwise loading classes sets off full collections.
+                "-XX:MetaspaceSize=160m",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:-UsePerfData",
+                "-Dfile.encoding=UTF-8",
+                "-Djava.awt.headless=true",
+                "-Djava.io.tmpdir=" + temporaryFolder));
+        if (!optimising) {
+            command.add("-XX:TieredStopAtLevel=1");
+        }
+        String own = "OPENLINES_JAVA_OPTIONS_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
+        for (String setting : List.of("OPENLINES_JAVA_OPTIONS", own)) {
+            settings.text(setting).ifPresent(options -> command.addAll(List.of(options.split("\\s+", -1))));
+        }
+        return command;
+    }
+}

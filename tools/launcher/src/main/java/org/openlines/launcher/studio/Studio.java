@@ -1,0 +1,93 @@
+package org.openlines.launcher.studio;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.openlines.contracts.Service;
+import org.openlines.contracts.Settings;
+import org.openlines.launcher.Installation;
+import org.openlines.launcher.process.Jvm;
+import org.openlines.launcher.process.Program;
+import org.openlines.launcher.process.Supervisor;
+import org.openlines.launcher.servers.Server;
+
+/** The processes of one studio, which run until the launcher stops. */
+final class Studio {
+    /** Speech engines get the processor time that audio leaves. */
+    private static final Set<Service> SPEECH_ENGINES = EnumSet.of(Service.TRANSCRIPTION_SERVICE, Service.TTS_SERVICE);
+
+    private static final long HOUSEKEEPING_MS = 10_000;
+
+    private final Installation installation;
+    private final DataFolder data;
+    private final Settings settings;
+    private final Supervisor supervisor;
+
+    /** @param settings the user's, with those that join the processes */
+    Studio(Installation installation, DataFolder data, Settings settings) throws IOException {
+        this.installation = installation;
+        this.data = data;
+        this.settings = settings;
+        this.supervisor = new Supervisor(data.root(), data.logs(), data.pids());
+    }
+
+    /** Starts everything at once, and returns when calls can be taken. */
+    void start(List<Server> servers, Map<Service, Layout.Address> services) throws InterruptedException {
+        List<String> stoppedFirst = new ArrayList<>(List.of("demo"));
+        services.keySet().forEach(service -> stoppedFirst.add(service.folder()));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stoppedFirst)));
+        servers.forEach(server -> supervisor.start(server.program()));
+        Map<String, URI> urls = new HashMap<>();
+        services.forEach((service, address) -> {
+            supervisor.start(program(service, address));
+            urls.put(service.folder(), address.url());
+        });
+        Readiness.await(urls, supervisor, data.logs());
+        supervisor.established();
+    }
+
+    void startDemo() {
+        List<String> command = Jvm.TOOL.command("demo", data.temporary("demo"), settings);
+        command.addAll(List.of("-jar", installation.tool("simulator").toString(), "demo"));
+        supervisor.start(new Program("demo", command, settings.all(), "TERM", () -> data.clearTemporary("demo")));
+    }
+
+    /** Does not return: a signal ends the launcher. */
+    void keepHouse() throws InterruptedException {
+        while (true) {
+            Thread.sleep(HOUSEKEEPING_MS);
+            try {
+                data.logs().rotate();
+            } catch (IOException e) {
+                System.err.println("Cannot rotate the logs: " + e.getMessage());
+            }
+        }
+    }
+
+    private Program program(Service service, Layout.Address address) {
+        String name = service.folder();
+        List<String> command =
+                new ArrayList<>(SPEECH_ENGINES.contains(service) ? List.of("nice", "-n", "5") : List.of());
+        command.addAll(Jvm.of(service).command(name, data.temporary(name), settings));
+        command.addAll(List.of("-jar", installation.jar(service).toString()));
+        Map<String, String> environment = new HashMap<>(settings.all());
+        environment.put("OPENLINES_HTTP_HOST", address.host());
+        environment.put("OPENLINES_HTTP_PORT", String.valueOf(address.port()));
+        environment.putIfAbsent("MALLOC_ARENA_MAX", "2");
+        return new Program(name, command, environment, "TERM", () -> data.clearTemporary(name));
+    }
+
+    private void stop(List<String> first) {
+        System.out.println("Stopping.");
+        try {
+            supervisor.stop(first);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
