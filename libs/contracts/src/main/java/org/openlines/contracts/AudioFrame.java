@@ -19,6 +19,9 @@ public record AudioFrame(
     /** On {@code audio.heard}: not the caller, but what an off-air AI played to them. */
     public static final int PLAYED = 2;
 
+    /** On {@code audio.heard}: the line's path was {@code transcribed} when the caller said this. */
+    public static final int TRANSCRIBED = 1 << 6;
+
     public static AudioFrame live(String leg, int rate, int sequence, long timeMicros, short[] samples) {
         return new AudioFrame(leg, rate, sequence, timeMicros, 0, "", samples);
     }

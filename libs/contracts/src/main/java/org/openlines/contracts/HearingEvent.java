@@ -17,11 +17,20 @@ public sealed interface HearingEvent extends Event {
      */
     record SpeechStarted(String leg, boolean aired, Instant at) implements HearingEvent {}
 
-    /** What began as speech held no words. */
+    /** What began as speech held no words, or only an "mm-hm" over the AI's voice. */
     record FalseAlarm(String leg, boolean aired) implements HearingEvent {}
 
-    /** The words up to a pause, as early as they are known. The turn may go on. */
+    /**
+     * Words as early as they are known: at each pause, and on air every few seconds of unbroken speech. They lie
+     * between {@code start} and {@code end}. The turn may go on, and a later phrase may repeat or revise them.
+     */
     record PhraseHeard(String leg, boolean aired, String text, Instant start, Instant end) implements HearingEvent {}
+
+    /**
+     * Every word that the leg aired before {@code until} has been sent in a {@link PhraseHeard}. Sent once a second
+     * while its audio flows, so audio that leaves the delay after the latest of these was not checked in time.
+     */
+    record HeardUntil(String leg, Instant until) implements HearingEvent {}
 
     /** The turn so far may be all of it: work on a reply can start. Its {@link TurnEnded} has the same id. */
     record TurnLikely(Turn turn) implements HearingEvent {

@@ -2,12 +2,15 @@ package org.openlines.messaging;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.AudioBatch;
@@ -111,6 +114,33 @@ public final class Bus implements Publisher, AutoCloseable {
         readers.add(new Reader("bus-" + topic.wireName(), kafka.consumer(), deliver)
                 .fromEnd(topics.partitions(topic))
                 .start());
+    }
+
+    /** Shares the topic's legs among the group's replicas. What is sent while none reads waits for the topic's time. */
+    public void followAudio(Topic topic, String group, AudioFollower follower) {
+        AudioShare share = new AudioShare(follower, topics.count(topic));
+        Map<String, Object> config = kafka.groupConsumer(group, instance);
+        // A replica that comes or goes leaves the other legs where they are.
+        config.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
+        readers.add(
+                new Reader("bus-" + group, config, share).sharing(topic, share).start());
+    }
+
+    /** Whether the topic's legs can be spread over several replicas. */
+    public boolean isSpread(Topic topic) {
+        return topics.count(topic) > 1;
+    }
+
+    /** The events from {@code since} until now, on the calling thread. Broken ones are left to their readers. */
+    public void recall(Instant since, Consumer<Envelope> handler) throws InterruptedException {
+        Reader.Handler deliver = record -> {
+            try {
+                Envelope.decode(record.value()).ifPresent(handler);
+            } catch (IllegalArgumentException e) {
+                LOG.debug("Record {} is no message", record.offset(), e);
+            }
+        };
+        new Reader("bus-recall", kafka.consumer(), deliver).readOnce(topics.partitions(Topic.EVENTS), since);
     }
 
     /** Makes one record for each partition that the frames' legs hash to. What Kafka cannot take in time is lost. */

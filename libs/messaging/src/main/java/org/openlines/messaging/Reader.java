@@ -1,11 +1,15 @@
 package org.openlines.messaging;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
@@ -29,6 +33,7 @@ final class Reader implements AutoCloseable {
     private final Handler handler;
     private final Thread thread;
     private boolean commits;
+    private Supplier<Map<TopicPartition, OffsetAndMetadata>> settled = Map::of;
 
     Reader(String name, Map<String, Object> config, Handler handler) {
         this.consumer = new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
@@ -48,10 +53,7 @@ final class Reader implements AutoCloseable {
     Reader replay(List<TopicPartition> partitions) throws InterruptedException {
         consumer.assign(partitions);
         consumer.seekToBeginning(partitions);
-        Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
-        while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
-            poll();
-        }
+        pollUntil(consumer.endOffsets(partitions));
         return this;
     }
 
@@ -60,6 +62,29 @@ final class Reader implements AutoCloseable {
         consumer.subscribe(List.of(topic.wireName()));
         commits = true;
         return this;
+    }
+
+    /** Goes on where the group's audio was last needed. */
+    Reader sharing(Topic topic, AudioShare share) {
+        consumer.subscribe(List.of(topic.wireName()), share);
+        settled = share::settled;
+        return this;
+    }
+
+    /** Handles what was sent from {@code since} until now on the calling thread, and closes. */
+    void readOnce(List<TopicPartition> partitions, Instant since) throws InterruptedException {
+        try (consumer) {
+            consumer.assign(partitions);
+            Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+            Map<TopicPartition, Long> times = new HashMap<>();
+            partitions.forEach(partition -> times.put(partition, since.toEpochMilli()));
+            var firsts = consumer.offsetsForTimes(times);
+            ends.forEach((partition, end) -> {
+                var first = firsts.get(partition);
+                consumer.seek(partition, first == null ? end : first.offset());
+            });
+            pollUntil(ends);
+        }
     }
 
     Reader start() {
@@ -92,6 +117,12 @@ final class Reader implements AutoCloseable {
         }
     }
 
+    private void pollUntil(Map<TopicPartition, Long> ends) throws InterruptedException {
+        while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+            poll();
+        }
+    }
+
     private void poll() throws InterruptedException {
         ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
         for (ConsumerRecord<String, byte[]> record : records) {
@@ -99,6 +130,10 @@ final class Reader implements AutoCloseable {
         }
         if (commits && !records.isEmpty()) {
             consumer.commitAsync();
+        }
+        Map<TopicPartition, OffsetAndMetadata> offsets = settled.get();
+        if (!offsets.isEmpty()) {
+            consumer.commitAsync(offsets, null);
         }
     }
 }

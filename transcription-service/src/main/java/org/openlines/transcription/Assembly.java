@@ -1,0 +1,93 @@
+package org.openlines.transcription;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import org.jdbi.v3.core.Jdbi;
+import org.openlines.contracts.Settings;
+import org.openlines.contracts.Severity;
+import org.openlines.contracts.StudioEvent;
+import org.openlines.contracts.Topic;
+import org.openlines.database.Documents;
+import org.openlines.messaging.Alerts;
+import org.openlines.messaging.Bus;
+import org.openlines.models.ModelStore;
+import org.openlines.service.providers.ProviderChain;
+import org.openlines.transcription.hearing.Parties;
+import org.openlines.transcription.recognition.LocalWhisper;
+import org.openlines.transcription.recognition.Recognizers;
+import org.openlines.transcription.settings.CurrentSettings;
+import org.openlines.transcription.whisper.Whisper;
+
+/** Makes the plain classes of this service from its settings. */
+@Singleton
+public class Assembly {
+    private static final String BEHIND_ALERT = "transcription-behind";
+    private static final Duration BEHIND = Duration.ofSeconds(5);
+
+    /** Whisper's matrices are too small to gain from more. */
+    private static final int MOST_USEFUL_THREADS = 4;
+
+    @Produces
+    @Singleton
+    LocalWhisper whisper(Settings settings, Alerts alerts) {
+        ModelStore models = new ModelStore(settings);
+        int cores = Math.min(MOST_USEFUL_THREADS, Runtime.getRuntime().availableProcessors());
+        Whisper whisper = new Whisper(
+                models.whisper(),
+                List.of(models.dir().resolve("whisper-graphs"), settings.dataDir().resolve("transcription/whisper-graphs")),
+                settings.number("OPENLINES_WHISPER_THREADS", cores, 1, 64));
+        whisper.warmUp();
+        alerts.clear(BEHIND_ALERT);
+        return new LocalWhisper(whisper, waited -> {
+            if (waited.compareTo(BEHIND) > 0) {
+                alerts.raise(
+                        BEHIND_ALERT,
+                        Severity.WARNING,
+                        "Transcription is falling behind, so AI replies are late. Close other programs, or add a"
+                                + " transcription provider under Settings.");
+            } else {
+                alerts.clear(BEHIND_ALERT);
+            }
+        });
+    }
+
+    @Produces
+    @Singleton
+    ProviderChain chain(Settings settings, Jdbi jdbi, Alerts alerts, InstantSource clock) {
+        return new ProviderChain("stt", Recognizers.known(settings), new Documents(jdbi).providerChoices(), alerts, clock);
+    }
+
+    @Produces
+    @Singleton
+    Recognizers recognizers(ProviderChain chain, LocalWhisper whisper, Bus bus) {
+        return new Recognizers(chain, whisper::transcribe, bus);
+    }
+
+    @Produces
+    @Singleton
+    CurrentSettings currentSettings(Jdbi jdbi, Settings settings, LocalWhisper whisper) {
+        return new CurrentSettings(new Documents(jdbi), settings, whisper.languages());
+    }
+
+    @Produces
+    @Singleton
+    Parties parties(Bus bus, CurrentSettings settings) {
+        return new Parties(bus.state(), settings);
+    }
+
+    void followOtherReplicas(@Observes StartupEvent start, Bus bus, ProviderChain chain, CurrentSettings settings, Executor workers) {
+        Map<String, Runnable> reloads = Map.of(chain.path(), chain::reload, CurrentSettings.PATH, settings::reload);
+        bus.subscribe(Topic.EVENTS, envelope -> {
+            if (envelope.message() instanceof StudioEvent.Changed changed && reloads.containsKey(changed.path())) {
+                workers.execute(reloads.get(changed.path()));
+            }
+        });
+    }
+}

@@ -1,0 +1,99 @@
+package org.openlines.transcription.hearing;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.Envelope;
+import org.openlines.contracts.HearingEvent;
+import org.openlines.messaging.AudioFollower;
+import org.openlines.transcription.turns.Listener;
+
+/**
+ * Feeds a room from Kafka, from where the last reader left off. Some of that audio may already have become turns, so
+ * it first looks up the turns that were announced, and leaves their audio out.
+ */
+final class CatchUp implements AudioFollower {
+    /** The events from a time until now. */
+    interface History {
+        void recall(Instant since, Consumer<Envelope> handler) throws InterruptedException;
+    }
+
+    /** The end of a last word that the detector no longer took for speech. */
+    private static final Duration TAIL = Duration.ofMillis(100);
+
+    /** As far as replicas' clocks may differ, and one partition's audio may start before another's. */
+    private static final Duration LOOK_BACK = Duration.ofMinutes(1);
+
+    private static final long CROWDED_WAIT_MS = 100;
+
+    private final Map<String, Instant> doneUntil = new HashMap<>();
+    private final Room room;
+    private final History history;
+    private final BooleanSupplier crowded;
+    private final Runnable heard;
+    private @Nullable Instant recalledSince;
+
+    /** @param heard is run after each batch */
+    CatchUp(Room room, History history, BooleanSupplier crowded, Runnable heard) {
+        this.room = room;
+        this.history = history;
+        this.crowded = crowded;
+        this.heard = heard;
+    }
+
+    @Override
+    public void gained() {
+        recalledSince = null;
+    }
+
+    @Override
+    public void lost(Predicate<String> legs) {
+        room.drop(legs);
+    }
+
+    @Override
+    public void accept(Instant sentAt, List<AudioFrame> frames) {
+        try {
+            if (recalledSince == null || sentAt.isBefore(recalledSince)) {
+                recall(sentAt.minus(LOOK_BACK));
+            }
+            while (crowded.getAsBoolean()) {
+                Thread.sleep(CROWDED_WAIT_MS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return;
+        }
+        room.hear(sentAt, frames.stream().filter(this::isNew).toList());
+        heard.run();
+    }
+
+    @Override
+    public Instant neededFrom() {
+        return room.neededFrom();
+    }
+
+    private boolean isNew(AudioFrame frame) {
+        Instant done = doneUntil.get(frame.leg());
+        return done == null || frame.time().isAfter(done);
+    }
+
+    private void recall(Instant since) throws InterruptedException {
+        doneUntil.clear();
+        history.recall(since, envelope -> {
+            if (envelope.message() instanceof HearingEvent.TurnEnded ended
+                    && ended.turn().id().startsWith(Listener.TURN_ID_PREFIX)
+                    && (ended.turn().showId() != null) == room.aired()) {
+                doneUntil.merge(ended.leg(), ended.turn().end().plus(TAIL), (a, b) -> a.isAfter(b) ? a : b);
+            }
+        });
+        recalledSince = since;
+    }
+}

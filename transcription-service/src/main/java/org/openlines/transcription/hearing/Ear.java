@@ -1,0 +1,99 @@
+package org.openlines.transcription.hearing;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.HearingEvent;
+import org.openlines.contracts.Message;
+import org.openlines.transcription.detection.EchoGuard;
+import org.openlines.transcription.detection.Loudness;
+import org.openlines.transcription.detection.SpeechDetector;
+import org.openlines.transcription.detection.Windows;
+import org.openlines.transcription.recognition.Recognizer;
+import org.openlines.transcription.turns.Listener;
+import org.openlines.transcription.turns.Speaker;
+
+/** One leg's way from frames to turns, with the clocks that tell a pause from audio that is late. */
+final class Ear {
+    /** Audio this old was said while nobody was listening. */
+    static final Duration LATE = Duration.ofSeconds(3);
+
+    /** Frames can be this much overdue without a pause in the speech. */
+    private static final long JITTER_MS = 150;
+
+    private static final long REPORT_EVERY_MICROS = 1_000_000;
+
+    private final Speaker speaker;
+    private final Loudness played;
+    private final Windows windows;
+    private final Listener listener;
+    private final Consumer<Message> out;
+    private Instant arrivedAt = Instant.EPOCH;
+    private Instant playedAt = Instant.EPOCH;
+    private boolean late;
+    private long audioUntilMicros;
+    private long reportedMicros;
+
+    Ear(Speaker speaker, Loudness played, SpeechDetector detector, Recognizer recognizer, Consumer<Message> out, Runnable wake) {
+        this.speaker = speaker;
+        this.played = played;
+        this.out = out;
+        EchoGuard echo = new EchoGuard(played);
+        windows = new Windows(detector, echo);
+        listener = new Listener(speaker, recognizer, echo, out, wake);
+    }
+
+    void hear(AudioFrame frame, Instant sentAt, Instant now) {
+        arrivedAt = now;
+        late = sentAt.plus(LATE).isBefore(now);
+        long gapMs = (frame.timeMicros() - audioUntilMicros) / 1_000;
+        if (gapMs > JITTER_MS) {
+            listener.skip(gapMs);
+        }
+        audioUntilMicros = frame.timeMicros() + frame.samples().length * 1_000_000L / frame.rate();
+        windows.add(frame, window -> listener.hear(window, sentAt, late));
+        if (Math.abs(audioUntilMicros - reportedMicros) >= REPORT_EVERY_MICROS && !late) {
+            report(frame.time());
+        }
+    }
+
+    void notePlayed(AudioFrame frame, Instant now) {
+        playedAt = now;
+        played.add(frame.timeMicros(), frame.samples());
+    }
+
+    /** Takes up new words, and ends a turn whose frames have stopped. */
+    void advance(Instant now) {
+        long starvedMs = Math.max(0, Duration.between(arrivedAt, now).toMillis() - (late ? LATE.toMillis() : JITTER_MS));
+        listener.advance(starvedMs);
+        if (starvedMs > 0 && reportedMicros != audioUntilMicros && listener.busySince().isEmpty()) {
+            reportedMicros = audioUntilMicros;
+            tell(Instant.EPOCH.plusNanos(audioUntilMicros * 1_000));
+        }
+    }
+
+    Optional<Instant> busySince() {
+        return listener.busySince();
+    }
+
+    boolean idleSince(Instant time) {
+        return busySince().isEmpty() && arrivedAt.isBefore(time) && playedAt.isBefore(time);
+    }
+
+    void close() {
+        listener.close();
+    }
+
+    private void report(Instant audioUntil) {
+        reportedMicros = audioUntilMicros;
+        tell(listener.heardUntil(audioUntil));
+    }
+
+    private void tell(Instant until) {
+        if (speaker.aired()) {
+            out.accept(new HearingEvent.HeardUntil(speaker.leg(), until));
+        }
+    }
+}

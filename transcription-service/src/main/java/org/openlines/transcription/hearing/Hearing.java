@@ -1,0 +1,65 @@
+package org.openlines.transcription.hearing;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.openlines.contracts.Settings;
+import org.openlines.contracts.Topic;
+import org.openlines.messaging.Bus;
+import org.openlines.models.ModelStore;
+import org.openlines.transcription.detection.Silero;
+import org.openlines.transcription.recognition.LocalWhisper;
+import org.openlines.transcription.recognition.Recognizers;
+
+/** Joins the two rooms to Kafka. */
+@Singleton
+public class Hearing {
+    private static final Duration STALE_ECHO = Duration.ofSeconds(1);
+
+    private final List<Room> rooms = new CopyOnWriteArrayList<>();
+    private final LocalWhisper whisper;
+    private final Bus bus;
+    private final Recognizers recognizers;
+    private final Parties parties;
+    private final InstantSource clock;
+
+    Hearing(LocalWhisper whisper, Bus bus, Recognizers recognizers, Parties parties, InstantSource clock) {
+        this.whisper = whisper;
+        this.bus = bus;
+        this.recognizers = recognizers;
+        this.parties = parties;
+        this.clock = clock;
+    }
+
+    /** Drops the audio and words that are held of these legs. */
+    public void forget(List<String> legs) {
+        rooms.forEach(room -> room.drop(legs::contains));
+    }
+
+    void start(@Observes StartupEvent start, Settings settings) {
+        Path silero = new ModelStore(settings).silero();
+        Room onAir = open(Topic.AUDIO_AIRED, "transcription-on-air", silero);
+        open(Topic.AUDIO_HEARD, "transcription-off-air", silero);
+        if (bus.isSpread(Topic.AUDIO_AIRED)) {
+            // The persona whose echo a caller sends may be another replica's share.
+            bus.subscribeToAudio(Topic.AUDIO_AIRED, STALE_ECHO, onAir::notePlayed);
+        }
+    }
+
+    private Room open(Topic topic, String group, Path silero) {
+        boolean aired = topic == Topic.AUDIO_AIRED;
+        var equipment = new Room.Equipment(new Silero(silero)::newStream, recognizers::forLeg, leg -> parties.speaker(leg, aired));
+        Pacer pacer = new Pacer();
+        Room room = new Room(aired, equipment, bus::publish, clock, pacer::wake);
+        pacer.start(group, room);
+        // Calls off air never hold the show's audio back.
+        bus.followAudio(topic, group, new CatchUp(room, bus::recall, () -> !aired && whisper.crowded(), () -> pacer.check(room)));
+        rooms.add(room);
+        return room;
+    }
+}

@@ -1,0 +1,137 @@
+package org.openlines.transcription.hearing;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Legs;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.LineState;
+import org.openlines.contracts.PersonaLeg;
+import org.openlines.contracts.Show;
+import org.openlines.contracts.State;
+import org.openlines.contracts.Turn;
+import org.openlines.messaging.StateView;
+import org.openlines.transcription.recognition.Hints;
+import org.openlines.transcription.settings.HearingSettings;
+import org.openlines.transcription.turns.Speaker;
+
+/** Who is on each leg, and which show is on. It remembers both for a while, since a turn can outlast either. */
+public final class Parties {
+    private static final int REMEMBERED_CALLS = 2_000;
+    private static final int REMEMBERED_SHOWS = 20;
+    private static final int MAX_HINTS = 24;
+    private static final int MAX_HINT_LENGTH = 40;
+
+    /** @param kept absent when the line was only seen ended, which may have changed its path */
+    private record Caller(String name, @Nullable Boolean kept) {}
+
+    private final Map<String, Caller> callers = new LinkedHashMap<>();
+    private final List<Show> shows = new ArrayList<>();
+    private final StateView state;
+    private final Supplier<HearingSettings> settings;
+
+    public Parties(StateView state, Supplier<HearingSettings> settings) {
+        this.state = state;
+        this.settings = settings;
+        state.listen((before, after) -> note(after));
+    }
+
+    /** Whether the call's words may be stored; empty for a call that is not known. */
+    public synchronized Optional<Boolean> kept(String leg) {
+        return Optional.ofNullable(callers.get(leg)).map(Caller::kept);
+    }
+
+    public synchronized Optional<Show> show(String id) {
+        return shows.stream().filter(show -> show.id().equals(id)).findFirst();
+    }
+
+    Speaker speaker(String leg, boolean aired) {
+        return new Party(leg, aired);
+    }
+
+    private synchronized void note(@Nullable State changed) {
+        if (changed instanceof Line line) {
+            boolean stale = line.state() == LineState.ENDED && !line.path().kept();
+            Boolean kept = stale ? kept(line.callSid()).orElse(null) : Boolean.valueOf(line.path().kept());
+            callers.remove(line.callSid());
+            callers.put(line.callSid(), new Caller(line.card().name(), kept));
+            if (callers.size() > REMEMBERED_CALLS) {
+                callers.remove(callers.keySet().iterator().next());
+            }
+        } else if (changed instanceof Show show) {
+            shows.removeIf(known -> known.id().equals(show.id()));
+            shows.add(0, show);
+            if (shows.size() > REMEMBERED_SHOWS) {
+                shows.remove(REMEMBERED_SHOWS);
+            }
+        }
+    }
+
+    private synchronized String nameOf(String leg) {
+        Caller caller = callers.get(leg);
+        return caller == null ? "Caller" : caller.name();
+    }
+
+    private synchronized Optional<Show> showRunningAt(Instant time) {
+        return shows.stream().filter(show -> !show.startedAt().isAfter(time)).findFirst().or(state::show);
+    }
+
+    private final class Party implements Speaker {
+        private final String leg;
+        private final boolean aired;
+
+        Party(String leg, boolean aired) {
+            this.leg = leg;
+            this.aired = aired;
+        }
+
+        @Override
+        public String leg() {
+            return leg;
+        }
+
+        @Override
+        public boolean aired() {
+            return aired;
+        }
+
+        @Override
+        public String role() {
+            return Legs.isHostOrCohost(leg) ? Turn.HOST : Turn.realCaller(nameOf(leg));
+        }
+
+        @Override
+        public @Nullable String showAt(Instant time) {
+            return aired ? showRunningAt(time).map(Show::id).orElse(null) : null;
+        }
+
+        /** A model may repeat its hints, so the name of someone off air is a hint for their own words alone. */
+        @Override
+        public Hints hints() {
+            Stream<Line> lines = aired
+                    ? state.all(Line.class).stream().filter(line -> line.state() == LineState.ON_AIR)
+                    : state.line(leg).stream();
+            Stream<String> personas = aired ? state.all(PersonaLeg.class).stream().map(PersonaLeg::name) : Stream.empty();
+            Stream<String> people = lines.map(Line::card).filter(Line.Card::named).map(Line.Card::name);
+            HearingSettings now = settings.get();
+            List<String> names = Stream.concat(Stream.concat(personas, people).sorted(), now.names().stream())
+                    .map(name -> name.replaceAll("[^\\p{L}\\p{M}\\p{N}'’.&-]+", " ").strip())
+                    .filter(name -> !name.isEmpty() && name.length() <= MAX_HINT_LENGTH)
+                    .distinct()
+                    .limit(MAX_HINTS)
+                    .toList();
+            return new Hints(now.language().equals(HearingSettings.AUTO) ? null : now.language(), names);
+        }
+
+        @Override
+        public HearingSettings.Pace pace() {
+            return settings.get().pace();
+        }
+    }
+}

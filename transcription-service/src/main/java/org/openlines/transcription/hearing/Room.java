@@ -1,0 +1,119 @@
+package org.openlines.transcription.hearing;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.Legs;
+import org.openlines.contracts.Message;
+import org.openlines.transcription.detection.Loudness;
+import org.openlines.transcription.detection.SpeechDetector;
+import org.openlines.transcription.recognition.Recognizer;
+import org.openlines.transcription.turns.Speaker;
+
+/**
+ * The legs on air, or those off air. Each room has its own lock and detector, so sixty calls with agents do not delay
+ * the show.
+ */
+final class Room {
+    /** How a leg is heard. */
+    record Equipment(Supplier<SpeechDetector> detectors, Function<String, Recognizer> recognizers, Function<String, Speaker> speakers) {}
+
+    private static final Duration FORGET_AFTER = Duration.ofSeconds(45);
+
+    /** Before a turn's onset lies its lead-in; after its end, its message may not have reached Kafka yet. */
+    private static final Duration READ_AGAIN = Duration.ofSeconds(2);
+
+    private final Map<String, Ear> ears = new HashMap<>();
+
+    /** Everyone on air hears the same personas. Off air each call has its own AI. */
+    private final Loudness personas = new Loudness();
+
+    private final boolean aired;
+    private final Equipment equipment;
+    private final Consumer<Message> out;
+    private final InstantSource clock;
+    private final Runnable wake;
+
+    /** @param wake must bring about a call of {@link #advance} on another thread */
+    Room(boolean aired, Equipment equipment, Consumer<Message> out, InstantSource clock, Runnable wake) {
+        this.aired = aired;
+        this.equipment = equipment;
+        this.out = out;
+        this.clock = clock;
+        this.wake = wake;
+    }
+
+    boolean aired() {
+        return aired;
+    }
+
+    private boolean listensTo(AudioFrame frame) {
+        return aired ? !Legs.isPersona(frame.leg()) : frame.has(AudioFrame.TRANSCRIBED) && !frame.has(AudioFrame.PLAYED);
+    }
+
+    synchronized void hear(Instant sentAt, List<AudioFrame> frames) {
+        notePlayed(frames);
+        Instant now = clock.instant();
+        for (AudioFrame frame : frames) {
+            if (listensTo(frame)) {
+                ears.computeIfAbsent(frame.leg(), this::newEar).hear(frame, sentAt, now);
+            }
+        }
+    }
+
+    /** Takes the AIs' voices among these frames as what may come back as an echo. */
+    synchronized void notePlayed(List<AudioFrame> frames) {
+        for (AudioFrame frame : frames) {
+            if (aired && Legs.isPersona(frame.leg())) {
+                personas.add(frame.timeMicros(), frame.samples());
+            } else if (frame.has(AudioFrame.PLAYED)) {
+                ears.computeIfAbsent(frame.leg(), this::newEar).notePlayed(frame, clock.instant());
+            }
+        }
+    }
+
+    synchronized void advance() {
+        Instant now = clock.instant();
+        ears.values().forEach(ear -> ear.advance(now));
+        drop(leg -> Objects.requireNonNull(ears.get(leg)).idleSince(now.minus(FORGET_AFTER)));
+    }
+
+    /** Whether a turn is open. */
+    synchronized boolean busy() {
+        return ears.values().stream().anyMatch(ear -> ear.busySince().isPresent());
+    }
+
+    synchronized void drop(Predicate<String> legs) {
+        for (String leg : ears.keySet().stream().filter(legs).toList()) {
+            Objects.requireNonNull(ears.remove(leg)).close();
+        }
+    }
+
+    /** From when audio must be read again if this process dies now. */
+    synchronized Instant neededFrom() {
+        return ears.values().stream()
+                .flatMap(ear -> ear.busySince().stream())
+                .min(Instant::compareTo)
+                .orElse(clock.instant())
+                .minus(READ_AGAIN);
+    }
+
+    private Ear newEar(String leg) {
+        return new Ear(
+                equipment.speakers().apply(leg),
+                aired ? personas : new Loudness(),
+                equipment.detectors().get(),
+                equipment.recognizers().apply(leg),
+                out,
+                wake);
+    }
+}

@@ -1,0 +1,27 @@
+package org.openlines.transcription.recognition;
+
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.openlines.messaging.Bus;
+import org.openlines.service.providers.Provider;
+import org.openlines.service.providers.ProviderChain;
+import org.openlines.service.providers.ProviderRoutes;
+
+@Path("/api/providers/stt")
+public class ProvidersResource extends ProviderRoutes {
+    private final Recognizers recognizers;
+
+    ProvidersResource(ProviderChain chain, Bus bus, Recognizers recognizers) {
+        super(chain, bus);
+        this.recognizers = recognizers;
+    }
+
+    @Override
+    protected String exercise(Provider provider) {
+        try (Recognizer recognizer = recognizers.open(provider, seconds -> {})) {
+            Hints hints = new Hints("en", List.of());
+            recognizer.transcribe(new Speech(0, new short[Speech.RATE], hints, "", Speech.Urgency.OFF_AIR)).join();
+            return provider.name() + " took a second of audio and answered.";
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.openlines.transcription.settings;
+
+import java.util.List;
+
+/**
+ * @param language an ISO 639-1 code, or {@link #AUTO}
+ * @param names spellings to expect, beside those of the people on the line
+ */
+public record HearingSettings(String language, List<String> names, Pace pace) {
+    public static final String AUTO = "auto";
+
+    /** How soon a pause ends a turn. */
+    public enum Pace {
+        QUICK(0.6),
+        NORMAL(1),
+        PATIENT(1.8);
+
+        private final double factor;
+
+        Pace(double factor) {
+            this.factor = factor;
+        }
+
+        public int scale(int millis) {
+            return (int) (factor * millis);
+        }
+    }
+}

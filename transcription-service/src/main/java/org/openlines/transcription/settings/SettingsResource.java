@@ -1,0 +1,60 @@
+package org.openlines.transcription.settings;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.StudioEvent;
+import org.openlines.messaging.Bus;
+import org.openlines.service.Fields;
+
+@Path(CurrentSettings.PATH)
+public class SettingsResource {
+    private static final int MAX_NAMES = 20;
+    private static final int MAX_NAME_LENGTH = 40;
+
+    public record Shown(String language, List<String> names, HearingSettings.Pace pace, List<String> languages) {}
+
+    public record Change(@Nullable String language, @Nullable List<String> names, HearingSettings.@Nullable Pace pace) {}
+
+    private final CurrentSettings current;
+    private final Bus bus;
+
+    SettingsResource(CurrentSettings current, Bus bus) {
+        this.current = current;
+        this.bus = bus;
+    }
+
+    @GET
+    public Shown get() {
+        HearingSettings settings = current.get();
+        return new Shown(settings.language(), settings.names(), settings.pace(), current.languages());
+    }
+
+    @PATCH
+    public Shown change(@Nullable Change body) {
+        Change change = Fields.body(body);
+        current.change(before -> {
+            Fields fields = new Fields();
+            Optional<String> language = current.language(Objects.requireNonNullElse(change.language(), before.language()));
+            if (language.isEmpty()) {
+                fields.reject("language", "must be auto, or a code that the model knows, such as en");
+            }
+            List<String> names = Objects.requireNonNullElse(change.names(), before.names()).stream()
+                    .map(name -> fields.optionalText("names", name, MAX_NAME_LENGTH))
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList();
+            if (names.size() > MAX_NAMES) {
+                fields.reject("names", "has more than " + MAX_NAMES + " entries");
+            }
+            fields.check();
+            return new HearingSettings(language.orElseThrow(), names, Objects.requireNonNullElse(change.pace(), before.pace()));
+        });
+        bus.publish(new StudioEvent.Changed(CurrentSettings.PATH));
+        return get();
+    }
+}

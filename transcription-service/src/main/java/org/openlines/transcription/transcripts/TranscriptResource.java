@@ -1,0 +1,135 @@
+package org.openlines.transcription.transcripts;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Show;
+import org.openlines.messaging.StateView;
+import org.openlines.service.Fields;
+import org.openlines.service.Problem;
+import org.openlines.service.Requester;
+
+@Path("/api")
+public class TranscriptResource {
+    private static final int MAX_TEXT = 10_000;
+    private static final int MAX_NAME = 80;
+    private static final int MAX_WORDS = 200;
+    private static final int MAX_ID = 255;
+    private static final int PAGE = 50;
+    private static final int MAX_OFFSET = 10_000;
+
+    public record Transcript(@Nullable String showId, @Nullable Instant startedAt, List<StoredTurn> turns) {}
+
+    public record Correction(@Nullable String text) {}
+
+    public record Renaming(@Nullable String leg, @Nullable String name) {}
+
+    public record Replacing(@Nullable String find, @Nullable String replace) {}
+
+    public record Corrected(int turns) {}
+
+    /** @param nextOffset absent on the last page */
+    public record Found(List<StoredTurn> results, @Nullable Integer nextOffset) {}
+
+    private final Transcripts transcripts;
+    private final Archive archive;
+    private final StateView state;
+
+    TranscriptResource(Transcripts transcripts, Archive archive, StateView state) {
+        this.transcripts = transcripts;
+        this.archive = archive;
+        this.state = state;
+    }
+
+    @GET
+    @Path("transcript")
+    public Transcript current() {
+        return state.show().map(show -> ofShow(show.id())).orElse(new Transcript(null, null, List.of()));
+    }
+
+    @GET
+    @Path("transcript/calls/{callSid}")
+    public Transcript ofCall(@PathParam("callSid") String callSid) {
+        List<StoredTurn> turns = transcripts.ofCall(id(callSid));
+        return new Transcript(null, turns.isEmpty() ? null : turns.get(0).at(), turns);
+    }
+
+    @GET
+    @Path("shows/{showId}/transcript")
+    public Transcript ofShow(@PathParam("showId") String showId) {
+        Optional<Instant> start = state.show()
+                .filter(show -> show.id().equals(showId))
+                .map(Show::startedAt)
+                .or(() -> transcripts.startOf(id(showId)));
+        return new Transcript(showId, start.orElse(null), transcripts.ofShow(showId));
+    }
+
+    @PATCH
+    @Path("shows/{showId}/transcript/{turnId}")
+    public StoredTurn correct(@PathParam("showId") String showId, @PathParam("turnId") String turnId, @Nullable Correction body) {
+        String text = Fields.requireText("text", Fields.body(body).text(), MAX_TEXT);
+        StoredTurn turn = transcripts
+                .correct(id(showId), id(turnId), text)
+                .orElseThrow(() -> Problem.notFound("This show has no such turn."));
+        archive.announceChange(showId);
+        return turn;
+    }
+
+    @POST
+    @Path("shows/{showId}/transcript/rename")
+    public Corrected rename(@PathParam("showId") String showId, @Nullable Renaming body) {
+        Fields fields = new Fields();
+        String leg = fields.text("leg", Fields.body(body).leg(), MAX_ID);
+        String name = fields.text("name", Fields.body(body).name(), MAX_NAME);
+        fields.check();
+        int turns = transcripts.rename(id(showId), leg, name);
+        if (turns == 0) {
+            throw Problem.notFound("No caller or persona spoke on that leg in this show.");
+        }
+        archive.announceChange(showId);
+        return new Corrected(turns);
+    }
+
+    @POST
+    @Path("shows/{showId}/transcript/replace")
+    public Corrected replace(@PathParam("showId") String showId, @Nullable Replacing body) {
+        Fields fields = new Fields();
+        String find = fields.text("find", Fields.body(body).find(), MAX_WORDS);
+        String with = fields.text("replace", Fields.body(body).replace(), MAX_WORDS);
+        fields.check();
+        int turns = transcripts.replace(id(showId), Replacement.inAnyCase(find, with));
+        archive.announceChange(showId);
+        return new Corrected(turns);
+    }
+
+    @GET
+    @Path("search")
+    public Found search(
+            @QueryParam("q") @Nullable String q,
+            @QueryParam("off_air") boolean offAir,
+            @QueryParam("offset") @Nullable String offset,
+            @BeanParam Requester requester) {
+        if (offAir && !requester.isHost()) {
+            throw Problem.forbidden("Only a host may search what was said off air.");
+        }
+        Fields fields = new Fields();
+        String query = fields.text("q", q, MAX_WORDS);
+        Integer given = offset == null ? null : Integer.valueOf(offset.matches("\\d{1,9}") ? offset : "-1");
+        int skipped = fields.number("offset", given, 0, 0, MAX_OFFSET);
+        fields.check();
+        List<StoredTurn> found = transcripts.search(query, offAir, PAGE + 1, skipped);
+        return found.size() > PAGE ? new Found(found.subList(0, PAGE), skipped + PAGE) : new Found(found, null);
+    }
+
+    private static String id(String given) {
+        return Fields.requireText("The id", given, MAX_ID);
+    }
+}

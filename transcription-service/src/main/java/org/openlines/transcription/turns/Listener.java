@@ -1,0 +1,269 @@
+package org.openlines.transcription.turns;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.HearingEvent;
+import org.openlines.contracts.Live;
+import org.openlines.contracts.Message;
+import org.openlines.transcription.detection.EchoGuard;
+import org.openlines.transcription.detection.SpeechDetector;
+import org.openlines.transcription.detection.Window;
+import org.openlines.transcription.recognition.Recognizer;
+import org.openlines.transcription.recognition.Speech.Urgency;
+
+/**
+ * Finds the turns of one leg. Transcription starts at the first short pause, and the words then say how long a pause
+ * must be to end the turn. It keeps no time of its own, and is not thread-safe.
+ */
+public final class Listener {
+    /** Marks turns that were heard here, and not typed or played. */
+    public static final String TURN_ID_PREFIX = "heard-";
+
+    private static final float STARTS = 0.5f;
+    private static final float GOES_ON = 0.35f;
+    private static final int ONSET_WINDOWS = 3;
+    private static final int RESUME_WINDOWS = 2;
+    private static final int LEAD_IN_WINDOWS = Integer.getInteger("lead", 12);
+    private static final int PAUSE_MS = Integer.getInteger("pause", 96);
+
+    /** Nobody waits for old speech, so it is not transcribed on the chance that a short pause is its end. */
+    private static final int LATE_PAUSE_MS = 480;
+
+    /** A phrase of this length ends at a pause. Whisper's least window holds 7.7 s. */
+    private static final int FULL_PHRASE_MS = Integer.getInteger("full", 6_000);
+
+    /** From here on any dip between words will do, and at last no dip at all. */
+    private static final int LONG_PHRASE_MS = 12_000;
+
+    private static final int LONGEST_PHRASE_MS = 18_000;
+    private static final float DIP_DB = 15;
+    private static final Duration LONGEST_TURN = Duration.ofSeconds(30);
+    private static final int PROVISIONAL_EVERY_MS = 2_500;
+
+    /** A reply takes about this long to make, so an earlier start would only be thrown away more often. */
+    private static final int HEAD_START_MS = 700;
+
+    private final Speaker speaker;
+    private final Recognizer recognizer;
+    private final EchoGuard echo;
+    private final Consumer<Message> out;
+    private final Runnable wake;
+    private final Deque<Window> leadIn = new ArrayDeque<>();
+
+    /** In order. All but {@link #current} only wait for their words. */
+    private final Deque<OpenTurn> turns = new ArrayDeque<>();
+
+    private @Nullable OpenTurn current;
+    private boolean speaking;
+    private boolean late;
+    private int voicedWindows;
+    private long quietMs;
+    private float usualLevelDb;
+
+    /** @param wake is run, on any thread, when words are ready; it must bring about a call of {@link #advance} */
+    public Listener(Speaker speaker, Recognizer recognizer, EchoGuard echo, Consumer<Message> out, Runnable wake) {
+        this.speaker = speaker;
+        this.recognizer = recognizer;
+        this.echo = echo;
+        this.out = out;
+        this.wake = wake;
+    }
+
+    /** @param late whether this was said a while ago, so that nothing should react to its start */
+    public void hear(Window window, Instant sentAt, boolean late) {
+        this.late = late;
+        boolean voiced = window.probability() >= (speaking ? GOES_ON : STARTS);
+        voicedWindows = voiced ? voicedWindows + 1 : 0;
+        quietMs += SpeechDetector.WINDOW_MS;
+        if (speaking && current != null) {
+            current.phrase().add(window);
+            if (voiced) {
+                noteVoice(current, window);
+            }
+            watchLength(current, window);
+        } else {
+            leadIn.add(window);
+            if (leadIn.size() > LEAD_IN_WINDOWS) {
+                leadIn.remove();
+            }
+            if (voicedWindows >= (current == null ? ONSET_WINDOWS : RESUME_WINDOWS)) {
+                speak(window, sentAt);
+            }
+        }
+        advance(0);
+    }
+
+    /** The next audio begins this long after the last ended. */
+    public void skip(long gapMs) {
+        quietMs += gapMs;
+        voicedWindows = 0;
+        advance(0);
+    }
+
+    /** @param starvedMs how long audio has been missing, which is silence unless it turns out to be only delayed */
+    public void advance(long starvedMs) {
+        long pauseMs = quietMs + starvedMs;
+        if (speaking && current != null && pauseMs >= (late ? LATE_PAUSE_MS : PAUSE_MS)) {
+            speaking = false;
+            finishPhrase(current.phrase());
+        }
+        turns.forEach(this::collect);
+        boolean resuming = voicedWindows > 0 && starvedMs == 0;
+        if (current != null && !speaking && !resuming && isOver(current, pauseMs)) {
+            current = null;
+        }
+        while (!turns.isEmpty() && !turns.element().equals(current) && turns.element().allHeard()) {
+            deliver(turns.remove());
+        }
+    }
+
+    /** When the first audio of the oldest unfinished turn was sent; absent while there is none. */
+    public Optional<Instant> busySince() {
+        return Optional.ofNullable(turns.peek()).map(turn -> turn.sentAt);
+    }
+
+    /** No word before this time is still to come, given audio up to {@code now}. */
+    public Instant heardUntil(Instant now) {
+        return turns.stream()
+                .flatMap(turn -> turn.phrases.stream())
+                .filter(phrase -> phrase.unheardMs() > 0)
+                .findFirst()
+                .map(Phrase::heardUntil)
+                .orElse(now.minusMillis((long) LEAD_IN_WINDOWS * SpeechDetector.WINDOW_MS));
+    }
+
+    /** Drops what is unfinished, without a word. */
+    public void close() {
+        turns.forEach(turn -> turn.phrases.forEach(phrase -> phrase.cancel(0)));
+        turns.clear();
+        current = null;
+        recognizer.close();
+    }
+
+    private void speak(Window window, Instant sentAt) {
+        Instant onset = window.end().minusMillis((long) voicedWindows * SpeechDetector.WINDOW_MS);
+        OpenTurn turn = current;
+        boolean goesOn = turn != null && turn.phrase().lengthMs() < FULL_PHRASE_MS;
+        if (turn != null && goesOn) {
+            // The attempt of this pause serves as provisional text, if that is due.
+            turn.phrase().cancel(isOverdue(turn.phrase()) ? 1 : 0);
+        } else {
+            if (turn == null || isTooLong(turn)) {
+                turn = beginTurn(onset, sentAt);
+            }
+            turn.phrases.add(new Phrase(recognizer, speaker.hints(), leadIn.element().start()));
+        }
+        if (turn.seemsOver) {
+            announce(turn, onset);
+        }
+        leadIn.forEach(turn.phrase()::add);
+        leadIn.clear();
+        speaking = true;
+        usualLevelDb = window.levelDb();
+        noteVoice(turn, window);
+    }
+
+    private OpenTurn beginTurn(Instant onset, Instant sentAt) {
+        OpenTurn turn = new OpenTurn(onset, sentAt, echo.aiSpeaking(AudioFrame.micros(onset)));
+        turns.add(turn);
+        current = turn;
+        announce(turn, onset);
+        return turn;
+    }
+
+    private void announce(OpenTurn turn, Instant at) {
+        turn.seemsOver = late;
+        if (!late) {
+            out.accept(new HearingEvent.SpeechStarted(speaker.leg(), speaker.aired(), at));
+        }
+    }
+
+    private void noteVoice(OpenTurn turn, Window window) {
+        quietMs = 0;
+        turn.end = window.end();
+        usualLevelDb += (window.levelDb() - usualLevelDb) / 16;
+    }
+
+    private void watchLength(OpenTurn turn, Window window) {
+        Phrase phrase = turn.phrase();
+        boolean dip = window.levelDb() < usualLevelDb - DIP_DB;
+        if (quietMs == 0 && phrase.lengthMs() >= (dip ? LONG_PHRASE_MS : LONGEST_PHRASE_MS)) {
+            finishPhrase(phrase);
+            OpenTurn next = isTooLong(turn) ? beginTurn(window.end(), turn.sentAt.plus(Duration.between(turn.start, turn.end))) : turn;
+            next.phrases.add(new Phrase(recognizer, speaker.hints(), window.end()));
+        } else if (quietMs == 0 && isOverdue(phrase) && !phrase.busy()) {
+            transcribe(phrase, Urgency.PROVISIONAL);
+        }
+    }
+
+    private void finishPhrase(Phrase phrase) {
+        // An earlier attempt would delay this one, but many short pauses must not starve the bleep.
+        phrase.cancel(isOverdue(phrase) && phrase.unheardMs() > 2 * PROVISIONAL_EVERY_MS ? 1 : 0);
+        if (phrase.unheardMs() > 0) {
+            Urgency live = speaker.aired() ? Urgency.ON_AIR : Urgency.OFF_AIR;
+            transcribe(phrase, late ? Urgency.LATE : live);
+        }
+    }
+
+    private boolean isOverdue(Phrase phrase) {
+        return speaker.aired() && !late && phrase.unheardMs() >= PROVISIONAL_EVERY_MS;
+    }
+
+    private static boolean isTooLong(OpenTurn turn) {
+        return Duration.between(turn.start, turn.end).compareTo(LONGEST_TURN) >= 0;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // the phrase keeps the result
+    private void transcribe(Phrase phrase, Urgency urgency) {
+        phrase.transcribe(urgency).whenComplete((words, failure) -> wake.run());
+    }
+
+    private void collect(OpenTurn turn) {
+        for (Phrase phrase : turn.phrases) {
+            phrase.collect().ifPresent(news -> {
+                out.accept(new HearingEvent.PhraseHeard(speaker.leg(), speaker.aired(), news.text(), news.start(), news.end()));
+                caption(turn.text());
+            });
+        }
+    }
+
+    private boolean isOver(OpenTurn turn, long pauseMs) {
+        if (!turn.allHeard()) {
+            return pauseMs >= speaker.pace().scale(Endings.UNFINISHED_MS);
+        }
+        if (turn.saysNothing()) {
+            return pauseMs >= Endings.QUESTION_MS;
+        }
+        long leftMs = speaker.pace().scale(Endings.pauseMs(turn.text())) - pauseMs;
+        if (leftMs > 0 && leftMs <= HEAD_START_MS && !turn.seemsOver && turns.size() == 1) {
+            turn.seemsOver = true;
+            out.accept(new HearingEvent.TurnLikely(turn.as(speaker)));
+        }
+        return leftMs <= 0;
+    }
+
+    private void deliver(OpenTurn turn) {
+        out.accept(
+                turn.saysNothing()
+                        ? new HearingEvent.FalseAlarm(speaker.leg(), speaker.aired())
+                        : new HearingEvent.TurnEnded(turn.as(speaker)));
+        caption("");
+        OpenTurn next = turns.peek();
+        if (next != null) {
+            // The speaker has gone on meanwhile, so the floor is not free.
+            announce(next, next.start);
+        }
+    }
+
+    private void caption(String text) {
+        if (speaker.aired() && !late) {
+            out.accept(new Live.Caption(speaker.leg(), text));
+        }
+    }
+}

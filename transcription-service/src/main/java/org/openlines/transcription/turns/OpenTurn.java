@@ -1,0 +1,52 @@
+package org.openlines.transcription.turns;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.openlines.contracts.Turn;
+
+/** A turn whose speech or words are still coming. */
+final class OpenTurn {
+    final String id = Listener.TURN_ID_PREFIX + UUID.randomUUID();
+    final List<Phrase> phrases = new ArrayList<>();
+    final Instant start;
+
+    /** When its first audio was put on Kafka, from where a restart must read again. */
+    final Instant sentAt;
+
+    final boolean overAi;
+    Instant end;
+
+    /** Whether listeners were told that it is likely over, or that an earlier turn is. */
+    boolean seemsOver;
+
+    OpenTurn(Instant start, Instant sentAt, boolean overAi) {
+        this.start = start;
+        this.sentAt = sentAt;
+        this.overAi = overAi;
+        end = start;
+    }
+
+    Phrase phrase() {
+        return phrases.get(phrases.size() - 1);
+    }
+
+    boolean allHeard() {
+        return phrases.stream().allMatch(phrase -> phrase.unheardMs() == 0);
+    }
+
+    String text() {
+        return phrases.stream().map(Phrase::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    boolean saysNothing() {
+        String text = text();
+        return text.isEmpty() || (overAi && Endings.isMurmur(text));
+    }
+
+    Turn as(Speaker speaker) {
+        return new Turn(id, speaker.leg(), speaker.role(), text(), start, end, speaker.showAt(start));
+    }
+}

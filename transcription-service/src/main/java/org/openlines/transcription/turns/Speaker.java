@@ -1,0 +1,23 @@
+package org.openlines.transcription.turns;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.openlines.transcription.recognition.Hints;
+import org.openlines.transcription.settings.HearingSettings;
+
+/** What the studio knows of the party on one leg. It may change from turn to turn. */
+public interface Speaker {
+    String leg();
+
+    boolean aired();
+
+    String role();
+
+    /** Absent off air. */
+    @Nullable
+    String showAt(Instant time);
+
+    Hints hints();
+
+    HearingSettings.Pace pace();
+}
