@@ -23,6 +23,16 @@
       <groupId>org.openlines</groupId>
       <artifactId>models</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.givimad</groupId>
+      <artifactId>piper-jni</artifactId>
+      <version>1.2.0-c0670df</version>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>77.1</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,143 @@
+package org.openlines.tts.hosted;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Flow;
+import java.util.function.Consumer;
+import org.openlines.contracts.Json;
+import org.openlines.service.providers.ProviderFailure;
+import org.openlines.tts.speech.Synthesizer;
+
+/** HTTP to providers, on connections that stay open between sentences. */
+public final class Web {
+    private static final int MAX_JSON_BYTES = 8 << 20;
+
+    /** Not made until a provider needs it: setting up TLS is a good part of a start. */
+    private static final class Shared {
+        static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(5)).build();
+    }
+
+    private final Duration wait;
+
+    /** @param wait for the first sound, and then for each next one */
+    public Web(Duration wait) {
+        this.wait = wait;
+    }
+
+    static HttpClient client() {
+        return Shared.CLIENT;
+    }
+
+    static String escape(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+
+    Patience patience() {
+        return new Patience(wait);
+    }
+
+    void postForSound(URI url, Map<String, String> headers, Object body, Synthesizer.Output output)
+            throws IOException, InterruptedException {
+        HttpRequest.Builder request = request(url, headers)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)));
+        PcmStream sound = new PcmStream(output);
+        exchange(request.build(), true, sound::accept);
+        sound.finish();
+    }
+
+    JsonNode getJson(URI url, Map<String, String> headers) throws IOException, InterruptedException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        exchange(request(url, headers).build(), false, bytes -> {
+            body.writeBytes(bytes);
+            if (body.size() > MAX_JSON_BYTES) {
+                throw new ProviderFailure("sent an answer that is too long", null);
+            }
+        });
+        return Json.MAPPER.readTree(body.toByteArray());
+    }
+
+    private static HttpRequest.Builder request(URI url, Map<String, String> headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(url);
+        headers.forEach(request::header);
+        return request;
+    }
+
+    private void exchange(HttpRequest request, boolean sound, Consumer<byte[]> reader) throws IOException, InterruptedException {
+        Patience patience = patience();
+        var answer = client().sendAsync(request, HttpResponse.BodyHandlers.ofPublisher());
+        Body body = new Body();
+        try {
+            var response = patience.await(answer);
+            response.body().subscribe(body);
+            if (response.statusCode() != 200) {
+                throw ProviderFailure.ofStatus(response.statusCode(), response.headers().firstValue("Retry-After").orElse(null));
+            }
+            String type = response.headers().firstValue("Content-Type").orElse("");
+            if (sound && type.matches("(?i)text/.*|.*json.*|audio/(mpeg|mp3|ogg|opus|aac|flac).*")) {
+                throw PcmStream.notPcm();
+            }
+            for (Optional<byte[]> bytes; (bytes = body.next(patience)).isPresent(); patience.renew()) {
+                reader.accept(bytes.get());
+            }
+        } finally {
+            answer.cancel(true);
+            body.close();
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // the subscription never fails
+    private static final class Body implements Flow.Subscriber<List<ByteBuffer>> {
+        private final Arrivals<byte[]> arrivals = new Arrivals<>();
+        private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
+        private volatile boolean complete;
+
+        Optional<byte[]> next(Patience patience) throws IOException, InterruptedException {
+            subscription.thenAccept(flow -> flow.request(1));
+            return arrivals.next(patience);
+        }
+
+        /** Cancelling closes the connection, which a whole answer leaves fit for the next. */
+        void close() {
+            if (!complete) {
+                subscription.thenAccept(Flow.Subscription::cancel);
+            }
+        }
+
+        @Override
+        public void onSubscribe(Flow.Subscription flow) {
+            subscription.complete(flow);
+        }
+
+        @Override
+        public void onNext(List<ByteBuffer> buffers) {
+            ByteBuffer all = ByteBuffer.allocate(buffers.stream().mapToInt(ByteBuffer::remaining).sum());
+            buffers.forEach(all::put);
+            arrivals.add(all.array());
+        }
+
+        @Override
+        public void onError(Throwable failure) {
+            arrivals.fail(failure);
+        }
+
+        @Override
+        public void onComplete() {
+            complete = true;
+            arrivals.end();
+        }
+    }
+}

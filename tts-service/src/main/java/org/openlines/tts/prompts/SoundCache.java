@@ -1,0 +1,99 @@
+package org.openlines.tts.prompts;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Sounds on disk under a hash of their key, so no words are stored. The least recently used go when it is full, and
+ * any that was not used for a week. A disk that fails only makes it forget.
+ */
+public final class SoundCache {
+    private record Entry(Path file, long bytes, Instant used) {}
+
+    static final Duration KEEP = Duration.ofDays(7);
+
+    private static final Logger LOG = LoggerFactory.getLogger(SoundCache.class);
+    private static final Duration SWEEP_EVERY = Duration.ofHours(1);
+
+    private final Path folder;
+    private final long maxBytes;
+    private final InstantSource clock;
+    private long bytes;
+    private Instant sweptAt = Instant.EPOCH;
+
+    public SoundCache(Path folder, long maxBytes, InstantSource clock) {
+        this.folder = folder;
+        this.maxBytes = maxBytes;
+        this.clock = clock;
+    }
+
+    Optional<byte[]> get(String key) {
+        Path file = fileOf(key);
+        try {
+            Files.setLastModifiedTime(file, FileTime.from(clock.instant()));
+            // A power cut can leave a file that was never filled.
+            return Optional.of(Files.readAllBytes(file)).filter(sound -> sound.length > 0);
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    synchronized void put(String key, byte[] sound) {
+        try {
+            Path draft = Files.createTempFile(Files.createDirectories(folder), "draft", "");
+            Files.write(draft, sound);
+            Files.setLastModifiedTime(draft, FileTime.from(clock.instant()));
+            Files.move(draft, fileOf(key), StandardCopyOption.ATOMIC_MOVE);
+            bytes += sound.length;
+            if (bytes > maxBytes || clock.instant().isAfter(sweptAt.plus(SWEEP_EVERY))) {
+                sweep();
+            }
+        } catch (IOException e) {
+            LOG.warn("A prompt could not be cached: {}", e.toString());
+        }
+    }
+
+    private void sweep() throws IOException {
+        List<Entry> newestFirst;
+        try (Stream<Path> files = Files.list(folder)) {
+            newestFirst = files.map(file -> new Entry(file, file.toFile().length(), Instant.ofEpochMilli(file.toFile().lastModified())))
+                    .sorted(Comparator.comparing(Entry::used).reversed())
+                    .toList();
+        }
+        sweptAt = clock.instant();
+        bytes = 0;
+        for (Entry entry : newestFirst) {
+            // Some room is left, or every further sound would need a sweep.
+            if (bytes + entry.bytes() > maxBytes * 3 / 4 || entry.used().plus(KEEP).isBefore(sweptAt)) {
+                Files.deleteIfExists(entry.file());
+            } else {
+                bytes += entry.bytes();
+            }
+        }
+    }
+
+    private Path fileOf(String key) {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256").digest(key.getBytes(StandardCharsets.UTF_8));
+            return folder.resolve(HexFormat.of().formatHex(hash) + ".pcm");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.openlines.tts.pronunciations;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.StudioEvent;
+import org.openlines.messaging.Publisher;
+import org.openlines.service.Fields;
+import org.openlines.tts.pronunciations.Pronunciations.Entry;
+import org.openlines.tts.pronunciations.Pronunciations.Listing;
+
+@Path(PronunciationResource.PATH)
+public class PronunciationResource {
+    public record One(@Nullable String word, @Nullable String spoken) {}
+
+    public record Lines(@Nullable String text) {}
+
+    static final String PATH = "/api/pronunciations";
+
+    private final Pronunciations pronunciations;
+    private final Publisher publisher;
+
+    PronunciationResource(Pronunciations pronunciations, Publisher publisher) {
+        this.pronunciations = pronunciations;
+        this.publisher = publisher;
+    }
+
+    @GET
+    public Listing list() {
+        return pronunciations.list();
+    }
+
+    @POST
+    public Listing add(@Nullable One given) {
+        One body = Fields.body(given);
+        pronunciations.add(List.of(Entry.checked(body.word(), body.spoken())));
+        return changed();
+    }
+
+    @PUT
+    public Listing replace(@Nullable Lines body) {
+        pronunciations.replace(Pronunciations.parse(Fields.require("text", Fields.body(body).text())));
+        return changed();
+    }
+
+    @DELETE
+    public Listing remove(@QueryParam("word") @Nullable String word) {
+        pronunciations.remove(Fields.require("word", word));
+        return changed();
+    }
+
+    private Listing changed() {
+        publisher.publish(new StudioEvent.Changed(PATH));
+        return list();
+    }
+}
