@@ -20,8 +20,20 @@
       <artifactId>audio</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-websockets-next</artifactId>
+      <groupId>com.twilio.sdk</groupId>
+      <artifactId>twilio</artifactId>
+      <version>12.0.0</version>
+      <exclusions>
+        <!-- For access tokens, which the gateway does not issue. -->
+        <exclusion>
+          <groupId>io.jsonwebtoken</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.auth0</groupId>
+          <artifactId>java-jwt</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,65 @@
+package org.openlines.gateway;
+
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.quarkus.runtime.Startup;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.LineState;
+import org.openlines.contracts.Settings;
+import org.openlines.gateway.call.Switchboard;
+import org.openlines.gateway.stream.Sockets;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * On SIGTERM the gateway takes no new call. Those who wait are moved at once; those in conversation may finish, and are
+ * moved when time runs out. A moved call comes back in its place, through whichever gateway then answers.
+ */
+@Startup
+@Singleton
+public class Drain {
+    private static final Logger LOG = LoggerFactory.getLogger(Drain.class);
+    private static final long STEP_MS = 100;
+
+    /** For the last closes to be written, and the carriers' requests that follow them to be answered. */
+    private static final long LINGER_MS = 500;
+
+    private final Switchboard switchboard;
+    private final Sockets sockets;
+    private final Duration patience;
+
+    Drain(Switchboard switchboard, Sockets sockets, Settings settings) {
+        this.switchboard = switchboard;
+        this.sockets = sockets;
+        // Under the launcher the whole studio is stopping, and no conversation could finish.
+        int usual = settings.flag("OPENLINES_EXIT_WITH_STDIN", false) ? 2 : 20;
+        this.patience = Duration.ofSeconds(settings.number("OPENLINES_DRAIN_SECONDS", usual, 0, 86_400));
+    }
+
+    void drain(@Observes ShutdownDelayInitiatedEvent stop) throws InterruptedException {
+        sockets.drain();
+        if (switchboard.lines().isEmpty()) {
+            return;
+        }
+        LOG.info("Stopping with {} calls", switchboard.lines().size());
+        long deadline = System.nanoTime() + patience.toNanos();
+        boolean late = false;
+        while (!late && !switchboard.lines().isEmpty()) {
+            late = System.nanoTime() - deadline >= 0;
+            for (Line line : switchboard.lines()) {
+                if (late || (line.state() == LineState.HOLDING && canMove(line))) {
+                    switchboard.move(line.callSid());
+                }
+            }
+            Thread.sleep(STEP_MS);
+        }
+        Thread.sleep(LINGER_MS);
+    }
+
+    /** A PBX does not come back by itself. */
+    private static boolean canMove(Line line) {
+        return !line.carrier().equals("audiosocket");
+    }
+}

@@ -1,0 +1,105 @@
+package org.openlines.gateway;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Calls;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.State;
+import org.openlines.contracts.Topic;
+import org.openlines.gateway.call.QueueClient;
+import org.openlines.gateway.call.Switchboard;
+import org.openlines.gateway.carrier.Carriers;
+import org.openlines.gateway.outbound.Dispatcher;
+import org.openlines.gateway.webhook.WarmUp;
+import org.openlines.messaging.Bus;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Joins the switchboard to Kafka, and starts the gateway's chores. */
+@Singleton
+public class Gateway {
+    private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
+    private static final Duration LIVE_STALE = Duration.ofMillis(500);
+    private static final Duration SPEECH_STALE = Duration.ofSeconds(3);
+    private static final Duration PROBE_EVERY = Duration.ofSeconds(30);
+
+    private final Bus bus;
+    private final Switchboard switchboard;
+    private final QueueClient queue;
+    private final AtomicBoolean overhearing = new AtomicBoolean();
+
+    /** Two threads, so that a carrier that is slow to answer a probe delays no heartbeat. */
+    private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(2, task -> {
+        Thread thread = new Thread(task, "gateway-chores");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    Gateway(Bus bus, Switchboard switchboard, QueueClient queue) {
+        this.bus = bus;
+        this.switchboard = switchboard;
+        this.queue = queue;
+    }
+
+    void start(@Observes StartupEvent start, Carriers carriers, Dispatcher dispatcher) {
+        bus.state().listen(this::stateChanged);
+        bus.subscribe(Topic.EVENTS, envelope -> switchboard.on(envelope.message()));
+        bus.subscribeToAudio(Topic.AUDIO_RETURN, LIVE_STALE, switchboard::returned);
+        bus.subscribeToAudio(Topic.AUDIO_SPEECH, SPEECH_STALE, switchboard::synthesized);
+        WarmUp.run(carriers);
+        repeat(Calls.Heartbeat.EVERY, this::heartbeat);
+        repeat(PROBE_EVERY, dispatcher::probeAll);
+    }
+
+    private void stateChanged(@Nullable State before, @Nullable State after) {
+        if (after instanceof Line line) {
+            switchboard.lineChanged(before instanceof Line earlier ? earlier : null, line);
+            if (line.path().feed() == Line.Feed.PEER || line.role() == Line.Role.TRANSFER) {
+                overhear();
+            }
+        } else if (before instanceof Line line) {
+            switchboard.lineRemoved(line.callSid());
+        }
+    }
+
+    /** Reading every caller back costs CPU, so it begins only when a call is about to be joined to another. */
+    private void overhear() {
+        if (overhearing.compareAndSet(false, true)) {
+            chores.execute(() -> {
+                try {
+                    bus.subscribeToAudio(Topic.AUDIO_HEARD, LIVE_STALE, switchboard::overheard);
+                } catch (RuntimeException e) {
+                    overhearing.set(false);
+                    LOG.warn("Joined calls cannot hear each other yet", e);
+                }
+            });
+        }
+    }
+
+    private void heartbeat() {
+        List<String> held = switchboard.lines().stream().map(Line::callSid).toList();
+        if (!held.isEmpty()) {
+            queue.heartbeat(held);
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // it runs as long as the process does
+    private void repeat(Duration period, Runnable chore) {
+        Runnable guarded = () -> {
+            try {
+                chore.run();
+            } catch (RuntimeException e) {
+                LOG.error("A chore failed", e);
+            }
+        };
+        chores.scheduleWithFixedDelay(guarded, period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+    }
+}

@@ -1,0 +1,36 @@
+package org.openlines.gateway;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Privacy;
+import org.openlines.gateway.outbound.OptOuts;
+import org.openlines.gateway.playout.Prompts;
+import org.openlines.service.Fields;
+
+/** The gateway stores nothing of a person but an opt-out, which outlives an erasure so that it is still honoured. */
+@Path("/")
+public class PrivacyResource {
+    private final OptOuts optOuts;
+    private final Prompts prompts;
+
+    PrivacyResource(OptOuts optOuts, Prompts prompts) {
+        this.optOuts = optOuts;
+        this.prompts = prompts;
+    }
+
+    @POST
+    @Path(Privacy.ERASE)
+    public Privacy.Erased erase(Privacy.@Nullable Subject subject) {
+        prompts.forgetAll();
+        return new Privacy.Erased(Map.of());
+    }
+
+    @POST
+    @Path(Privacy.EXPORT)
+    public Map<String, Boolean> export(Privacy.@Nullable Subject subject) {
+        String phone = Fields.body(subject).phone();
+        return Map.of("opted_out_of_texts", phone != null && optOuts.has(phone));
+    }
+}

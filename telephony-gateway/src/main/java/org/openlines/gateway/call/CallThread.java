@@ -1,0 +1,62 @@
+package org.openlines.gateway.call;
+
+import java.time.Duration;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one thread that touches calls, so that none of their state needs a lock. Nothing on it may block. */
+public final class CallThread implements Executor, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(CallThread.class);
+    private static final int MAX_AUDIO_BACKLOG = 5_000;
+
+    private final ScheduledThreadPoolExecutor executor = new ScheduledThreadPoolExecutor(
+            1,
+            task -> {
+                Thread thread = new Thread(task, "calls");
+                thread.setDaemon(true);
+                return thread;
+            },
+            new ScheduledThreadPoolExecutor.DiscardPolicy());
+
+    /** The monotonic clock of all playout. */
+    public static long nowMs() {
+        return System.nanoTime() / 1_000_000;
+    }
+
+    @Override
+    public void execute(Runnable task) {
+        executor.execute(guarded(task));
+    }
+
+    /** For what a socket or Kafka can send without end: dropped while the thread is far behind. */
+    public void offer(Runnable task) {
+        if (executor.getQueue().size() < MAX_AUDIO_BACKLOG) {
+            execute(task);
+        }
+    }
+
+    /** A turn that was missed is not made up for. */
+    public Future<?> every(Duration period, Runnable task) {
+        long millis = period.toMillis();
+        return executor.scheduleWithFixedDelay(guarded(task), millis, millis, TimeUnit.MILLISECONDS);
+    }
+
+    @Override
+    public void close() {
+        executor.shutdown();
+    }
+
+    static Runnable guarded(Runnable task) {
+        return () -> {
+            try {
+                task.run();
+            } catch (RuntimeException e) {
+                LOG.error("A step of one call failed", e);
+            }
+        };
+    }
+}

@@ -1,0 +1,29 @@
+package org.openlines.gateway.call;
+
+import org.openlines.contracts.CallCommand.Announce;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.SpeechEvent;
+
+/** A call that this gateway holds, in sound or in text. Called on the {@link CallThread} only. */
+public interface Session {
+    /** Why a session is being closed. */
+    enum Ending {
+        /** The line has ended. */
+        OVER,
+        /** The call goes on through another stream, here or on another gateway. */
+        MOVED
+    }
+
+    void follow(Line line, long nowMs);
+
+    void announce(Announce announce, long nowMs);
+
+    void press(String digits);
+
+    void speech(SpeechEvent event, long nowMs);
+
+    void tick(long nowMs);
+
+    /** The last call: the socket may be gone already. */
+    void close(Ending ending, long nowMs);
+}

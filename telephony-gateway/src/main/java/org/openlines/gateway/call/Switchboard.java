@@ -1,0 +1,308 @@
+package org.openlines.gateway.call;
+
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.openlines.audio.Resampler;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.CallCommand;
+import org.openlines.contracts.CallCommand.Announce;
+import org.openlines.contracts.CallEvent;
+import org.openlines.contracts.Calls;
+import org.openlines.contracts.Event;
+import org.openlines.contracts.Legs;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.LineState;
+import org.openlines.contracts.Message;
+import org.openlines.contracts.SpeechEvent;
+import org.openlines.gateway.playout.Prompts;
+import org.openlines.messaging.AudioSink;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
+
+/** The calls that this gateway holds, and the traffic between them and Kafka. Safe from any thread. */
+public final class Switchboard {
+    /** Ends a call at its carrier, without blocking. */
+    public interface HangUps {
+        void hangUp(Line line);
+    }
+
+    private static final Duration TICK = Duration.ofMillis(10);
+
+    private static final class Held {
+        final Seat seat;
+        final Session session;
+        volatile Line line;
+        boolean callerGone;
+
+        Held(Seat seat, Session session, Line line) {
+            this.seat = seat;
+            this.session = session;
+            this.line = line;
+        }
+    }
+
+    private final CallThread thread;
+    private final Publisher publisher;
+    private final AudioSink heardSink;
+    private final StateView state;
+    private final Announcements announcements;
+    private final Prompts prompts;
+    private final HangUps hangUps;
+    private final InstantSource clock;
+    private final Map<String, Held> calls = new ConcurrentHashMap<>();
+
+    // Confined to the call thread.
+    private final Map<List<Integer>, Resampler> programmeResamplers = new HashMap<>();
+    private List<AudioFrame> heard = new ArrayList<>();
+    private @Nullable Future<?> ticker;
+
+    public Switchboard(
+            CallThread thread,
+            Publisher publisher,
+            AudioSink heardSink,
+            StateView state,
+            Announcements announcements,
+            Prompts prompts,
+            HangUps hangUps) {
+        this.thread = thread;
+        this.publisher = publisher;
+        this.heardSink = heardSink;
+        this.state = state;
+        this.announcements = announcements;
+        this.prompts = prompts;
+        this.hangUps = hangUps;
+        this.clock = InstantSource.system();
+    }
+
+    /** @param said the announcements that the carrier spoke before it opened this connection */
+    public Leg attach(Calls.Connected connected, Connection connection, Set<String> said) {
+        return seat(
+                connected,
+                said,
+                seat -> new Leg(seat, connected.line(), connection, prompts, clock, CallThread.nowMs()));
+    }
+
+    /** Replaces any session that the call has here. */
+    public <S extends Session> S seat(Calls.Connected connected, Set<String> said, Function<Seat, S> maker) {
+        String callSid = connected.line().callSid();
+        Seat seat = new Seat(this, callSid, connected.streamId());
+        S session = maker.apply(seat);
+        thread.execute(() -> {
+            long nowMs = CallThread.nowMs();
+            Held held = new Held(seat, session, connected.line());
+            Held earlier = calls.put(callSid, held);
+            if (earlier != null) {
+                earlier.session.close(Session.Ending.MOVED, nowMs);
+            }
+            if (ticker == null) {
+                ticker = thread.every(TICK, this::tick);
+            }
+            for (Announce owed : announcements.owed(callSid, connected.greeting())) {
+                List<String> sentences = said.contains(owed.announcementId()) ? List.of() : owed.sentences();
+                session.announce(new Announce(callSid, owed.announcementId(), sentences, false, owed.beep()), nowMs);
+            }
+            Line latest = state.line(callSid)
+                    .filter(line -> line.version() > held.line.version())
+                    .orElse(held.line);
+            follow(held, latest, nowMs);
+        });
+        return session;
+    }
+
+    public Optional<Session> session(String callSid) {
+        return Optional.ofNullable(calls.get(callSid)).map(held -> held.session);
+    }
+
+    public List<Line> lines() {
+        return calls.values().stream().map(held -> held.line).toList();
+    }
+
+    public void move(String callSid) {
+        Held held = calls.get(callSid);
+        if (held != null) {
+            held.seat.move();
+        }
+    }
+
+    public void lineChanged(@Nullable Line before, Line line) {
+        thread.execute(() -> {
+            Held held = calls.get(line.callSid());
+            if (held != null && line.version() > held.line.version()) {
+                follow(held, line, CallThread.nowMs());
+            } else if (held == null && before != null && isRingingOut(before) && isOver(line)) {
+                hangUps.hangUp(line);
+            }
+        });
+    }
+
+    public void lineRemoved(String callSid) {
+        announcements.forget(callSid);
+    }
+
+    public void on(Message message) {
+        if (message instanceof CallEvent.Announced announced) {
+            announcements.settle(announced.callSid(), announced.announcementId());
+        } else if (message instanceof Announce announce) {
+            thread.execute(() -> {
+                if (announcements.add(announce)) {
+                    ifHeld(announce.callSid(), held -> held.session.announce(announce, CallThread.nowMs()));
+                }
+            });
+        } else if (message instanceof CallCommand.PressKeys keys) {
+            thread.execute(() -> ifHeld(keys.callSid(), held -> held.session.press(keys.digits())));
+        } else if (message instanceof SpeechEvent speech && calls.containsKey(speech.leg())) {
+            thread.execute(() -> ifHeld(speech.leg(), held -> held.session.speech(speech, CallThread.nowMs())));
+        } else if (message instanceof CallEvent.CallEnded ended) {
+            thread.execute(() -> ifHeld(ended.callSid(), held -> held.callerGone = true));
+        }
+    }
+
+    /** A batch of {@code audio.return}. */
+    public void returned(List<AudioFrame> frames) {
+        deliver(frames, (frame, nowMs) -> {
+            if (frame.leg().equals(Legs.PROGRAMME)) {
+                playProgramme(frame, nowMs);
+            } else if (leg(frame.leg()) instanceof Leg leg && leg.path().feed() == Line.Feed.RETURN) {
+                leg.live(frame.samples(), frame.rate(), nowMs);
+            }
+        });
+    }
+
+    /** A batch of {@code audio.heard}, for the calls that are joined to another. */
+    public void overheard(List<AudioFrame> frames) {
+        deliver(frames, (frame, nowMs) -> {
+            Line.Path from = state.line(frame.leg()).map(Line::path).orElse(null);
+            if (from != null
+                    && from.peer() != null
+                    && !frame.has(AudioFrame.PLAYED)
+                    && leg(from.peer()) instanceof Leg leg
+                    && leg.path().feed() == Line.Feed.PEER
+                    && frame.leg().equals(leg.path().peer())) {
+                leg.live(frame.samples(), frame.rate(), nowMs);
+            }
+        });
+    }
+
+    /** A batch of {@code audio.speech}. */
+    public void synthesized(List<AudioFrame> frames) {
+        deliver(frames, (frame, nowMs) -> {
+            if (leg(frame.leg()) instanceof Leg leg) {
+                leg.speak(frame, nowMs);
+            }
+        });
+    }
+
+    void offer(Runnable task) {
+        thread.offer(task);
+    }
+
+    void publish(Event event) {
+        if (event instanceof CallEvent.Announced announced) {
+            announcements.settle(announced.callSid(), announced.announcementId());
+        }
+        publisher.publish(event);
+    }
+
+    void heard(AudioFrame frame) {
+        heard.add(frame);
+    }
+
+    void vacate(Seat seat, @Nullable CallEvent news) {
+        thread.execute(() -> ifHeld(seat.callSid(), held -> {
+            if (held.seat == seat) {
+                calls.remove(seat.callSid());
+                boolean over = news instanceof CallEvent.CallEnded;
+                held.session.close(over ? Session.Ending.OVER : Session.Ending.MOVED, CallThread.nowMs());
+                if (news != null) {
+                    publisher.publish(news);
+                }
+            }
+        }));
+    }
+
+    private void follow(Held held, Line line, long nowMs) {
+        held.line = line;
+        if (line.state() != LineState.ENDED) {
+            held.session.follow(line, nowMs);
+            return;
+        }
+        calls.remove(line.callSid());
+        if (isOver(line) && !held.callerGone) {
+            hangUps.hangUp(line);
+        }
+        held.session.close(isOver(line) ? Session.Ending.OVER : Session.Ending.MOVED, nowMs);
+    }
+
+    private void tick() {
+        long nowMs = CallThread.nowMs();
+        for (Held held : calls.values()) {
+            CallThread.guarded(() -> held.session.tick(nowMs)).run();
+        }
+        if (!heard.isEmpty()) {
+            heardSink.send(heard);
+            heard = new ArrayList<>();
+        }
+        if (calls.isEmpty() && ticker != null) {
+            ticker.cancel(false);
+            ticker = null;
+        }
+    }
+
+    /** It is resampled once for each rate, not once for each caller. */
+    private void playProgramme(AudioFrame frame, long nowMs) {
+        Map<Integer, short[]> byRate = new HashMap<>();
+        for (Held held : calls.values()) {
+            if (held.session instanceof Leg leg && leg.path().feed() == Line.Feed.PROGRAMME) {
+                short[] samples = byRate.computeIfAbsent(
+                        leg.rate(),
+                        rate -> programmeResamplers
+                                .computeIfAbsent(List.of(frame.rate(), rate), key -> new Resampler(frame.rate(), rate))
+                                .process(frame.samples()));
+                leg.live(samples, leg.rate(), nowMs);
+            }
+        }
+    }
+
+    private void deliver(List<AudioFrame> frames, BiConsumer<AudioFrame, Long> each) {
+        if (!calls.isEmpty()) {
+            thread.offer(() -> {
+                Long nowMs = CallThread.nowMs();
+                frames.forEach(frame ->
+                        CallThread.guarded(() -> each.accept(frame, nowMs)).run());
+            });
+        }
+    }
+
+    private @Nullable Session leg(String callSid) {
+        Held held = calls.get(callSid);
+        return held == null ? null : held.session;
+    }
+
+    private void ifHeld(String callSid, Consumer<Held> action) {
+        Held held = calls.get(callSid);
+        if (held != null) {
+            action.accept(held);
+        }
+    }
+
+    private static boolean isRingingOut(Line line) {
+        return line.direction() == Line.Direction.OUTBOUND && line.state() == LineState.RINGING;
+    }
+
+    /** A line that merely lost its stream may have been redirected, and is alive at the carrier. */
+    private static boolean isOver(Line line) {
+        return line.state() == LineState.ENDED && !Line.STREAM_LOST.equals(line.endReason());
+    }
+}

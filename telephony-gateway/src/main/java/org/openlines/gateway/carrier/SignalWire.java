@@ -1,0 +1,123 @@
+package org.openlines.gateway.carrier;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.twilio.twiml.voice.Stream;
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
+import org.openlines.contracts.Settings;
+
+/** SignalWire's Compatibility API: Twilio's protocol with wideband audio, and a key of its own for signatures. */
+final class SignalWire implements Carrier {
+    static final String NAME = "signalwire";
+
+    private final URI gateway;
+    private final TwilioSignature signature;
+    private final Codec wideband;
+    private final Codec asked;
+    private final Optional<CarrierApi> api;
+
+    private SignalWire(Settings settings, URI gateway, String signingKey) {
+        this.gateway = gateway;
+        this.signature = new TwilioSignature(signingKey, gateway);
+        this.wideband = isChosen(settings, "SIGNALWIRE_L16_BYTE_ORDER", "little", "big")
+                ? Codec.L16_BIG_ENDIAN
+                : Codec.L16_LITTLE_ENDIAN;
+        this.asked = isChosen(settings, "SIGNALWIRE_CODEC", "l16", "pcmu") ? Codec.PCMU : wideband;
+        this.api = account(settings).map(account -> new TwilioApi(this, account));
+    }
+
+    static Optional<Carrier> from(Settings settings, URI gateway) {
+        return settings.text("SIGNALWIRE_SIGNING_KEY").map(key -> new SignalWire(settings, gateway, key));
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public URI gateway() {
+        return gateway;
+    }
+
+    @Override
+    public int rate() {
+        return asked.rate();
+    }
+
+    @Override
+    public boolean signed(Webhook webhook) {
+        String own = webhook.header("X-SignalWire-Signature");
+        return signature.covers(webhook, own != null ? own : webhook.header(TwilioSignature.HEADER));
+    }
+
+    @Override
+    public boolean admits(Webhook upgrade) {
+        return true;
+    }
+
+    @Override
+    public Stream stream(Map<String, String> parameters) {
+        return Streams.to(socketUrl("stream"), parameters)
+                .option("codec", asked == Codec.PCMU ? "PCMU@8000h" : "L16@16000h")
+                .option("realtime", "true")
+                .option("authBearerToken", parameters.get(TOKEN))
+                .build();
+    }
+
+    @Override
+    public Start start(JsonNode message, Webhook upgrade) {
+        JsonNode start = message.path("start");
+        Map<String, String> parameters = Streams.twilioParameters(start);
+        String bearer = upgrade.header("Authorization");
+        if (bearer != null) {
+            parameters.putIfAbsent(TOKEN, bearer.replaceFirst("^Bearer ", ""));
+        }
+        JsonNode format = start.path("mediaFormat");
+        Codec codec = format.path("encoding").asText().equalsIgnoreCase("audio/x-L16") ? wideband : Codec.PCMU;
+        if (format.path("sampleRate").asInt(codec.rate()) != codec.rate()) {
+            throw new IllegalArgumentException("its sample rate is not the one that was asked for");
+        }
+        return new Start(start.path("streamSid").asText(), parameters, codec, codec, true);
+    }
+
+    @Override
+    public Optional<CarrierApi> api() {
+        return api;
+    }
+
+    private static Optional<TwilioApi.Account> account(Settings settings) {
+        Optional<String> project = settings.text("SIGNALWIRE_PROJECT_ID");
+        Optional<String> token = settings.text("SIGNALWIRE_TOKEN");
+        Optional<String> host = settings.url("SIGNALWIRE_API_URL")
+                .map(URI::toString)
+                .or(() -> settings.text("SIGNALWIRE_SPACE").map(SignalWire::spaceUrl));
+        if (project.isEmpty() || token.isEmpty() || host.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new TwilioApi.Account(
+                project.get(),
+                token.get(),
+                host.get() + "/api/laml",
+                path -> path.replaceFirst("\\.json$", ""),
+                Carriers.numbers(settings, "SIGNALWIRE_PHONE")));
+    }
+
+    /** People paste the space's name, its host or its address. */
+    private static String spaceUrl(String space) {
+        String host = space.replaceFirst("^https?://", "").replaceFirst("/.*", "");
+        if (!host.matches("[A-Za-z0-9.-]+")) {
+            throw new Settings.Invalid("SIGNALWIRE_SPACE is not a space: give one such as example.signalwire.com.");
+        }
+        return "https://" + (host.contains(".") ? host : host + ".signalwire.com");
+    }
+
+    private static boolean isChosen(Settings settings, String name, String usual, String other) {
+        String value = settings.text(name).orElse(usual);
+        if (!value.equalsIgnoreCase(usual) && !value.equalsIgnoreCase(other)) {
+            throw new Settings.Invalid("%s is \"%s\": give %s or %s.".formatted(name, value, usual, other));
+        }
+        return value.equalsIgnoreCase(other);
+    }
+}

@@ -1,0 +1,194 @@
+package org.openlines.gateway.stream;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.http.ServerWebSocket;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Calls;
+import org.openlines.contracts.Json;
+import org.openlines.gateway.call.Leg;
+import org.openlines.gateway.call.QueueClient;
+import org.openlines.gateway.call.Switchboard;
+import org.openlines.gateway.carrier.Carrier;
+import org.openlines.gateway.carrier.Webhook;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Reads one carrier's media stream, on its event loop. A message that makes no sense is skipped. */
+final class MediaSocket {
+    private static final Logger LOG = LoggerFactory.getLogger(MediaSocket.class);
+    private static final short POLICY_VIOLATION = 1008;
+    private static final long REORDER_MS = 100;
+    private static final int MAX_KEYS_WAITING = 32;
+    private static final String MEDIA_EVENT = "\"event\":\"media\"";
+
+    private final ServerWebSocket socket;
+    private final Context loop;
+    private final Carrier carrier;
+    private final Webhook upgrade;
+    private final QueueClient queue;
+    private final Switchboard switchboard;
+    private final Reorder<short[]> media = new Reorder<>(this::hear);
+    private final List<JsonNode> keys = new ArrayList<>();
+    private final long introduction;
+    private Carrier.@Nullable Start start;
+    private @Nullable Leg leg;
+    private boolean stopped;
+    private boolean warned;
+
+    MediaSocket(
+            ServerWebSocket socket,
+            Context loop,
+            Carrier carrier,
+            Webhook upgrade,
+            QueueClient queue,
+            Switchboard switchboard) {
+        this.socket = socket;
+        this.loop = loop;
+        this.carrier = carrier;
+        this.upgrade = upgrade;
+        this.queue = queue;
+        this.switchboard = switchboard;
+        this.introduction = loop.owner().setTimer(Sockets.INTRODUCTION_MS, id -> refuse("it never started"));
+    }
+
+    void read(String text) {
+        // Nearly all that a waiting caller sends ends here, unparsed.
+        if ((leg == null || !leg.listenedTo()) && text.contains(MEDIA_EVENT)) {
+            return;
+        }
+        try {
+            JsonNode message = Json.read(text, JsonNode.class);
+            switch (message.path("event").asText()) {
+                case "start" -> start(message);
+                case "media" -> media(message.path("media"));
+                case "dtmf" -> key(message);
+                case "mark" -> marked(message.path("mark").path("name").asText());
+                case "stop" -> stop();
+                case "error" ->
+                    warnOnce("reports error "
+                            + message.path("payload").path("code").asInt());
+                default -> {}
+            }
+        } catch (IllegalArgumentException e) {
+            warnOnce("sent a malformed message");
+        }
+    }
+
+    void stop() {
+        stopped = true;
+        loop.owner().cancelTimer(introduction);
+        if (leg == null) {
+            socket.close();
+        } else {
+            leg.seat().lost();
+        }
+    }
+
+    private void start(JsonNode message) {
+        if (start != null) {
+            return;
+        }
+        loop.owner().cancelTimer(introduction);
+        Carrier.Start started;
+        try {
+            started = carrier.start(message, upgrade);
+        } catch (IllegalArgumentException e) {
+            refuse(String.valueOf(e.getMessage()));
+            return;
+        }
+        start = started;
+        String callSid = started.parameters().getOrDefault(Carrier.CALL, "");
+        String token = started.parameters().getOrDefault(Carrier.TOKEN, "");
+        if (callSid.isEmpty() || token.isEmpty()) {
+            refuse("it has no token");
+            return;
+        }
+        Future.fromCompletionStage(queue.connect(callSid, token), loop)
+                .onSuccess(connected -> attach(connected, started))
+                .onFailure(failure -> refuse("its token was not accepted"));
+    }
+
+    private void attach(Calls.Connected connected, Carrier.Start started) {
+        String said = started.parameters().getOrDefault(Carrier.SAID, "");
+        leg = switchboard.attach(connected, new MediaLink(socket, started), Set.copyOf(List.of(said.split(",", -1))));
+        if (stopped) {
+            leg.seat().lost();
+        }
+    }
+
+    private void media(JsonNode body) {
+        if (start == null || body.path("track").asText().startsWith("outbound")) {
+            return;
+        }
+        short[] samples = start.inbound()
+                .decode(Base64.getDecoder().decode(body.path("payload").asText()));
+        if (start.ordered() || !body.has("chunk")) {
+            hear(samples);
+            return;
+        }
+        long before = media.awaited();
+        media.add(body.path("chunk").asLong(), samples);
+        long awaited = media.awaited();
+        if (awaited != 0 && awaited != before) {
+            loop.owner().setTimer(REORDER_MS, id -> {
+                if (media.awaited() == awaited) {
+                    media.flush();
+                }
+            });
+        }
+    }
+
+    private void hear(short[] samples) {
+        if (leg != null && leg.listenedTo()) {
+            leg.hear(samples);
+        }
+    }
+
+    private void key(JsonNode message) {
+        if (start == null || keys.size() >= MAX_KEYS_WAITING) {
+            return;
+        }
+        keys.add(message);
+        if (start.ordered()) {
+            releaseKeys();
+        } else if (keys.size() == 1) {
+            loop.owner().setTimer(2 * REORDER_MS, id -> releaseKeys());
+        }
+    }
+
+    /** Times in one format sort as text. */
+    private void releaseKeys() {
+        keys.sort(Comparator.comparing(key -> key.path("occurred_at").asText()));
+        for (JsonNode key : keys) {
+            if (leg != null) {
+                leg.seat().keyPressed(key.path("dtmf").path("digit").asText());
+            }
+        }
+        keys.clear();
+    }
+
+    private void marked(String name) {
+        if (leg != null) {
+            leg.marked(name);
+        }
+    }
+
+    private void refuse(String reason) {
+        LOG.info("Closed a {} stream: {}", carrier.name(), reason);
+        socket.close(POLICY_VIOLATION, "Refused: " + reason);
+    }
+
+    private void warnOnce(String what) {
+        if (!warned && leg != null) {
+            warned = true;
+            LOG.warn("The {} stream of call {} {}", carrier.name(), leg.seat().callSid(), what);
+        }
+    }
+}

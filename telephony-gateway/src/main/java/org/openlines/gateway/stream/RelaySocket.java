@@ -1,0 +1,84 @@
+package org.openlines.gateway.stream;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.http.ServerWebSocket;
+import java.time.InstantSource;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Calls;
+import org.openlines.contracts.Json;
+import org.openlines.gateway.call.CallThread;
+import org.openlines.gateway.call.QueueClient;
+import org.openlines.gateway.call.Switchboard;
+import org.openlines.gateway.carrier.Carrier;
+import org.openlines.gateway.textonly.RelaySession;
+
+/** Reads one ConversationRelay socket, on its event loop. A message that makes no sense is skipped. */
+final class RelaySocket {
+    private static final short POLICY_VIOLATION = 1008;
+
+    private final ServerWebSocket socket;
+    private final Context loop;
+    private final QueueClient queue;
+    private final Switchboard switchboard;
+    private final long introduction;
+    private @Nullable RelaySession session;
+    private boolean introduced;
+    private boolean stopped;
+
+    RelaySocket(ServerWebSocket socket, Context loop, QueueClient queue, Switchboard switchboard) {
+        this.socket = socket;
+        this.loop = loop;
+        this.queue = queue;
+        this.switchboard = switchboard;
+        this.introduction = loop.owner().setTimer(Sockets.INTRODUCTION_MS, id -> socket.close(POLICY_VIOLATION));
+    }
+
+    void read(String text) {
+        JsonNode message;
+        try {
+            message = Json.read(text, JsonNode.class);
+        } catch (IllegalArgumentException e) {
+            return;
+        }
+        RelaySession current = session;
+        if (current != null) {
+            current.seat().run(() -> current.read(message, CallThread.nowMs()));
+        } else if (!introduced && message.path("type").asText().equals("setup")) {
+            introduced = true;
+            loop.owner().cancelTimer(introduction);
+            String token = message.path("customParameters").path(Carrier.TOKEN).asText();
+            Future.fromCompletionStage(queue.connect(message.path("callSid").asText(), token), loop)
+                    .onSuccess(this::attach)
+                    .onFailure(failure -> socket.close(POLICY_VIOLATION));
+        }
+    }
+
+    void stop() {
+        stopped = true;
+        loop.owner().cancelTimer(introduction);
+        if (session != null) {
+            session.seat().lost();
+        }
+    }
+
+    private void attach(Calls.Connected connected) {
+        session = switchboard.seat(
+                connected, Set.of(), seat -> new RelaySession(seat, InstantSource.system(), this::write));
+        if (stopped) {
+            session.seat().lost();
+        }
+    }
+
+    /** Twilio closes the socket after an {@code end}. Closing it first would report the session as failed. */
+    private void write(JsonNode message) {
+        if (!Sockets.congested(socket)) {
+            socket.writeFinalTextFrame(message.toString());
+        }
+        if (message.path("type").asText().equals("end")) {
+            loop.owner().setTimer(1_000, id -> socket.close());
+        }
+    }
+}
