@@ -71,7 +71,13 @@ class Gate {
         if (AMBIGUOUS.matcher(path).find()) {
             throw Problem.badRequest("A path may hold no semicolon, backslash, NUL or encoded slash.");
         }
-        if (OPEN.matcher(path).matches() || (path.startsWith("/q/") && isService(request))) {
+        if (OPEN.matcher(path).matches()) {
+            return;
+        }
+        if (path.startsWith("/internal") || path.startsWith("/q/")) {
+            if (!isService(request)) {
+                throw Problem.notFound("There is nothing at this address.");
+            }
             return;
         }
         if (!origins.allow(request.getHeader("Origin"), request.getHeader("Sec-Fetch-Site"), host(request))) {

@@ -18,6 +18,11 @@ final class Redaction {
             "ai_settings",
             "channels",
             "mixer",
+            "playing",
+            "delay",
+            "recording",
+            "stream",
+            "follow_up",
             "levels",
             "caption",
             "dumped",
@@ -36,7 +41,7 @@ final class Redaction {
         return switch (type) {
             case "line" -> Optional.of(withoutPrivateDetails(message));
             case "turn_ended" -> keep(message, data.path("turn").has("show_id"));
-            case "changed" -> keep(message, data.path("path").asText().matches("/api/(shows|transcript|callers).*"));
+            case "changed" -> keep(message, data.path("path").asText().matches("/api/(shows|transcript|personas).*"));
             default -> Optional.empty();
         };
     }

@@ -1,0 +1,82 @@
+/** Every key of the console. A control claims one with `aria-keyshortcuts`, and the key presses that control. */
+export const KEYS: Record<string, Record<string, string>> = {
+  Lines: {
+    N: "Next caller",
+    "↑ ↓": "Choose a call",
+    T: "Take it on air",
+    H: "Back to hold",
+    X: "Hang up (twice)",
+    C: "Cue: listen privately",
+    B: "Talk back privately",
+    P: "Priority",
+    S: "Screened",
+    L: "Lock on air",
+    E: "Edit the card",
+    Y: "Mute the chosen caller",
+    "Shift+↑ ↓": "Move it in the queue",
+    V: "Send to voicemail (twice)",
+    "Shift+B": "Block the number (twice)",
+    K: "Block all new calls",
+    "Shift+K": "Close the queue (twice)",
+    "Shift+G": "Dial a guest",
+  },
+  Console: {
+    I: "Write in the studio chat",
+    Esc: "Leave a text box or dialog",
+    "Shift+N": "Mask numbers",
+    "?": "This list",
+  },
+  Air: {
+    "Shift+D": "Dump",
+    "Shift+L": "Build or leave the delay",
+    A: "Microphone and headphones on or off",
+    M: "Mute your microphone",
+    R: "Pause or resume the recording",
+    "Shift+S": "Start or stop the stream",
+    "Shift+E": "End the show (twice)",
+    U: "Play or stop music",
+    "Shift+U": "Stop all effects",
+    "1 … 0": "Soundboard",
+  },
+  Personas: {
+    "Shift+1 … 0": "Put a persona on air",
+    G: "Let it speak",
+    W: "Cue it to wrap up",
+    "Shift+M": "Mute it",
+    "Shift+X": "Hang up on it (twice)",
+    "/": "Type to it",
+    O: "Auto or manual turns",
+    F: "Follow-up call",
+    "Shift+F": "Automatic follow-ups",
+  },
+};
+
+const ARROWS: Record<string, string> = { ArrowUp: "↑", ArrowDown: "↓" };
+
+type Stroke = Pick<KeyboardEvent, "key" | "code" | "shiftKey">;
+
+/** Digits go by their place, since Shift changes what they print; Caps Lock changes nothing. */
+export function keyOf({ key, code, shiftKey }: Stroke): string {
+  if (key === "?" || key === "/") return key;
+  const name = /^(?:Digit|Numpad)(\d)$/.exec(code)?.[1] ?? ARROWS[key] ?? key.toUpperCase();
+  return shiftKey ? `Shift+${name}` : name;
+}
+
+export function pressControl(event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const key = keyOf(event);
+  const focused = event.target as HTMLElement;
+  if (focused.matches("textarea, input:not([type=range], [type=checkbox])")) {
+    if (event.key === "Escape") focused.blur();
+    return;
+  }
+  const arrow = event.key in ARROWS;
+  // Dump has to work whatever is open. A held key must not take or dump twice.
+  if (document.querySelector("dialog[open]") && key !== "Shift+D") return;
+  if (arrow ? focused.matches("select, input, .log") : event.repeat) return;
+  const control = document.querySelector<HTMLElement>(`[aria-keyshortcuts="${CSS.escape(key)}"]:enabled`);
+  if (!control) return;
+  event.preventDefault();
+  if (control instanceof HTMLInputElement) control.focus();
+  else control.click();
+}
