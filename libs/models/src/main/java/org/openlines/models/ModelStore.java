@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Settings;
 
 /**
@@ -34,8 +37,10 @@ public final class ModelStore {
             "07cadb9f25677c8d50df603e66a98fbd842cce45047139baeb16e6219a1e807b",
             "openai/whisper-small/model.safetensors",
             "1d7734884874f1a1513ed9aa760a4f8e97aaa02fd6d93a3a85d27b2ae9ca596b",
-"rhasspy/piper-voices/en_US-john-medium.onnx","789c6c875726e627ddee93d51d8727859abe9c091c3d141591f4b83c2072e988",
-"rhasspy/piper-voices/en_US-ljspeech-medium.onnx","6f52a751e2349abe7a76735eb09dc1875298c77ea2342ffd2fef79ff81b87f22");
+            "rhasspy/piper-voices/en_US-john-medium.onnx",
+            "789c6c875726e627ddee93d51d8727859abe9c091c3d141591f4b83c2072e988",
+            "rhasspy/piper-voices/en_US-ljspeech-medium.onnx",
+            "6f52a751e2349abe7a76735eb09dc1875298c77ea2342ffd2fef79ff81b87f22");
 
     /** A file lock keeps out other processes only. */
     private static final Object IN_PROCESS = new Object();
@@ -47,13 +52,35 @@ public final class ModelStore {
     private final Settings settings;
     private final Progress progress;
 
+    /** Where present, a missing model is put down here and not fetched. */
+    private final @Nullable Set<String> onlyNoted;
+
     public ModelStore(Settings settings) {
         this(settings, Progress.NONE);
     }
 
     public ModelStore(Settings settings, Progress progress) {
+        this(settings, progress, null);
+    }
+
+    private ModelStore(Settings settings, Progress progress, @Nullable Set<String> onlyNoted) {
         this.settings = settings;
         this.progress = progress;
+        this.onlyNoted = onlyNoted;
+    }
+
+    /** Every model that the settings call for. */
+    public void fetchAll() {
+        whisper();
+        silero();
+        voices();
+    }
+
+    /** The names of the models that {@link #fetchAll} would download. It downloads nothing itself. */
+    public Set<String> missing() {
+        Set<String> missing = new LinkedHashSet<>();
+        new ModelStore(settings, progress, missing).fetchAll();
+        return missing;
     }
 
     /** The cache itself. What is derived from a model, such as Whisper's graphs, may go in a folder in there. */
@@ -161,6 +188,10 @@ public final class ModelStore {
 
     private void once(Path target, String model, String otherMend, Fetch fetch) {
         if (Files.exists(target)) {
+            return;
+        }
+        if (onlyNoted != null) {
+            onlyNoted.add(model);
             return;
         }
         synchronized (IN_PROCESS) {

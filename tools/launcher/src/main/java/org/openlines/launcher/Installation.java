@@ -12,6 +12,9 @@ import org.openlines.contracts.Settings;
 
 /** The folder with {@code openlines} in it: a built clone or an unpacked archive, which are laid out alike. */
 public record Installation(Path home) {
+    /** Where an archive carries Silero, which not every computer can fetch. */
+    public static final String PACKED_SILERO = "models/silero_vad.onnx";
+
     public static Installation find() {
         String home = Settings.fromEnvironment().text("OPENLINES_HOME").orElse("");
         return new Installation(Path.of(home).toAbsolutePath().normalize());

@@ -3,8 +3,18 @@ package org.openlines.launcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.util.Objects;
 import org.openlines.contracts.Settings;
+import org.openlines.launcher.archive.BackupCommand;
+import org.openlines.launcher.archive.PackageCommand;
+import org.openlines.launcher.archive.RestoreCommand;
+import org.openlines.launcher.doctor.DoctorCommand;
+import org.openlines.launcher.studio.NodeCommand;
 import org.openlines.launcher.studio.UpCommand;
+import org.openlines.launcher.tools.BenchCommand;
+import org.openlines.launcher.tools.CallCommand;
+import org.openlines.launcher.tools.DevicesCommand;
+import org.openlines.launcher.tools.ModelsCommand;
 import org.openlines.models.ModelUnavailable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,7 +25,20 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "openlines",
         description = "A call-in studio. With no command, it starts.",
-        subcommands = {UpCommand.class, UpCommand.Demo.class})
+        footer = {"  build    Build, if the sources have changed.", "  test     Run every linter and test."},
+        subcommands = {
+            UpCommand.class,
+            UpCommand.Demo.class,
+            CallCommand.class,
+            DoctorCommand.class,
+            DevicesCommand.class,
+            BenchCommand.class,
+            ModelsCommand.class,
+            PackageCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            NodeCommand.class
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -25,10 +48,13 @@ public final class Main {
     boolean help;
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Main())
+        CommandLine commands = new CommandLine(new Main())
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
-                .execute(args));
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure));
+        Objects.requireNonNull(commands.getSubcommands().get("bench"))
+                .setUnmatchedOptionsArePositionalParams(true)
+                .setStopAtPositional(true);
+        System.exit(commands.execute(args));
     }
 
     private static int report(Exception failure) throws Exception {

@@ -8,10 +8,15 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
 
 /** Writes and unpacks tar archives. */
 public final class Tar implements AutoCloseable {
@@ -21,9 +26,12 @@ public final class Tar implements AutoCloseable {
         REFUSED
     }
 
+    private record Added(Path source, String name) {}
+
     private static final int OWNER_MAY_RUN = 0100;
 
     private final TarArchiveOutputStream out;
+    private final Map<Long, Added> jars = new HashMap<>();
 
     Tar(OutputStream target) {
         out = new TarArchiveOutputStream(target, "UTF-8");
@@ -32,12 +40,36 @@ public final class Tar implements AutoCloseable {
         out.setAddPaxHeadersForNonAsciiNames(true);
     }
 
-    /** Adds a file, or a folder with all that is in it. Links are followed. */
-    void add(Path source, String name) throws IOException {
-        try (Stream<Path> tree = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
-            for (Path path : tree.sorted().toList()) {
-                addOne(path, Path.of(name).resolve(source.relativize(path)).toString());
+    /** Adds what is in a folder, as far as its names from there are wanted. Links are followed. */
+    void addContents(Path folder, Predicate<String> wanted) throws IOException {
+        for (Path path : tree(folder)) {
+            String name = folder.relativize(path).toString();
+            if (!name.isEmpty() && wanted.test(name)) {
+                addOne(path, name);
             }
+        }
+    }
+
+    /** Adds a file or a whole folder. A jar that is in the archive already becomes a hard link: services share most. */
+    void addSharingJars(Path source, String name) throws IOException {
+        for (Path path : tree(source)) {
+            String entryName = Path.of(name).resolve(source.relativize(path)).toString();
+            Added twin =
+                    entryName.endsWith(".jar") ? jars.putIfAbsent(Files.size(path), new Added(path, entryName)) : null;
+            if (twin != null && Files.mismatch(twin.source(), path) < 0) {
+                TarArchiveEntry link = new TarArchiveEntry(entryName, TarConstants.LF_LINK);
+                link.setLinkName(twin.name());
+                out.putArchiveEntry(link);
+                out.closeArchiveEntry();
+            } else {
+                addOne(path, entryName);
+            }
+        }
+    }
+
+    private static List<Path> tree(Path root) throws IOException {
+        try (Stream<Path> tree = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+            return tree.sorted().toList();
         }
     }
 

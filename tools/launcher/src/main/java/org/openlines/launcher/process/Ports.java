@@ -24,6 +24,10 @@ public final class Ports {
 
     /** Takes a port that the user chose. */
     public int claim(String host, int port, String purpose) {
+        if (port < 1 || port > 65_535) {
+            throw new Failure(
+                    "The " + purpose + " cannot have port " + port + ". Give --port a number from 1 to 65534.");
+        }
         if (!isFree(host, 0)) {
             throw new Failure(
                     "The %s cannot listen on %s, which is not an address of this computer. Give 127.0.0.1 or 0.0.0.0."

@@ -36,6 +36,11 @@ public final class EnvOption {
         Map<String, String> values =
                 new HashMap<>(file(installation).map(EnvFile::read).orElse(Map.of()));
         values.putAll(System.getenv());
+        Path silero = installation.home().resolve(Installation.PACKED_SILERO);
+        if (Files.exists(silero)
+                && values.getOrDefault("OPENLINES_VAD_MODEL", "").isBlank()) {
+            values.put("OPENLINES_VAD_MODEL", silero.toString());
+        }
         for (String name : PATHS) {
             values.computeIfPresent(name, (key, value) -> absolute(value));
         }

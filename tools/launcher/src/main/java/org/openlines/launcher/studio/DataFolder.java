@@ -53,6 +53,11 @@ public record DataFolder(Path root) {
 
     /** Creates the folder if need be, and keeps other launchers out of it until the result is closed. */
     public FileChannel lock() throws IOException, InterruptedException {
+        return lock("Stop it, or give another folder with --data.");
+    }
+
+    /** @param mend what to tell the user when a studio has the folder */
+    public FileChannel lock(String mend) throws IOException, InterruptedException {
         FileChannel lock;
         try {
             Disk.privateFolder(root);
@@ -63,8 +68,7 @@ public record DataFolder(Path root) {
         }
         if (lock.tryLock() == null) {
             lock.close();
-            throw new Failure(
-                    "A studio is already running on " + root + ". Stop it, or give another folder with --data.");
+            throw new Failure("A studio is already running on " + root + ". " + mend);
         }
         awaitLeftovers();
         return lock;

@@ -15,7 +15,7 @@ import org.openlines.models.ModelStore;
 
 /** What must be in order before any process starts. */
 public final class Preflight {
-    public static final String DEVICES_MAIN = "org.openlines.router.device.Devices";
+    public static final String DEVICES_MAIN = "org.openlines.router.device.DevicesCommand";
 
     private Preflight() {}
 

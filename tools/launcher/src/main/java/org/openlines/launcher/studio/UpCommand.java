@@ -13,7 +13,6 @@ import java.util.concurrent.Callable;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
 import org.openlines.launcher.Disk;
-import org.openlines.launcher.Failure;
 import org.openlines.launcher.Installation;
 import org.openlines.launcher.process.Ports;
 import org.openlines.launcher.servers.Binaries;
@@ -36,7 +35,6 @@ public class UpCommand implements Callable<Integer> {
         }
     }
 
-    private static final int HIGHEST_PORT = 65_534;
     private static final String API_TOKEN = "OPENLINES_API_TOKEN";
 
     @Mixin
@@ -53,9 +51,6 @@ public class UpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (port < 1 || port > HIGHEST_PORT) {
-            throw new Failure("--port is " + port + ": give a number from 1 to " + HIGHEST_PORT + ".");
-        }
         Installation installation = Installation.find();
         Settings user = envOption.load(installation);
         Preflight.checkSettings(user);
@@ -87,6 +82,8 @@ public class UpCommand implements Callable<Integer> {
         servers.forEach(server -> joined.put(server.setting(), server.address()));
         joined.put("OPENLINES_DATA_DIR", data.root().toString());
         joined.put("OPENLINES_PIDS_FILE", data.pids().toString());
+        // No other gateway could take the calls over, and the tether allows 8 s.
+        joined.putIfAbsent("OPENLINES_DRAIN_SECONDS", "2");
         joined.putIfAbsent("OPENLINES_INSTANCE", "studio");
 
         Map<Service, Layout.Address> services = new EnumMap<>(layout.addresses());
