@@ -29,11 +29,13 @@ public final class Calls {
      *
      * @param streamToken good for one stream; absent when the call is refused or over
      * @param refusal said before hanging up, where there is no token; absent to hang up without a word
+     * @param greeting what the caller is still owed, as in {@link Connected}
      */
     public record Admission(
             @Nullable String streamToken,
             @Nullable String refusal,
-            @Nullable Line line) {}
+            @Nullable Line line,
+            List<String> greeting) {}
 
     /** {@code POST /internal/calls/{call_sid}/connect} on the queue: uses the token up, or answers 403. */
     public record Connect(String streamToken) {}

@@ -1,0 +1,111 @@
+package org.openlines.queue.people;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.StudioEvent;
+import org.openlines.contracts.Topic;
+import org.openlines.database.Documents;
+import org.openlines.messaging.Bus;
+import org.openlines.queue.flow.Secrets;
+import org.openlines.queue.store.Page;
+import org.openlines.queue.store.Rows;
+import org.openlines.queue.store.Threads;
+import org.openlines.service.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The blocked and the do-not-call numbers. Each replica holds their digests in memory, so no call waits for them. */
+@Singleton
+public class NumberLists {
+    public enum Kind {
+        BLOCKED,
+        DO_NOT_CALL
+    }
+
+    public record Addition(String phone, @Nullable String reason) {}
+
+    /** @param phone absent once its owner has been erased */
+    public record Listed(String id, @Nullable String phone, @Nullable String reason, Instant addedAt) {}
+
+    static final String PATH = "/api/blocklist";
+    private static final Logger LOG = LoggerFactory.getLogger(NumberLists.class);
+
+    private final Jdbi jdbi;
+    private final Bus bus;
+    private final String salt;
+    private volatile Set<String> digests = Set.of();
+
+    NumberLists(Jdbi jdbi, Bus bus) {
+        this.jdbi = jdbi;
+        this.bus = bus;
+        salt = new Documents(jdbi).load("salt", String.class).orElseThrow();
+        ExecutorService reloads = Threads.bounded("number-lists", 1, 1);
+        bus.subscribe(Topic.EVENTS, envelope -> {
+            if (envelope.message() instanceof StudioEvent.Changed changed && changed.path().equals(PATH)) {
+                reloads.execute(this::reloadOnceReachable);
+            }
+        });
+        reload();
+    }
+
+    public boolean has(Kind kind, String phone) {
+        return digests.contains(kind + Secrets.digest(salt, phone));
+    }
+
+    public void add(Kind kind, List<Addition> additions) {
+        jdbi.useTransaction(handle -> {
+            var batch = handle.prepareBatch("""
+                    INSERT INTO listed_numbers (list, digest, phone, reason) VALUES (?, ?, ?, ?)
+                    ON CONFLICT (list, digest) DO UPDATE SET phone = excluded.phone, reason = coalesce(excluded.reason, listed_numbers.reason)
+                    """);
+            additions.forEach(each -> batch.bind(0, kind.name()).bind(1, Secrets.digest(salt, each.phone())).bind(2, each.phone()).bind(3, each.reason()).add());
+            batch.execute();
+        });
+        changed();
+    }
+
+    Listed get(Kind kind, String phone) {
+        return Rows.first(jdbi, Listed.class, "SELECT * FROM listed_numbers WHERE list = ? AND phone = ?", kind.name(), phone).orElseThrow();
+    }
+
+    List<Listed> list(Kind kind, Page page) {
+        return Rows.list(jdbi, Listed.class, "SELECT * FROM listed_numbers WHERE list = ? ORDER BY added_at DESC, phone" + page.sql(), kind.name());
+    }
+
+    void remove(String id) {
+        if (jdbi.withHandle(handle -> handle.execute("DELETE FROM listed_numbers WHERE id = ?", id)) == 0) {
+            throw Problem.notFound("That entry is on no list.");
+        }
+        changed();
+    }
+
+    private void changed() {
+        reload();
+        bus.publish(new StudioEvent.Changed(PATH));
+    }
+
+    private synchronized void reload() {
+        digests = jdbi.withHandle(handle -> handle.select("SELECT list || digest FROM listed_numbers").mapTo(String.class).set());
+    }
+
+    private void reloadOnceReachable() {
+        try {
+            while (true) {
+                try {
+                    reload();
+                    return;
+                } catch (RuntimeException e) {
+                    LOG.warn("The lists of numbers could not be read, trying again: {}", e.getClass().getSimpleName());
+                    Thread.sleep(5_000);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

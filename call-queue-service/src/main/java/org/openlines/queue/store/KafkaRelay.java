@@ -1,0 +1,44 @@
+package org.openlines.queue.store;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.openlines.contracts.Envelope;
+import org.openlines.messaging.Bus;
+import org.openlines.messaging.Unavailable;
+import org.openlines.queue.board.Change;
+
+/** Sends the outbox of messages to Kafka. */
+final class KafkaRelay implements Outbox.Destination {
+    private final Bus bus;
+
+    KafkaRelay(Bus bus) {
+        this.bus = bus;
+    }
+
+    @Override
+    public void deliver(List<String> items, Runnable stillWorking) throws InterruptedException {
+        CompletableFuture<Void> all = CompletableFuture.allOf(items.stream().map(this::send).toArray(CompletableFuture<?>[]::new));
+        while (!all.isDone() || all.isCompletedExceptionally()) {
+            try {
+                all.get(500, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                stillWorking.run();
+            } catch (ExecutionException e) {
+                throw new Unavailable("Kafka did not take a message", e);
+            }
+        }
+    }
+
+    private CompletableFuture<Void> send(String item) {
+        if (item.startsWith(Change.REMOVAL)) {
+            return bus.submitRemoval(item.substring(Change.REMOVAL.length()));
+        }
+        return Envelope.decode(item.getBytes(StandardCharsets.UTF_8))
+                .map(bus::submit)
+                .orElse(CompletableFuture.completedFuture(null));
+    }
+}
