@@ -311,6 +311,8 @@ public final class Studio {
     void resetOnce() {
         if (!used) {
             used = true;
+            // The carriers were not there to be probed until now.
+            api.post("/api/carriers/check");
             reset();
         }
     }

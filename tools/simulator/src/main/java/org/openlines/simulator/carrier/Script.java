@@ -109,7 +109,8 @@ final class Script {
         }
         switch (verb.name()) {
             case "Say" -> say(verb, next);
-            case "Play" -> play(verb, base, next);
+            case "Play" ->
+                play(verb, base, verb.get("loop", "1").equals("0") ? guarded(() -> step(verbs, base)) : next);
             case "Pause" -> Loop.after(verb.seconds("length", 1), next);
             case "Redirect" -> fetch(base.resolve(verb.text()), Map.of());
             case "Hangup" -> call.end("completed", Leaving.NORMALLY);

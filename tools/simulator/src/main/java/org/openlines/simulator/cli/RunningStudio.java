@@ -48,7 +48,7 @@ final class RunningStudio implements AutoCloseable {
     Sound speech(String text, String gender, int variant) {
         Api tts = Api.anonymous(URI.create(setting("OPENLINES_URL_TTS_SERVICE")))
                 .withHeader("X-OpenLines-Token", setting("OPENLINES_INTERNAL_TOKEN"));
-        JsonNode voice = Trees.object("gender", gender, "variant", variant, "pronunciations", Map.of());
+        JsonNode voice = Trees.object("id", "piper", "gender", gender, "variant", variant, "pronunciations", Map.of());
         byte[] pcm = tts.send("POST", "/internal/speech", "text", text, "rate", SPEECH_RATE, "voice", voice)
                 .ok()
                 .bytes();
