@@ -11,4 +11,12 @@ public sealed interface RouterEvent extends Event {
             return showId;
         }
     }
+
+    /** @param progress from 0 to 1, when the file can be fetched */
+    record ExportProgressed(String showId, String file, double progress) implements RouterEvent {
+        @Override
+        public String key() {
+            return showId;
+        }
+    }
 }

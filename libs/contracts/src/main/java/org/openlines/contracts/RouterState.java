@@ -1,5 +1,6 @@
 package org.openlines.contracts;
 
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,94 @@ public sealed interface RouterState extends State {
         @Override
         public String key() {
             return KEY;
+        }
+    }
+
+    /** Every fader, with music and effects last. */
+    record Mixer(List<Fader> legs, double callerDuckDb, double musicDuckDb) implements RouterState {
+        @Override
+        public String key() {
+            return "mixer";
+        }
+    }
+
+    record Fader(
+            String leg,
+            String name,
+            Kind kind,
+            boolean onAir,
+            @Nullable Integer channel,
+            double faderDb,
+            boolean muted,
+            boolean highPass,
+            boolean gate,
+            boolean autoGain) {}
+
+    enum Kind {
+        HOST,
+        PRODUCER,
+        CALLER,
+        PERSONA,
+        VOICEMAIL,
+        MUSIC,
+        EFFECTS
+    }
+
+    record Playing(
+            @Nullable Item music,
+            List<String> effects,
+            @Nullable Item voicemail) implements RouterState {
+        public record Item(String name, boolean loop, Instant startedAt, double seconds) {}
+
+        @Override
+        public String key() {
+            return "playing";
+        }
+    }
+
+    /**
+     * @param seconds the target
+     * @param inHand whole seconds; {@link Live.Levels} has the fraction
+     * @param safe whether a whole dump is in hand
+     */
+    record Delay(double seconds, double dumpSeconds, boolean autoBleep, int inHand, boolean safe)
+            implements RouterState {
+        @Override
+        public String key() {
+            return "delay";
+        }
+    }
+
+    record Recording(@Nullable String showId, Status status) implements RouterState {
+        public enum Status {
+            /** Nothing has sounded lately, and silence is not stored. */
+            WAITING,
+            RECORDING,
+            PAUSED,
+            /** The disk is full or refuses. */
+            STOPPED
+        }
+
+        @Override
+        public String key() {
+            return "recording";
+        }
+    }
+
+    record Stream(
+            Status status,
+            @Nullable String nowPlaying,
+            @Nullable String error) implements RouterState {
+        public enum Status {
+            OFF,
+            CONNECTING,
+            LIVE,
+            RETRYING
+        }
+
+        @Override
+        public String key() {
+            return "stream";
         }
     }
 }

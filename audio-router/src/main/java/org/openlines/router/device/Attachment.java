@@ -1,0 +1,108 @@
+package org.openlines.router.device;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.openlines.router.device.SoundSystem.Device;
+import org.openlines.router.device.SoundSystem.Port;
+
+/** One use of a device, on a thread of its own. It opens the device whenever it is there, for as long as it is wanted. */
+abstract class Attachment implements AutoCloseable {
+    private static final long RETRY_MS = 1_000;
+
+    /** A device that was pulled out may hang rather than fail. */
+    private static final long STUCK_NANOS = 4_000_000_000L;
+
+    final SoundSystem system;
+    private final String wanted;
+    private final ToIntFunction<Device> width;
+    private final Thread thread = new Thread(this::attach, "sound-device");
+    private volatile @Nullable Port port;
+    private volatile @Nullable String trouble;
+    private volatile long movedNanos;
+    private volatile boolean closed;
+
+    Attachment(SoundSystem system, String wanted, ToIntFunction<Device> width) {
+        this.system = system;
+        this.wanted = wanted;
+        this.width = width;
+    }
+
+    abstract Port open(Device device) throws IOException;
+
+    /** Moves the next frame, if there is one to move. */
+    abstract void step(Port open) throws IOException, InterruptedException;
+
+    final void start() {
+        thread.setDaemon(true);
+        thread.setPriority(Thread.MAX_PRIORITY);
+        thread.start();
+    }
+
+    final void transfer(Port open, byte[] buffer) throws IOException {
+        if (!open.transfer(buffer)) {
+            throw new IOException("it stopped working");
+        }
+        movedNanos = System.nanoTime();
+    }
+
+    final boolean isOpen() {
+        return port != null;
+    }
+
+    /** Why it is not in use, as the start of a sentence. Asking also notices a device that hangs. */
+    final Optional<String> trouble() {
+        Port open = port;
+        if (open != null && System.nanoTime() - movedNanos > STUCK_NANOS) {
+            port = null;
+            trouble = "it stopped answering";
+            closeAside(open);
+        }
+        return Optional.ofNullable(trouble).map(cause -> "\"%s\" cannot be used: %s.".formatted(wanted, cause));
+    }
+
+    @Override
+    public final void close() {
+        closed = true;
+        Port open = port;
+        if (open != null) {
+            closeAside(open);
+        }
+    }
+
+    /** A driver may hang in closing too. */
+    private static void closeAside(Port open) {
+        Thread closer = new Thread(open::close, "sound-device-close");
+        closer.setDaemon(true);
+        closer.start();
+    }
+
+    private void attach() {
+        try {
+            while (!closed) {
+                use();
+                Thread.sleep(RETRY_MS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void use() throws InterruptedException {
+        try (Port open = open(DeviceChoice.find(wanted, system.devices(), width).orElseThrow(() -> new IOException("it is not connected")))) {
+            movedNanos = System.nanoTime();
+            port = open;
+            trouble = null;
+            while (!closed && port == open) {
+                step(open);
+            }
+        } catch (IOException | RuntimeException e) {
+            trouble = Objects.requireNonNullElse(e.getMessage(), "it does not open");
+        } finally {
+            port = null;
+        }
+    }
+}

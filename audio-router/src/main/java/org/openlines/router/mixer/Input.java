@@ -1,0 +1,12 @@
+package org.openlines.router.mixer;
+
+/** Where a strip's sound comes from. */
+public interface Input {
+    /**
+     * Fills the whole frame, with silence where sound is missing. It runs on the mixer's thread, so it never blocks or
+     * allocates.
+     *
+     * @param nowNanos when the frame was due, on the monotonic clock
+     */
+    void read(float[] frame, long nowNanos);
+}

@@ -1,0 +1,178 @@
+package org.openlines.router.mixer;
+
+import java.util.Arrays;
+import org.openlines.audio.SampleRing;
+
+/**
+ * Carries live sound from its sender's clock to the mixer's, with as little delay as the last two seconds allowed.
+ *
+ * <p>It steers by the <em>lead</em>: the samples in hand plus the time since the last arrived, which does not depend on
+ * where in a tick they arrive. Too much is shed and too little made up, freely in silence and by a {@link Splice} in
+ * sound, and that one rule absorbs stalls, bursts and clock drift. One thread writes and one reads.
+ */
+public final class JitterBuffer implements Input {
+    /** Frames arrive whole, so a lead of two keeps one in hand; 2 ms more are spare. */
+    private static final int FLOOR = 2 * Frames.SAMPLES + 96;
+
+    /** Older sound is of no use to a conversation. */
+    private static final int MAX_HELD = 25 * Frames.SAMPLES;
+
+    private static final int WINDOW_FRAMES = 75;
+    private static final int QUIET_TOLERANCE = 48;
+    private static final int LOUD_TOLERANCE = 480;
+    private static final float QUIET_RMS = 0.006f;
+    private static final int CONCEALED_SAMPLES = 2 * Frames.SAMPLES;
+    private static final int REJOIN_SAMPLES = 96;
+
+    private final SampleRing ring = new SampleRing(1 << 16, 3 * Frames.SAMPLES);
+
+    /** The samples written, less the time at which the last were, in samples. */
+    private volatile long origin;
+
+    private volatile long discardBefore;
+    private volatile long underruns;
+    private volatile long shedSamples;
+    private volatile int delaySamples;
+
+    // Confined to the reader. Each lead is stored less the samples added until then, so old ones stay comparable.
+    private final long[] leads = new long[WINDOW_FRAMES];
+    private int nextLead;
+    private long added;
+    private long position;
+    private boolean flowing;
+    private boolean splicedLast;
+    private long concealedFrom;
+    private int period = Splice.MIN_JUMP;
+    private int concealed = CONCEALED_SAMPLES;
+
+    public JitterBuffer() {
+        Arrays.fill(leads, Long.MAX_VALUE);
+    }
+
+    /** For the writer: samples at 48 kHz. What finds no room is lost. */
+    public void write(float[] samples, int count, long nowNanos) {
+        ring.offer(samples, count);
+        origin = ring.written() - samplesIn(nowNanos);
+    }
+
+    /** Nothing that has been written so far is played. */
+    public void discard() {
+        discardBefore = ring.written();
+    }
+
+    public long underruns() {
+        return underruns;
+    }
+
+    public long shedMillis() {
+        return shedSamples * 1_000 / Frames.RATE;
+    }
+
+    public int delayMillis() {
+        return delaySamples * 1_000 / Frames.RATE;
+    }
+
+    @Override
+    public void read(float[] frame, long nowNanos) {
+        long written = ring.written();
+        dropStale(written);
+        int held = (int) (written - position);
+        long lead = Math.min(origin + samplesIn(nowNanos) - position, held + Frames.SAMPLES);
+        delaySamples = (int) Math.max(0, lead - Frames.SAMPLES);
+        leads[nextLead] = lead - added;
+        nextLead = (nextLead + 1) % WINDOW_FRAMES;
+        if (flowing && held >= Frames.SAMPLES) {
+            play(frame, held);
+        } else {
+            rejoin(frame, held, lead);
+        }
+        ring.release(position);
+    }
+
+    private void dropStale(long written) {
+        long discarded = discardBefore;
+        long oldest = Math.max(written - MAX_HELD, Math.min(discarded, written));
+        if (position < oldest) {
+            stopFlowing();
+            shed(oldest - position);
+            Arrays.fill(leads, Long.MAX_VALUE);
+        }
+    }
+
+    private void play(float[] frame, int held) {
+        long least = Long.MAX_VALUE;
+        for (long lead : leads) {
+            least = Math.min(least, lead);
+        }
+        int jump = jumpFor((int) (least + added - FLOOR), held - Frames.SAMPLES);
+        Splice.read(ring, position, jump, frame);
+        position += Frames.SAMPLES;
+        shed(jump);
+    }
+
+    private int jumpFor(int excess, int spare) {
+        boolean maySplice = !splicedLast || excess > 4 * Frames.SAMPLES;
+        splicedLast = false;
+        if (Math.abs(excess) < QUIET_TOLERANCE) {
+            return 0;
+        }
+        int wanted = Math.max(-Splice.MAX_JUMP, Math.min(Math.min(excess, spare), 2 * Frames.SAMPLES));
+        if (Splice.rms(ring, position + Math.min(0, wanted), Frames.SAMPLES + Math.abs(wanted)) < QUIET_RMS) {
+            return wanted;
+        }
+        if (!maySplice || Math.abs(wanted) < LOUD_TOLERANCE) {
+            return 0;
+        }
+        splicedLast = true;
+        return Splice.bestJump(ring, position, Integer.signum(wanted), Math.min(Math.abs(wanted), Splice.MAX_JUMP));
+    }
+
+    /** Covers a gap with the last period of the wave, fading, and starts again as soon as the lead allows. */
+    private void rejoin(float[] frame, int held, long lead) {
+        if (flowing) {
+            long before = underruns;
+            underruns = before + 1;
+            stopFlowing();
+        }
+        int wait = (int) Math.max(0, Math.min(Frames.SAMPLES, FLOOR - lead));
+        flowing = wait + REJOIN_SAMPLES <= Frames.SAMPLES && held + wait >= Frames.SAMPLES;
+        if (!flowing) {
+            wait = Frames.SAMPLES;
+        }
+        for (int i = 0; i < Frames.SAMPLES; i++) {
+            float cover = conceal();
+            float share = Math.min(1, (i - wait + 1f) / REJOIN_SAMPLES);
+            frame[i] = i < wait ? cover : cover + share * (ring.at(position + i - wait) - cover);
+        }
+        position += Frames.SAMPLES - wait;
+        added += wait;
+    }
+
+    private void stopFlowing() {
+        if (flowing) {
+            flowing = false;
+            period = -Splice.bestJump(ring, position - Frames.SAMPLES, -1, Splice.MAX_JUMP);
+            concealedFrom = position - period;
+            concealed = 0;
+        }
+    }
+
+    private float conceal() {
+        if (concealed == CONCEALED_SAMPLES) {
+            return 0;
+        }
+        float fade = 1 - (float) concealed / CONCEALED_SAMPLES;
+        return fade * ring.at(concealedFrom + concealed++ % period);
+    }
+
+    private void shed(long samples) {
+        position += samples;
+        added -= samples;
+        long before = shedSamples;
+        shedSamples = before + Math.max(0, samples);
+    }
+
+    private static long samplesIn(long nanos) {
+        return nanos / 1_000 * Frames.RATE / 1_000_000;
+    }
+}

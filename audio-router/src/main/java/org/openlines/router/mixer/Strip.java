@@ -1,0 +1,34 @@
+package org.openlines.router.mixer;
+
+import org.openlines.contracts.RouterState.Kind;
+
+/** One leg's way into the mixer. It lives as long as the leg, and only the mixer's thread runs it. */
+public final class Strip {
+    private final String leg;
+    private final Kind kind;
+    private final Input input;
+    private final VoiceChain chain = new VoiceChain();
+
+    public Strip(String leg, Kind kind, Input input) {
+        this.leg = leg;
+        this.kind = kind;
+        this.input = input;
+    }
+
+    public String leg() {
+        return leg;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Input input() {
+        return input;
+    }
+
+    void read(long nowNanos, VoiceChain.Stages stages, float[] raw, float[] processed) {
+        input.read(raw, nowNanos);
+        chain.process(raw, stages, processed);
+    }
+}

@@ -1,0 +1,93 @@
+package org.openlines.router.routing;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.RouterState;
+import org.openlines.router.mixer.JitterBuffer;
+import org.openlines.router.mixer.VoiceChain;
+import org.openlines.service.Fields;
+import org.openlines.service.Problem;
+
+@Path("/api/mixer")
+public class MixerResource {
+    public record Ducking(@Nullable Double callerDuckDb, @Nullable Double musicDuckDb) {}
+
+    public record LegChange(@Nullable Double faderDb, @Nullable Boolean muted, @Nullable Boolean highPass, @Nullable Boolean gate, @Nullable Boolean autoGain) {}
+
+    public record Buffer(String leg, int delayMs, long underruns, long shedMs) {}
+
+    public record Buffers(List<Buffer> buffers) {}
+
+    private final Desk desk;
+
+    MixerResource(Desk desk) {
+        this.desk = desk;
+    }
+
+    @GET
+    public RouterState.Mixer mixer() {
+        return desk.state();
+    }
+
+    @POST
+    public RouterState.Mixer duck(@Nullable Ducking body) {
+        Ducking change = Fields.body(body);
+        return desk.adjust(faders -> {
+            Fields fields = new Fields();
+            double callers = fields.decimal("caller_duck_db", change.callerDuckDb(), faders.callerDuckDb(), 0, Faders.MAX_DUCK_DB);
+            double music = fields.decimal("music_duck_db", change.musicDuckDb(), faders.musicDuckDb(), 0, Faders.MAX_DUCK_DB);
+            fields.check();
+            return new Faders(faders.legs(), callers, music);
+        });
+    }
+
+    @POST
+    @Path("legs/{leg}")
+    public RouterState.Mixer adjust(String leg, @Nullable LegChange body) {
+        LegChange change = Fields.body(body);
+        return desk.adjust(faders -> {
+            Faders.Setting old = faders.of(leg, kindOf(leg));
+            Fields fields = new Fields();
+            double level = fields.decimal("fader_db", change.faderDb(), old.faderDb(), Faders.OFF_DB, Faders.MAX_DB);
+            fields.check();
+            VoiceChain.Stages stages = new VoiceChain.Stages(
+                    Objects.requireNonNullElse(change.highPass(), old.stages().highPass()),
+                    Objects.requireNonNullElse(change.gate(), old.stages().gate()),
+                    Objects.requireNonNullElse(change.autoGain(), old.stages().autoGain()));
+            return faders.with(leg, new Faders.Setting(level, Objects.requireNonNullElse(change.muted(), old.muted()), stages));
+        });
+    }
+
+    @POST
+    @Path("legs/{leg}/mute")
+    public RouterState.Mixer mute(String leg) {
+        return desk.adjust(faders -> faders.with(leg, faders.of(leg, kindOf(leg)).withMuted(true)));
+    }
+
+    @POST
+    @Path("legs/{leg}/unmute")
+    public RouterState.Mixer unmute(String leg) {
+        return desk.adjust(faders -> faders.with(leg, faders.of(leg, kindOf(leg)).withMuted(false)));
+    }
+
+    @GET
+    @Path("buffers")
+    public Buffers buffers() {
+        return new Buffers(desk.people().stream().map(strip -> {
+            JitterBuffer buffer = Desk.input(strip).buffer();
+            return new Buffer(strip.leg(), buffer.delayMillis(), buffer.underruns(), buffer.shedMillis());
+        }).toList());
+    }
+
+    private RouterState.Kind kindOf(String leg) {
+        return desk.state().legs().stream()
+                .filter(fader -> fader.leg().equals(leg))
+                .map(RouterState.Fader::kind)
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("That leg is not in the mixer. GET /api/mixer lists those that are."));
+    }
+}
