@@ -10,10 +10,24 @@
   <artifactId>agent-service</artifactId>
   <description>AI callers, the screener and phone agents.</description>
 
+  <properties>
+    <langchain4j.version>1.19.0</langchain4j.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.openlines</groupId>
       <artifactId>database</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.langchain4j</groupId>
+      <artifactId>langchain4j-open-ai</artifactId>
+      <version>${langchain4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.langchain4j</groupId>
+      <artifactId>langchain4j-anthropic</artifactId>
+      <version>${langchain4j.version}</version>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,112 @@
+package org.openlines.agent.costs;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.openlines.agent.conversation.Loop;
+import org.openlines.agent.storage.Kept;
+import org.openlines.contracts.Envelope;
+import org.openlines.contracts.StudioEvent;
+import org.openlines.messaging.Publisher;
+
+/** What was used, by leg and show. It is priced when read, so a mended price mends the past too. Blocks. */
+public final class Ledger {
+    private static final Duration NEWS_EVERY = Duration.ofSeconds(3);
+
+    /** @param unpriced providers and models that were used and have no price */
+    public record Bill(Map<String, Double> byLeg, Set<String> unpriced) {
+        public double of(String leg) {
+            return byLeg.getOrDefault(leg, 0.0);
+        }
+    }
+
+    private record Use(String leg, String provider, String model, StudioEvent.Unit unit, double amount) {}
+
+    private final Jdbi jdbi;
+    private final Kept<Prices> prices;
+    private final Loop loop;
+    private final Publisher publisher;
+    private final AtomicBoolean newsDue = new AtomicBoolean();
+
+    public Ledger(Jdbi jdbi, Kept<Prices> prices, Loop loop, Publisher publisher) {
+        this.jdbi = jdbi;
+        this.prices = prices;
+        this.loop = loop;
+        this.publisher = publisher;
+    }
+
+    /** The same envelope twice counts once. */
+    public void record(Envelope envelope, StudioEvent.ProviderUsed used, @Nullable String showId) {
+        jdbi.useHandle(handle -> handle.execute(
+                "INSERT INTO usage VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                envelope.id(),
+                used.leg(),
+                showId,
+                used.provider(),
+                used.model(),
+                used.unit().name(),
+                used.amount(),
+                envelope.time()));
+        changed();
+    }
+
+    public Bill ofShow(String showId) {
+        return bill("show_id = ?", showId);
+    }
+
+    public Bill ofLegs(List<String> legs) {
+        return bill("leg = ANY(?)", legs.toArray(String[]::new));
+    }
+
+    public void deleteShow(String showId) {
+        jdbi.useHandle(handle -> handle.execute("DELETE FROM usage WHERE show_id = ?", showId));
+    }
+
+    Prices prices() {
+        return prices.get();
+    }
+
+    void setPrices(Prices table) {
+        prices.update(old -> table);
+        changed();
+    }
+
+    private Bill bill(String condition, Object argument) {
+        String sql = "SELECT leg, provider, model, unit, sum(amount) FROM usage WHERE " + condition
+                + " GROUP BY 1, 2, 3, 4 ORDER BY min(at)";
+        List<Use> uses = jdbi.withHandle(handle -> handle.createQuery(sql)
+                .bindByType(0, argument, argument.getClass())
+                .map((row, context) -> new Use(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        StudioEvent.Unit.valueOf(row.getString(4)),
+                        row.getDouble(5)))
+                .list());
+        Bill bill = new Bill(new LinkedHashMap<>(), new LinkedHashSet<>());
+        for (Use use : uses) {
+            Optional<Double> cost = prices.get().cost(use.provider(), use.model(), use.unit(), use.amount());
+            bill.byLeg().merge(use.leg(), cost.orElse(0.0), Double::sum);
+            if (cost.isEmpty()) {
+                bill.unpriced().add(use.provider() + " " + use.model());
+            }
+        }
+        return bill;
+    }
+
+    private void changed() {
+        if (newsDue.compareAndSet(false, true)) {
+            loop.after(NEWS_EVERY, () -> {
+                newsDue.set(false);
+                publisher.publish(new StudioEvent.Changed("/api/costs"));
+            });
+        }
+    }
+}
