@@ -10,11 +10,6 @@
   <artifactId>simulator</artifactId>
   <description>A carrier and its callers.</description>
 
-  <properties>
-    <ffmpeg.version>7.1.1-1.5.12</ffmpeg.version>
-    <native.platform>linux-x86_64</native.platform>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -1,10 +1,6 @@
 package org.openlines.system.harness;
 
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.openlines.simulator.sound.Sound;
-import org.openlines.simulator.studio.Api;
 
 /**
  * Test speech. Piper never says a thing the same way twice, so these are whole sentences of common words, and a test
@@ -17,25 +13,11 @@ public final class Phrases {
     public static final String QUESTION = "Can I ask you a question about the government?";
     public static final String HOSPITAL = "My mother works at the hospital every morning.";
 
-    private final Api api;
-    private final Map<String, Sound> made = new ConcurrentHashMap<>();
-
-    Phrases(Api api) {
-        this.api = api;
-    }
+    private Phrases() {}
 
     /** Whether the text holds these words, whatever their case and punctuation. */
     public static boolean holds(String text, String words) {
         return plain(text).contains(plain(words));
-    }
-
-    Sound speech(String text) {
-        return made.computeIfAbsent(
-                text,
-                words -> Sound.fromWav(api.send("POST", "/api/voices/preview", "text", words)
-                                .ok()
-                                .bytes())
-                        .trimmed());
     }
 
     private static String plain(String text) {

@@ -8,7 +8,8 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.openlines.simulator.studio.Stage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -33,7 +34,6 @@ public final class Studio {
     /** The repository; tests run in {@code system-tests/}. */
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
-    private static final Duration RESTART_LIMIT = Duration.ofSeconds(90);
     private static final List<String> AREA_CODES =
             List.of("212", "646", "718", "917", "347", "315", "518", "585", "607", "716");
 
@@ -45,7 +45,8 @@ public final class Studio {
     private final ModelStandIn model;
     private final Api api;
     private final Events events;
-    private final Phrases phrases;
+    private final Stage stage;
+    private final Map<String, Sound> spoken = new ConcurrentHashMap<>();
     private final List<AutoCloseable> opened = new CopyOnWriteArrayList<>();
 
     /** Starts anywhere, since a studio that is attached to remembers the callers of earlier runs. */
@@ -64,7 +65,7 @@ public final class Studio {
         site.start();
         api = anonymous().withToken(site.setting("OPENLINES_API_TOKEN"));
         events = Events.open(api);
-        phrases = new Phrases(api);
+        stage = new Stage(twilio(), api, events);
     }
 
     /** Starts the studio, or attaches to the one in {@code OPENLINES_TEST_STUDIO}, on first use. */
@@ -177,7 +178,7 @@ public final class Studio {
 
     /** The call sids of those waiting, in order. */
     public List<String> queue() {
-        return api.get("/api/queue").path("queue").findValuesAsText("call_sid");
+        return stage.queue();
     }
 
     /** The studio's next call to this number, on whichever carrier it chose. */
@@ -212,7 +213,7 @@ public final class Studio {
 
     /** These words in a Piper voice; see {@link Phrases} for some that Whisper gets right. */
     public Sound speech(String text) {
-        return phrases.speech(text);
+        return spoken.computeIfAbsent(text, stage::speech);
     }
 
     /** Starts listening to the sound device. Skips the test where there is no PulseAudio. */
@@ -235,36 +236,25 @@ public final class Studio {
 
     /** The process id of a service, or of {@code kafka}, {@code redis} or {@code postgres}. */
     public long pid(String name) {
-        return service(name)
-                .map(service -> service.path("pid").asLong())
-                .filter(pid -> pid > 0)
-                .orElseThrow(() -> new IllegalStateException("No process is named " + name));
+        return stage.processes().pid(name);
     }
 
     /** Ends a process as {@code kill -9} does, and returns its id. The launcher starts it again. */
     public long kill(String name) {
-        long pid = pid(name);
-        ProcessHandle process = ProcessHandle.of(pid).orElseThrow();
-        process.destroyForcibly();
-        Wait.until(name + " to die", () -> !process.isAlive());
+        long pid = stage.processes().kill(List.of(name)).get(0);
         undoLater(() -> awaitReturn(name, pid));
         return pid;
     }
 
     /** Waits until another process than {@code oldPid} is up under this name, and all the others too. */
     public void awaitReturn(String name, long oldPid) {
-        Wait.until(() -> name + " to come back: " + services(), RESTART_LIMIT, () -> {
-            List<JsonNode> services = services();
-            boolean back = !services.isEmpty()
-                    && services.stream()
-                            .allMatch(service -> service.path("status").asText().equals("up")
-                                    && service.path("pid").asLong() != oldPid);
-            if (!back) {
-                Wait.sleep(Duration.ofMillis(250));
-            }
-            return back;
-        });
+        stage.processes().awaitReplaced(List.of(oldPid));
         events.awaitSnapshot();
+    }
+
+    /** This studio behind Twilio, for scenarios that the benchmarks share. */
+    public Stage stage() {
+        return stage;
     }
 
     /** No calls, no persona, the lines open for the show with their usual settings, and the stand-ins blank. */
@@ -340,20 +330,5 @@ public final class Studio {
                 .filter(line -> !line.path("state").asText().equals("ended"))
                 .map(line -> line.path("call_sid").asText())
                 .toList();
-    }
-
-    private Optional<JsonNode> service(String name) {
-        return services().stream()
-                .filter(service -> service.path("name").asText().equals(name))
-                .findFirst();
-    }
-
-    /** None while the dashboard itself is down. */
-    private List<JsonNode> services() {
-        try {
-            return Trees.list(api.get("/api/server/status").path("services"));
-        } catch (RuntimeException e) {
-            return List.of();
-        }
     }
 }

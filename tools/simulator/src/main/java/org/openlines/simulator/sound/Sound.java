@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.openlines.audio.Pcm;
 import org.openlines.audio.Resampler;
 import org.openlines.audio.Wav;
@@ -20,6 +22,7 @@ public record Sound(short[] samples, int rate) {
 
     public static final double FLOOR_DB = -140;
 
+    private static final double ONSET_DB = -35;
     private static final double FULL_SCALE = 32768;
     private static final int WINDOWS_PER_SECOND = 10;
     private static final int SLICES_PER_SECOND = 200;
@@ -136,16 +139,26 @@ public record Sound(short[] samples, int rate) {
         return level(hz) > AUDIBLE_DB;
     }
 
-    /** The longest stretch of silence, to 5 ms: where a steady tone was sent, the longest drop-out. */
+    /** The longest stretch of silence, to 5 ms. */
     public Duration longestGap() {
-        int slice = rate / SLICES_PER_SECOND;
-        long run = 0;
-        long longest = 0;
-        for (int at = 0; at + slice <= samples.length; at += slice) {
-            run = loudness(at, slice) < AUDIBLE_DB ? run + 1 : 0;
-            longest = Math.max(longest, run);
+        return longestBelowHearing(at -> loudness(at, rate / SLICES_PER_SECOND));
+    }
+
+    /** The longest drop-out of a steady tone, to 5 ms, whatever else is heard well away from its pitch. */
+    public Duration longestGap(double hz) {
+        double[] hann = hann(rate / SLICES_PER_SECOND);
+        return longestBelowHearing(at -> goertzel(hz, at, hann));
+    }
+
+    /** When a tone is first heard, to 5 ms. */
+    public Optional<Duration> onset(double hz) {
+        double[] hann = hann(rate / SLICES_PER_SECOND);
+        for (int at = 0; at + hann.length <= samples.length; at += hann.length) {
+            if (goertzel(hz, at, hann) > ONSET_DB) {
+                return Optional.of(Duration.ofMillis(1000L * at / rate));
+            }
         }
-        return Duration.ofMillis(longest * 1000 / SLICES_PER_SECOND);
+        return Optional.empty();
     }
 
     @Override
@@ -165,13 +178,29 @@ public record Sound(short[] samples, int rate) {
         return decibels(Math.sqrt(2 * energy / Math.max(1, count)));
     }
 
+    private Duration longestBelowHearing(IntToDoubleFunction levelAt) {
+        int slice = rate / SLICES_PER_SECOND;
+        long run = 0;
+        long longest = 0;
+        for (int at = 0; at + slice <= samples.length; at += slice) {
+            run = levelAt.applyAsDouble(at) < AUDIBLE_DB ? run + 1 : 0;
+            longest = Math.max(longest, run);
+        }
+        return Duration.ofMillis(longest * 1000 / SLICES_PER_SECOND);
+    }
+
+    private static double[] hann(int length) {
+        double[] window = new double[length];
+        Arrays.setAll(window, i -> 0.5 - 0.5 * Math.cos(2 * Math.PI * i / length));
+        return window;
+    }
+
     private double[] sortedLevels(double hz) {
         int window = rate / WINDOWS_PER_SECOND;
         if (samples.length < window) {
             return new double[] {FLOOR_DB};
         }
-        double[] hann = new double[window];
-        Arrays.setAll(hann, i -> 0.5 - 0.5 * Math.cos(2 * Math.PI * i / window));
+        double[] hann = hann(window);
         double[] levels = new double[samples.length / window];
         Arrays.setAll(levels, i -> goertzel(hz, i * window, hann));
         Arrays.sort(levels);
