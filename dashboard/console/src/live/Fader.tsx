@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { useRole } from "../studio/hooks";
 import { api, path } from "../studio/http";
 import type { Fader } from "../studio/types";
@@ -17,12 +17,13 @@ const HANDS_OFF_MS = 600;
 
 const urlOf = (fader: Fader) => path`/api/mixer/legs/${fader.leg}`;
 
-export function Level({ leg, fader }: { leg: string; fader?: Fader }) {
+export function Level({ leg, fader, children }: { leg: string; fader?: Fader; children?: ReactNode }) {
   const host = useRole() === "host";
   return (
     <div className="level">
       <Meter leg={leg} />
       {host && fader && <Slider fader={fader} />}
+      {children}
     </div>
   );
 }
@@ -82,7 +83,8 @@ export function Processing({ fader }: { fader: Fader }) {
   return (
     <FormOpener
       partial
-      text="Sound"
+      look="plain"
+      text="Sound…"
       heading={`Sound of ${fader.name}`}
       fields={PROCESSING}
       values={fader}

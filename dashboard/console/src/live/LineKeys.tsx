@@ -17,7 +17,7 @@ export const CARD_FIELDS: Field[] = [
 ];
 
 /** Says on the card at once what is happening to it, until the studio says how it went. */
-async function act(line: Line, pending: string, url: string, body?: object): Promise<void> {
+export async function act(line: Line, pending: string, url: string, body?: object): Promise<void> {
   const takeBack = mirror.assume(`line/${line.call_sid}`, { pending });
   try {
     await api.post(url, body);
@@ -58,13 +58,19 @@ export function LineKeys({ board, line, choose }: Props) {
     choose(undefined);
     return board.next && act(board.next, "Going on air…", "/api/queue/next");
   };
-  const dropsSomeone = board.onAir.some((each) => !each.locked && each.role !== "phone_host");
+  const dropped = board.onAir.filter((each) => !each.locked && each.role !== "phone_host").map(({ card }) => card.name);
 
   return (
     <div className="pad" role="group" aria-label={line ? `Call from ${line.card.name}` : "No call chosen"}>
       {host && (
-        <Button look="main primary" hotkey="N" disabled={!board.next} run={takeNext}>
-          {dropsSomeone ? "Drop and next" : "Next"}
+        <Button
+          look="main primary"
+          hotkey="N"
+          disabled={!board.next}
+          confirm={dropped.length > 0 ? `Drop ${dropped.join(", ")}?` : undefined}
+          run={takeNext}
+        >
+          {dropped.length > 0 ? "Drop and next" : "Next"}
         </Button>
       )}
       {/* Keyed, so that a half-confirmed hang-up or an open card never passes to another caller. */}
@@ -86,7 +92,7 @@ export function LineKeys({ board, line, choose }: Props) {
         <Button
           hotkey="X"
           look="danger"
-          confirm="Sure?"
+          confirm={`${line?.card.name}?`}
           disabled={!mine}
           run={post("Hanging up…", path`/api/queue/drop/${sid}`)}
         >

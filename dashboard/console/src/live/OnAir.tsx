@@ -5,6 +5,7 @@ import type { Fader, Line, PersonaLeg } from "../studio/types";
 import { Button } from "../ui/Button";
 import { Elapsed, Prompt, Tag } from "../ui/parts";
 import { Level, Mute, Processing } from "./Fader";
+import { act } from "./LineKeys";
 import { Facts } from "./Lines";
 import { Meter } from "./Meter";
 import { lookOf } from "./queue";
@@ -42,6 +43,7 @@ export function OnAir({ callers, chosen, choose }: Props) {
             line={line}
             fader={faderOf(line.call_sid)}
             chosen={line === chosen}
+            latest={line === callers.at(-1)}
             choose={choose}
           />
         ))}
@@ -73,17 +75,15 @@ export function OnAir({ callers, chosen, choose }: Props) {
   );
 }
 
-function Caller({
-  line,
-  fader,
-  chosen,
-  choose,
-}: {
+interface CallerProps {
   line: Line;
   fader?: Fader;
   chosen: boolean;
+  latest: boolean;
   choose: Props["choose"];
-}) {
+}
+
+function Caller({ line, fader, chosen, latest, choose }: CallerProps) {
   const host = useRole() === "host";
   const device = useFact("channels")?.device;
   return (
@@ -103,10 +103,21 @@ function Caller({
           <Facts line={line} />
         </span>
       </button>
-      <Level leg={line.call_sid} fader={fader} />
+      <Level leg={line.call_sid} fader={fader}>
+        {host && fader && <Processing fader={fader} />}
+      </Level>
       <span className="row">
         {host ? <Mute fader={fader} hotkey={chosen ? "Y" : undefined} /> : fader?.muted && <Tag>Muted</Tag>}
-        {host && fader && <Processing fader={fader} />}
+        {host && (
+          <Button
+            look="danger"
+            confirm="Sure?"
+            hotkey={latest ? "Z" : undefined}
+            run={() => act(line, "Hanging up…", path`/api/queue/drop/${line.call_sid}`)}
+          >
+            Hang up
+          </Button>
+        )}
       </span>
     </div>
   );
@@ -126,8 +137,8 @@ function OnAirPersona({ persona, fader, latest }: { persona: PersonaLeg; fader?:
     <div className="leg with-ai" role="group" aria-label={name}>
       <span className="line">
         <span className="name cut">{name}</span>
-        <span className="state grow cut">AI · {muted ? "Muted" : words(persona.activity)}</span>
-        {fader?.channel && <small>ch {fader.channel}</small>}
+        <span className="state cut activity">AI · {muted ? "Muted" : words(persona.activity)}</span>
+        {fader?.channel && <small className="cut">channel {fader.channel}</small>}
         <span className="timer">
           <Elapsed since={persona.since} />
         </span>

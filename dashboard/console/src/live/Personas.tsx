@@ -62,12 +62,13 @@ function TurnTaking() {
       )}
       <div className="pad turns">
         <Button
+          bare
           hotkey="O"
           pressed={auto}
-          title="Personas answer and join in by themselves"
+          title="Personas answer and join in by themselves (O)"
           run={() => api.post("/api/session/ai-mode", { mode: auto ? "manual" : "auto" })}
         >
-          Auto
+          Auto turns
         </Button>
         <Button hotkey="F" run={() => api.post(`/api/followup/${followUp ? "cancel" : "generate"}`)}>
           {followUp ? "Call off" : "Follow-up"}
@@ -75,10 +76,12 @@ function TurnTaking() {
         <Button
           bare
           hotkey="Shift+F"
+          label="Automatic follow-ups"
+          title="A follow-up after each call (Shift+F)"
           pressed={following}
           run={() => api.post("/api/session/auto-followup", { enabled: !following })}
         >
-          Auto follow-up
+          Automatic
         </Button>
       </div>
     </>

@@ -48,7 +48,7 @@ export function Sounds() {
       <header>
         <h2>Effects</h2>
         <Button bare look="plain" hotkey="Shift+U" run={() => api.post("/api/media/effects/stop")}>
-          Stop all
+          Stop
         </Button>
         {level("effects")}
       </header>

@@ -2,10 +2,11 @@ import { type ReactNode, useState } from "react";
 import { callFromBrowser } from "../agents/callFromBrowser";
 import { checkMicrophone, playTone } from "../audio/checks";
 import { BrowserDevices, ChannelTones } from "../settings/Audio";
-import type { Carrier } from "../settings/Carriers";
+import type { CarrierList } from "../settings/Carriers";
 import type { Provider, Trial } from "../settings/Providers";
 import { remembered, useCell } from "../studio/cell";
 import { mirror } from "../studio/connection";
+import { words } from "../studio/format";
 import { useFact } from "../studio/hooks";
 import { api, messageOf, path } from "../studio/http";
 import { Button } from "../ui/Button";
@@ -158,8 +159,9 @@ async function checkModel(): Promise<string> {
 }
 
 async function checkCarrier(): Promise<string> {
-  const { carriers } = await api.get<{ carriers: Carrier[] }>("/api/carriers");
-  const healthy = carriers.filter((carrier) => carrier.health === "healthy");
+  const { carriers, public_url } = await api.post<CarrierList>("/api/carriers/check");
+  const healthy = carriers.filter((carrier) => carrier.status === "healthy");
   if (healthy.length === 0) throw new Error("No carrier answers. Browser callers work without one.");
-  return `Reached ${healthy.map((carrier) => carrier.name).join(", ")}.`;
+  if (!public_url) throw new Error("Set OPENLINES_PUBLIC_URL, so that calls can reach the studio.");
+  return `Reached ${healthy.map((carrier) => words(carrier.name)).join(", ")}.`;
 }

@@ -5,7 +5,8 @@ export const KEYS: Record<string, Record<string, string>> = {
     "↑ ↓": "Choose a call",
     T: "Take it on air",
     H: "Back to hold",
-    X: "Hang up (twice)",
+    X: "Hang up on it (twice)",
+    Z: "Hang up on the latest on air (twice)",
     C: "Cue: listen privately",
     B: "Talk back privately",
     P: "Priority",
@@ -58,7 +59,7 @@ type Stroke = Pick<KeyboardEvent, "key" | "code" | "shiftKey">;
 /** Digits go by their place, since Shift changes what they print; Caps Lock changes nothing. */
 export function keyOf({ key, code, shiftKey }: Stroke): string {
   if (key === "?" || key === "/") return key;
-  const name = /^(?:Digit|Numpad)(\d)$/.exec(code)?.[1] ?? ARROWS[key] ?? key.toUpperCase();
+  const name = ARROWS[key] ?? /^(?:Digit|Numpad)(\d)$/.exec(code)?.[1] ?? key.toUpperCase();
   return shiftKey ? `Shift+${name}` : name;
 }
 

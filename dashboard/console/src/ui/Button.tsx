@@ -60,7 +60,7 @@ export function Button({ children, run, confirm, look = "", pressed, disabled, h
       title={title ?? (bare ? hotkey : undefined)}
       onClick={(event) => void press(event.timeStamp)}
     >
-      {armed ? confirm : children}
+      {armed ? <span className="cut">{confirm}</span> : children}
       {hotkey && !bare && <kbd aria-hidden>{hotkey.replace("Shift+", "⇧")}</kbd>}
     </button>
   );

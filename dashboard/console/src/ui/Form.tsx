@@ -152,7 +152,7 @@ function Input({ field, draft, fault, edit }: InputProps) {
     required: field.required,
     onChange: ({ target }: { target: { value: string } }) => edit(target.value),
   };
-  const tall = type === "area" || type === "list" || type === "pairs";
+  const tall = type === "area" || type === "list";
   return (
     <div className={tall ? "field wide" : "field"}>
       <label htmlFor={id}>{field.label}</label>

@@ -1,13 +1,13 @@
 export type Option = string | readonly [value: string, label: string];
 
 /**
- * One input of a form. `name` may be a dotted path into the body. `list` is one entry a line, `pairs` one
- * `word=spoken` a line, and `numbers` whole numbers with commas between them.
+ * One input of a form. `name` may be a dotted path into the body. `list` is one entry a line,
+ * and `numbers` whole numbers with commas between them.
  */
 export interface Field {
   name: string;
   label: string;
-  type?: "text" | "area" | "secret" | "time" | "number" | "switch" | "select" | "checks" | "list" | "pairs" | "numbers";
+  type?: "text" | "area" | "secret" | "time" | "number" | "switch" | "select" | "checks" | "list" | "numbers";
   options?: readonly Option[];
   hint?: string;
   required?: boolean;
@@ -33,10 +33,6 @@ export function draftOf(field: Field, values: object): Draft {
     case "list":
     case "numbers":
       return ((value ?? []) as string[]).join(field.type === "list" ? "\n" : ", ");
-    case "pairs":
-      return Object.entries((value ?? {}) as Record<string, string>)
-        .map((pair) => pair.join("="))
-        .join("\n");
     default: {
       const first = field.options?.[0];
       return String((value as string | number | undefined) ?? (typeof first === "string" ? first : first?.[0]) ?? "");
@@ -45,7 +41,8 @@ export function draftOf(field: Field, values: object): Draft {
 }
 
 function numberOf(field: Field, text: string): number {
-  const number = Number(text.replace(",", "."));
+  // A comma is a decimal one, except before three digits, where it could as well part thousands.
+  const number = Number(text.replace(/,(?!\d{3}\b)/, "."));
   if (!Number.isFinite(number)) throw new Error(`${field.label}: “${text}” is not a number.`);
   return number;
 }
@@ -59,14 +56,6 @@ function valueOf(field: Field, draft: Draft): unknown {
       return linesOf(draft, /[\s,;]+/).map((text) => numberOf(field, text));
     case "list":
       return linesOf(draft);
-    case "pairs":
-      return Object.fromEntries(
-        linesOf(draft).map((line) => {
-          const [word = "", ...spoken] = line.split("=");
-          if (spoken.length === 0) throw new Error(`${field.label}: write “${line}” as word=spoken.`);
-          return [word.trim(), spoken.join("=").trim()];
-        }),
-      );
     default:
       return draft;
   }

@@ -20,7 +20,8 @@ import org.openlines.service.Fields;
 public class AccessResource {
     private static final int MAX_NAME = 40;
 
-    public record Me(String id, String name, Role role, @Nullable String leg) {}
+    public record Me(
+            String id, String name, Role role, @Nullable String leg) {}
 
     public record Grant(@Nullable String name, @Nullable Role role) {}
 

@@ -86,7 +86,8 @@ class Credentials {
     Credential revoke(Credential.Kind kind, String id) {
         reload();
         Credential revoked = keyring.all().stream()
-                .filter(credential -> credential.kind() == kind && credential.id().equals(id))
+                .filter(credential ->
+                        credential.kind() == kind && credential.id().equals(id))
                 .findAny()
                 .orElseThrow(() -> Problem.notFound("There is no such invitation or token."));
         jdbi.useHandle(handle -> handle.execute("delete from credentials where id = ?", id));

@@ -44,10 +44,11 @@ class Gate {
     void install(@Observes Router router) {
         router.route().order(Integer.MIN_VALUE + 20).handler(this::admit);
         router.get("/sign-in").handler(this::signIn);
-        router.post("/api/users/sign-out").handler(context -> context.response()
-                .addCookie(cookie(context.request(), "").setMaxAge(0))
-                .setStatusCode(204)
-                .end());
+        router.post("/api/users/sign-out")
+                .handler(context -> context.response()
+                        .addCookie(cookie(context.request(), "").setMaxAge(0))
+                        .setStatusCode(204)
+                        .end());
     }
 
     private void admit(RoutingContext context) {
@@ -98,8 +99,7 @@ class Gate {
 
     private boolean isService(HttpServerRequest request) {
         String given = request.getHeader(Service.TOKEN_HEADER);
-        return given != null
-                && Secrets.same(internalToken, given);
+        return given != null && Secrets.same(internalToken, given);
     }
 
     private Optional<User> identify(HttpServerRequest request) {
@@ -113,7 +113,8 @@ class Gate {
 
     /** Answers with a redirect, so that the secret does not stay in the address bar of a host on camera. */
     private void signIn(RoutingContext context) {
-        Optional<User> user = keyring.bySecret(context.request().getParam("token", "").strip());
+        Optional<User> user =
+                keyring.bySecret(context.request().getParam("token", "").strip());
         user.ifPresent(known -> {
             context.response().addCookie(cookie(context.request(), keyring.cookieFor(known)));
             audit.record("sign_in", known, "as " + known.role().wireName());

@@ -27,6 +27,8 @@ class EventSocket {
     private static final int MAX_SOCKETS = 100;
     private static final long MAX_UNSENT_CHARS = 2 << 20;
     private static final long BEAT_MS = 3_000;
+    /** No console shows these, and there may be thousands. */
+    private static final String OPT_OUTS = "text_opt_out/";
 
     private final Set<Console> consoles = ConcurrentHashMap.newKeySet();
     private final Mirror mirror;
@@ -39,6 +41,9 @@ class EventSocket {
 
     void start(@Observes StartupEvent start, Bus bus, Vertx vertx, Keyring keyring) {
         bus.state().listen((before, after) -> {
+            if (after != null && after.key().startsWith(OPT_OUTS)) {
+                return;
+            }
             if (after != null) {
                 mirror.put(after.key(), Envelope.of(after).type(), after);
             } else if (before != null) {

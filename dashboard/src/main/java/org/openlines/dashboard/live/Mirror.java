@@ -71,7 +71,8 @@ final class Mirror {
         Map<Role, Optional<String>> texts = new EnumMap<>(Role.class);
         for (Watcher watcher : watchers) {
             texts.computeIfAbsent(
-                            watcher.role(), role -> Redaction.forRole(role, message).map(Json::text))
+                            watcher.role(),
+                            role -> Redaction.forRole(role, message).map(Json::text))
                     .ifPresent(watcher::send);
         }
     }

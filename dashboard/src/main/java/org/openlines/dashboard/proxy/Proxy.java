@@ -62,8 +62,10 @@ class Proxy {
     }
 
     void install(@Observes Router router) {
-        router.route().order(0).handler(context -> Owners.of(context.normalizedPath())
-                .ifPresentOrElse(owner -> pass(context, owner), context::next));
+        router.route()
+                .order(0)
+                .handler(context -> Owners.of(context.normalizedPath())
+                        .ifPresentOrElse(owner -> pass(context, owner), context::next));
     }
 
     private void pass(RoutingContext context, Service owner) {

@@ -1,0 +1,68 @@
+package org.openlines.dashboard.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.openlines.contracts.Legs;
+
+class KeyringTest {
+    private static final Credential PAT = new Credential(
+            "pat", Credential.Kind.INVITATION, "Pat", Role.PRODUCER, Secrets.hash("pats-secret"), Instant.EPOCH);
+
+    private Instant now = Instant.parse("2026-01-01T00:00:00Z");
+    private final Keyring keyring = new Keyring("owners-token", () -> now);
+
+    @Test
+    void theOwnerNeedsNoDatabase() {
+        assertThat(keyring.bySecret("owners-token")).contains(User.OWNER);
+        assertThat(keyring.byCookie(keyring.cookieFor(User.OWNER))).contains(User.OWNER);
+    }
+
+    @Test
+    void revokingAnInvitationVoidsItsLinkAndItsCookies() {
+        keyring.replace(List.of(PAT));
+        String cookie = keyring.cookieFor(keyring.bySecret("pats-secret").orElseThrow());
+        assertThat(keyring.byCookie(cookie)).contains(PAT.user());
+
+        keyring.replace(List.of());
+        assertThat(keyring.bySecret("pats-secret")).isEmpty();
+        assertThat(keyring.byCookie(cookie)).isEmpty();
+    }
+
+    @Test
+    void aCookieCannotBeEditedOrTakenToAnotherStudio() {
+        keyring.replace(List.of(PAT));
+        String cookie = keyring.cookieFor(PAT.user());
+        assertThat(keyring.byCookie(cookie.replaceFirst("pat", "owner"))).isEmpty();
+        assertThat(new Keyring("another", () -> now).byCookie(keyring.cookieFor(User.OWNER)))
+                .isEmpty();
+    }
+
+    @Test
+    void aCookieExpires() {
+        String cookie = keyring.cookieFor(User.OWNER);
+        now = now.plus(Keyring.COOKIE_LIFE).minusSeconds(1);
+        assertThat(keyring.byCookie(cookie)).isPresent();
+        now = now.plusSeconds(1);
+        assertThat(keyring.byCookie(cookie)).isEmpty();
+    }
+
+    @Property(seed = "8", tries = 300)
+    void noiseIsNobody(@ForAll String one, @ForAll String other) {
+        assertThat(keyring.bySecret(one)).isEmpty();
+        assertThat(keyring.byCookie(one)).isEmpty();
+        assertThat(keyring.byCookie("owner." + one + "." + other)).isEmpty();
+    }
+
+    @Test
+    void onlyAHostsLegIsOneThatTheRouterAirs() {
+        assertThat(User.OWNER.leg()).isEqualTo(Legs.HOST);
+        assertThat(new User("1", "Sam", Role.HOST).leg()).isEqualTo(Legs.cohost("Sam"));
+        assertThat(new User("2", "host", Role.PRODUCER).leg()).matches(leg -> !Legs.isHostOrCohost(leg));
+        assertThat(new User("3", "Val", Role.VIEWER).leg()).isNull();
+    }
+}
