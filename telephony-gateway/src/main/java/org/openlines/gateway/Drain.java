@@ -8,6 +8,7 @@ import java.time.Duration;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Settings;
+import org.openlines.gateway.audiosocket.AudioSocketServer;
 import org.openlines.gateway.call.Switchboard;
 import org.openlines.gateway.stream.Sockets;
 import org.slf4j.Logger;
@@ -60,6 +61,6 @@ public class Drain {
 
     /** A PBX does not come back by itself. */
     private static boolean canMove(Line line) {
-        return !line.carrier().equals("audiosocket");
+        return !line.carrier().equals(AudioSocketServer.CARRIER);
     }
 }

@@ -72,6 +72,7 @@ public final class Leg implements Session {
 
     @Override
     public void announce(Announce announce, long nowMs) {
+        connection.caption(announce.sentences(), true);
         playout.announce(announce, nowMs);
     }
 
@@ -144,7 +145,7 @@ public final class Leg implements Session {
         /** A caller who hears a feed can miss their place in line; one who would get silence or no notice cannot. */
         @Override
         public Playout.Fallback cannotVoice(Announce announce) {
-            if (connection.caption(announce.sentences())) {
+            if (connection.caption(announce.sentences(), false)) {
                 return Playout.Fallback.SHOWN;
             }
             boolean vital = announce.announcementId().equals(Calls.Connected.GREETING)

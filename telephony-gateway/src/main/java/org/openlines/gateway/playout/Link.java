@@ -22,7 +22,7 @@ public interface Link {
     boolean congested();
 
     /** Shows an announcement in writing. False where there is no screen. */
-    default boolean caption(List<String> sentences) {
+    default boolean caption(List<String> sentences, boolean spoken) {
         return false;
     }
 }

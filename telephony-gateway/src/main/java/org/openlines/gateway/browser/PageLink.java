@@ -1,0 +1,114 @@
+package org.openlines.gateway.browser;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.ServerWebSocket;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.openlines.audio.Pcm;
+import org.openlines.contracts.Json;
+import org.openlines.contracts.Line;
+import org.openlines.gateway.call.Connection;
+import org.openlines.gateway.call.Session;
+import org.openlines.gateway.stream.Sockets;
+import org.openlines.messaging.StateView;
+
+/** What the gateway writes to the call-in page. */
+final class PageLink implements Connection {
+    static final int RATE = 16_000;
+    static final String GOODBYE = "The call has ended. Thank you for calling.";
+
+    /** WebSocket's "service restart", at which the page connects again. */
+    private static final short COME_BACK = 1012;
+
+    private final ServerWebSocket socket;
+    private final StateView state;
+    private volatile @Nullable Line line;
+
+    PageLink(ServerWebSocket socket, StateView state) {
+        this.socket = socket;
+        this.state = state;
+    }
+
+    @Override
+    public int rate() {
+        return RATE;
+    }
+
+    @Override
+    public void play(short[] samples) {
+        socket.writeFinalBinaryFrame(Buffer.buffer(Pcm.toBytes(samples)));
+    }
+
+    @Override
+    public void clear() {
+        send(message("clear"));
+    }
+
+    @Override
+    public boolean congested() {
+        return Sockets.congested(socket);
+    }
+
+    @Override
+    public boolean caption(List<String> sentences, boolean spoken) {
+        if (!sentences.isEmpty()) {
+            send(message("caption").put("text", String.join(" ", sentences)).put("spoken", spoken));
+        }
+        return true;
+    }
+
+    @Override
+    public boolean resumesWithInstructions() {
+        return false;
+    }
+
+    @Override
+    public void show(Line next) {
+        line = next;
+        showAgain();
+    }
+
+    @Override
+    public void close(Session.Ending ending) {
+        if (ending == Session.Ending.OVER) {
+            end(GOODBYE);
+        } else {
+            comeBack();
+        }
+    }
+
+    /** The place in line changes with other people's calls, and the page takes silence for a lost connection. */
+    synchronized void showAgain() {
+        Line current = line;
+        if (current != null && !congested()) {
+            ObjectNode status = message("line")
+                    .put("state", current.state().name().toLowerCase(Locale.ROOT))
+                    .put("on_air", current.path().bus() == Line.Bus.AIR);
+            Places.of(current, state.all(Line.class)).ifPresent(place -> status.put("place", place));
+            send(status);
+        }
+    }
+
+    void joined(String callSid, String key) {
+        send(message("joined").put("call", callSid).put("key", key));
+    }
+
+    void end(String words) {
+        send(message("ended").put("message", words));
+        socket.close();
+    }
+
+    void comeBack() {
+        socket.close(COME_BACK);
+    }
+
+    private void send(ObjectNode message) {
+        socket.writeFinalTextFrame(message.toString());
+    }
+
+    private static ObjectNode message(String type) {
+        return Json.MAPPER.createObjectNode().put("type", type);
+    }
+}

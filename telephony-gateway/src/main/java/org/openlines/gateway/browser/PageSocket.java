@@ -1,0 +1,206 @@
+package org.openlines.gateway.browser;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.openlines.audio.Pcm;
+import org.openlines.contracts.Calls;
+import org.openlines.contracts.Json;
+import org.openlines.gateway.call.CallThread;
+import org.openlines.gateway.call.Leg;
+import org.openlines.gateway.call.QueueClient;
+import org.openlines.gateway.call.Switchboard;
+import org.openlines.gateway.stream.Sockets;
+
+/** Reads one call-in page's socket, on its event loop. */
+final class PageSocket {
+    static final String CARRIER = "browser";
+    static final int MAX_NAME_CHARS = 60;
+
+    private static final int MAX_INVITATION_CHARS = 200;
+    private static final int MAX_TEXTS_PER_SECOND = 20;
+
+    /** Twice what real time needs, and room for the burst after a stall. */
+    private static final int MAX_AUDIO_MESSAGES_PER_SECOND = 400;
+
+    private static final long STATUS_EVERY_MS = 2_000;
+
+    /** A page sends audio all the time, so this much silence is a phone that lost its network. */
+    private static final long SILENT_PAGE_MS = 15_000;
+
+    private final PageLink link;
+    private final Context loop;
+    private final QueueClient queue;
+    private final Switchboard switchboard;
+    private final ResumeKeys keys;
+    private final BooleanSupplier mayCall;
+    private final long timer;
+    private final long openedMs = CallThread.nowMs();
+    private long heardMs = openedMs;
+    private long secondEndsMs = openedMs;
+    private int texts;
+    private int frames;
+    private boolean introduced;
+    private boolean stopped;
+    private boolean hungUp;
+    private @Nullable Leg leg;
+
+    PageSocket(
+            PageLink link,
+            Context loop,
+            QueueClient queue,
+            Switchboard switchboard,
+            ResumeKeys keys,
+            BooleanSupplier mayCall) {
+        this.link = link;
+        this.loop = loop;
+        this.queue = queue;
+        this.switchboard = switchboard;
+        this.keys = keys;
+        this.mayCall = mayCall;
+        this.timer = loop.owner().setPeriodic(STATUS_EVERY_MS, id -> watch());
+    }
+
+    void audio(Buffer bytes) {
+        count();
+        frames++;
+        if (leg != null && leg.listenedTo() && frames <= MAX_AUDIO_MESSAGES_PER_SECOND) {
+            leg.hear(Pcm.fromBytes(bytes.getBytes()));
+        }
+    }
+
+    void text(String text) {
+        count();
+        texts++;
+        if (texts > MAX_TEXTS_PER_SECOND) {
+            drop();
+            return;
+        }
+        JsonNode message;
+        try {
+            message = Json.read(text, JsonNode.class);
+        } catch (IllegalArgumentException e) {
+            return;
+        }
+        switch (message.path("type").asText()) {
+            case "join" -> introduce(() -> join(message));
+            case "resume" -> introduce(() -> resume(message));
+            case "key" -> {
+                if (leg != null) {
+                    leg.seat().keyPressed(message.path("digit").asText());
+                }
+            }
+            case "hang_up" -> {
+                hungUp = true;
+                leave();
+            }
+            default -> {}
+        }
+    }
+
+    void stop() {
+        stopped = true;
+        loop.owner().cancelTimer(timer);
+        leave();
+    }
+
+    private void introduce(Runnable first) {
+        if (!introduced) {
+            introduced = true;
+            first.run();
+        }
+    }
+
+    private void join(JsonNode message) {
+        String name = message.path("name")
+                .asText("")
+                .replaceAll("[\\p{Cc}\\p{Cs}\\u202A-\\u202E\\u2066-\\u2069]", " ")
+                .strip();
+        String invitation = message.path("invitation").asText("");
+        if (name.isEmpty() || name.length() > MAX_NAME_CHARS) {
+            link.end("Give a name of 1 to " + MAX_NAME_CHARS + " characters.");
+        } else if (invitation.length() > MAX_INVITATION_CHARS) {
+            link.end("That invitation link is not valid.");
+        } else if (!mayCall.getAsBoolean()) {
+            link.end("Too many calls from your network. Please wait a minute and try again.");
+        } else {
+            String callSid = "WB" + UUID.randomUUID().toString().replace("-", "");
+            var arrival = new Calls.Arrival(
+                    callSid, CARRIER, CARRIER, "", false, name, invitation.isEmpty() ? null : invitation);
+            admit(
+                    callSid,
+                    queue.arrive(arrival),
+                    () -> link.end("The studio cannot take calls just now. Please try again in a moment."));
+        }
+    }
+
+    private void resume(JsonNode message) {
+        String callSid = message.path("call").asText();
+        if (keys.fits(callSid, message.path("key").asText())) {
+            admit(callSid, queue.resume(callSid), link::comeBack);
+        } else {
+            link.end(PageLink.GOODBYE);
+        }
+    }
+
+    private void admit(String callSid, CompletableFuture<Calls.Admission> answer, Runnable failed) {
+        Future.fromCompletionStage(answer, loop)
+                .onFailure(failure -> failed.run())
+                .onSuccess(admission -> {
+                    String token = admission.streamToken();
+                    if (token == null) {
+                        link.end(Objects.requireNonNullElse(admission.refusal(), PageLink.GOODBYE));
+                        return;
+                    }
+                    link.joined(callSid, keys.of(callSid));
+                    Future.fromCompletionStage(queue.connect(callSid, token), loop)
+                            .onFailure(failure -> link.comeBack())
+                            .onSuccess(this::attach);
+                });
+    }
+
+    private void attach(Calls.Connected connected) {
+        leg = switchboard.attach(connected, link, Set.of());
+        if (stopped || hungUp) {
+            leave();
+        }
+    }
+
+    private void leave() {
+        if (leg != null && hungUp) {
+            leg.seat().hungUp();
+        } else if (leg != null) {
+            leg.seat().lost();
+        }
+    }
+
+    private void drop() {
+        leave();
+        link.comeBack();
+    }
+
+    private void watch() {
+        long nowMs = CallThread.nowMs();
+        if (nowMs - heardMs > SILENT_PAGE_MS || (!introduced && nowMs - openedMs >= Sockets.INTRODUCTION_MS)) {
+            drop();
+        } else {
+            link.showAgain();
+        }
+    }
+
+    private void count() {
+        heardMs = CallThread.nowMs();
+        if (heardMs >= secondEndsMs) {
+            secondEndsMs = heardMs + 1_000;
+            texts = 0;
+            frames = 0;
+        }
+    }
+}
