@@ -1,10 +1,5 @@
 import { FRAME_SAMPLES, Playout } from "./playout";
 
-declare class AudioWorkletProcessor {
-  readonly port: MessagePort;
-}
-declare function registerProcessor(name: string, processor: new () => AudioWorkletProcessor): void;
-
 /** Cuts the microphone into frames and plays the return, both through a port that leads to the socket's worker. */
 class HeadsetProcessor extends AudioWorkletProcessor {
   private readonly playout = new Playout();
