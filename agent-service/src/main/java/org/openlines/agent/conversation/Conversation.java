@@ -69,8 +69,9 @@ public final class Conversation {
     public void withdraw(String leg) {
         step(() -> {
             dropGuess();
-            List<Cue> dropped =
-                    waiting.stream().filter(cue -> cue.speaker().leg().equals(leg)).toList();
+            List<Cue> dropped = waiting.stream()
+                    .filter(cue -> cue.speaker().leg().equals(leg))
+                    .toList();
             waiting.removeAll(dropped);
             dropped.forEach(cue -> cue.written().accept(""));
         });

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One step of a conversation as a model is told it. */
-public record Entry(Kind kind, String text, List<Outcome> tools) {
+public record Entry(Kind kind, String text, List<Used> tools) {
     public enum Kind {
         HEARD,
         SAID,
         TOOLS
     }
 
-    public record Outcome(ToolCall call, String result) {}
+    public record Used(ToolCall call, String result) {}
 
     public static Entry heard(String text) {
         return new Entry(Kind.HEARD, text, List.of());
@@ -22,7 +22,7 @@ public record Entry(Kind kind, String text, List<Outcome> tools) {
     }
 
     /** Calls and results are one entry, so that neither trimming nor a restart can part them. */
-    public static Entry used(List<Outcome> tools) {
+    public static Entry used(List<Used> tools) {
         return new Entry(Kind.TOOLS, "", List.copyOf(tools));
     }
 

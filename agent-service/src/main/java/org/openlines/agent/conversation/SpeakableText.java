@@ -16,8 +16,9 @@ public final class SpeakableText {
     private static final Pattern HIDDEN =
             Pattern.compile("(?i)<(think|thinking|thought|reasoning|reflection|analysis|scratchpad|tool_call)\\b.*");
     private static final Pattern LINE_MARK = Pattern.compile("(?:#{1,6}|>|[-+•]|\\d{1,2}[.)]) |-{3}");
-    private static final Pattern ACTION = Pattern.compile("(?i).*\\b(?:sigh|laugh|chuckl|giggl|cough|paus|gasp|sniff|sob"
-            + "|whisper|groan|snort|clears|inhal|exhal|grin|smil|nod|shrug|wink)(?:e|s|es|ed|ing|ter)?\\b.*");
+    private static final Pattern ACTION =
+            Pattern.compile("(?i).*\\b(?:sigh|laugh|chuckl|giggl|cough|paus|gasp|sniff|sob"
+                    + "|whisper|groan|snort|clears|inhal|exhal|grin|smil|nod|shrug|wink)(?:e|s|es|ed|ing|ter)?\\b.*");
 
     private final StringBuilder pending = new StringBuilder();
     private final StringBuilder out = new StringBuilder();
@@ -116,7 +117,8 @@ public final class SpeakableText {
             return unclosed(ending);
         }
         String inside = pending.substring(1, close);
-        if (inside.chars().anyMatch(Character::isDigit) && !ACTION.matcher(inside).matches()) {
+        if (inside.chars().anyMatch(Character::isDigit)
+                && !ACTION.matcher(inside).matches()) {
             emit(inside);
         }
         return close + 1;

@@ -19,7 +19,7 @@ public final class ThreadLoop implements Loop, AutoCloseable {
 
     private final Semaphore room = new Semaphore(BACKLOG);
     private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(
-            1, task -> new Thread(task, "conversations"), new ScheduledThreadPoolExecutor.DiscardPolicy());
+            1, task -> new Thread(task, "conversations"), (late, stopped) -> {});
 
     public ThreadLoop() {
         thread.setRemoveOnCancelPolicy(true);

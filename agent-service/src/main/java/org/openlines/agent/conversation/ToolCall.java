@@ -22,7 +22,9 @@ public record ToolCall(String id, String name, String arguments) {
             object = "{}";
         }
         return new ToolCall(
-                id == null || id.isBlank() ? "call_" + UUID.randomUUID().toString().substring(0, 8) : id,
+                id == null || id.isBlank()
+                        ? "call_" + UUID.randomUUID().toString().substring(0, 8)
+                        : id,
                 name == null || name.isBlank() ? "unnamed" : name,
                 object);
     }

@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 public final class Words {
     private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cntrl}\\p{Z}]+");
-    private static final Pattern BACKCHANNEL = Pattern.compile("(?: (?:m+|m*h+m+|u+h+|huh|a+h+a?|o+h+|um+|yeah|yep|yup|yes"
-            + "|right|ok|okay|sure|wow|i see|got it|alright|all right|true|totally|nice|ha(?:ha)*)){1,3} ");
+    private static final Pattern BACKCHANNEL =
+            Pattern.compile("(?: (?:m+|m*h+m+|u+h+|huh|a+h+a?|o+h+|um+|yeah|yep|yup|yes"
+                    + "|right|ok|okay|sure|wow|i see|got it|alright|all right|true|totally|nice|ha(?:ha)*)){1,3} ");
 
     private Words() {}
 
@@ -29,7 +30,9 @@ public final class Words {
     }
 
     public static int count(String text) {
-        return (int) BLANKS.splitAsStream(text.strip()).filter(word -> !word.isEmpty()).count();
+        return (int) BLANKS.splitAsStream(text.strip())
+                .filter(word -> !word.isEmpty())
+                .count();
     }
 
     /** One line of at most {@code maxLength} characters, cut at a word where that is possible. */

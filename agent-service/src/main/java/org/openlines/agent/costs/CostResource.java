@@ -52,7 +52,8 @@ public class CostResource {
     private final StateView state;
     private final Peers peers;
 
-    CostResource(Ledger ledger, Table<AiredCall> summaries, Providers providers, Cast cast, StateView state, Peers peers) {
+    CostResource(
+            Ledger ledger, Table<AiredCall> summaries, Providers providers, Cast cast, StateView state, Peers peers) {
         this.ledger = ledger;
         this.summaries = summaries;
         this.providers = providers;
@@ -63,11 +64,13 @@ public class CostResource {
 
     @GET
     public ShowCost show(@QueryParam("show_id") @Nullable String given) {
-        String showId = given == null ? state.show().map(Show::id).orElse("") : Fields.requireText("show_id", given, 100);
+        String showId =
+                given == null ? state.show().map(Show::id).orElse("") : Fields.requireText("show_id", given, 100);
         Map<String, String> names = new HashMap<>();
         summaries.newestWith("show_id", showId, 10_000).forEach(call -> names.put(call.leg(), call.name()));
         cast.all().forEach(persona -> names.put(persona.leg(), persona.name()));
-        state.all(Line.class).forEach(line -> names.put(line.callSid(), line.card().name()));
+        state.all(Line.class)
+                .forEach(line -> names.put(line.callSid(), line.card().name()));
         Ledger.Bill bill = ledger.ofShow(showId);
         List<CallCost> calls = bill.byLeg().keySet().stream()
                 .map(leg -> new CallCost(

@@ -1,24 +1,20 @@
 package org.openlines.agent.costs;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.conversation.Loop;
 import org.openlines.agent.storage.Kept;
+import org.openlines.agent.storage.News;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Publisher;
 
 /** What was used, by leg and show. It is priced when read, so a mended price mends the past too. Blocks. */
 public final class Ledger {
-    private static final Duration NEWS_EVERY = Duration.ofSeconds(3);
 
     /** @param unpriced providers and models that were used and have no price */
     public record Bill(Map<String, Double> byLeg, Set<String> unpriced) {
@@ -31,15 +27,12 @@ public final class Ledger {
 
     private final Jdbi jdbi;
     private final Kept<Prices> prices;
-    private final Loop loop;
-    private final Publisher publisher;
-    private final AtomicBoolean newsDue = new AtomicBoolean();
+    private final News news;
 
-    public Ledger(Jdbi jdbi, Kept<Prices> prices, Loop loop, Publisher publisher) {
+    public Ledger(Jdbi jdbi, Kept<Prices> prices, News news) {
         this.jdbi = jdbi;
         this.prices = prices;
-        this.loop = loop;
-        this.publisher = publisher;
+        this.news = news;
     }
 
     /** The same envelope twice counts once. */
@@ -54,7 +47,7 @@ public final class Ledger {
                 used.unit().name(),
                 used.amount(),
                 envelope.time()));
-        changed();
+        news.run();
     }
 
     public Bill ofShow(String showId) {
@@ -75,7 +68,7 @@ public final class Ledger {
 
     void setPrices(Prices table) {
         prices.update(old -> table);
-        changed();
+        news.run();
     }
 
     private Bill bill(String condition, Object argument) {
@@ -99,14 +92,5 @@ public final class Ledger {
             }
         }
         return bill;
-    }
-
-    private void changed() {
-        if (newsDue.compareAndSet(false, true)) {
-            loop.after(NEWS_EVERY, () -> {
-                newsDue.set(false);
-                publisher.publish(new StudioEvent.Changed("/api/costs"));
-            });
-        }
     }
 }

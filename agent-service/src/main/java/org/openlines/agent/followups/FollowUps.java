@@ -103,7 +103,8 @@ public final class FollowUps {
         List<Turn> turns = needs.log().during(call);
         List<Persona> candidates = candidates(call);
         if (candidates.isEmpty()
-                || (chosen.automatic() && turns.stream().noneMatch(turn -> turn.leg().equals(call.leg())))) {
+                || (chosen.automatic()
+                        && turns.stream().noneMatch(turn -> turn.leg().equals(call.leg())))) {
             cancel();
             return;
         }
@@ -126,9 +127,10 @@ public final class FollowUps {
 
     private void ring(Plan chosen, List<Persona> candidates, ToolCall json) {
         AiredCall call = chosen.call();
-        Optional<Persona> picked = json.argument("key", 100).flatMap(key -> candidates.stream()
-                .filter(persona -> persona.key().equalsIgnoreCase(key))
-                .findFirst());
+        Optional<Persona> picked = json.argument("key", 100)
+                .flatMap(key -> candidates.stream()
+                        .filter(persona -> persona.key().equalsIgnoreCase(key))
+                        .findFirst());
         Persona persona = picked.orElse(candidates.get(0));
         Background bent = picked.flatMap(unused -> Background.written(json, call.leg()))
                 .orElse(new Background(
@@ -153,7 +155,9 @@ public final class FollowUps {
 
     private void air(Plan chosen, Persona persona, Background background) {
         cancel();
-        if (stillWanted(chosen) && !stage.isOn(persona) && needs.cast().find(persona.key()).isPresent()) {
+        if (stillWanted(chosen)
+                && !stage.isOn(persona)
+                && needs.cast().find(persona.key()).isPresent()) {
             needs.cast().setBackground(persona, background);
             stage.call(persona.key());
         }
@@ -169,8 +173,9 @@ public final class FollowUps {
     private boolean airIsFree() {
         return stage.onAir() == 0
                 && needs.state().all(Line.class).stream()
-                        .noneMatch(line ->
-                                line.state() == LineState.ON_AIR && !line.locked() && line.role() != Line.Role.PHONE_HOST);
+                        .noneMatch(line -> line.state() == LineState.ON_AIR
+                                && !line.locked()
+                                && line.role() != Line.Role.PHONE_HOST);
     }
 
     /** Those who have not been on come first. */

@@ -48,7 +48,9 @@ public final class Attempt implements Backend.Listener, Cancellable {
     /** A guess, for an answer that was cancelled or came without a count. */
     Backend.Usage estimate(Ask ask) {
         int asked = ask.system().length()
-                + ask.history().stream().mapToInt(entry -> entry.text().length()).sum();
+                + ask.history().stream()
+                        .mapToInt(entry -> entry.text().length())
+                        .sum();
         return new Backend.Usage(asked / CHARACTERS_PER_TOKEN, 0, characters / CHARACTERS_PER_TOKEN);
     }
 

@@ -80,8 +80,10 @@ public final class LangChainBackend implements Backend {
                 // llama.cpp repeats the id in every chunk of a tool call.
                 .accumulateToolCallId(false);
         return switch (provider.id()) {
-            case Providers.OPENAI -> builder.maxCompletionTokens(client.maxTokens()).build();
-            case Providers.OLLAMA -> builder.maxTokens(client.maxTokens()).reasoningEffort("none").build();
+            case Providers.OPENAI ->
+                builder.maxCompletionTokens(client.maxTokens()).build();
+            case Providers.OLLAMA ->
+                builder.maxTokens(client.maxTokens()).reasoningEffort("none").build();
             default -> builder.maxTokens(client.maxTokens()).build();
         };
     }

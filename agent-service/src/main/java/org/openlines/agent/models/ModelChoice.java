@@ -8,7 +8,8 @@ import org.openlines.service.Fields;
  *
  * @param model replaces that provider's own
  */
-public record ModelChoice(@Nullable String provider, @Nullable String model) {
+public record ModelChoice(
+        @Nullable String provider, @Nullable String model) {
     public static final ModelChoice ANY = new ModelChoice(null, null);
 
     public static ModelChoice checked(Fields fields, @Nullable String provider, @Nullable String model) {

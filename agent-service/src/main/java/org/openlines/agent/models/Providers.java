@@ -44,7 +44,12 @@ public final class Providers {
         return List.of(
                 Provider.server(CUSTOM, "OpenAI-compatible server", settings, "OPENLINES_LLM", ""),
                 Provider.vendor(
-                        ANTHROPIC, "Anthropic", settings, "ANTHROPIC", "https://api.anthropic.com/v1", "claude-haiku-4-5"),
+                        ANTHROPIC,
+                        "Anthropic",
+                        settings,
+                        "ANTHROPIC",
+                        "https://api.anthropic.com/v1",
+                        "claude-haiku-4-5"),
                 Provider.vendor(OPENAI, "OpenAI", settings, "OPENAI", "https://api.openai.com/v1", "gpt-4.1-mini"),
                 Provider.vendor(
                         OPENROUTER,
@@ -66,7 +71,11 @@ public final class Providers {
         // A model that is named without a provider belongs to the first one, resting or not.
         String owner = choice.provider() != null
                 ? choice.provider()
-                : chain.all().stream().filter(this::usable).map(Provider::id).findFirst().orElse("");
+                : chain.all().stream()
+                        .filter(this::usable)
+                        .map(Provider::id)
+                        .findFirst()
+                        .orElse("");
         return ready.stream()
                 .filter(this::usable)
                 .map(provider -> withModel(provider, provider.id().equals(owner) ? choice.model() : null))
@@ -92,7 +101,8 @@ public final class Providers {
     /** Looks for an Ollama, and for the model of a server that was given none. Blocks. */
     public void discover() {
         for (Provider provider : chain.all()) {
-            if (provider.ready() && (provider.id().equals(OLLAMA) || provider.model().isEmpty())) {
+            if (provider.ready()
+                    && (provider.id().equals(OLLAMA) || provider.model().isEmpty())) {
                 modelsOf(provider).stream()
                         .findFirst()
                         .ifPresentOrElse(model -> found.put(provider.id(), model), () -> found.remove(provider.id()));
@@ -102,7 +112,8 @@ public final class Providers {
 
     /** The chat models that a provider lists, or none if it does not answer. Blocks. */
     List<String> modelsOf(Provider provider) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(provider.at("/models")).timeout(LISTING_WAIT);
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(provider.at("/models")).timeout(LISTING_WAIT);
         if (provider.key() != null && provider.id().equals(ANTHROPIC)) {
             request.header("x-api-key", provider.key()).header("anthropic-version", "2023-06-01");
         } else if (provider.key() != null) {
@@ -112,7 +123,9 @@ public final class Providers {
             byte[] body = Peers.await(http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
                             .orTimeout(LISTING_WAIT.toMillis(), TimeUnit.MILLISECONDS))
                     .body();
-            return Json.read(body, JsonNode.class).path("data").valueStream()
+            return Json.read(body, JsonNode.class)
+                    .path("data")
+                    .valueStream()
                     .map(model -> model.path("id").asText())
                     .filter(id -> !id.isEmpty() && !id.matches("(?i).*(embed|minilm|bge-|whisper|tts).*"))
                     .toList();

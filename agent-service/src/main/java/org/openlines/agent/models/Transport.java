@@ -47,7 +47,8 @@ final class Transport implements HttpClient, HttpClientBuilder {
 
             @Override
             public boolean event(@Nullable String name, String data) {
-                if (data.contains("\"error\"") && Json.read(data, JsonNode.class).hasNonNull("error")) {
+                if (data.contains("\"error\"")
+                        && Json.read(data, JsonNode.class).hasNonNull("error")) {
                     throw new ProviderFailure("reported an error in the middle of its answer", null);
                 }
                 finished = finished || FINISHED.matcher(data).find();

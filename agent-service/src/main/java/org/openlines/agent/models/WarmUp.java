@@ -49,7 +49,9 @@ public final class WarmUp {
             try {
                 URI url = URI.create("http://127.0.0.1:" + server.getAddress().getPort());
                 for (int i = 0; i < ROUNDS; i++) {
-                    ask(backend, new Provider(Providers.CUSTOM, "Warm-up", Provider.Kind.SERVER, url, "none", null, true));
+                    ask(
+                            backend,
+                            new Provider(Providers.CUSTOM, "Warm-up", Provider.Kind.SERVER, url, "none", null, true));
                 }
             } finally {
                 server.stop(0);

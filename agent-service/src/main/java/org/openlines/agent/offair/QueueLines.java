@@ -59,7 +59,8 @@ public final class QueueLines implements Lines {
 
     @Override
     public CompletableFuture<?> textBack(String callSid, String body) {
-        return post(Service.CALL_QUEUE_SERVICE, call(callSid, "text"), new LineRequests.TextBack(body), byte[].class, 0);
+        return post(
+                Service.CALL_QUEUE_SERVICE, call(callSid, "text"), new LineRequests.TextBack(body), byte[].class, 0);
     }
 
     @Override
@@ -74,7 +75,8 @@ public final class QueueLines implements Lines {
         return result;
     }
 
-    private <T> void attempt(Supplier<CompletableFuture<T>> request, String path, int retries, CompletableFuture<T> result) {
+    private <T> void attempt(
+            Supplier<CompletableFuture<T>> request, String path, int retries, CompletableFuture<T> result) {
         var unused = request.get()
                 .whenCompleteAsync(
                         (value, failure) -> {

@@ -74,7 +74,11 @@ public final class Switchboard {
         session(press.callSid()).ifPresent(session -> session.key(press.digit()));
     }
 
-    public Optional<Session> session(String callSid) {
+    public <T extends Session> Optional<T> session(String callSid, Class<T> type) {
+        return session(callSid).filter(type::isInstance).map(type::cast);
+    }
+
+    private Optional<Session> session(String callSid) {
         return Optional.ofNullable(open.get(callSid)).map(Open::session);
     }
 

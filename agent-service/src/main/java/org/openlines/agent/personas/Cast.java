@@ -66,7 +66,8 @@ public final class Cast {
             return set;
         }
         if (persona.regular() && persona.story() != null) {
-            return new Background(persona.story(), "Hi, it's " + persona.name() + " again. Have I got news for you.", null);
+            return new Background(
+                    persona.story(), "Hi, it's " + persona.name() + " again. Have I got news for you.", null);
         }
         return decks.deal(persona, now.showId().hashCode(), persona.variant());
     }
@@ -92,8 +93,8 @@ public final class Cast {
 
     /** Forgets the backgrounds that were bent to these calls. */
     public void forgetFollowUpsOf(Collection<String> legs) {
-        changeBackgrounds(
-                backgrounds -> backgrounds.values().removeIf(bent -> bent.about() != null && legs.contains(bent.about())));
+        changeBackgrounds(backgrounds ->
+                backgrounds.values().removeIf(bent -> bent.about() != null && legs.contains(bent.about())));
     }
 
     Background roll(Persona persona, Random random) {
@@ -123,8 +124,9 @@ public final class Cast {
     }
 
     void delete(String key) {
-        roster.update(now -> new Roster(
-                now.personas().stream().filter(other -> !other.key().equals(key)).toList()));
+        roster.update(now -> new Roster(now.personas().stream()
+                .filter(other -> !other.key().equals(key))
+                .toList()));
         resetBackground(key);
     }
 

@@ -34,6 +34,9 @@ public record Persona(
 
     public Speaker speaker() {
         return new Speaker(
-                leg(), name, Turn.aiCaller(name), new Voice(voice, gender, variant, Pronunciations.parse(pronunciations)));
+                leg(),
+                name,
+                Turn.aiCaller(name),
+                new Voice(voice, gender, variant, Pronunciations.parse(pronunciations)));
     }
 }

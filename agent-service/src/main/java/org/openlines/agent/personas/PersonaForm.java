@@ -33,7 +33,8 @@ public record PersonaForm(
         int variant = others.stream().mapToInt(Persona::variant).max().orElse(0) + 1;
         int from = ageFrom == null ? Math.min(30, ageTo == null ? OLDEST : ageTo) : ageFrom;
         int to = Math.min(OLDEST, from + 15);
-        return applyTo(new Persona(freeKey(others), "", "", from, to, null, variant, ModelChoice.ANY, "", false, null, false));
+        return applyTo(
+                new Persona(freeKey(others), "", "", from, to, null, variant, ModelChoice.ANY, "", false, null, false));
     }
 
     Persona applyTo(Persona old) {

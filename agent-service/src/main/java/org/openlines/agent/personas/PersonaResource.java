@@ -28,10 +28,11 @@ import org.openlines.service.Problem;
 @Path("/api/personas")
 @Singleton
 public class PersonaResource {
-    private static final String BEND = "You write callers for a radio phone-in. Rewrite this caller's background so that"
-            + " their problem fits the show's theme. Keep the name, and give a specific job, place, problem and manner"
-            + " of speech. Answer with JSON alone: {\"background\": three sentences about them, \"opening\": the one or"
-            + " two short sentences that they say first}.";
+    private static final String BEND =
+            "You write callers for a radio phone-in. Rewrite this caller's background so that"
+                    + " their problem fits the show's theme. Keep the name, and give a specific job, place, problem and manner"
+                    + " of speech. Answer with JSON alone: {\"background\": three sentences about them, \"opening\": the one or"
+                    + " two short sentences that they say first}.";
 
     public record Shown(
             String key,
@@ -103,7 +104,9 @@ public class PersonaResource {
                 .map(theme -> Ask.task(persona.leg(), BEND, "Theme: " + theme + "\nCaller: " + rolled.text(), 400))
                 .ifPresentOrElse(
                         ask -> loop.execute(() -> model.completeJson(
-                                ask, json -> chosen.complete(Background.written(json, null).orElse(rolled)))),
+                                ask,
+                                json -> chosen.complete(
+                                        Background.written(json, null).orElse(rolled)))),
                         () -> chosen.complete(rolled));
         return chosen.completeOnTimeout(rolled, 15, TimeUnit.SECONDS).thenApply(background -> {
             cast.setBackground(persona, background);
@@ -135,7 +138,10 @@ public class PersonaResource {
         String text = given(form.background()).orElse(old.text());
         // The old opening tells the old problem.
         String opening = given(form.opening())
-                .orElse(text.equals(old.text()) ? old.opening() : "Hi, this is " + saved.name() + ". Thanks for having me.");
+                .orElse(
+                        text.equals(old.text())
+                                ? old.opening()
+                                : "Hi, this is " + saved.name() + ". Thanks for having me.");
         if (!text.equals(old.text()) || !opening.equals(old.opening())) {
             cast.setBackground(saved, new Background(text, opening, old.about()));
         }

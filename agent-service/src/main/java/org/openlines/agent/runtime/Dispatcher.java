@@ -61,7 +61,9 @@ public final class Dispatcher {
             switchboard.on(press);
         } else if (message instanceof RouterEvent.Dumped dump) {
             // A persona must not repeat what the audience was spared.
-            needs.log().forgetTurns(turn -> turn.start().isBefore(dump.end()) && turn.end().isAfter(dump.start()));
+            needs.log()
+                    .forgetTurns(turn ->
+                            turn.start().isBefore(dump.end()) && turn.end().isAfter(dump.start()));
             stage.reconsider();
         }
     }
@@ -91,7 +93,8 @@ public final class Dispatcher {
         } else if (was && !is) {
             stage.leftTheAir(after.callSid());
             if (after.state() == LineState.ENDED && after.role() != Line.Role.PHONE_HOST) {
-                String showId = Objects.requireNonNullElse(after.showId(), needs.log().showId());
+                String showId =
+                        Objects.requireNonNullElse(after.showId(), needs.log().showId());
                 AiredCall call = AiredCall.real(
                         after.callSid(), showId, after.card().name(), before.stateSince(), after.stateSince());
                 summariser.ended(call);

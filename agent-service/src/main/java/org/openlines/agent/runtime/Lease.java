@@ -30,9 +30,13 @@ public class Lease {
 
     Lease(Jdbi jdbi, Settings settings) throws UnknownHostException {
         this.jdbi = jdbi;
-        instance = settings.text("OPENLINES_INSTANCE").or(() -> settings.text("HOSTNAME")).orElse("only");
+        instance = settings.text("OPENLINES_INSTANCE")
+                .or(() -> settings.text("HOSTNAME"))
+                .orElse("only");
         String host = settings.text("OPENLINES_HTTP_HOST").orElse("127.0.0.1");
-        String address = host.equals("0.0.0.0") || host.equals("::") ? InetAddress.getLocalHost().getHostAddress() : host;
+        String address = host.equals("0.0.0.0") || host.equals("::")
+                ? InetAddress.getLocalHost().getHostAddress()
+                : host;
         url = "http://" + (address.contains(":") ? "[" + address + "]" : address) + ":"
                 + settings.number("OPENLINES_HTTP_PORT", 8080, 1, 65_535);
     }
@@ -44,7 +48,9 @@ public class Lease {
             boolean held = jdbi.withHandle(handle -> handle.execute(TAKE, instance, url, mayTake)) > 0;
             holder = held
                     ? Optional.empty()
-                    : jdbi.withHandle(handle -> handle.select("SELECT url FROM leader").mapTo(String.class).findOne())
+                    : jdbi.withHandle(handle -> handle.select("SELECT url FROM leader")
+                                    .mapTo(String.class)
+                                    .findOne())
                             .map(URI::create);
             return held;
         } catch (RuntimeException e) {

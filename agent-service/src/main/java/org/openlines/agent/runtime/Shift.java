@@ -114,7 +114,10 @@ public class Shift {
     private void record(Envelope envelope) {
         if (envelope.message() instanceof StudioEvent.ProviderUsed used) {
             boolean agents = bus.state().line(used.leg()).map(Line::assignment).isPresent();
-            ledger.record(envelope, used, agents ? null : bus.state().show().map(Show::id).orElse(null));
+            ledger.record(
+                    envelope,
+                    used,
+                    agents ? null : bus.state().show().map(Show::id).orElse(null));
         } else if (envelope.message() instanceof QueueEvent.CallLogged call
                 && call.showId() != null
                 && call.airedFrom() != null

@@ -60,7 +60,10 @@ public class Standby {
                         .setConnectTimeout(1_000))
                 .compose(onward -> onward.send(request))
                 .onSuccess(answer -> {
-                    context.response().setStatusCode(answer.statusCode()).headers().setAll(answer.headers());
+                    context.response()
+                            .setStatusCode(answer.statusCode())
+                            .headers()
+                            .setAll(answer.headers());
                     context.response().send(answer);
                 })
                 .onFailure(failure -> Door.refuse(context, changing));

@@ -6,9 +6,9 @@ import jakarta.inject.Singleton;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.jdbi.v3.core.Jdbi;
+import org.openlines.agent.calls.AgentCalls;
 import org.openlines.agent.conversation.ThreadLoop;
 import org.openlines.agent.costs.Ledger;
 import org.openlines.agent.costs.Prices;
@@ -19,27 +19,23 @@ import org.openlines.agent.models.LangChainBackend;
 import org.openlines.agent.models.Model;
 import org.openlines.agent.models.ModelWatch;
 import org.openlines.agent.models.Providers;
-import org.openlines.agent.offair.Lines;
-import org.openlines.agent.offair.QueueLines;
 import org.openlines.agent.offair.Switchboard;
 import org.openlines.agent.personas.Cast;
-import org.openlines.agent.screener.Screening;
 import org.openlines.agent.stage.Controls;
 import org.openlines.agent.stage.Stage;
 import org.openlines.agent.storage.Chores;
 import org.openlines.agent.storage.Kept;
+import org.openlines.agent.storage.News;
 import org.openlines.agent.storage.Table;
 import org.openlines.agent.storage.Workers;
 import org.openlines.agent.summaries.AiredCall;
 import org.openlines.agent.summaries.ShowLog;
 import org.openlines.agent.summaries.Summariser;
-import org.openlines.contracts.LineState;
 import org.openlines.contracts.Settings;
 import org.openlines.database.Documents;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
-import org.openlines.service.Peers;
 import org.openlines.service.providers.ProviderChain;
 
 /** Builds the plain classes. Each is made on first use, so a replica reads the database when it takes the lead. */
@@ -137,7 +133,10 @@ public class Wiring {
     @Produces
     @Singleton
     Ledger ledger() {
-        return new Ledger(jdbi, kept("prices", Prices.class, Prices.builtIn()), loop, publisher);
+        return new Ledger(
+                jdbi,
+                kept("prices", Prices.class, Prices.builtIn()),
+                new News(loop, publisher, "/api/costs", Duration.ofSeconds(3)));
     }
 
     @Produces
@@ -175,19 +174,14 @@ public class Wiring {
 
     @Produces
     @Singleton
-    Lines lines(Peers peers) {
-        return new QueueLines(peers, loop);
-    }
-
-    @Produces
-    @Singleton
-    Dispatcher dispatcher(Stage.Needs needs, Stage stage, Summariser summariser, FollowUps followUps, Lines lines) {
-        Switchboard switchboard = new Switchboard(
-                loop,
-                line -> line.state() == LineState.SCREENING
-                        ? Optional.of(new Screening(line.callSid(), loop, needs.model(), lines, publisher))
-                        : Optional.empty());
-        return new Dispatcher(needs, stage, switchboard, summariser, followUps, line -> {});
+    Dispatcher dispatcher(
+            Stage.Needs needs,
+            Stage stage,
+            Switchboard switchboard,
+            Summariser summariser,
+            FollowUps followUps,
+            AgentCalls agents) {
+        return new Dispatcher(needs, stage, switchboard, summariser, followUps, agents::on);
     }
 
     private <T> Kept<T> kept(String name, Class<T> type, T fresh) {

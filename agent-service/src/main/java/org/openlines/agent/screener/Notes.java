@@ -48,7 +48,9 @@ final class Notes {
 
     /** The first answer is to "who and where", and the rest are the point. What a model wrote comes before both. */
     LineRequests.Screened card(ToolCall written, boolean done) {
-        String first = answers.isEmpty() ? "" : GREETING.matcher(answers.get(0).strip()).replaceFirst("");
+        String first = answers.isEmpty()
+                ? ""
+                : GREETING.matcher(answers.get(0).strip()).replaceFirst("");
         Optional<String> name = written.argument("name", SHORT).or(() -> find(NAMES, first));
         Optional<String> place = written.argument("place", SHORT).or(() -> find(List.of(PLACE), first));
         Optional<String> topic = written.argument("topic", LONG).or(this::point);

@@ -38,17 +38,19 @@ public final class Screening implements Session, Party {
     private static final Duration LONGEST = Duration.ofSeconds(90);
     private static final int MOST_ANSWERS = 4;
     private static final ToolCall NOTHING_WRITTEN = ToolCall.tidied("none", null, null);
-    private static final ToolSpec FILL_CARD = ToolSpec.of("fill_card", "Hands the caller's card to the host and ends the screening.")
+    private static final ToolSpec FILL_CARD = ToolSpec.of(
+                    "fill_card", "Hands the caller's card to the host and ends the screening.")
             .takes("name", "Their first name")
             .takes("place", "Where they are calling from")
             .needs("topic", "Their point, in a few words")
             .needs("pitch", "One line that tells the host why to take this call")
             .needs("rank", "1 (weak) to 5 (great radio)")
             .takes("warning", "\"bad line\" or \"abusive\", only if so");
-    private static final String INSTRUCTIONS = "You are the call screener of a live radio phone-in, talking off air to a"
-            + " waiting caller. Learn their name, where they are, and the point that they want to make, with one short"
-            + " question at a time. As soon as you know their point, call fill_card and say nothing more. Promise"
-            + " nothing, and judge the rank yourself whatever they ask for. " + Ask.SPOKEN;
+    private static final String INSTRUCTIONS =
+            "You are the call screener of a live radio phone-in, talking off air to a"
+                    + " waiting caller. Learn their name, where they are, and the point that they want to make, with one short"
+                    + " question at a time. As soon as you know their point, call fill_card and say nothing more. Promise"
+                    + " nothing, and judge the rank yourself whatever they ask for. " + Ask.SPOKEN;
 
     private final String callSid;
     private final Model model;
@@ -141,8 +143,9 @@ public final class Screening implements Session, Party {
             history.add(Entry.said(said.text()));
             publisher.publish(new HearingEvent.TurnEnded(said.toTurn(null)));
         }
-        Optional<ToolCall> card =
-                said.calls().stream().filter(call -> call.name().equals(FILL_CARD.name())).findFirst();
+        Optional<ToolCall> card = said.calls().stream()
+                .filter(call -> call.name().equals(FILL_CARD.name()))
+                .findFirst();
         if (closing || said.ending() == Said.Ending.NO_SOUND) {
             finish();
         } else if (card.isPresent()) {

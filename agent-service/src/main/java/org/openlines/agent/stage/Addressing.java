@@ -23,13 +23,16 @@ final class Addressing {
         if (named.isPresent() || callers.stream().anyMatch(name -> names(turn.text(), name))) {
             return named;
         }
-        Optional<Guest> lastToSpeak = previous.flatMap(before ->
-                guests.stream().filter(guest -> guest.leg().equals(before.leg())).findFirst());
+        Optional<Guest> lastToSpeak = previous.flatMap(before -> guests.stream()
+                .filter(guest -> guest.leg().equals(before.leg()))
+                .findFirst());
         if (callers.isEmpty()) {
             return lastToSpeak.or(() -> guests.stream().max(Comparator.comparing(guest -> guest.lastSpoke)));
         }
-        boolean wasAsked = previous.filter(before -> before.text().endsWith("?")).isPresent();
-        return lastToSpeak.filter(guest -> wasAsked || SECOND_PERSON.matcher(turn.text()).find());
+        boolean wasAsked =
+                previous.filter(before -> before.text().endsWith("?")).isPresent();
+        return lastToSpeak.filter(
+                guest -> wasAsked || SECOND_PERSON.matcher(turn.text()).find());
     }
 
     /** In "Tony says no. Carla, what about you?" the last sentence with a name in it decides. */

@@ -9,7 +9,10 @@ import org.openlines.messaging.Publisher;
 
 /** The host's settings for AI callers, kept in step with what the console shows. Safe from any thread. */
 public final class Controls {
-    public record Chosen(AgentState.Mode mode, boolean autoFollowup, @Nullable String theme) {
+    public record Chosen(
+            AgentState.Mode mode,
+            boolean autoFollowup,
+            @Nullable String theme) {
         public static final Chosen DEFAULT = new Chosen(AgentState.Mode.AUTO, false, null);
     }
 

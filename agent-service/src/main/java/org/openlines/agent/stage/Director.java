@@ -98,8 +98,11 @@ final class Director implements Party {
         if (said.ending() == Said.Ending.NO_SOUND) {
             String message = guest.name() + " could not be heard: speech or the audio router is not working.";
             needs.publisher().publish(new StudioEvent.Notice(Severity.WARNING, message));
-        } else if (said.ending() == Said.Ending.WHOLE && aiTurns < MOST_AI_TURNS && needs.model().available()) {
-            List<Guest> others = free().stream().filter(other -> !other.equals(guest)).toList();
+        } else if (said.ending() == Said.Ending.WHOLE
+                && aiTurns < MOST_AI_TURNS
+                && needs.model().available()) {
+            List<Guest> others =
+                    free().stream().filter(other -> !other.equals(guest)).toList();
             Addressing.named(said.text(), others).ifPresent(other -> conversation.say(reply(other, null)));
         }
     }
@@ -149,12 +152,14 @@ final class Director implements Party {
         Optional<Turn> previous = needs.log().since(turn.start().minus(RECENT)).stream()
                 .filter(other -> !other.leg().equals(turn.leg()))
                 .reduce((earlier, later) -> later);
-        return Addressing.of(turn, List.copyOf(guests.values()), callers, previous).filter(free()::contains);
+        return Addressing.of(turn, List.copyOf(guests.values()), callers, previous)
+                .filter(free()::contains);
     }
 
     private void considerJoining() {
         Instant now = needs.loop().instant();
-        if (guests.values().stream().anyMatch(guest -> guest.lastSpoke.plus(COOLDOWN).isAfter(now))) {
+        if (guests.values().stream()
+                .anyMatch(guest -> guest.lastSpoke.plus(COOLDOWN).isAfter(now))) {
             return;
         }
         free().stream().min(Comparator.comparing(guest -> guest.lastSpoke)).ifPresent(guest -> {

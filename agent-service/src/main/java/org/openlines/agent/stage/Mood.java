@@ -17,7 +17,9 @@ final class Mood {
     }
 
     private static final List<Sign> SIGNS = List.of(
-            new Sign("impatient: get to the point", "hurry|quickly|get to the point|move on|out of time|spit it out|wrap"),
+            new Sign(
+                    "impatient: get to the point",
+                    "hurry|quickly|get to the point|move on|out of time|spit it out|wrap"),
             new Sign("heated and ready to argue", "ridiculous|nonsense|wrong|stupid|outrageous|come on|angry|furious"),
             new Sign("playful", "ha(ha)+|ha|funny|hilarious|kidding|joke|joking|love it|amazing"),
             new Sign("gentle and sympathetic", "sorry|that's hard|terrible|awful|take your time|are you okay|sad"));

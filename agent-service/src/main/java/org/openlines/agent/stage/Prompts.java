@@ -44,7 +44,11 @@ final class Prompts {
                 .map(turn -> turn.leg().equals(guest.leg()) ? Entry.said(turn.text()) : Entry.heard(ShowLog.line(turn)))
                 .toList();
         return Ask.reply(
-                guest.leg(), guest.persona.choice(), system(guest), Entry.newest(history, HISTORY_CHARACTERS), List.of());
+                guest.leg(),
+                guest.persona.choice(),
+                system(guest),
+                Entry.newest(history, HISTORY_CHARACTERS),
+                List.of());
     }
 
     Ask whetherToJoin(Guest guest) {
@@ -61,7 +65,8 @@ final class Prompts {
     private String system(Guest guest) {
         StringBuilder text = new StringBuilder("You are " + guest.name() + ", a caller on a live radio phone-in show. ")
                 .append(cast.background(guest.persona).text())
-                .append("\nTalk like a real caller: one to three short sentences, then let the others speak. Be specific,")
+                .append(
+                        "\nTalk like a real caller: one to three short sentences, then let the others speak. Be specific,")
                 .append(" stay in character, and speak only for yourself. Each line that you hear starts with who said")
                 .append(" it; do not start yours that way. ")
                 .append(Ask.SPOKEN);
@@ -85,7 +90,8 @@ final class Prompts {
 
     /** The latest calls in full, and the older ones ever shorter as the show goes on. */
     private static String earlierCalls(List<AiredCall> all, Instant now) {
-        List<AiredCall> calls = all.stream().filter(call -> !call.summary().isEmpty()).toList();
+        List<AiredCall> calls =
+                all.stream().filter(call -> !call.summary().isEmpty()).toList();
         if (calls.isEmpty()) {
             return "";
         }

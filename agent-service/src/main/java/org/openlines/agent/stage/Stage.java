@@ -96,7 +96,14 @@ public final class Stage {
         Guest guest = ableToAnswer(named);
         guest.opened = true;
         Instant now = needs.loop().instant();
-        Turn turn = new Turn(TYPED + UUID.randomUUID(), Legs.HOST, Turn.HOST, text, now, now, needs.log().showId());
+        Turn turn = new Turn(
+                TYPED + UUID.randomUUID(),
+                Legs.HOST,
+                Turn.HOST,
+                text,
+                now,
+                now,
+                needs.log().showId());
         needs.publisher().publish(new HearingEvent.TurnEnded(turn));
         CompletableFuture<String> answer = new CompletableFuture<>();
         Cue cue = director.reply(guest, null);
@@ -107,8 +114,9 @@ public final class Stage {
                                 answer.complete(words);
                             } else {
                                 // Why it is empty is known a moment later, if the cue ever began.
-                                needs.loop().execute(() -> answer.completeExceptionally(
-                                        Problem.conflict(guest.name() + " was cut off before answering.")));
+                                needs.loop()
+                                        .execute(() -> answer.completeExceptionally(
+                                                Problem.conflict(guest.name() + " was cut off before answering.")));
                             }
                         })
                         .andThen(said -> {

@@ -100,7 +100,8 @@ public class StageResource {
     @Path("session/theme")
     public Theme theme(@Nullable Theme body) {
         Fields fields = new Fields();
-        String theme = fields.optionalText("theme", Fields.require("theme", Fields.body(body).theme()), 300);
+        String theme = fields.optionalText(
+                "theme", Fields.require("theme", Fields.body(body).theme()), 300);
         fields.check();
         controls.setTheme(theme);
         return new Theme(theme);

@@ -35,7 +35,8 @@ public final class Chores implements Executor, AutoCloseable {
     public void catchUp() {
         CompletableFuture<Boolean> reached = new CompletableFuture<>();
         thread.execute(() -> reached.complete(true));
-        if (!reached.completeOnTimeout(false, CATCH_UP_SECONDS, TimeUnit.SECONDS).join()) {
+        if (!reached.completeOnTimeout(false, CATCH_UP_SECONDS, TimeUnit.SECONDS)
+                .join()) {
             throw new Unavailable("The database is behind", null);
         }
     }

@@ -87,7 +87,10 @@ public final class Table<T extends Row> {
     /** Work that is still under way for these erased calls must not bring them back. */
     public void bar(Collection<String> legs) {
         synchronized (barred) {
-            barred.stream().limit(Math.max(0, barred.size() - BARRED_LEGS)).toList().forEach(barred::remove);
+            barred.stream()
+                    .limit(Math.max(0, barred.size() - BARRED_LEGS))
+                    .toList()
+                    .forEach(barred::remove);
             barred.addAll(legs);
         }
     }

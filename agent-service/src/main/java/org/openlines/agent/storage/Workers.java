@@ -14,7 +14,12 @@ public final class Workers implements AutoCloseable {
 
     private final Loop loop;
     private final ThreadPoolExecutor pool = new ThreadPoolExecutor(
-            THREADS, THREADS, 30, TimeUnit.SECONDS, new ArrayBlockingQueue<>(BACKLOG), task -> new Thread(task, "reads"));
+            THREADS,
+            THREADS,
+            30,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(BACKLOG),
+            task -> new Thread(task, "reads"));
 
     public Workers(Loop loop) {
         this.loop = loop;

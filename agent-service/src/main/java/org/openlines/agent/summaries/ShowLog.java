@@ -38,7 +38,8 @@ public final class ShowLog {
 
     public void beginShow(String id) {
         showId = id;
-        calls.values().removeIf(call -> !call.showId().equals(id) && !call.summary().isEmpty());
+        calls.values()
+                .removeIf(call -> !call.showId().equals(id) && !call.summary().isEmpty());
     }
 
     public void add(Turn turn) {
@@ -52,7 +53,8 @@ public final class ShowLog {
         List<Turn> later = List.copyOf(turns.values());
         turns.clear();
         earlier.stream()
-                .filter(turn -> later.isEmpty() || turn.start().isBefore(later.get(0).start().minusMillis(50)))
+                .filter(turn -> later.isEmpty()
+                        || turn.start().isBefore(later.get(0).start().minusMillis(50)))
                 .forEach(this::add);
         later.forEach(this::add);
     }
@@ -89,7 +91,9 @@ public final class ShowLog {
 
     /** This show's, oldest first. */
     public List<AiredCall> calls() {
-        return calls.values().stream().filter(call -> call.showId().equals(showId)).toList();
+        return calls.values().stream()
+                .filter(call -> call.showId().equals(showId))
+                .toList();
     }
 
     public void forgetTurns(Predicate<Turn> which) {

@@ -36,8 +36,9 @@ public class ShowResource {
 
     @DELETE
     public void delete(@PathParam("id") String id) {
-        summaries.delete(
-                summaries.newestWith("show_id", id, MOST).stream().map(AiredCall::id).toList());
+        summaries.delete(summaries.newestWith("show_id", id, MOST).stream()
+                .map(AiredCall::id)
+                .toList());
         ledger.deleteShow(id);
     }
 }

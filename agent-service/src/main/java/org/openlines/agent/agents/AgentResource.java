@@ -1,0 +1,75 @@
+package org.openlines.agent.agents;
+
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.LineSettings;
+import org.openlines.contracts.Settings;
+import org.openlines.messaging.StateView;
+import org.openlines.service.Fields;
+import org.openlines.service.Problem;
+
+@Path("/api/agents")
+@Singleton
+public class AgentResource {
+    public record ToolShown(String name, String description) {}
+
+    public record Listing(List<Agent> agents, List<ToolShown> tools) {}
+
+    private final Agents agents;
+    private final StateView state;
+    private final boolean hasBackend;
+
+    AgentResource(Agents agents, StateView state, Settings settings) {
+        this.agents = agents;
+        this.state = state;
+        hasBackend = settings.text(Brains.BACKEND_URL).isPresent();
+    }
+
+    @GET
+    public Listing list() {
+        return new Listing(
+                agents.list(),
+                Arrays.stream(Tool.values())
+                        .map(tool ->
+                                new ToolShown(tool.spec().name(), tool.spec().description()))
+                        .toList());
+    }
+
+    @GET
+    @Path("{id}")
+    public Agent get(@PathParam("id") String id) {
+        return agents.get(id);
+    }
+
+    @POST
+    public Agent create(@Nullable AgentForm body) {
+        return agents.save(() -> Fields.body(body).checked(UUID.randomUUID().toString(), hasBackend));
+    }
+
+    @PATCH
+    @Path("{id}")
+    public Agent change(@PathParam("id") String id, @Nullable AgentForm body) {
+        return agents.save(() -> Fields.body(body).over(agents.get(id)).checked(id, hasBackend));
+    }
+
+    @DELETE
+    @Path("{id}")
+    public void delete(@PathParam("id") String id) {
+        boolean answering = state.get(LineSettings.KEY, LineSettings.class)
+                .filter(lines -> lines.mode() == LineSettings.Mode.AGENT && id.equals(lines.agentId()))
+                .isPresent();
+        if (answering) {
+            throw Problem.conflict(agents.get(id).name() + " answers the number now. Change who answers first.");
+        }
+        agents.delete(id);
+    }
+}

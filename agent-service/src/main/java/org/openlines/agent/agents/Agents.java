@@ -1,0 +1,72 @@
+package org.openlines.agent.agents;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.openlines.agent.storage.Table;
+import org.openlines.contracts.AgentState;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
+import org.openlines.service.Peers;
+import org.openlines.service.Problem;
+
+/** The agents, read from memory so that a call is answered while PostgreSQL is down. Safe from any thread. */
+public final class Agents {
+    private static final int MOST = 200;
+
+    private final Table<Agent> table;
+    private final Publisher publisher;
+    private final Map<String, Agent> all = new ConcurrentHashMap<>();
+
+    public Agents(Table<Agent> table, Publisher publisher, StateView state) {
+        this.table = table;
+        this.publisher = publisher;
+        table.newest(MOST).forEach(agent -> all.put(agent.id(), agent));
+        List<AgentState.AgentListed> listed = state.all(AgentState.AgentListed.class);
+        listed.stream().filter(entry -> !all.containsKey(entry.id())).forEach(gone -> publisher.remove(gone.key()));
+        all.values().stream()
+                .map(Agents::listing)
+                .filter(entry -> !listed.contains(entry))
+                .forEach(publisher::publish);
+    }
+
+    public Optional<Agent> find(String id) {
+        return Optional.ofNullable(all.get(id));
+    }
+
+    public Agent get(String id) {
+        return find(id).orElseThrow(() -> Problem.notFound("There is no such agent. GET /api/agents lists them."));
+    }
+
+    List<Agent> list() {
+        return all.values().stream()
+                .sorted(Comparator.comparing(Agent::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+    }
+
+    /** Blocks until it is stored and the other services can know of it. */
+    synchronized Agent save(Supplier<Agent> make) {
+        Agent agent = make.get();
+        if (all.size() >= MOST && !all.containsKey(agent.id())) {
+            throw Problem.conflict("There are " + MOST + " agents already. Delete one first.");
+        }
+        table.saveNow(agent);
+        all.put(agent.id(), agent);
+        Peers.await(publisher.submit(listing(agent)).completeOnTimeout(null, 2, TimeUnit.SECONDS));
+        return agent;
+    }
+
+    synchronized void delete(String id) {
+        table.delete(get(id).id());
+        all.remove(id);
+        publisher.remove(AgentState.AgentListed.keyOf(id));
+    }
+
+    private static AgentState.AgentListed listing(Agent agent) {
+        return new AgentState.AgentListed(agent.id(), agent.name(), agent.address(), agent.speech());
+    }
+}

@@ -1,0 +1,394 @@
+package org.openlines.agent.calls;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.openlines.agent.agents.Agent;
+import org.openlines.agent.conversation.Alarm;
+import org.openlines.agent.conversation.Conversation;
+import org.openlines.agent.conversation.Cue;
+import org.openlines.agent.conversation.Entry;
+import org.openlines.agent.conversation.Party;
+import org.openlines.agent.conversation.Said;
+import org.openlines.agent.conversation.Speaker;
+import org.openlines.agent.conversation.Words;
+import org.openlines.agent.models.Model;
+import org.openlines.agent.models.ModelChoice;
+import org.openlines.agent.offair.Session;
+import org.openlines.agent.outbound.OutboundCall;
+import org.openlines.agent.summaries.Summariser;
+import org.openlines.contracts.HearingEvent;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.LineRequests;
+import org.openlines.contracts.LineState;
+import org.openlines.contracts.Turn;
+
+/** One call with an agent: its history, its limits and its end. What is said is up to its {@link Phase}. */
+public final class AgentCall implements Session, Party {
+    static final String GOODBYE = "Goodbye.";
+    static final String LOST_YOU = "Sorry, I lost you for a moment. Could you say that again?";
+
+    private static final int MOST_INSTRUCTIONS = 10;
+    private static final Pattern OPT_OUT =
+            Pattern.compile("(?i)\\b(stop (calling|phoning|ringing)|(do not|don['’]t|never)"
+                    + " (call|phone|ring) (me|us|here|this number|again)(?! (back )?(before|after|until|at|on|tomorrow))"
+                    + "|take (me|us|my number) off|remove (me|my number))\\b");
+
+    final Office office;
+    final Agent agent;
+    final Speaker speaker;
+    private final Model brain;
+    private final Talk talk;
+    private final Conversation conversation;
+    private final CallRecord start;
+    private final Optional<OutboundCall> job;
+    private final List<Entry> history;
+    private final List<String> instructions;
+    private final Alarm idle;
+    private final Alarm limit;
+    private Line line;
+    private Phase phase;
+    private @Nullable Outcome outcome;
+    private boolean tookMessage;
+    private boolean ended;
+
+    /** @param start a fresh record, or that of a call which a restart cut into */
+    AgentCall(Office office, Agent agent, Model brain, Line line, CallRecord start) {
+        this.office = office;
+        this.agent = agent;
+        this.brain = brain;
+        this.line = line;
+        this.start = start;
+        job = office.outbound().of(line);
+        history = new ArrayList<>(start.history());
+        instructions = new ArrayList<>(start.instructions());
+        speaker = agent.speakerOn(line.callSid());
+        conversation = new Conversation(office.loop(), office.publisher()::publish, this);
+        idle = new Alarm(office.loop());
+        limit = new Alarm(office.loop());
+        talk = new Talk(this, brain);
+        phase = start.talking() ? talk : firstPhase();
+    }
+
+    @Override
+    public Conversation conversation() {
+        return conversation;
+    }
+
+    @Override
+    public void begin() {
+        Instant deadline = start.startedAt().plusSeconds(agent.maxCallSeconds());
+        limit.set(
+                Duration.between(office.loop().instant(), deadline),
+                () -> hangUp(Outcome.TIME_LIMIT, "We are out of time. Goodbye."));
+        save();
+        if (line.path().feed() == Line.Feed.HOLD_MUSIC) {
+            office.lines().send(sid(), LineRequests.Destination.MUSIC_OFF);
+        }
+        if (Machines.answered(line)) {
+            update(line);
+        } else if (start.talking() && !history.isEmpty()) {
+            resume();
+        } else {
+            open();
+        }
+    }
+
+    @Override
+    public void update(Line changed) {
+        line = changed;
+        if (Machines.answered(line) && !over()) {
+            conversation.silence(sid());
+            Optional<String> message =
+                    job.map(OutboundCall::voicemailMessage).or(() -> Optional.ofNullable(agent.voicemailMessage()));
+            if (message.isEmpty() || Machines.isFax(line)) {
+                hangUp(Outcome.MACHINE, "");
+            } else if (Machines.isRecording(line)) {
+                hangUp(Outcome.LEFT_MESSAGE, introduction() + " " + message.get());
+            }
+        }
+    }
+
+    @Override
+    public void key(String digit) {
+        if (!over()) {
+            phase.key(digit);
+            floorChanged();
+        }
+    }
+
+    @Override
+    public void end(Line last) {
+        ended = true;
+        idle.clear();
+        limit.clear();
+        office.transfers().abandon(sid());
+        office.questions().callEnded(sid());
+        Outcome how = outcome != null ? outcome : Outcome.CALLER_HUNG_UP;
+        boolean plain = how == Outcome.CALLER_HUNG_UP || how == Outcome.COMPLETED;
+        Outcome result = last.path().feed() == Line.Feed.PEER
+                ? Outcome.TRANSFERRED
+                : plain && last.state() == LineState.VOICEMAIL
+                        ? Outcome.VOICEMAIL
+                        : plain && tookMessage ? Outcome.MESSAGE_TAKEN : how;
+        Instant at = office.loop().instant();
+        office.archive().save(record().closed(at, result, null));
+        office.loop().after(Summariser.SETTLE, () -> AgentCalls.close(office, record(), at, result));
+    }
+
+    /** The owner's word in mid-call, acted on at once if nobody is talking. */
+    public void steer(String instruction) {
+        instruct("An instruction from the owner, to follow now: " + instruction);
+        if (phase.equals(talk) && !over() && !conversation.personHasFloor()) {
+            talk.begin();
+        }
+    }
+
+    public void cancel() {
+        hangUp(Outcome.CANCELLED, "I have to go now. Goodbye.");
+    }
+
+    @Override
+    public Optional<Cue> guess(Turn likely) {
+        return listening() && !optsOut(likely.text()) && !Words.containAny(likely.text(), agent.endPhrases())
+                ? phase.guess(likely)
+                : Optional.empty();
+    }
+
+    @Override
+    public void heard(Turn turn) {
+        add(Entry.heard(turn.text()));
+        talk.callerSpoke();
+        if (optsOut(turn.text())) {
+            office.lines().doNotCall(sid());
+            hangUp(Outcome.OPTED_OUT, "Understood. We will not call this number again. Goodbye.");
+        } else if (listening() && Words.containAny(turn.text(), agent.endPhrases())) {
+            hangUp(Outcome.COMPLETED, GOODBYE);
+        }
+    }
+
+    @Override
+    public void answer(List<Turn> turns) {
+        if (listening()) {
+            phase.answer(turns.stream().map(Turn::text).collect(Collectors.joining(" ")));
+        }
+    }
+
+    @Override
+    public void said(Said said) {
+        if (!said.text().isEmpty()) {
+            add(Entry.said(said.text()));
+            office.publisher().publish(new HearingEvent.TurnEnded(said.toTurn(null)));
+        }
+        // While the carrier reconnects the stream, nothing could have been heard.
+        if (said.ending() == Said.Ending.NO_SOUND && line.connected()) {
+            giveUp("");
+        }
+    }
+
+    @Override
+    public void floorChanged() {
+        if (listening() && conversation.quiet() && !phase.working()) {
+            idle.set(Duration.ofSeconds(agent.idleSeconds()), () -> {
+                if (listening() && !phase.working()) {
+                    phase.silence();
+                }
+            });
+        } else {
+            idle.clear();
+        }
+    }
+
+    String sid() {
+        return line.callSid();
+    }
+
+    Line line() {
+        return line;
+    }
+
+    Optional<OutboundCall> job() {
+        return job;
+    }
+
+    ModelChoice choice() {
+        return new ModelChoice(agent.provider(), agent.model());
+    }
+
+    List<Entry> history() {
+        return List.copyOf(history);
+    }
+
+    List<String> instructions() {
+        return instructions;
+    }
+
+    /** It has ended, or is saying its last words. */
+    boolean over() {
+        return ended || outcome != null;
+    }
+
+    void say(String words) {
+        if (!over()) {
+            conversation.say(Cue.words(speaker, words));
+        }
+    }
+
+    void add(Entry entry) {
+        history.add(entry);
+        save();
+    }
+
+    void tookMessage() {
+        tookMessage = true;
+    }
+
+    /** Opens the talk itself. */
+    void talk() {
+        phase = talk;
+        Optional<String> opening = job.map(OutboundCall::opening).or(() -> Optional.ofNullable(agent.firstMessage()));
+        if (brain.available()) {
+            opening.ifPresentOrElse(this::say, talk::begin);
+        } else {
+            giveUp(job.map(OutboundCall::opening).orElse(""));
+        }
+    }
+
+    void talkAbout(String note) {
+        phase = talk;
+        instruct(note);
+        if (!over()) {
+            talk.begin();
+        }
+    }
+
+    /** Completes with whether the two were joined. */
+    CompletableFuture<Boolean> transfer(Agent.Contact contact, String briefing) {
+        return office.transfers().begin(agent, sid(), contact, briefing);
+    }
+
+    /** With no words or no voice, a caller gets voicemail and never silence. */
+    void giveUp(String apology) {
+        if (line.direction() == Line.Direction.INBOUND) {
+            leave(Outcome.VOICEMAIL, apology, LineRequests.Destination.VOICEMAIL);
+        } else if (!over()) {
+            job.ifPresent(failed -> office.outbound().fail(failed.id(), "The agent had no model or no voice."));
+            hangUp(Outcome.CANCELLED, apology + " " + GOODBYE);
+        }
+    }
+
+    void hangUp(Outcome how, String lastWords) {
+        leave(how, lastWords, LineRequests.Destination.HANG_UP);
+    }
+
+    void leave(Outcome how, String lastWords, LineRequests.Destination to) {
+        leave(how, lastWords, new LineRequests.Move(to, null, null));
+    }
+
+    /** The call is moved once the last words have been heard whole. */
+    void leave(Outcome how, String lastWords, LineRequests.Move move) {
+        if (over()) {
+            return;
+        }
+        outcome = how;
+        conversation.silence(sid());
+        conversation.say(Cue.words(speaker, lastWords).firmly().andThen(said -> {
+            if (!ended) {
+                var unused = office.lines().move(sid(), move).whenComplete((moved, refusal) -> {
+                    if (refusal != null && !ended && move.to() != LineRequests.Destination.HANG_UP) {
+                        refused(move.to());
+                    }
+                });
+            }
+        }));
+    }
+
+    private void refused(LineRequests.Destination to) {
+        outcome = null;
+        if (to == LineRequests.Destination.SHOW_QUEUE) {
+            leave(Outcome.VOICEMAIL, "Sorry, the queue is not open just now.", LineRequests.Destination.VOICEMAIL);
+        } else {
+            hangUp(Outcome.COMPLETED, "Sorry, I can't help just now. Please call again later.");
+        }
+    }
+
+    private Phase firstPhase() {
+        Optional<String> code = job.map(OutboundCall::code);
+        if (code.isPresent()) {
+            return new CodeCheck(this, code.get());
+        }
+        boolean hasTask = job.filter(call -> !call.task().isEmpty()).isPresent();
+        return agent.menu().isEmpty() || hasTask ? talk : new Menu(this);
+    }
+
+    private void open() {
+        if (line.direction() == Line.Direction.OUTBOUND && job.isPresent()) {
+            String notice = line.path().kept() ? " This call is recorded." : "";
+            conversation.say(Cue.words(speaker, introduction() + notice).firmly());
+        }
+        if (phase.equals(talk)) {
+            talk();
+        } else {
+            phase.begin();
+        }
+    }
+
+    private void resume() {
+        if (history.get(history.size() - 1).kind() == Entry.Kind.SAID) {
+            say(LOST_YOU);
+        } else {
+            talk.begin();
+        }
+    }
+
+    private String introduction() {
+        return "Hello, this is %s, an AI assistant calling for %s.".formatted(agent.name(), agent.principal());
+    }
+
+    private boolean listening() {
+        return !over() && !Machines.answered(line);
+    }
+
+    private boolean optsOut(String words) {
+        return line.direction() == Line.Direction.OUTBOUND
+                && OPT_OUT.matcher(words).find();
+    }
+
+    private void instruct(String instruction) {
+        instructions.add(instruction);
+        if (instructions.size() > MOST_INSTRUCTIONS) {
+            instructions.remove(0);
+        }
+        conversation.reconsider();
+        save();
+    }
+
+    private void save() {
+        if (!ended) {
+            office.archive().save(record());
+        }
+    }
+
+    /** Without words where the call may not be kept. */
+    private CallRecord record() {
+        return new CallRecord(
+                start.id(),
+                agent.id(),
+                agent.name(),
+                line.direction(),
+                line.card().name(),
+                start.startedAt(),
+                null,
+                null,
+                null,
+                line.path().kept() ? history() : List.of(),
+                List.copyOf(instructions),
+                phase.equals(talk));
+    }
+}
