@@ -113,7 +113,8 @@ public final class Call {
     public boolean inWaitingRoom;
     public boolean toldNext;
     public boolean metFullQueue;
-    public boolean leftVoicemail;
+    /** When the recording of their message began. */
+    public @Nullable Instant voicemailFrom;
     public boolean askedForCallback;
     public Duration callbackDelay = Duration.ZERO;
     /** For a callback, the call on which it was asked for. */

@@ -40,7 +40,7 @@ public final class Routing {
             }
             case VOICEMAIL -> {
                 boolean recording = call.step == Call.Step.RECORDING;
-                yield offAir(call, Line.Feed.SILENCE, recording, recording || (cleared && call.leftVoicemail));
+                yield offAir(call, Line.Feed.SILENCE, recording, call.voicemailFrom != null);
             }
             case ENDED -> offAir(call, Line.Feed.SILENCE, false, cleared);
         };

@@ -104,8 +104,8 @@ public final class Endings {
     static void log(Change change, Call call) {
         Instant until = call.state == LineState.ON_AIR ? change.now() : call.airedUntil;
         change.write(new Entry.CallOver(change.line(call), call.number, call.airedFrom, until, change.now()));
-        if (call.leftVoicemail) {
-            change.write(new Entry.VoicemailLeft(call.sid, change.now()));
+        if (call.voicemailFrom != null) {
+            change.write(new Entry.VoicemailLeft(call.sid, call.voicemailFrom));
         }
         if (call.metFullQueue) {
             apologise(change, call);

@@ -57,7 +57,7 @@ public final class Flow {
             return;
         }
         change.find(turn.leg()).ifPresent(call -> {
-            if (call.leftVoicemail) {
+            if (call.voicemailFrom != null && turn.end().isAfter(call.voicemailFrom)) {
                 change.write(new Entry.VoicemailWords(call.sid, turn.id(), turn.start(), turn.text()));
             } else if (call.listeningForConsent()) {
                 Notices.said(change, call, turn.text());

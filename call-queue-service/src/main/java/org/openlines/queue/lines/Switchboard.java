@@ -59,6 +59,9 @@ public class Switchboard {
     /** After any break, every gateway gets the time for a heartbeat before a lease may run out. */
     private static final Duration CATCH_UP = Calls.Heartbeat.EVERY.plusSeconds(2);
 
+    /** Kafka compacts a segment only once a later write has closed it, so an idle studio would keep ended lines. */
+    private static final Duration NUDGE_EVERY = Topic.STATE.keep().dividedBy(2);
+
     private static final String REDIS_ALERT = "redis-down";
 
     private final Desk desk;
@@ -66,6 +69,7 @@ public class Switchboard {
     private final Alerts alerts;
     private final Settings settings;
     private final InstantSource clock;
+    private Instant lastNudge = Instant.EPOCH;
     private Instant lastTick = Instant.EPOCH;
     private Instant inTouchSince = Instant.EPOCH;
 
@@ -176,12 +180,17 @@ public class Switchboard {
         if (now.isAfter(lastTick.plus(Calls.Heartbeat.EVERY))) {
             inTouchSince = now;
         }
+        boolean nudge = now.isAfter(lastNudge.plus(NUDGE_EVERY));
         try {
             desk.act(change -> {
+                if (nudge) {
+                    change.emit(change.rules().settings());
+                }
                 Air.useChannels(change, channels());
                 Flow.tick(change, now.isAfter(inTouchSince.plus(CATCH_UP)));
             });
             lastTick = now;
+ lastNudge = nudge ? now : lastNudge;
             alerts.clear(REDIS_ALERT);
         } catch (Unavailable e) {
             lastTick = Instant.EPOCH;

@@ -1,5 +1,6 @@
 package org.openlines.queue.privacy;
 
+import java.util.UUID;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -35,10 +36,14 @@ public class AuditLog {
                 entry.id(), entry.at(), entry.actor(), entry.action(), entry.detail());
     }
 
+    static void append(Handle handle, String actor, String action, String detail) {
+        handle.execute("INSERT INTO audit VALUES (?, now(), ?, ?, ?)", UUID.randomUUID().toString(), actor, action, detail);
+    }
+
     @GET
     public Map<String, List<Logged>> list(@BeanParam Requester who, @BeanParam Page page) {
         Roles.hostOnly(who, "read the audit log");
-        outboxes.entries().flush();
+        outboxes.entries().flushIfReachable();
         return Map.of("entries", Rows.list(jdbi, Logged.class, "SELECT * FROM audit ORDER BY at DESC, id" + page.sql()));
     }
 }

@@ -1,5 +1,6 @@
 package org.openlines.queue.shows;
 
+import org.openlines.queue.recordings.RecordingsResource;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -76,17 +77,17 @@ public class Ledger implements Outbox.Destination {
     private List<String> write(Handle handle, Entry entry) {
         if (entry instanceof Entry.CallOver over) {
             log(handle, over);
-            return List.of("/api/shows", People.PATH);
+            return List.of(ShowsResource.PATH, People.PATH);
         } else if (entry instanceof Entry.RulesSaved saved) {
             save(handle, saved.rules());
-            return List.of("/api/shows");
+            return List.of(ShowsResource.PATH);
         } else if (entry instanceof Entry.VoicemailLeft left) {
             handle.execute("INSERT INTO voicemail VALUES (?, ?) ON CONFLICT DO NOTHING", left.callSid(), left.at());
-            return List.of("/api/voicemail");
+            return List.of(RecordingsResource.VOICEMAIL);
         } else if (entry instanceof Entry.VoicemailWords words) {
             handle.execute("INSERT INTO voicemail_words VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
                     words.turnId(), words.callSid(), words.at(), words.text());
-            return List.of("/api/voicemail");
+            return List.of(RecordingsResource.VOICEMAIL);
         } else if (entry instanceof Entry.Audit audit) {
             AuditLog.append(handle, audit);
             return List.of(AuditLog.PATH);

@@ -106,6 +106,15 @@ public final class Outbox {
         }
     }
 
+    /** For a reader that would rather show what is stored than nothing. */
+    public void flushIfReachable() {
+        try {
+            flush();
+        } catch (Unavailable e) {
+            LOG.debug("Reading without the latest entries", e);
+        }
+    }
+
     private void run() {
         boolean failing = false;
         try {

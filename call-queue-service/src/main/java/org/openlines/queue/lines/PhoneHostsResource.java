@@ -1,0 +1,92 @@
+package org.openlines.queue.lines;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.StudioEvent;
+import org.openlines.queue.board.Rules;
+import org.openlines.queue.flow.PhoneHosts;
+import org.openlines.queue.flow.Secrets;
+import org.openlines.queue.numbers.Numbers;
+import org.openlines.queue.store.Desk;
+import org.openlines.service.Fields;
+import org.openlines.service.Problem;
+import org.openlines.service.Requester;
+
+/** The numbers that may dial in as a host. */
+@Path(PhoneHostsResource.PATH)
+public class PhoneHostsResource {
+    static final String PATH = "/api/phone-hosts";
+    private static final int MOST = 50;
+
+    public record NewHost(@Nullable String name, @Nullable String phone, @Nullable String pin, boolean onAir) {}
+
+    public record Shown(String id, String name, String phone, boolean onAir) {
+        static Shown of(Rules.PhoneHost host) {
+            return new Shown(host.id(), host.name(), host.phone(), host.onAir());
+        }
+    }
+
+    private final Desk desk;
+
+    PhoneHostsResource(Desk desk) {
+        this.desk = desk;
+    }
+
+    @GET
+    public Map<String, List<Shown>> list() {
+        return Map.of("hosts", desk.read(board -> board.rules().phoneHosts.stream().map(Shown::of).toList()));
+    }
+
+    @POST
+    public Shown add(@BeanParam Requester who, @Nullable NewHost body) {
+        Roles.hostOnly(who, "let a number dial in as a host");
+        NewHost given = Fields.body(body);
+        Fields fields = new Fields();
+        String name = fields.text("name", given.name(), Texts.NAME);
+        String pin = Objects.requireNonNullElse(given.pin(), "").strip();
+        if (!pin.matches("\\d{4," + PhoneHosts.MAX_PIN_DIGITS + "}")) {
+            fields.reject("pin", "must be 4 to " + PhoneHosts.MAX_PIN_DIGITS + " digits");
+        }
+        fields.check();
+        String id = UUID.randomUUID().toString();
+        return desk.decide(change -> {
+            String phone = Numbers.typed(given.phone(), change.rules().country);
+            List<Rules.PhoneHost> hosts = new ArrayList<>(change.rules().phoneHosts);
+            hosts.removeIf(host -> host.phone().equals(phone));
+            if (hosts.size() >= MOST) {
+                throw Problem.conflict("At most " + MOST + " numbers may dial in as hosts.");
+            }
+            Rules.PhoneHost host = new Rules.PhoneHost(id, name, phone, Secrets.digest(id, pin), given.onAir());
+            hosts.add(host);
+            change.editRules().phoneHosts = hosts;
+            change.audit(who.name(), "phone_host_added", id);
+            change.emit(new StudioEvent.Changed(PATH));
+            return Shown.of(host);
+        });
+    }
+
+    @DELETE
+    @Path("{id}")
+    public void remove(@BeanParam Requester who, @RestPath String id) {
+        Roles.hostOnly(who, "remove a phone host");
+        desk.act(change -> {
+            Rules.PhoneHost host = change.rules().phoneHosts.stream()
+                    .filter(each -> each.id().equals(id))
+                    .findFirst()
+                    .orElseThrow(() -> Problem.notFound("There is no such phone host."));
+            PhoneHosts.revoke(change, host.phone());
+            change.audit(who.name(), "phone_host_removed", id);
+            change.emit(new StudioEvent.Changed(PATH));
+        });
+    }
+}

@@ -1,0 +1,189 @@
+package org.openlines.queue.privacy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Json;
+import org.openlines.contracts.Privacy;
+import org.openlines.contracts.Service;
+import org.openlines.contracts.StudioEvent;
+import org.openlines.messaging.Bus;
+import org.openlines.messaging.Unavailable;
+import org.openlines.queue.people.People;
+import org.openlines.queue.recordings.RecordingsResource;
+import org.openlines.queue.store.Page;
+import org.openlines.queue.store.Redis;
+import org.openlines.queue.store.Rows;
+import org.openlines.queue.store.Threads;
+import org.openlines.service.Peers;
+import org.openlines.service.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Carries an erasure through every service. This service's own rows go in the transaction that records the job; the
+ * others are asked until each has answered, also across restarts; then the stores are made to let go of the bytes.
+ */
+@Startup
+@Singleton
+public class Erasures {
+    static final List<Service> OTHERS = Arrays.stream(Service.values()).filter(service -> service != Service.CALL_QUEUE_SERVICE).toList();
+
+    private static final Logger LOG = LoggerFactory.getLogger(Erasures.class);
+    private static final long RETRY_SECONDS = 20;
+    private static final long PATIENCE_SECONDS = 20;
+    private static final String STORAGE = "storage";
+    private static final String NOTE = "Kafka keeps their words, name and number for about 2 hours more at most, and their voice for "
+            + "about 5 minutes. Backups, downloaded files, and what carriers and cloud providers hold are out of the studio's reach.";
+
+    public record Receipt(String id, String status, Instant requestedAt, @Nullable Instant finishedAt, JsonNode services, List<String> waitingFor, String note) {}
+
+    public record Job(String id, @Nullable String subject, String services, Instant requestedAt, @Nullable Instant finishedAt) {
+        JsonNode answers() {
+            return Json.read(services, JsonNode.class);
+        }
+
+        List<Service> unanswered() {
+            JsonNode answers = answers();
+            return OTHERS.stream().filter(service -> !answers.has(service.folder())).toList();
+        }
+
+        Receipt receipt() {
+            List<String> waitingFor = unanswered().stream().map(Service::folder).toList();
+            return new Receipt(id, finishedAt == null ? "pending" : "done", requestedAt, finishedAt, answers(),
+                    waitingFor.isEmpty() && finishedAt == null ? List.of(STORAGE) : waitingFor, NOTE);
+        }
+    }
+
+    private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor(Threads.named("erasures"));
+    private final Jdbi jdbi;
+    private final Peers peers;
+    private final Bus bus;
+    private final Scrubber scrubber;
+
+    @SuppressWarnings("FutureReturnValueIgnored") // a round catches what it throws
+    Erasures(Jdbi jdbi, Peers peers, Bus bus, Redis redis) {
+        this.jdbi = jdbi;
+        this.peers = peers;
+        this.bus = bus;
+        this.scrubber = new Scrubber(jdbi, redis);
+        worker.scheduleWithFixedDelay(this::round, RETRY_SECONDS, RETRY_SECONDS, TimeUnit.SECONDS);
+    }
+
+    /** Removes this service's part and records the job, in the caller's transaction. Returns the job's id. */
+    static String begin(Handle handle, Privacy.Subject subject) {
+        String[] sids = subject.callSids().toArray(String[]::new);
+        Map<String, Integer> removed = new TreeMap<>();
+        Function<String, Integer> byCall = sql -> handle.createUpdate(sql + " WHERE call_sid = ANY(?)").bind(0, sids).execute();
+        removed.put("voicemail", byCall.apply("DELETE FROM voicemail"));
+        removed.put("voicemail_turns", byCall.apply("DELETE FROM voicemail_words"));
+        removed.put("stretches_of_sound", byCall.apply("DELETE FROM sound"));
+        removed.put("calls", byCall.apply(subject.scope() == Privacy.Scope.EVERYTHING
+                ? "DELETE FROM calls"
+                : "UPDATE calls SET phone = NULL, name = NULL, place = NULL, topic = NULL, notes = NULL, expired = true"));
+        if (subject.personId() != null) {
+            removed.put("people", handle.execute("DELETE FROM people WHERE id = ?", subject.personId()));
+        }
+        if (subject.phone() != null && subject.scope() == Privacy.Scope.EVERYTHING) {
+            removed.put("list_entries", handle.execute("UPDATE listed_numbers SET phone = NULL, reason = NULL WHERE phone = ?", subject.phone()));
+        }
+        String id = UUID.randomUUID().toString();
+        handle.execute("INSERT INTO erasures VALUES (?, ?, CAST(? AS jsonb), CAST(? AS jsonb), now())",
+                id, subject.scope().name(), Json.text(subject), Json.text(Map.of(Service.CALL_QUEUE_SERVICE.folder(), removed)));
+        return id;
+    }
+
+    /** Works on the open jobs now, and waits a while for them. */
+    void hurry() throws InterruptedException {
+        Stream.of(People.PATH, RecordingsResource.VOICEMAIL, "/api/shows", "/api/blocklist", AuditLog.PATH, PrivacyResource.PATH)
+                .forEach(path -> bus.publish(new StudioEvent.Changed(path)));
+        try {
+            worker.submit(this::round).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (TimeoutException | ExecutionException e) {
+            LOG.info("An erasure goes on in the background");
+        }
+    }
+
+    Receipt receipt(String id) {
+        return Rows.first(jdbi, Job.class, "SELECT * FROM erasures WHERE id = ?", id)
+                .orElseThrow(() -> Problem.notFound("There is no such erasure."))
+                .receipt();
+    }
+
+    List<Receipt> receipts(Page page) {
+        return Rows.list(jdbi, Job.class, "SELECT * FROM erasures WHERE scope = 'EVERYTHING' ORDER BY requested_at DESC" + page.sql())
+                .stream()
+                .map(Job::receipt)
+                .toList();
+    }
+
+    private void round() {
+        try {
+            Set<Service> failing = new HashSet<>();
+            open().forEach(job -> ask(job, failing));
+            String[] answered = open().stream().filter(job -> job.unanswered().isEmpty()).map(Job::id).toArray(String[]::new);
+            if (answered.length > 0) {
+                update("UPDATE erasures SET subject = NULL WHERE id = ANY(?)", answered);
+                String storage = Json.text(Map.of(STORAGE, scrubber.scrub()));
+                jdbi.useHandle(handle -> handle.createUpdate(
+                                "UPDATE erasures SET finished_at = now(), services = services || CAST(? AS jsonb) WHERE id = ANY(?)")
+                        .bind(0, storage)
+                        .bind(1, answered)
+                        .execute());
+                update("DELETE FROM erasures WHERE scope = 'EXPIRED' AND id = ANY(?)", answered);
+                bus.publish(new StudioEvent.Changed(PrivacyResource.PATH));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (RuntimeException e) {
+            LOG.warn("Erasures will be tried again: {}", e.toString());
+        }
+    }
+
+    private List<Job> open() {
+        return Rows.list(jdbi, Job.class, "SELECT * FROM erasures WHERE finished_at IS NULL ORDER BY scope, requested_at LIMIT 1000");
+    }
+
+    /** @param failing the services that have failed in this round, and are spared the rest of it */
+    private void ask(Job job, Set<Service> failing) {
+        if (job.subject() == null) {
+            return;
+        }
+        Privacy.Subject subject = Json.read(job.subject(), Privacy.Subject.class);
+        // One at a time: a table cannot drop its dead rows while another service's transaction might still see them.
+        for (Service service : job.unanswered()) {
+            try {
+                if (!failing.contains(service)) {
+                    Privacy.Erased erased = Peers.await(peers.send(service, "POST", Privacy.ERASE, subject, Privacy.Erased.class, Privacy.WAIT));
+                    jdbi.useHandle(handle -> handle.execute("UPDATE erasures SET services = CAST(? AS jsonb) || services WHERE id = ?",
+                            Json.text(Map.of(service.folder(), erased.removed())), job.id()));
+                }
+            } catch (Problem | Unavailable e) {
+                failing.add(service);
+                LOG.warn("Erasure {} waits for {}: {}", job.id(), service.folder(), e.getMessage());
+            }
+        }
+    }
+
+    private void update(String sql, String[] ids) {
+        jdbi.useHandle(handle -> handle.createUpdate(sql).bind(0, ids).execute());
+    }
+}

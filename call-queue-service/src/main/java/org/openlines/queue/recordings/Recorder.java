@@ -1,0 +1,142 @@
+package org.openlines.queue.recordings;
+
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.LineState;
+import org.openlines.contracts.Severity;
+import org.openlines.contracts.Topic;
+import org.openlines.messaging.Alerts;
+import org.openlines.messaging.Bus;
+import org.openlines.messaging.Outages;
+import org.openlines.messaging.StateView;
+import org.openlines.queue.flow.Voicemails;
+import org.openlines.queue.store.Desk;
+import org.openlines.queue.store.Threads;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Records voicemail and agents' calls from {@code audio.heard}, as far as each line's path lets it be kept. Every
+ * replica records every call and writes the same rows, so that one which is killed leaves no hole.
+ */
+@Startup
+@Singleton
+public class Recorder {
+    private static final Logger LOG = LoggerFactory.getLogger(Recorder.class);
+    private static final Duration LONGEST = Duration.ofHours(1);
+    private static final Duration STALE = Duration.ofSeconds(30);
+    private static final long ROUND_MS = 500;
+    private static final String ALERT = "off-air-recording";
+
+    /** What may wait for PostgreSQL: over half an hour of one phone voice, in 32 MB. */
+    private static final int BACKLOG = 1_000;
+
+    private record Side(String callSid, int side) {}
+
+    private final Map<Side, Track> tracks = new HashMap<>();
+    private final BlockingQueue<Stretch> unsaved = new ArrayBlockingQueue<>(BACKLOG);
+    private final Set<String> talking = ConcurrentHashMap.newKeySet();
+    private final StateView state;
+    private final Sounds sounds;
+    private final Desk desk;
+    private final Alerts alerts;
+    private final InstantSource clock;
+
+    @SuppressWarnings("FutureReturnValueIgnored") // both rounds catch what they throw
+    Recorder(Bus bus, Sounds sounds, Desk desk, Alerts alerts, InstantSource clock) {
+        this.state = bus.state();
+        this.sounds = sounds;
+        this.desk = desk;
+        this.alerts = alerts;
+        this.clock = clock;
+        bus.subscribeToAudio(Topic.AUDIO_HEARD, STALE, this::heard);
+        ScheduledExecutorService rounds = Executors.newScheduledThreadPool(2, Threads.named("recorder"));
+        rounds.scheduleWithFixedDelay(this::save, ROUND_MS, ROUND_MS, TimeUnit.MILLISECONDS);
+        rounds.scheduleWithFixedDelay(this::reportTalking, ROUND_MS, 2 * ROUND_MS, TimeUnit.MILLISECONDS);
+    }
+
+    /** Stores what has been heard so far. */
+    void catchUp() {
+        synchronized (tracks) {
+            tracks.values().forEach(Track::flush);
+        }
+        store();
+    }
+
+    private void heard(List<AudioFrame> frames) {
+        for (AudioFrame frame : frames) {
+            if (state.line(frame.leg()).filter(line -> isRecorded(line, frame)).isPresent()) {
+                synchronized (tracks) {
+                    tracks.computeIfAbsent(new Side(frame.leg(), frame.has(AudioFrame.PLAYED) ? 1 : 0),
+                                    side -> new Track(side.callSid(), side.side(), this::finished))
+                            .add(frame);
+                }
+            }
+        }
+    }
+
+    private static boolean isRecorded(Line line, AudioFrame frame) {
+        boolean voicemail = line.state() == LineState.VOICEMAIL && !frame.has(AudioFrame.PLAYED);
+        boolean offAir = voicemail || line.state() == LineState.WITH_AGENT;
+        return offAir && line.path().kept() && line.path().transcribed() && frame.time().isBefore(line.stateSince().plus(LONGEST));
+    }
+
+    private void finished(Stretch stretch) {
+        if (stretch.voiced() && state.line(stretch.callSid()).filter(line -> line.state() == LineState.VOICEMAIL).isPresent()) {
+            talking.add(stretch.callSid());
+        }
+        if (!unsaved.offer(stretch)) {
+            alerts.raise(ALERT, Severity.ERROR, "PostgreSQL has been down so long that voicemail and agents' calls are not being recorded.");
+        }
+    }
+
+    private void save() {
+        long now = AudioFrame.micros(clock.instant());
+        synchronized (tracks) {
+            tracks.values().stream().filter(track -> track.idleAt(now)).forEach(Track::flush);
+            tracks.entrySet().removeIf(entry -> entry.getValue().idleAt(now) && state.line(entry.getKey().callSid()).isEmpty());
+        }
+        try {
+            store();
+            alerts.clear(ALERT);
+        } catch (RuntimeException e) {
+            if (!Outages.caused(e)) {
+                LOG.error("A stretch of a recording cannot be stored, and is skipped", e);
+                unsaved.poll();
+            }
+        }
+    }
+
+    private synchronized void store() {
+        while (!unsaved.isEmpty()) {
+            List<Stretch> batch = unsaved.stream().limit(100).toList();
+            sounds.save(batch);
+            batch.forEach(saved -> unsaved.poll());
+        }
+    }
+
+    private void reportTalking() {
+        try {
+            for (String sid : talking) {
+                talking.remove(sid);
+                desk.act(change -> Voicemails.stillTalking(change, sid));
+            }
+        } catch (RuntimeException e) {
+            LOG.debug("No timer runs out while the desk is out of reach", e);
+        }
+    }
+}

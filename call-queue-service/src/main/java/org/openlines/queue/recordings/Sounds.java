@@ -1,0 +1,91 @@
+package org.openlines.queue.recordings;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
+import org.openlines.audio.Pcm;
+import org.openlines.audio.Resampler;
+import org.openlines.audio.Wav;
+import org.openlines.queue.store.Rows;
+
+/** The stored sound of off-air calls, and WAV files of it that keep time through silence. */
+@Singleton
+public class Sounds {
+    private static final int WINDOW_SECONDS = 20;
+    private static final long MICROS = 1_000_000;
+    private static final int RIFF_SIZE_AT = 4;
+    private static final int DATA_SIZE_AT = 40;
+
+    /** A part of a call's sound. */
+    public record Span(String callSid, long startMicros, long endMicros, int rate, int channels) {}
+
+    private final Jdbi jdbi;
+
+    Sounds(Jdbi jdbi) {
+        this.jdbi = jdbi;
+    }
+
+    void save(List<Stretch> stretches) {
+        jdbi.useTransaction(handle -> {
+            var batch = handle.prepareBatch("""
+                    INSERT INTO sound VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (call_sid, side, start_micros) DO UPDATE
+                    SET end_micros = excluded.end_micros, voiced = excluded.voiced, pcm = excluded.pcm
+                    WHERE excluded.end_micros > sound.end_micros
+                    """);
+            for (Stretch each : stretches) {
+                batch.add(each.callSid(), each.side(), each.startMicros(), each.endMicros(), each.rate(), each.voiced(), Pcm.toBytes(each.samples()));
+            }
+            batch.execute();
+        });
+    }
+
+    /** Both sides of all that was recorded. */
+    public Optional<Span> whole(String sid) {
+        return Rows.first(jdbi, Span.class, """
+                SELECT call_sid, min(start_micros) AS start_micros, max(end_micros) AS end_micros, max(rate) AS rate, 2 AS channels
+                FROM sound WHERE call_sid = ? GROUP BY call_sid
+                """, sid);
+    }
+
+    /** The caller's message, without what went before it on the call or the silence after it. */
+    Optional<Span> voicemail(String sid) {
+        return Rows.first(jdbi, Span.class, """
+                SELECT call_sid, min(start_micros) AS start_micros, max(end_micros) AS end_micros, max(rate) AS rate, 1 AS channels
+                FROM sound JOIN voicemail USING (call_sid)
+                WHERE call_sid = ? AND side = 0 AND voiced AND end_micros > extract(epoch FROM left_at) * 1e6 GROUP BY call_sid
+                """, sid);
+    }
+
+    /** A window at a time, so that a long call takes no more memory than a short one. */
+    public void write(Span span, OutputStream out) throws IOException {
+        long frames = (span.endMicros() - span.startMicros()) * span.rate() / MICROS;
+        int dataBytes = Math.toIntExact(2 * frames * span.channels());
+        ByteBuffer header = ByteBuffer.wrap(Wav.of(new short[0], span.rate(), span.channels())).order(ByteOrder.LITTLE_ENDIAN);
+        out.write(header.putInt(RIFF_SIZE_AT, header.getInt(RIFF_SIZE_AT) + dataBytes).putInt(DATA_SIZE_AT, dataBytes).array());
+        int windowFrames = WINDOW_SECONDS * span.rate();
+        for (long done = 0; done < frames; done += windowFrames) {
+            long from = span.startMicros() + done / span.rate() * MICROS;
+            short[] window = new short[(int) Math.min(windowFrames, frames - done) * span.channels()];
+            load(span, from, from + WINDOW_SECONDS * MICROS).forEach(stretch -> stretch.copyInto(window, span.channels(), from));
+            out.write(Pcm.toBytes(window));
+        }
+    }
+
+    private List<Stretch> load(Span span, long from, long to) {
+        return jdbi.withHandle(handle -> handle.select(
+                        "SELECT * FROM sound WHERE call_sid = ? AND side < ? AND end_micros > ? AND start_micros < ? ORDER BY start_micros",
+                        span.callSid(), span.channels(), from, to)
+                .map((row, context) -> {
+                    short[] samples = Pcm.fromBytes(row.getBytes("pcm"));
+                    int rate = row.getInt("rate");
+                    return new Stretch(span.callSid(), row.getInt("side"), row.getLong("start_micros"), span.rate(),
+                            rate == span.rate() ? samples : Resampler.whole(samples, rate, span.rate()));
+                })
+                .list());
+    }
+}

@@ -1,0 +1,10 @@
+-- The planner's statistics keep samples of a column's values, which would outlive an erasure.
+ALTER TABLE people ALTER phone SET STATISTICS 0, ALTER name SET STATISTICS 0, ALTER place SET STATISTICS 0,
+    ALTER notes SET STATISTICS 0;
+ALTER TABLE calls ALTER phone SET STATISTICS 0, ALTER name SET STATISTICS 0, ALTER place SET STATISTICS 0,
+    ALTER topic SET STATISTICS 0, ALTER notes SET STATISTICS 0;
+ALTER TABLE listed_numbers ALTER phone SET STATISTICS 0, ALTER reason SET STATISTICS 0;
+ALTER TABLE voicemail_words ALTER text SET STATISTICS 0;
+ALTER TABLE sound ALTER pcm SET STATISTICS 0;
+ALTER TABLE erasures ALTER subject SET STATISTICS 0;
+ALTER TABLE documents ALTER body SET STATISTICS 0;
