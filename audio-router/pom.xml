@@ -11,9 +11,7 @@
   <description>The mixer, the sound device, recordings and the stream.</description>
 
   <properties>
-    <ffmpeg.version>7.1.1-1.5.12</ffmpeg.version>
     <jmh.version>1.37</jmh.version>
-    <native.platform>linux-x86_64</native.platform>
   </properties>
 
   <dependencies>
@@ -52,55 +50,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>linux-arm</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <native.platform>linux-arm64</native.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>mac-arm</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <native.platform>macosx-arm64</native.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>mac-intel</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <native.platform>macosx-x86_64</native.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <properties>
-        <native.platform>windows-x86_64</native.platform>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -1,49 +1,80 @@
 package org.openlines.router;
 
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.time.InstantSource;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import org.openlines.contracts.Settings;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Liveness;
+import org.openlines.contracts.HearingEvent;
+import org.openlines.contracts.Legs;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.Topic;
-import org.openlines.messaging.*;
-import org.openlines.router.device.*;
-import org.openlines.router.mixer.*;
-import org.openlines.router.routing.*;
-import org.openlines.router.storage.*;
+import org.openlines.messaging.Bus;
+import org.openlines.router.delay.Delay;
+import org.openlines.router.device.Devices;
+import org.openlines.router.media.Decks;
+import org.openlines.router.media.Library;
+import org.openlines.router.media.Playout;
+import org.openlines.router.mixer.Engine;
+import org.openlines.router.routing.Desk;
+import org.openlines.router.routing.Personas;
+import org.openlines.router.routing.Rehearsal;
 
+/** Starts the mixer and joins it to Kafka. The service answers requests only once that is done. */
+@Liveness
 @Singleton
-public class Router {
-    @Produces Desk desk;
-    @Produces Devices devices;
-    Router(Bus bus, Settings settings, Alerts alerts, InstantSource clock) {
-        Pace pace = new Pace();
-        Engine engine = new Engine((a, b, c) -> {}, pace);
-        Personas personas = new Personas(bus, clock);
-        Path dir = settings.dataDir().resolve("audio");
-        desk = new Desk(bus.state(), bus, personas, new Stored<>(dir.resolve("mixer.json"), Faders.class, Faders.USUAL), engine::follow, new Desk.Clocks(clock, System::nanoTime));
-        devices = new Devices(new Devices.Hardware(new JavaSound(), pace, DeviceChoice.from(settings)), new Stored<>(dir.resolve("device.json"), Devices.Saved.class, Devices.Saved.NOTHING), desk, bus, alerts);
-        Returns returns = new Returns(bus.audioSink(Topic.AUDIO_RETURN), bus.audioSink(Topic.AUDIO_AIRED));
-        Meters meters = new Meters(bus);
-        engine.start(tick -> {
-            returns.sendReturns(tick, clock.instant());
-            returns.sendAired(tick);
-            personas.report(Frames.time(tick.frame));
-            devices.play(tick, tick.left, tick.right);
-            meters.read(tick, 0);
-        }, devices::isPresent);
-        devices.start();
-        bus.state().listen(desk);
-        bus.subscribeToAudio(Topic.AUDIO_HEARD, Duration.ofMillis(500), frames -> frames.forEach(desk::hear));
-        bus.subscribeToAudio(Topic.AUDIO_SPEECH, Duration.ofSeconds(5), personas::hear);
-        bus.subscribe(Topic.EVENTS, e -> { if (e.message() instanceof SpeechEvent s) personas.follow(s); });
-        Executors.newSingleThreadScheduledExecutor().scheduleWithFixedDelay(() -> { desk.sweep(); devices.refresh(); }, 250, 250, TimeUnit.MILLISECONDS);
+public class Router implements HealthCheck {
+    private static final Duration STALE_VOICE = Duration.ofMillis(500);
+    private static final Duration STALE_SPEECH = Duration.ofSeconds(5);
+
+    private final Bus bus;
+    private final Engine engine;
+    private final Outputs outputs;
+    private final Desk desk;
+    private final Chores chores = new Chores();
+
+    Router(Bus bus, Engine engine, Outputs outputs, Desk desk) {
+        this.bus = bus;
+        this.engine = engine;
+        this.outputs = outputs;
+        this.desk = desk;
     }
-    void start(@Observes StartupEvent e) {}
+
+    void start(@Observes StartupEvent start, Personas personas, Devices devices, Delay delay, Decks decks, Playout playout, Library library) {
+        Rehearsal.warmUp();
+        outputs.start(chores);
+        bus.state().listen(desk);
+        engine.start(outputs, () -> decks.isPlaying() || outputs.needFrames());
+        bus.subscribeToAudio(Topic.AUDIO_HEARD, STALE_VOICE, frames -> frames.forEach(frame -> {
+            if (frame.leg().equals(Legs.HOST)) {
+                devices.noteBrowserHost();
+            }
+            desk.hear(frame);
+        }));
+        bus.subscribeToAudio(Topic.AUDIO_SPEECH, STALE_SPEECH, personas::hear);
+        bus.subscribe(Topic.EVENTS, envelope -> {
+            if (envelope.message() instanceof SpeechEvent speech) {
+                personas.follow(speech);
+            } else if (envelope.message() instanceof HearingEvent hearing) {
+                delay.follow(hearing);
+            }
+        });
+        chores.often(playout::refresh);
+        chores.often(desk::sweep);
+        chores.every(Duration.ofSeconds(2), library::scan);
+    }
+
+    void stop(@Observes ShutdownEvent stop) {
+        chores.close();
+        engine.close();
+        outputs.stop();
+    }
+
+    @Override
+    public HealthCheckResponse call() {
+        return HealthCheckResponse.named("mixer").status(engine.isRunning()).build();
+    }
 }

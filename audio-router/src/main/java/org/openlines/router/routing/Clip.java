@@ -2,6 +2,7 @@ package org.openlines.router.routing;
 
 import java.time.Instant;
 import org.openlines.audio.Pcm;
+import org.openlines.audio.Resampler;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.RouterState.Kind;
 import org.openlines.router.mixer.Frames;
@@ -13,12 +14,16 @@ public final class Clip implements Input {
     private final Strip strip;
     private final RouterState.Playing.Item item;
     private final short[] samples;
+    private final Resampler resampler;
+    private final float[] piece;
     private volatile int position;
 
-    /** @param samples at 48 kHz */
-    public Clip(String callSid, String name, short[] samples, Instant now) {
+    /** @param rate a whole fraction of 48 kHz */
+    public Clip(String callSid, String name, short[] samples, int rate, Instant now) {
+        this.resampler = new Resampler(rate, Frames.RATE);
+        this.piece = new float[rate / Frames.PER_SECOND];
         this.samples = samples;
-        this.item = new RouterState.Playing.Item(name, false, now, (double) samples.length / Frames.RATE);
+        this.item = new RouterState.Playing.Item(name, false, now, (double) samples.length / rate);
         this.strip = new Strip(legOf(callSid), Kind.VOICEMAIL, this);
     }
 
@@ -28,6 +33,10 @@ public final class Clip implements Input {
 
     public RouterState.Playing.Item item() {
         return item;
+    }
+
+    public String leg() {
+        return strip.leg();
     }
 
     Strip strip() {
@@ -41,9 +50,10 @@ public final class Clip implements Input {
     @Override
     public void read(float[] frame, long nowNanos) {
         int from = position;
-        for (int i = 0; i < frame.length; i++) {
-            frame[i] = from + i < samples.length ? Pcm.toFloat(samples[from + i]) : 0;
+        for (int i = 0; i < piece.length; i++) {
+            piece[i] = from + i < samples.length ? Pcm.toFloat(samples[from + i]) : 0;
         }
-        position = Math.min(samples.length, from + frame.length);
+        resampler.process(piece, 0, piece.length, frame, 0);
+        position = Math.min(samples.length, from + piece.length);
     }
 }

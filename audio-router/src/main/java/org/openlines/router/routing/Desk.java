@@ -175,7 +175,7 @@ public final class Desk implements StateView.Listener {
 
     private boolean isRemembered(String leg) {
         return Legs.isHostOrCohost(leg) || Legs.isPersona(leg) || leg.equals(AiredFrame.MUSIC) || leg.equals(AiredFrame.EFFECTS)
-                || state.line(leg).isPresent() || clip().filter(playing -> playing.strip().leg().equals(leg)).isPresent();
+                || state.line(leg).isPresent() || clip().filter(playing -> playing.leg().equals(leg)).isPresent();
     }
 
     private void replan() {

@@ -1,0 +1,102 @@
+package org.openlines.router.episode;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.openlines.contracts.RouterState.Kind;
+import org.openlines.contracts.Show;
+import org.openlines.router.mixer.Frames;
+import org.openlines.router.mixer.Span;
+import org.openlines.router.recording.Index;
+import org.openlines.router.recording.Spans;
+import org.openlines.router.recording.Track;
+
+/**
+ * A show as it is published. Every export takes its times from the one cut, so all of them agree.
+ *
+ * @param cut the stretches of the timeline that the audio holds
+ */
+public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls) {
+    static final String AI_NOTICE = "This episode includes AI-generated voices.";
+
+    /** Players hide a chapter that is shorter. */
+    private static final double SHORTEST_CHAPTER_SECONDS = 1;
+
+    /** ID3 counts a table's chapters in one byte. */
+    private static final int MAX_CHAPTERS = 255;
+
+    /** Someone's time on air. */
+    record Segment(String leg, String title, Span span) {}
+
+    record Chapter(String title, double start, double end) {}
+
+    static Episode of(Show show, Index index, List<Script.Call> calls) {
+        return new Episode(show, index, index.episode(), calls);
+    }
+
+    double seconds() {
+        return Frames.seconds(cut.length());
+    }
+
+    /** Where a frame of the timeline lies in the audio. */
+    double secondsAt(long frame) {
+        return Frames.seconds(cut.place(frame));
+    }
+
+    long frameAt(double showSeconds) {
+        return Frames.at(show.startedAt().plusMillis(Math.round(1_000 * showSeconds)));
+    }
+
+    List<String> aiVoices() {
+        return index.tracks().stream().filter(track -> track.kind() == Kind.PERSONA && isHeard(track.extent())).map(Track::name).toList();
+    }
+
+    /** Those of which some audio is left, in order. */
+    List<Segment> segments() {
+        List<Segment> segments = new ArrayList<>();
+        for (Script.Call call : calls) {
+            if (call.airedFrom() != null && index.track(call.callSid()).isPresent()) {
+                Span span = new Span(Frames.at(call.airedFrom()), call.airedUntil() == null ? Long.MAX_VALUE : Frames.at(call.airedUntil()));
+                String who = call.name() + (call.place() == null ? "" : " in " + call.place());
+                segments.add(new Segment(call.callSid(), who + (call.topic() == null ? "" : ": " + call.topic()), span));
+            }
+        }
+        for (Track track : index.tracks()) {
+            if (track.kind() == Kind.PERSONA || track.kind() == Kind.VOICEMAIL) {
+                String title = track.name() + (track.kind() == Kind.PERSONA ? " (AI caller)" : " (voicemail)");
+                track.appearances().forEach(span -> segments.add(new Segment(track.leg(), title, span)));
+            }
+        }
+        return segments.stream().filter(segment -> isHeard(segment.span())).sorted(Comparator.comparingLong(segment -> segment.span().from())).toList();
+    }
+
+    /** They cover the whole audio. Callers who come on together share one. */
+    List<Chapter> chapters() {
+        List<Chapter> chapters = new ArrayList<>();
+        String title = null;
+        double start = 0;
+        for (Segment segment : segments()) {
+            double at = secondsAt(segment.span().from());
+            if (at - start < SHORTEST_CHAPTER_SECONDS) {
+                title = title == null ? segment.title() : title + "; " + segment.title();
+            } else if (chapters.size() + 1 < MAX_CHAPTERS) {
+                chapters.add(new Chapter(title == null ? "Opening" : title, start, at));
+                title = segment.title();
+                start = at;
+            }
+        }
+        chapters.add(new Chapter(title == null ? show.name() : title, start, seconds()));
+        return chapters;
+    }
+
+    /** One call's stretch of it. */
+    Optional<Episode> clip(String callSid) {
+        return segments().stream().filter(segment -> segment.leg().equals(callSid)).findFirst().map(segment ->
+                new Episode(new Show(show.id(), segment.title(), show.startedAt()), index, cut.within(segment.span()), List.of()));
+    }
+
+    private boolean isHeard(Span span) {
+        return cut.place(span.to()) > cut.place(span.from());
+    }
+}

@@ -1,0 +1,79 @@
+package org.openlines.router.recording;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.openlines.router.mixer.Bleep;
+import org.openlines.router.mixer.Frames;
+import org.openlines.router.mixer.Span;
+
+/**
+ * What a show's folder holds, and where on the timeline it belongs.
+ *
+ * @param spans the stretches that the files hold, end to end
+ * @param sounds the stretches between long silences, which are what an episode is made of
+ * @param filesMade numbers the tracks' files
+ */
+public record Index(Instant startedAt, List<Span> spans, List<Span> sounds, List<Track> tracks, int filesMade, List<Span> dumps, List<Bleep> bleeps) {
+    private static final int BREATH_FRAMES = Frames.PER_SECOND / 2;
+
+    public static Index begin(Instant startedAt) {
+        return new Index(startedAt, List.of(), List.of(), List.of(), 0, List.of(), List.of());
+    }
+
+    public Spans recorded() {
+        return new Spans(spans);
+    }
+
+    /** What was recorded, less dumps and long silences. */
+    public Spans episode() {
+        List<Span> heard = sounds.stream().map(sound -> sound.widened(BREATH_FRAMES)).toList();
+        return recorded().without(recorded().without(heard).all()).without(dumps);
+    }
+
+    public Optional<Track> track(String leg) {
+        return tracks.stream().filter(track -> track.leg().equals(leg)).findFirst();
+    }
+
+    /** From the start of the show. */
+    public double seconds(long frame) {
+        return (Frames.time(frame).toEpochMilli() - startedAt.toEpochMilli()) / 1_000.0;
+    }
+
+    BroadcastWave programmeFormat() {
+        return new BroadcastWave(2, "programme", startedAt, 0);
+    }
+
+    Index withSpans(List<Span> nextSpans, List<Span> nextSounds) {
+        return new Index(startedAt, nextSpans, nextSounds, tracks, filesMade, dumps, bleeps);
+    }
+
+    Index with(Track track) {
+        return new Index(startedAt, spans, sounds, plus(tracks, track), filesMade + 1, dumps, bleeps);
+    }
+
+    Index withDump(Span dump) {
+        return new Index(startedAt, spans, sounds, tracks, filesMade, plus(dumps, dump), bleeps);
+    }
+
+    Index with(Bleep bleep) {
+        return new Index(startedAt, spans, sounds, tracks, filesMade, dumps, plus(bleeps, bleep));
+    }
+
+    Index withEachTrack(UnaryOperator<Track> change) {
+        return new Index(startedAt, spans, sounds, tracks.stream().map(change).toList(), filesMade, dumps, bleeps);
+    }
+
+    Index without(Set<String> legs) {
+        return new Index(startedAt, spans, sounds,
+                tracks.stream().filter(track -> !legs.contains(track.leg())).toList(), filesMade, dumps,
+                bleeps.stream().filter(bleep -> !legs.contains(bleep.leg())).toList());
+    }
+
+    private static <T> List<T> plus(List<T> list, T one) {
+        return Stream.concat(list.stream(), Stream.of(one)).toList();
+    }
+}

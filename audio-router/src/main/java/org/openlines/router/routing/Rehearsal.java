@@ -1,0 +1,88 @@
+package org.openlines.router.routing;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.openlines.audio.Pcm;
+import org.openlines.contracts.AudioBatch;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.RouterState.Kind;
+import org.openlines.router.mixer.AiredFrame;
+import org.openlines.router.mixer.Frames;
+import org.openlines.router.mixer.Mixer;
+import org.openlines.router.mixer.Plan;
+import org.openlines.router.mixer.Strip;
+import org.openlines.router.mixer.Tick;
+
+/** A show in virtual time that goes nowhere, in which everyone talks at once: to warm the JVM, and to measure. */
+public final class Rehearsal {
+    private static final int WARM_UP_LEGS = 3;
+    private static final int WARM_UP_FRAMES = 150;
+    private static final int PHONE_RATE = 8_000;
+
+    private final List<LiveInput> inputs = new ArrayList<>();
+    private final List<AudioFrame> voices = new ArrayList<>();
+    private final float[] music = tone(500, Frames.RATE);
+    private final Mixer mixer = new Mixer((left, right, effects) -> {
+        System.arraycopy(music, 0, left, 0, Frames.SAMPLES);
+        System.arraycopy(music, 0, right, 0, Frames.SAMPLES);
+    });
+    private final Returns returns = new Returns(AudioBatch::encode, AudioBatch::encode);
+    private final Tick tick = new Tick();
+    private final Plan plan;
+    private long nowNanos;
+
+    /** A host and phone callers, over music, each with a return and a device channel. */
+    public Rehearsal(int legs) {
+        List<Party> parties = new ArrayList<>();
+        for (int seat = 0; seat < legs; seat++) {
+            int rate = seat == 0 ? Frames.RATE : PHONE_RATE;
+            float[] voice = tone(200 + 50 * seat, rate);
+            voices.add(AudioFrame.live("leg-" + seat, rate, 0, 0, Pcm.toShorts(voice, voice.length)));
+            inputs.add(new LiveInput());
+            Strip strip = new Strip("leg-" + seat, seat == 0 ? Kind.HOST : Kind.CALLER, inputs.get(seat));
+            parties.add(new Party(seat, strip, "", Line.Bus.AIR, null, seat + 2, true, true, false));
+        }
+        plan = new Routing(parties, Faders.USUAL, ChannelMap.usual(Plan.CHANNELS), true).plan();
+    }
+
+    /** Cold code would make the first caller's first seconds late. */
+    public static void warmUp() {
+        Rehearsal rehearsal = new Rehearsal(WARM_UP_LEGS);
+        for (int frame = 0; frame < WARM_UP_FRAMES; frame++) {
+            rehearsal.receive();
+            rehearsal.mix();
+            rehearsal.send();
+        }
+    }
+
+    /** What Kafka's reader does for one frame. */
+    public void receive() {
+        for (int seat = 0; seat < inputs.size(); seat++) {
+            inputs.get(seat).offer(voices.get(seat), nowNanos);
+        }
+    }
+
+    /** What the mixer's thread does for one frame. */
+    public Tick mix() {
+        mixer.mix(plan, nowNanos, tick);
+        nowNanos += Frames.NANOS;
+        return tick;
+    }
+
+    /** What the outputs' thread does for one frame, short of Kafka, the disk and the delay. */
+    public AiredFrame send() {
+        returns.sendReturns(tick, Instant.EPOCH);
+        returns.sendAired(tick);
+        return AiredFrame.of(tick);
+    }
+
+    private static float[] tone(int hertz, int rate) {
+        float[] samples = new float[rate / Frames.PER_SECOND];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = 0.25f * (float) Math.sin(2 * Math.PI * hertz * i / rate);
+        }
+        return samples;
+    }
+}
