@@ -2,6 +2,9 @@ package org.openlines.system.harness;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.UUID;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
@@ -155,9 +158,12 @@ public final class Studio {
         return call;
     }
 
-    /** A new caller from Asterisk. */
-    public PbxCall pbxCall(int rate) {
-        return closeLater(PbxCall.dial(Integer.parseInt(setting("OPENLINES_AUDIOSOCKET_PORT")), rate));
+    /** A new caller from Asterisk, whose dialplan sends the number ahead. */
+    public PbxCall pbxCall(int rate, String from) {
+        UUID id = UUID.randomUUID();
+        String form = "uuid=" + id + "&from=" + URLEncoder.encode(from, StandardCharsets.UTF_8);
+        gateway().sendBytes("POST", "/api/audiosocket/calls", "application/x-www-form-urlencoded", form.getBytes(StandardCharsets.UTF_8)).ok();
+        return closeLater(PbxCall.dial(Integer.parseInt(setting("OPENLINES_AUDIOSOCKET_PORT")), rate, id));
     }
 
     /** Takes the caller on air, and returns the answer's {@code caller}. */

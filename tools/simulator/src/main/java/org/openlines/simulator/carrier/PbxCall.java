@@ -24,7 +24,7 @@ public final class PbxCall extends Party implements AutoCloseable {
     private static final int KEY = 0x03;
     private static final int HEADER_BYTES = 3;
 
-    private final UUID id = UUID.randomUUID();
+    private final UUID id;
     private final NetSocket socket;
     private final int audioType;
     private final List<String> rejected = new CopyOnWriteArrayList<>();
@@ -32,15 +32,16 @@ public final class PbxCall extends Party implements AutoCloseable {
     private volatile boolean ended;
     private volatile boolean splitting;
 
-    private PbxCall(NetSocket socket, int rate) {
+    private PbxCall(NetSocket socket, int rate, UUID id) {
         super(rate);
+        this.id = id;
         this.socket = socket;
         this.audioType = Objects.requireNonNull(AUDIO_TYPES.get(rate), "The rate must be 8, 16 or 48 kHz");
     }
 
     /** Calls the gateway's AudioSocket port on loopback. */
-    public static PbxCall dial(int port, int rate) {
-        return Loop.await(() -> CLIENT.connect(port, "127.0.0.1").map(socket -> new PbxCall(socket, rate).start()));
+    public static PbxCall dial(int port, int rate, UUID id) {
+        return Loop.await(() -> CLIENT.connect(port, "127.0.0.1").map(socket -> new PbxCall(socket, rate, id).start()));
     }
 
     public String sid() {

@@ -16,6 +16,9 @@ public abstract class Party {
     private volatile Consumer<short[]> onReceived = samples -> {};
     private double phase;
     private long timer = -1;
+    private long began;
+    private long ticks;
+    private long framesPlayed;
 
     protected Party(int rate) {
         this.rate = rate;
@@ -88,6 +91,7 @@ public abstract class Party {
     protected final void startClock() {
         if (timer < 0) {
             timer = Loop.VERTX.setPeriodic(Tape.FRAME.toMillis(), ignored -> tick());
+            began = System.nanoTime();
         }
     }
 
@@ -97,9 +101,16 @@ public abstract class Party {
     }
 
     private void tick() {
-        short[] heard = new short[rate / 50];
-        ear.take(heard);
-        tape.append(heard);
+        ticks++;
+        // When this thread was held up, what arrived meanwhile is still unread: the gap would be ours, not the
+        // sender's.
+        boolean late = System.nanoTime() - began > (ticks + 1) * Tape.FRAME.toNanos();
+        while (framesPlayed < ticks && (!late || ear.queued() >= rate / 50)) {
+            short[] heard = new short[rate / 50];
+            ear.take(heard);
+            tape.append(heard);
+            framesPlayed++;
+        }
 
         short[] frame = new short[rate / 50];
         int spoken = mouth.take(frame);

@@ -46,7 +46,8 @@ public record Processes(Api api) {
             List<JsonNode> all = listed();
             return !all.isEmpty()
                     && all.stream()
-                            .allMatch(process -> process.path("status").asText().equals("up") && process.path("pid").asLong() > 0
+                            .allMatch(process -> process.path("status").asText().equals("up")
+                                    && process.path("pid").asLong() > 0
                                     && !oldPids.contains(process.path("pid").asLong()));
         });
     }
