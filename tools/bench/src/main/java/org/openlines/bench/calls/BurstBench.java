@@ -1,0 +1,125 @@
+package org.openlines.bench.calls;
+
+import static java.time.Duration.ofSeconds;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.openlines.bench.BenchStudio;
+import org.openlines.bench.Report;
+import org.openlines.bench.StudioOption;
+import org.openlines.simulator.Wait;
+import org.openlines.simulator.carrier.Call;
+import org.openlines.simulator.carrier.Carrier;
+import org.openlines.simulator.sound.Sound;
+import org.openlines.simulator.studio.Stage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** 300 calls in 10 s against 250 places, with two callers on air; then what the 250 on hold cost. */
+@Command(name = "burst", description = "300 calls in 10 s, and then 250 on hold.")
+public final class BurstBench implements Callable<Integer> {
+    private static final int CALLS = 300;
+    private static final int PLACES = 250;
+    private static final Duration SPAN = ofSeconds(10);
+    private static final Duration SETTLING = ofSeconds(25);
+    private static final Duration HOLDING = ofSeconds(20);
+    private static final double TONE = 2_830;
+
+    @Mixin
+    StudioOption studioOption = new StudioOption();
+
+    @Override
+    public Integer call() throws IOException {
+        Report report = new Report();
+        try (BenchStudio studio = studioOption.open(Map.of())) {
+            run(new Stage(studio.carrier(), studio.api(), studio.events()), report);
+        }
+        return report.exitCode();
+    }
+
+    private void run(Stage stage, Report report) {
+        stage.api().post("/api/lines", "mode", "show", "screener", false, "max_queue_size", PLACES);
+        Call speaker = stage.callOnAir("+19145551001");
+        Call listener = stage.callOnAir("+19145551002");
+        listener.heard().awaitQuiet(ofSeconds(2));
+        speaker.hum(TONE);
+        listener.heard().awaitTone(TONE);
+        Duration gapBefore = listener.heard().next(ofSeconds(5)).longestGap(TONE);
+
+        Duration from = listener.heard().mark();
+        List<Call> calls = dial(stage.carrier());
+        Wait.until(
+                "every webhook's answer",
+                () -> calls.stream()
+                        .allMatch(call -> call.ended() || !call.webhooks().isEmpty()));
+        Duration gap = listener.heard()
+                .since(from)
+                .then(listener.heard().next(ofSeconds(3)))
+                .longestGap(TONE);
+        List<Long> millis = calls.stream()
+                .flatMap(call -> call.webhooks().stream().limit(1))
+                .filter(webhook -> webhook.status() == 200)
+                .map(webhook -> webhook.took().toMillis())
+                .sorted()
+                .toList();
+        List<String> queue = stage.queue();
+        List<Call> turnedAway =
+                calls.stream().filter(call -> !queue.contains(call.sid())).toList();
+        List<String> inOrder =
+                calls.stream().map(Call::sid).filter(queue::contains).toList();
+        long overtaken = IntStream.range(1, queue.size())
+                .filter(i -> inOrder.indexOf(queue.get(i)) < inOrder.indexOf(queue.get(i - 1)))
+                .count();
+        report.check("All 300 webhooks are answered", millis.size() == CALLS);
+        report.spread("Webhook", millis, "ms");
+        report.atMost("Slowest webhook", Report.quantile(millis, 1), 1_000, "ms");
+        report.check("250 hold and 50 are turned away", queue.size() == PLACES);
+        report.atMost("Callers behind one who dialled later", overtaken, 0, "");
+        report.figure("Longest gap on air before the burst", gapBefore.toMillis(), "ms");
+        report.atMost("Longest gap on air during the burst", gap.toMillis(), 0, "ms");
+
+        turnedAway.forEach(Call::hangUp);
+        speaker.hangUp();
+        listener.hangUp();
+        measureHolding(stage, calls, report);
+    }
+
+    private static List<Call> dial(Carrier carrier) {
+        List<Call> calls = new ArrayList<>();
+        long began = System.nanoTime();
+        for (int i = 0; i < CALLS; i++) {
+            Wait.sleep(SPAN.multipliedBy(i).dividedBy(CALLS).minusNanos(System.nanoTime() - began));
+            Call call = carrier.call("+1845555" + (1_000 + i));
+            call.heard().keepOnly(ofSeconds(2));
+            calls.add(call);
+        }
+        return calls;
+    }
+
+    private static void measureHolding(Stage stage, List<Call> calls, Report report) {
+        Wait.sleep(SETTLING);
+        Map<String, Duration> before = stage.processes().processorTime();
+        long began = System.nanoTime();
+        Wait.sleep(HOLDING);
+        Map<String, Double> cores = new LinkedHashMap<>();
+        Map<String, Duration> after = stage.processes().processorTime();
+        double elapsed = (double) (System.nanoTime() - began);
+        after.forEach((name, time) -> cores.put(
+                name, time.minus(before.getOrDefault(name, Duration.ZERO)).toNanos() / elapsed));
+
+        double total = cores.values().stream().mapToDouble(Double::doubleValue).sum();
+        long hearing = calls.stream()
+                .filter(call ->
+                        call.connected() && call.heard().last(ofSeconds(2)).loudness() > Sound.AUDIBLE_DB)
+                .count();
+        report.check("All who hold hear something", hearing == PLACES);
+        report.atMost("Cores used with 250 on hold", total, 1, "");
+        cores.forEach((name, used) -> report.figure("  " + name, used, ""));
+    }
+}
