@@ -48,7 +48,10 @@ public class Wiring {
     Wiring(Settings settings, InstantSource clock) throws IOException {
         this.clock = clock;
         folder = settings.dataDir().resolve("tts");
-        language = settings.text("OPENLINES_LANGUAGE").filter(code -> !code.equals("auto")).orElse("en").toLowerCase(Locale.ROOT);
+        language = settings.text("OPENLINES_LANGUAGE")
+                .map(code -> code.toLowerCase(Locale.ROOT).split("[-_]", 2)[0])
+                .filter(code -> !code.equals("auto"))
+                .orElse("en");
         ModelStore models = new ModelStore(settings);
         models.voices();
         piper = new Piper(models.voicesDir(), language);
@@ -108,8 +111,14 @@ public class Wiring {
 
     @Produces
     @Singleton
-    Prompts prompts(Speaker speaker, SpokenForm spokenForm) {
-        SoundCache cache = new SoundCache(folder.resolve("cache"), CACHE_BYTES, clock);
-        return new Prompts(speaker, spokenForm, cache, Threads.queued(PROMPT_THREADS, WAITING_SENTENCES, "prompts"), clock);
+    SoundCache cache() {
+        return new SoundCache(folder.resolve("cache"), CACHE_BYTES, clock);
+    }
+
+    @Produces
+    @Singleton
+    Prompts prompts(Speaker speaker, SpokenForm spokenForm, SoundCache cache) {
+        return new Prompts(
+                speaker, spokenForm, cache, Threads.queued(PROMPT_THREADS, WAITING_SENTENCES, "prompts"), clock);
     }
 }

@@ -32,15 +32,26 @@ public final class Cartesia implements Synthesizer {
     public void speak(Provider provider, Job job, Output output) throws IOException, InterruptedException {
         String id = UUID.randomUUID().toString();
         Map<String, Object> request = Map.of(
-                "model_id", provider.model(),
-                "context_id", id,
-                "transcript", job.text(),
-                "continue", false,
-                "voice", Map.of("mode", "id", "id", job.voice()),
-                "language", language,
-                "output_format", Map.of("container", "raw", "encoding", "pcm_s16le", "sample_rate", PcmStream.RATE),
-                "max_buffer_delay_ms", 0);
-        sockets.speak(new Sockets.Endpoint(provider.socketAt("/tts/websocket"), headers(provider)), new Context(id, List.of(request)), output);
+                "model_id",
+                provider.model(),
+                "context_id",
+                id,
+                "transcript",
+                job.text(),
+                "continue",
+                false,
+                "voice",
+                Map.of("mode", "id", "id", job.voice()),
+                "language",
+                language,
+                "output_format",
+                Map.of("container", "raw", "encoding", "pcm_s16le", "sample_rate", PcmStream.RATE),
+                "max_buffer_delay_ms",
+                0);
+        sockets.speak(
+                new Sockets.Endpoint(provider.socketAt("/tts/websocket"), headers(provider)),
+                new Context(id, List.of(request)),
+                output);
     }
 
     @Override
@@ -55,8 +66,13 @@ public final class Cartesia implements Synthesizer {
         for (int i = 0; i < MAX_PAGES; i++) {
             JsonNode page = web.getJson(provider.at("/voices?limit=100" + next), headers(provider));
             for (JsonNode voice : page.path("data")) {
-                boolean automatic = voice.path("language").asText(language).equals(language) && !voice.path("is_owner").asBoolean();
-                voices.add(new VoiceInfo(voice.path("id").asText(), voice.path("name").asText(), VoiceInfo.gender(voice.path("gender").asText()), automatic));
+                boolean automatic = voice.path("language").asText(language).equals(language)
+                        && !voice.path("is_owner").asBoolean();
+                voices.add(new VoiceInfo(
+                        voice.path("id").asText(),
+                        voice.path("name").asText(),
+                        VoiceInfo.gender(voice.path("gender").asText()),
+                        automatic));
                 next = "&starting_after=" + Web.escape(voice.path("id").asText());
             }
             if (!page.path("has_more").asBoolean()) {
@@ -76,7 +92,9 @@ public final class Cartesia implements Synthesizer {
             if (is(message, "error")) {
                 throw ProviderFailure.ofStatus(message.path("status_code").asInt(500), null);
             }
-            return is(message, "chunk") && message.path("data").isTextual() ? message.path("data").binaryValue() : new byte[0];
+            return is(message, "chunk") && message.path("data").isTextual()
+                    ? message.path("data").binaryValue()
+                    : new byte[0];
         }
 
         @Override
@@ -86,7 +104,8 @@ public final class Cartesia implements Synthesizer {
 
         /** An error may name no context. */
         private boolean is(JsonNode message, String type) {
-            return message.path("type").asText().equals(type) && message.path("context_id").asText(id).equals(id);
+            return message.path("type").asText().equals(type)
+                    && message.path("context_id").asText(id).equals(id);
         }
     }
 }

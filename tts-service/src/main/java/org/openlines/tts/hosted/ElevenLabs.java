@@ -15,7 +15,8 @@ import org.openlines.tts.speech.VoiceInfo;
 
 /** ElevenLabs' multi-context socket, with a context for each piece of text. */
 public final class ElevenLabs implements Synthesizer {
-    private static final Map<String, Double> VOICE_SETTINGS = Map.of("stability", 0.4, "similarity_boost", 0.5, "speed", 1.0);
+    private static final Map<String, Double> VOICE_SETTINGS =
+            Map.of("stability", 0.4, "similarity_boost", 0.5, "speed", 1.0);
     private static final int MAX_PAGES = 10;
 
     /** For a key that may speak and may not list voices. */
@@ -33,9 +34,13 @@ public final class ElevenLabs implements Synthesizer {
 
     @Override
     public void speak(Provider provider, Job job, Output output) throws IOException, InterruptedException {
-        URI url = provider.socketAt("/v1/text-to-speech/%s/multi-stream-input?model_id=%s&output_format=pcm_%d&auto_mode=true&inactivity_timeout=180"
-                .formatted(Web.escape(job.voice()), Web.escape(provider.model()), PcmStream.RATE));
-        sockets.speak(new Sockets.Endpoint(url, headers(provider)), new Context(UUID.randomUUID().toString(), job.text()), output);
+        URI url = provider.socketAt(
+                "/v1/text-to-speech/%s/multi-stream-input?model_id=%s&output_format=pcm_%d&auto_mode=true&inactivity_timeout=180"
+                        .formatted(Web.escape(job.voice()), Web.escape(provider.model()), PcmStream.RATE));
+        sockets.speak(
+                new Sockets.Endpoint(url, headers(provider)),
+                new Context(UUID.randomUUID().toString(), job.text()),
+                output);
     }
 
     @Override
@@ -51,8 +56,11 @@ public final class ElevenLabs implements Synthesizer {
             JsonNode page = web.getJson(provider.at("/v2/voices?page_size=100" + next), headers(provider));
             for (JsonNode voice : page.path("voices")) {
                 // A clone is somebody's own voice, and is used only when it is named.
-                voices.add(new VoiceInfo(voice.path("voice_id").asText(), voice.path("name").asText(),
-                        VoiceInfo.gender(voice.path("labels").path("gender").asText()), voice.path("category").asText().equals("premade")));
+                voices.add(new VoiceInfo(
+                        voice.path("voice_id").asText(),
+                        voice.path("name").asText(),
+                        VoiceInfo.gender(voice.path("labels").path("gender").asText()),
+                        voice.path("category").asText().equals("premade")));
             }
             if (!page.path("has_more").asBoolean()) {
                 break;
@@ -86,16 +94,22 @@ public final class ElevenLabs implements Synthesizer {
                     default -> new ProviderFailure("reported an error", null);
                 };
             }
-            return isOurs(message) && message.path("audio").isTextual() ? message.path("audio").binaryValue() : new byte[0];
+            return isOurs(message) && message.path("audio").isTextual()
+                    ? message.path("audio").binaryValue()
+                    : new byte[0];
         }
 
         @Override
         public boolean isLast(JsonNode message) {
-            return isOurs(message) && (message.path("isFinal").asBoolean() || message.path("is_final").asBoolean());
+            return isOurs(message)
+                    && (message.path("isFinal").asBoolean()
+                            || message.path("is_final").asBoolean());
         }
 
         private boolean isOurs(JsonNode message) {
-            return message.path("contextId").asText(message.path("context_id").asText(id)).equals(id);
+            return message.path("contextId")
+                    .asText(message.path("context_id").asText(id))
+                    .equals(id);
         }
     }
 }

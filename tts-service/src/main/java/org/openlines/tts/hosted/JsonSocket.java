@@ -24,8 +24,10 @@ final class JsonSocket {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    static JsonSocket open(URI url, Map<String, String> headers, Patience patience) throws IOException, InterruptedException {
-        WebSocket.Builder builder = Web.client().newWebSocketBuilder().connectTimeout(Duration.ofNanos(patience.leftNanos()));
+    static JsonSocket open(URI url, Map<String, String> headers, Patience patience)
+            throws IOException, InterruptedException {
+        WebSocket.Builder builder =
+                Web.client().newWebSocketBuilder().connectTimeout(Duration.ofNanos(patience.leftNanos()));
         headers.forEach(builder::header);
         Arrivals<String> arrivals = new Arrivals<>();
         CompletableFuture<WebSocket> opening = builder.buildAsync(url, new Listener(arrivals));

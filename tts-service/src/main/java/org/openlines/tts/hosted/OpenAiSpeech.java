@@ -12,8 +12,8 @@ import org.openlines.tts.speech.VoiceInfo;
 /** OpenAI, and any server that answers as it does. */
 public final class OpenAiSpeech implements Synthesizer {
     /** Those that every OpenAI model has, and that compatible servers take as aliases. */
-    private static final List<VoiceInfo> VOICES =
-            VoiceInfo.named(List.of("nova", "shimmer", "coral", "sage", "alloy"), List.of("onyx", "echo", "ash", "fable"));
+    private static final List<VoiceInfo> VOICES = VoiceInfo.named(
+            List.of("nova", "shimmer", "coral", "sage", "alloy"), List.of("onyx", "echo", "ash", "fable"));
 
     private final Web web;
 
@@ -23,7 +23,8 @@ public final class OpenAiSpeech implements Synthesizer {
 
     @Override
     public void speak(Provider provider, Job job, Output output) throws IOException, InterruptedException {
-        var body = Map.of("model", provider.model(), "input", job.text(), "voice", job.voice(), "response_format", "pcm");
+        var body =
+                Map.of("model", provider.model(), "input", job.text(), "voice", job.voice(), "response_format", "pcm");
         web.postForSound(provider.at("/audio/speech"), headers(provider), body, output);
     }
 
@@ -39,9 +40,12 @@ public final class OpenAiSpeech implements Synthesizer {
             return VOICES;
         }
         List<VoiceInfo> voices = new ArrayList<>();
-        for (JsonNode voice : web.getJson(provider.at("/audio/voices"), headers(provider)).path("voices")) {
+        for (JsonNode voice :
+                web.getJson(provider.at("/audio/voices"), headers(provider)).path("voices")) {
             String id = voice.isTextual() ? voice.asText() : voice.path("id").asText();
-            String gender = id.matches("[a-z]f_.*") ? VoiceInfo.FEMALE : id.matches("[a-z]m_.*") ? VoiceInfo.MALE : VoiceInfo.UNKNOWN;
+            String gender = id.matches("[a-z]f_.*")
+                    ? VoiceInfo.FEMALE
+                    : id.matches("[a-z]m_.*") ? VoiceInfo.MALE : VoiceInfo.UNKNOWN;
             voices.add(new VoiceInfo(id, voice.path("name").asText(id), gender, id.matches("[ab][fm]_.*")));
         }
         return voices;

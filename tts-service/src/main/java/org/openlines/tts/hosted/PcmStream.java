@@ -29,8 +29,11 @@ final class PcmStream {
     /** Enough to tell text from sound. So much is held back, in case an error text starts in it. */
     private static final int SNIFF_BYTES = 16;
 
-    private static final Pattern NOT_PCM = Pattern.compile("ID3[\\x02-\\x04]|OggS|fLaC|\\xFF[\\xFB\\xF3][\\x10-\\xEF].\\x00{8}|\\s*(\\{\\s*\"|<[!?a-zA-Z]{4})", Pattern.DOTALL);
-    private static final Pattern ERROR_TEXT = Pattern.compile("(?:data: )?\\{\\s{0,4}\"(?:error|detail|err_code|message)\"");
+    private static final Pattern NOT_PCM = Pattern.compile(
+            "ID3[\\x02-\\x04]|OggS|fLaC|\\xFF[\\xFB\\xF3][\\x10-\\xEF].\\x00{8}|\\s*(\\{\\s*\"|<[!?a-zA-Z]{4})",
+            Pattern.DOTALL);
+    private static final Pattern ERROR_TEXT =
+            Pattern.compile("(?:data: )?\\{\\s{0,4}\"(?:error|detail|err_code|message)\"");
     private static final int WAV_FORMAT_BYTES = 16;
     private static final int WAV_EXTENSIBLE = 0xFFFE;
 
@@ -116,7 +119,11 @@ final class PcmStream {
         channels = chunk.getShort(10);
         rate = chunk.getInt(12);
         boolean usualRate = rate >= 8_000 && rate <= 48_000 && rate % 25 == 0;
-        if ((encoding != 1 && encoding != WAV_EXTENSIBLE) || chunk.getShort(22) != 16 || channels < 1 || channels > 2 || !usualRate) {
+        if ((encoding != 1 && encoding != WAV_EXTENSIBLE)
+                || chunk.getShort(22) != 16
+                || channels < 1
+                || channels > 2
+                || !usualRate) {
             throw notPcm();
         }
     }

@@ -41,10 +41,12 @@ final class Sockets {
         this.web = web;
     }
 
-    void speak(Endpoint endpoint, Dialogue dialogue, Synthesizer.Output output) throws IOException, InterruptedException {
+    void speak(Endpoint endpoint, Dialogue dialogue, Synthesizer.Output output)
+            throws IOException, InterruptedException {
         Patience patience = web.patience();
         Optional<JsonSocket> warm = borrow(endpoint);
-        JsonSocket socket = warm.isPresent() ? warm.get() : JsonSocket.open(endpoint.url(), endpoint.headers(), patience);
+        JsonSocket socket =
+                warm.isPresent() ? warm.get() : JsonSocket.open(endpoint.url(), endpoint.headers(), patience);
         boolean whole = false;
         try {
             JsonNode first;
@@ -70,7 +72,8 @@ final class Sockets {
         }
     }
 
-    private static JsonNode begin(JsonSocket socket, Dialogue dialogue, Patience patience) throws IOException, InterruptedException {
+    private static JsonNode begin(JsonSocket socket, Dialogue dialogue, Patience patience)
+            throws IOException, InterruptedException {
         try {
             for (Object message : dialogue.opening()) {
                 socket.send(message, patience);
@@ -82,7 +85,8 @@ final class Sockets {
         return socket.next(patience);
     }
 
-    private static void receive(JsonSocket socket, JsonNode first, Dialogue dialogue, Patience patience, PcmStream stream)
+    private static void receive(
+            JsonSocket socket, JsonNode first, Dialogue dialogue, Patience patience, PcmStream stream)
             throws IOException, InterruptedException {
         for (JsonNode message = first; ; message = socket.next(patience)) {
             byte[] sound = dialogue.sound(message);
@@ -105,7 +109,8 @@ final class Sockets {
             }
             return spent;
         });
-        Optional<Idle> found = idle.stream().filter(each -> each.endpoint().equals(endpoint)).findFirst();
+        Optional<Idle> found =
+                idle.stream().filter(each -> each.endpoint().equals(endpoint)).findFirst();
         found.ifPresent(idle::remove);
         return found.map(Idle::socket);
     }

@@ -27,7 +27,10 @@ public final class Web {
 
     /** Not made until a provider needs it: setting up TLS is a good part of a start. */
     private static final class Shared {
-        static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(5)).build();
+        static final HttpClient CLIENT = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .connectTimeout(Duration.ofSeconds(5))
+                .build();
     }
 
     private final Duration wait;
@@ -76,7 +79,8 @@ public final class Web {
         return request;
     }
 
-    private void exchange(HttpRequest request, boolean sound, Consumer<byte[]> reader) throws IOException, InterruptedException {
+    private void exchange(HttpRequest request, boolean sound, Consumer<byte[]> reader)
+            throws IOException, InterruptedException {
         Patience patience = patience();
         var answer = client().sendAsync(request, HttpResponse.BodyHandlers.ofPublisher());
         Body body = new Body();
@@ -84,14 +88,17 @@ public final class Web {
             var response = patience.await(answer);
             response.body().subscribe(body);
             if (response.statusCode() != 200) {
-                throw ProviderFailure.ofStatus(response.statusCode(), response.headers().firstValue("Retry-After").orElse(null));
+                throw ProviderFailure.ofStatus(
+                        response.statusCode(),
+                        response.headers().firstValue("Retry-After").orElse(null));
             }
             String type = response.headers().firstValue("Content-Type").orElse("");
             if (sound && type.matches("(?i)text/.*|.*json.*|audio/(mpeg|mp3|ogg|opus|aac|flac).*")) {
                 throw PcmStream.notPcm();
             }
-            for (Optional<byte[]> bytes; (bytes = body.next(patience)).isPresent(); patience.renew()) {
+            for (var bytes = body.next(patience); bytes.isPresent(); bytes = body.next(patience)) {
                 reader.accept(bytes.get());
+                patience.renew();
             }
         } finally {
             answer.cancel(true);
@@ -124,7 +131,8 @@ public final class Web {
 
         @Override
         public void onNext(List<ByteBuffer> buffers) {
-            ByteBuffer all = ByteBuffer.allocate(buffers.stream().mapToInt(ByteBuffer::remaining).sum());
+            ByteBuffer all = ByteBuffer.allocate(
+                    buffers.stream().mapToInt(ByteBuffer::remaining).sum());
             buffers.forEach(all::put);
             arrivals.add(all.array());
         }

@@ -111,7 +111,9 @@ public final class Piper implements Synthesizer {
     private static VoiceInfo describe(String name, String language) {
         String[] parts = name.split("-", -1);
         String speaker = parts.length == 3 ? parts[1] : name;
-        String gender = FEMALE.contains(speaker) ? VoiceInfo.FEMALE : MALE.contains(speaker) ? VoiceInfo.MALE : VoiceInfo.UNKNOWN;
+        String gender = FEMALE.contains(speaker)
+                ? VoiceInfo.FEMALE
+                : MALE.contains(speaker) ? VoiceInfo.MALE : VoiceInfo.UNKNOWN;
         return new VoiceInfo(name, name, gender, name.startsWith(language + "_") && !name.endsWith("-high"));
     }
 }

@@ -8,7 +8,9 @@ import java.util.Arrays;
  */
 record Timbre(double pitch, double pace) {
     /** Each gives a round rate for a 22,050 Hz voice, and so a small filter in the player's resampler. */
-    private static final double[] PITCHES = {1, 24_000 / 22_050.0, 20_000 / 22_050.0, 23_000 / 22_050.0, 21_000 / 22_050.0};
+    private static final double[] PITCHES = {
+        1, 24_000 / 22_050.0, 20_000 / 22_050.0, 23_000 / 22_050.0, 21_000 / 22_050.0
+    };
 
     private static final double[] PACES = {1, 1.07, 0.95, 1.14};
     private static final int RATE_STEP = 50;

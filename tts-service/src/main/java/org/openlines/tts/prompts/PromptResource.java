@@ -18,11 +18,21 @@ import org.openlines.service.Fields;
 @Path("/internal/speech")
 public class PromptResource {
     /** A {@link Prompt} as it may arrive. */
-    public record Body(@Nullable String text, @Nullable Integer rate, @Nullable VoiceBody voice) {}
+    public record Body(
+            @Nullable String text,
+            @Nullable Integer rate,
+            @Nullable VoiceBody voice) {}
 
-    public record VoiceBody(@Nullable String id, @Nullable String gender, int variant, @Nullable Map<String, String> pronunciations) {
+    public record VoiceBody(
+            @Nullable String id,
+            @Nullable String gender,
+            int variant,
+            @Nullable Map<String, String> pronunciations) {
         Voice whole() {
-            return new Voice(id, Objects.requireNonNullElse(gender, Voice.ANNOUNCER.gender()), variant,
+            return new Voice(
+                    id,
+                    Objects.requireNonNullElse(gender, Voice.ANNOUNCER.gender()),
+                    variant,
                     Objects.requireNonNullElse(pronunciations, Map.of()));
         }
     }
@@ -48,6 +58,9 @@ public class PromptResource {
             fields.reject("rate", "must be one of " + RATES);
         }
         fields.check();
-        return prompts.speak(new Prompt(text, rate, body.voice() == null ? Voice.ANNOUNCER : body.voice().whole()));
+        return prompts.speak(new Prompt(
+                text,
+                rate,
+                body.voice() == null ? Voice.ANNOUNCER : body.voice().whole()));
     }
 }

@@ -82,7 +82,8 @@ public final class Prompts {
     private byte[] make(Prompt sentence, Urgency urgency) {
         Take take = new Take();
         try {
-            Provider spoke = speaker.speak(new Speaker.Request(LEG, sentence.text(), sentence.voice(), urgency), take::restart);
+            Provider spoke =
+                    speaker.speak(new Speaker.Request(LEG, sentence.text(), sentence.voice(), urgency), take::restart);
             byte[] sound = Pcm.toBytes(take.at(sentence.rate()));
             cache.put(key(spoke, sentence), sound);
             return sound;
@@ -96,7 +97,14 @@ public final class Prompts {
 
     private static String key(Provider provider, Prompt sentence) {
         Voice voice = sentence.voice();
-        return Json.text(Arrays.asList(provider.id(), provider.url(), provider.model(), voice.id(), voice.gender(),
-                voice.variant(), sentence.rate(), sentence.text()));
+        return Json.text(Arrays.asList(
+                provider.id(),
+                provider.url(),
+                provider.model(),
+                voice.id(),
+                voice.gender(),
+                voice.variant(),
+                sentence.rate(),
+                sentence.text()));
     }
 }

@@ -69,23 +69,37 @@ public final class SoundCache {
         }
     }
 
-    private void sweep() throws IOException {
+    /** Returns how many sounds went. */
+    public synchronized int clear() throws IOException {
+        return keepAtMost(0);
+    }
+
+    public synchronized void sweep() throws IOException {
+        // Some room is left, or every further sound would need a sweep.
+        keepAtMost(maxBytes * 3 / 4);
+    }
+
+    private int keepAtMost(long keptBytes) throws IOException {
         List<Entry> newestFirst;
-        try (Stream<Path> files = Files.list(folder)) {
-            newestFirst = files.map(file -> new Entry(file, file.toFile().length(), Instant.ofEpochMilli(file.toFile().lastModified())))
+        try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+            newestFirst = files.map(file -> new Entry(
+                            file,
+                            file.toFile().length(),
+                            Instant.ofEpochMilli(file.toFile().lastModified())))
                     .sorted(Comparator.comparing(Entry::used).reversed())
                     .toList();
         }
         sweptAt = clock.instant();
         bytes = 0;
+        int removed = 0;
         for (Entry entry : newestFirst) {
-            // Some room is left, or every further sound would need a sweep.
-            if (bytes + entry.bytes() > maxBytes * 3 / 4 || entry.used().plus(KEEP).isBefore(sweptAt)) {
-                Files.deleteIfExists(entry.file());
+            if (bytes + entry.bytes() > keptBytes || entry.used().plus(KEEP).isBefore(sweptAt)) {
+                removed += Files.deleteIfExists(entry.file()) ? 1 : 0;
             } else {
                 bytes += entry.bytes();
             }
         }
+        return removed;
     }
 
     private Path fileOf(String key) {

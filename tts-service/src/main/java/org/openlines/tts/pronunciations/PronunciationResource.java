@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.Fields;
+import org.openlines.service.Problem;
+import org.openlines.service.Spreadsheet;
 import org.openlines.tts.pronunciations.Pronunciations.Entry;
 import org.openlines.tts.pronunciations.Pronunciations.Listing;
 
-@Path(PronunciationResource.PATH)
+@Path(Pronunciations.PATH)
 public class PronunciationResource {
     public record One(@Nullable String word, @Nullable String spoken) {}
 
     public record Lines(@Nullable String text) {}
-
-    static final String PATH = "/api/pronunciations";
 
     private final Pronunciations pronunciations;
     private final Publisher publisher;
@@ -44,18 +44,29 @@ public class PronunciationResource {
 
     @PUT
     public Listing replace(@Nullable Lines body) {
-        pronunciations.replace(Pronunciations.parse(Fields.require("text", Fields.body(body).text())));
+        pronunciations.replace(
+                Pronunciations.parse(Fields.require("text", Fields.body(body).text())));
         return changed();
+    }
+
+    @POST
+    @Path("import")
+    public Spreadsheet.Imported importCsv(@QueryParam("encoding") @Nullable String encoding, byte @Nullable [] file) {
+        Spreadsheet.Imported result = pronunciations.importCsv(file, encoding);
+        publisher.publish(new StudioEvent.Changed(Pronunciations.PATH));
+        return result;
     }
 
     @DELETE
     public Listing remove(@QueryParam("word") @Nullable String word) {
-        pronunciations.remove(Fields.require("word", word));
+        if (pronunciations.removeAll(List.of(Fields.require("word", word))) == 0) {
+            throw Problem.notFound("There is no pronunciation for that word.");
+        }
         return changed();
     }
 
     private Listing changed() {
-        publisher.publish(new StudioEvent.Changed(PATH));
+        publisher.publish(new StudioEvent.Changed(Pronunciations.PATH));
         return list();
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
+import org.openlines.service.Spreadsheet;
 import org.openlines.tts.storage.JsonFile;
 import org.openlines.tts.wording.Lexicon;
 
@@ -34,7 +35,13 @@ public final class Pronunciations {
 
     public record Listing(List<Entry> pronunciations) {}
 
+    public static final String PATH = "/api/pronunciations";
+
     static final int MAX_ENTRIES = 2_000;
+
+    private static final List<Spreadsheet.Column> COLUMNS = List.of(
+            Spreadsheet.Column.required("word", "name", "term", "written"),
+            Spreadsheet.Column.required("spoken", "pronunciation", "say", "sounds like"));
 
     private final JsonFile<Listing> file;
 
@@ -59,7 +66,9 @@ public final class Pronunciations {
                 }
                 entries.add(Entry.checked(sides[0], sides[1]));
             } catch (Problem e) {
-                fields.reject("line " + number, "cannot be used: " + e.details().detail().replaceFirst("\\.$", ""));
+                fields.reject(
+                        "line " + number,
+                        "cannot be used: " + e.details().detail().replaceFirst("\\.$", ""));
             }
         }
         fields.check();
@@ -83,20 +92,50 @@ public final class Pronunciations {
         replace(all);
     }
 
+    /** Takes the good rows, and says why for each of the others. */
+    Spreadsheet.Imported importCsv(byte @Nullable [] csv, @Nullable String encoding) {
+        Spreadsheet sheet = Spreadsheet.read(csv, encoding, COLUMNS);
+        List<Entry> entries = new ArrayList<>();
+        List<Spreadsheet.Refusal> refused = new ArrayList<>();
+        for (Spreadsheet.Row row : sheet.rows()) {
+            try {
+                if (row.fault() != null) {
+                    throw Problem.badRequest(row.fault());
+                }
+                entries.add(Entry.checked(row.get("word"), row.get("spoken")));
+            } catch (Problem e) {
+                refused.add(new Spreadsheet.Refusal(row.number(), e.details().detail()));
+            }
+        }
+        add(entries);
+        return new Spreadsheet.Imported(entries.size(), refused, sheet.note());
+    }
+
     synchronized void replace(List<Entry> entries) {
         Map<String, Entry> sorted = new TreeMap<>();
         entries.forEach(entry -> sorted.put(Lexicon.key(entry.word()), entry));
         if (sorted.size() > MAX_ENTRIES) {
-            throw Problem.badRequest("That would make " + sorted.size() + " pronunciations, and the most is " + MAX_ENTRIES + ".");
+            throw Problem.badRequest(
+                    "That would make " + sorted.size() + " pronunciations, and the most is " + MAX_ENTRIES + ".");
         }
         file.set(new Listing(List.copyOf(sorted.values())));
     }
 
-    synchronized void remove(String word) {
-        List<Entry> rest = new ArrayList<>(list().pronunciations());
-        if (!rest.removeIf(entry -> Lexicon.key(entry.word()).equals(Lexicon.key(word)))) {
-            throw Problem.notFound("There is no pronunciation for that word.");
+    public List<Entry> find(List<String> words) {
+        List<String> keys = words.stream().map(Lexicon::key).toList();
+        return list().pronunciations().stream()
+                .filter(entry -> keys.contains(Lexicon.key(entry.word())))
+                .toList();
+    }
+
+    /** Returns how many of them there were. */
+    public synchronized int removeAll(List<String> words) {
+        List<Entry> found = find(words);
+        if (!found.isEmpty()) {
+            replace(list().pronunciations().stream()
+                    .filter(entry -> !found.contains(entry))
+                    .toList());
         }
-        replace(rest);
+        return found.size();
     }
 }

@@ -19,7 +19,8 @@ import org.openlines.service.providers.ProviderFailure;
 
 /** Each provider's voices, and the choice among them. Speech waits for a list only when no voice is known without. */
 public final class Catalog {
-    private record Listing(Provider provider, Instant asked, CompletableFuture<List<VoiceInfo>> voices, List<VoiceInfo> meanwhile) {}
+    private record Listing(
+            Provider provider, Instant asked, CompletableFuture<List<VoiceInfo>> voices, List<VoiceInfo> meanwhile) {}
 
     private static final Duration FRESH = Duration.ofMinutes(10);
     private static final Duration RETRY = Duration.ofSeconds(15);
@@ -96,7 +97,8 @@ public final class Catalog {
             }
             meanwhile = failed ? earlier.meanwhile() : earlier.voices().getNow(earlier.meanwhile());
         }
-        Listing listing = new Listing(provider, clock.instant(), CompletableFuture.supplyAsync(() -> ask(provider), background), meanwhile);
+        Listing listing = new Listing(
+                provider, clock.instant(), CompletableFuture.supplyAsync(() -> ask(provider), background), meanwhile);
         listings.put(provider.id(), listing);
         return listing;
     }

@@ -31,7 +31,8 @@ final class Onset implements Synthesizer.Output {
         for (int i = 0; i < samples.length; i++) {
             if (Math.abs(samples[i]) > QUIET) {
                 sounding = true;
-                output.write(Arrays.copyOfRange(samples, Math.max(0, i - rate * LEAD_IN_MS / 1_000), samples.length), rate);
+                output.write(
+                        Arrays.copyOfRange(samples, Math.max(0, i - rate * LEAD_IN_MS / 1_000), samples.length), rate);
                 return;
             }
         }

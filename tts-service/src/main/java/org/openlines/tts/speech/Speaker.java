@@ -60,7 +60,11 @@ public final class Speaker {
 
     /** With this provider alone. */
     public void speakWith(Provider provider, Request request, Synthesizer.Output output) throws InterruptedException {
-        var job = new Synthesizer.Job(request.text(), catalog.choose(provider, request.voice()), request.voice().variant(), request.urgency());
+        var job = new Synthesizer.Job(
+                request.text(),
+                catalog.choose(provider, request.voice()),
+                request.voice().variant(),
+                request.urgency());
         Onset onset = new Onset(output);
         boolean local = provider.kind() == Provider.Kind.LOCAL;
         try {
@@ -72,8 +76,12 @@ public final class Speaker {
             throw ProviderFailure.of(e);
         } finally {
             if (onset.received() && !local) {
-                publisher.publish(new StudioEvent.ProviderUsed(request.leg(), provider.id(), provider.model(),
-                        StudioEvent.Unit.CHARACTERS, request.text().length()));
+                publisher.publish(new StudioEvent.ProviderUsed(
+                        request.leg(),
+                        provider.id(),
+                        provider.model(),
+                        StudioEvent.Unit.CHARACTERS,
+                        request.text().length()));
             }
         }
     }

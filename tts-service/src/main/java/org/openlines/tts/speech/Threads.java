@@ -19,7 +19,8 @@ public final class Threads {
     }
 
     public static Executor queued(int count, int backlog, String name) {
-        var pool = new ThreadPoolExecutor(count, count, IDLE_SECONDS, TimeUnit.SECONDS, new ArrayBlockingQueue<>(backlog), named(name));
+        var pool = new ThreadPoolExecutor(
+                count, count, IDLE_SECONDS, TimeUnit.SECONDS, new ArrayBlockingQueue<>(backlog), named(name));
         pool.allowCoreThreadTimeOut(true);
         return pool;
     }

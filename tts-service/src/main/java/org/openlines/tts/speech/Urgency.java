@@ -10,7 +10,8 @@ import org.openlines.contracts.Legs;
  * fall silent soonest.
  */
 public record Urgency(boolean canWait, Instant neededAt) implements Comparable<Urgency> {
-    private static final Comparator<Urgency> ORDER = Comparator.comparing(Urgency::canWait).thenComparing(Urgency::neededAt);
+    private static final Comparator<Urgency> ORDER =
+            Comparator.comparing(Urgency::canWait).thenComparing(Urgency::neededAt);
 
     /** The audience hears a gap on air, and one caller a gap off air. */
     private static final Duration AIR_ADVANTAGE = Duration.ofSeconds(1);

@@ -35,6 +35,10 @@ public class SpeechListener {
     }
 
     private static boolean carrierSpeaks(Bus bus, String leg) {
-        return bus.state().line(leg).map(Line::assignment).filter(Line.Assignment::textOnly).isPresent();
+        return bus.state()
+                .line(leg)
+                .map(Line::assignment)
+                .filter(Line.Assignment::textOnly)
+                .isPresent();
     }
 }

@@ -91,7 +91,8 @@ final class Utterance {
         if (closed) {
             return;
         }
-        var piece = new SpeechEvent.PieceVoiced(leg, id, index, length.minus(voiced).toMillis());
+        var piece =
+                new SpeechEvent.PieceVoiced(leg, id, index, length.minus(voiced).toMillis());
         voiced = length;
         emit(() -> publisher.publish(piece));
         if (last) {

@@ -71,7 +71,8 @@ public final class Utterances {
         if (over.contains(key)) {
             return;
         }
-        Utterance utterance = open.computeIfAbsent(key, any -> new Utterance(say, outlets.sink(), outlets.publisher(), clock));
+        Utterance utterance =
+                open.computeIfAbsent(key, any -> new Utterance(say, outlets.sink(), outlets.publisher(), clock));
         if (!utterance.accept(say.index())) {
             return;
         }
@@ -80,7 +81,8 @@ public final class Utterances {
         } else if (say.text().length() > MAX_TEXT) {
             utterance.fail("A piece of text is longer than " + MAX_TEXT + " characters.");
         } else if (open.size() > MAX_OPEN
-                || !lanes.computeIfAbsent(key.leg(), any -> new Lane(threads)).add(utterance, () -> speak(utterance, say))) {
+                || !lanes.computeIfAbsent(key.leg(), any -> new Lane(threads))
+                        .add(utterance, () -> speak(utterance, say))) {
             utterance.fail("The speech service has too much to say.");
         }
     }
@@ -113,7 +115,8 @@ public final class Utterances {
     private void sweep() {
         Instant limit = clock.instant().minus(ABANDONED);
         open.entrySet().stream()
-                .filter(entry -> entry.getValue().over() || entry.getValue().touchedAt().isBefore(limit))
+                .filter(entry ->
+                        entry.getValue().over() || entry.getValue().touchedAt().isBefore(limit))
                 .map(Map.Entry::getKey)
                 .toList()
                 .forEach(this::cancel);

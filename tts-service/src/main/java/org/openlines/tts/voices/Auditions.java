@@ -33,7 +33,8 @@ class Auditions {
         }
         Take take = new Take();
         try {
-            speaker.speakWith(provider, new Speaker.Request("previews", text, voice, Urgency.prompt(clock.instant())), take);
+            speaker.speakWith(
+                    provider, new Speaker.Request("previews", text, voice, Urgency.prompt(clock.instant())), take);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Problem.unavailable("The speech service is stopping.");

@@ -16,7 +16,8 @@ public class ProviderChanges {
     void follow(@Observes StartupEvent start, ProviderChain chain, Catalog catalog, Bus bus) {
         fetchVoices(chain, catalog);
         bus.subscribe(Topic.EVENTS, envelope -> {
-            if (envelope.message() instanceof StudioEvent.Changed changed && changed.path().equals(chain.path())) {
+            if (envelope.message() instanceof StudioEvent.Changed changed
+                    && changed.path().equals(chain.path())) {
                 chain.reload();
                 fetchVoices(chain, catalog);
                 bus.publish(new StudioEvent.Changed(VoiceResource.PATH));

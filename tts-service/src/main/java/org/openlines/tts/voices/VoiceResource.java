@@ -27,7 +27,11 @@ public class VoiceResource {
 
     public record Listing(List<Shown> voices) {}
 
-    public record Preview(@Nullable String id, @Nullable String gender, int variant, @Nullable String text) {}
+    public record Preview(
+            @Nullable String id,
+            @Nullable String gender,
+            int variant,
+            @Nullable String text) {}
 
     static final String PATH = "/api/voices";
 
@@ -50,7 +54,8 @@ public class VoiceResource {
         chain.all().stream().filter(Provider::ready).forEach(provider -> asked.put(provider, catalog.voices(provider)));
         List<Shown> voices = new ArrayList<>();
         asked.forEach((provider, answer) -> answer.join()
-                .forEach(voice -> voices.add(new Shown(provider.id() + ":" + voice.id(), voice.name(), provider.id(), voice.gender()))));
+                .forEach(voice -> voices.add(
+                        new Shown(provider.id() + ":" + voice.id(), voice.name(), provider.id(), voice.gender()))));
         return new Listing(voices);
     }
 
@@ -65,7 +70,8 @@ public class VoiceResource {
         fields.check();
         Provider provider = providerOf(voice);
         try {
-            return Response.ok(Wav.of(auditions.hear(provider, voice, text), Auditions.RATE, 1), "audio/wav").build();
+            return Response.ok(Wav.of(auditions.hear(provider, voice, text), Auditions.RATE, 1), "audio/wav")
+                    .build();
         } catch (ProviderFailure e) {
             throw new Problem(502, provider.name() + " " + e.getMessage() + ".");
         }
@@ -77,8 +83,11 @@ public class VoiceResource {
         if (!provider.ready()) {
             throw Problem.badRequest(provider.name() + " is turned off, or still needs its key or address.");
         }
-        if (provider.kind() == Provider.Kind.LOCAL && id != null && !id.equals(voice.id())
-                && catalog.voices(provider).join().stream().noneMatch(each -> (id + ":" + each.id()).equals(voice.id()))) {
+        if (provider.kind() == Provider.Kind.LOCAL
+                && id != null
+                && !id.equals(voice.id())
+                && catalog.voices(provider).join().stream()
+                        .noneMatch(each -> (id + ":" + each.id()).equals(voice.id()))) {
             throw Problem.notFound("That voice is not installed. GET /api/voices lists those that are.");
         }
         return provider;

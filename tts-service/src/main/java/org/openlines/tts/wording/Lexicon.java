@@ -21,7 +21,9 @@ public final class Lexicon {
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .map(Pattern::quote)
                 .collect(Collectors.joining("|"));
-        words = Pattern.compile("(?<![\\p{L}\\p{N}])(?:" + any + ")(?![\\p{L}\\p{N}])", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        words = Pattern.compile(
+                "(?<![\\p{L}\\p{N}])(?:" + any + ")(?![\\p{L}\\p{N}])",
+                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 
     /** Two words are the same entry when their keys are equal. */
@@ -31,7 +33,10 @@ public final class Lexicon {
 
     /** One spelling for what looks alike: accents composed, apostrophes straight, single spaces. */
     static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC).replace('’', '\'').replaceAll("[\\h\\v\\p{Cntrl}]+", " ").strip();
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace('’', '\'')
+                .replaceAll("[\\h\\v\\p{Cntrl}]+", " ")
+                .strip();
     }
 
     /** @param text {@link #plain} */
@@ -39,6 +44,7 @@ public final class Lexicon {
         if (spoken.isEmpty()) {
             return text;
         }
-        return words.matcher(text).replaceAll(match -> Matcher.quoteReplacement(spoken.getOrDefault(key(match.group()), match.group())));
+        return words.matcher(text)
+                .replaceAll(match -> Matcher.quoteReplacement(spoken.getOrDefault(key(match.group()), match.group())));
     }
 }

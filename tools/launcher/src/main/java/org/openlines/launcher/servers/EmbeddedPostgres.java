@@ -30,6 +30,8 @@ public final class EmbeddedPostgres {
             "shared_buffers=32MB",
             "max_wal_size=128MB",
             "min_wal_size=32MB",
+            // A recycled log file would keep what an erasure removed.
+            "wal_recycle=off",
             "jit=off",
             "dynamic_shared_memory_type=mmap",
             "log_checkpoints=off",

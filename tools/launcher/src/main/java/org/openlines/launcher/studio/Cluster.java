@@ -33,7 +33,7 @@ final class Cluster {
     /** The user's settings, with those of Kafka's client worked out. */
     static Settings settings(Settings user) {
         String protocol = user.text("KAFKA_SECURITY_PROTOCOL").orElse("SASL_SSL");
-        String mechanism = user.text("KAFKA_SASL_MECHANISM").orElse("SCRAM-SHA-512");
+        String mechanism = user.text("KAFKA_SASL_MECHANISM").orElse("PLAIN");
         boolean signsIn = protocol.startsWith("SASL") && user.text(JAAS).isEmpty();
         List<String> missing = new ArrayList<>(List.of("KAFKA_BOOTSTRAP_SERVERS", "OPENLINES_INTERNAL_TOKEN"));
         if (signsIn) {

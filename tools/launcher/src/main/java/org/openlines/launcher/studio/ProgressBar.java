@@ -13,7 +13,7 @@ public final class ProgressBar implements Progress {
     private String shown = "";
 
     public ProgressBar() {
-        this(System.out, System.console() != null);
+        this(System.out, Boolean.getBoolean("openlines.terminal"));
     }
 
     ProgressBar(PrintStream out, boolean terminal) {

@@ -1,0 +1,78 @@
+package org.openlines.tts.prompts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openlines.contracts.Prompt;
+import org.openlines.contracts.Voice;
+import org.openlines.tts.Rig;
+
+class PromptsTest {
+    private final Rig rig = new Rig(Map.of());
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSentenceIsMadeOnceForAllWhoAskAndAcrossRestarts() {
+        Prompts prompts = prompts(folder);
+        List<CompletableFuture<byte[]>> answers = IntStream.range(0, 100)
+                .mapToObj(i -> prompts.speak(
+                        new Prompt("Thanks for holding. You are number " + (1 + i % 2) + ".", 8_000, Voice.ANNOUNCER)))
+                .toList();
+
+        assertThat(answers).allSatisfy(answer -> assertThat(answer.join()).hasSize(2 * 2 * Rig.LOCAL_SAMPLES / 3));
+        assertThat(prompts(folder)
+                        .speak(new Prompt("You are number 2.", 8_000, Voice.ANNOUNCER))
+                        .join())
+                .isNotEmpty();
+        assertThat(rig.localJobs).hasSize(3);
+    }
+
+    @Test
+    void aFailureIsNotCachedAndABrokenDiskStopsNothing() throws IOException {
+        Prompts prompts = prompts(Files.createFile(folder.resolve("no folder")));
+        for (int i = 0; i < 2; i++) {
+            assertThatThrownBy(() -> prompts.speak(new Prompt("broken", 8_000, Voice.ANNOUNCER))
+                            .join())
+                    .hasMessageContaining("No provider could speak");
+        }
+
+        assertThat(rig.localJobs).hasSize(2);
+        assertThat(prompts.speak(new Prompt("Hello.", 8_000, Voice.ANNOUNCER)).join())
+                .isNotEmpty();
+    }
+
+    @Test
+    void theCacheDropsWhatWasLeastRecentlyUsedAndWhatIsOld() throws IOException {
+        SoundCache cache = new SoundCache(folder, 1_000, rig.clock);
+        for (int i = 0; i < 30; i++) {
+            rig.now = rig.now.plusSeconds(1);
+            cache.put("sound " + i, new byte[100]);
+            assertThat(cache.get("sound 0")).isPresent();
+            assertThat(folder.toFile().list()).hasSizeLessThanOrEqualTo(10);
+        }
+        assertThat(cache.get("sound 1")).isEmpty();
+
+        rig.now = rig.now.plus(SoundCache.KEEP).plusSeconds(1);
+        cache.put("new", new byte[100]);
+
+        assertThat(folder.toFile().list()).hasSize(1);
+        assertThat(cache.clear()).isOne();
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    private Prompts prompts(Path cache) {
+        return new Prompts(
+                rig.speaker, rig.spokenForm, new SoundCache(cache, 1 << 20, rig.clock), rig.threads, rig.clock);
+    }
+}

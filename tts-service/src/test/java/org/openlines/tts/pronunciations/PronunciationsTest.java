@@ -1,0 +1,51 @@
+package org.openlines.tts.pronunciations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openlines.tts.pronunciations.Pronunciations.Entry;
+
+class PronunciationsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aWordHasOneFormAndAnotherReplicaSeesIt() {
+        Pronunciations one = new Pronunciations(folder.resolve("list.json"));
+        Pronunciations other = new Pronunciations(folder.resolve("list.json"));
+        one.replace(Pronunciations.parse("\uFEFF# names\r\nNguyen = win \r\n\r\nSQL=sequel"));
+        assertThat(other.byWord()).isEqualTo(Map.of("Nguyen", "win", "SQL", "sequel"));
+
+        one.add(List.of(new Entry("nguyen", "noo-yen")));
+        assertThat(one.removeAll(List.of("sql", "absent"))).isOne();
+
+        assertThat(other.byWord()).isEqualTo(Map.of("nguyen", "noo-yen"));
+    }
+
+    @Test
+    void everyBadLineIsNamed() {
+        String text =
+                "a=b\nno sign\n=x\n" + "w".repeat(Entry.MAX_WORD) + "=x\n" + "w".repeat(Entry.MAX_WORD + 1) + "=x";
+
+        assertThatThrownBy(() -> Pronunciations.parse(text))
+                .hasMessageContainingAll("line 2", "line 3", "line 5")
+                .hasMessageNotContainingAny("line 1", "line 4");
+    }
+
+    @Test
+    void aChangeBeyondTheLimitChangesNothing() {
+        Pronunciations list = new Pronunciations(folder.resolve("list.json"));
+        list.replace(IntStream.range(0, Pronunciations.MAX_ENTRIES)
+                .mapToObj(i -> new Entry("w" + i, "s"))
+                .toList());
+
+        assertThatThrownBy(() -> list.add(List.of(new Entry("more", "s")))).hasMessageContaining("the most is 2000");
+        assertThat(list.byWord()).hasSize(Pronunciations.MAX_ENTRIES);
+    }
+}
