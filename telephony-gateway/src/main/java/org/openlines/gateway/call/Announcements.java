@@ -20,6 +20,7 @@ public final class Announcements {
     static final Duration KEPT_FOR = Duration.ofSeconds(60);
 
     private static final int REMEMBERED_PER_CALL = 32;
+    private static final int SWEEP_ABOVE_CALLS = 2_000;
 
     private static final class Entry {
         final Announce announce;
@@ -45,6 +46,11 @@ public final class Announcements {
 
     /** False for a repeat. */
     synchronized boolean add(Announce announce) {
+        if (byCall.size() > SWEEP_ABOVE_CALLS) {
+            // One that came after its line was removed would never be forgotten.
+            Instant oldest = clock.instant().minus(KEPT_FOR);
+            byCall.values().removeIf(entries -> entries.getLast().at.isBefore(oldest));
+        }
         Deque<Entry> entries = byCall.computeIfAbsent(announce.callSid(), sid -> new ArrayDeque<>());
         if (entries.stream().anyMatch(entry -> entry.announce.announcementId().equals(announce.announcementId()))) {
             return false;

@@ -98,6 +98,9 @@ public final class Leg implements Session {
             intake.tick(nowMs, line.path().bus() == Line.Bus.NONE && line.path().feed() != Line.Feed.PEER);
         }
         playout.tick(nowMs);
+        if (playout.isStuck()) {
+            seat.lost();
+        }
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.openlines.service.Peers;
 public class QueueClient {
     private final Peers peers;
 
-    QueueClient(Peers peers) {
+    public QueueClient(Peers peers) {
         this.peers = peers;
     }
 

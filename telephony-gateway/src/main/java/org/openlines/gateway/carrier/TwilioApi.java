@@ -19,6 +19,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apache.hc.core5.http.Header;
 import org.jspecify.annotations.Nullable;
 import org.openlines.service.Peers;
 
@@ -124,7 +125,8 @@ final class TwilioApi implements CarrierApi {
         @Override
         public Response makeRequest(Request request) {
             String path = account.paths().apply(request.constructURL().getFile());
-            return new Response(rest.send(request.getMethod().name(), path, Rest.FORM, request.encodeFormBody()), 200);
+            String answer = rest.send(request.getMethod().name(), path, Rest.FORM, request.encodeFormBody());
+            return new Response(answer, 200, new Header[0]);
         }
     }
 
@@ -140,7 +142,7 @@ final class TwilioApi implements CarrierApi {
             HookFaults faults = new HookFaults(number)
                     .expect("voice_url", carrier.url("voice"))
                     .expectPost("voice_method")
-                    .expect("voice_fallback_url", carrier.url("voice"))
+                    .expect("voice_fallback_url", fallbackUrl())
                     .expect("status_callback", carrier.url("status"))
                     .expect("sms_url", carrier.url("sms"));
             // Either of these makes the carrier ignore the voice webhook.
@@ -155,7 +157,7 @@ final class TwilioApi implements CarrierApi {
                             number.path("sid").asText())
                     .setVoiceUrl(carrier.url("voice"))
                     .setVoiceMethod(HttpMethod.POST)
-                    .setVoiceFallbackUrl(carrier.url("voice"))
+                    .setVoiceFallbackUrl(fallbackUrl())
                     .setVoiceFallbackMethod(HttpMethod.POST)
                     .setStatusCallback(carrier.url("status"))
                     .setStatusCallbackMethod(HttpMethod.POST)
@@ -168,6 +170,13 @@ final class TwilioApi implements CarrierApi {
                 update.setTrunkSid("");
             }
             through(update::update);
+        }
+
+        /** One that is hosted elsewhere stays, since it answers when no gateway does. */
+        private String fallbackUrl() {
+            String current = number.path("voice_fallback_url").asText("");
+            boolean own = current.isEmpty() || current.endsWith("/api/" + carrier.name() + "/voice");
+            return own ? carrier.url("voice") : current;
         }
     }
 }

@@ -21,6 +21,7 @@ final class Outlet {
     private final Map<String, Awaited> awaited = new LinkedHashMap<>();
     private long dryAtMs;
     private long marks;
+    private long refusedMs;
     private boolean backlogged;
     private String probe = "";
     private long probeDueMs;
@@ -38,10 +39,13 @@ final class Outlet {
 
     /** What a congested link cannot take is lost, so a slow socket holds no memory and delays nobody. */
     void play(short[] samples, long nowMs) {
-        dryAtMs = Math.max(dryAtMs, nowMs) + samples.length * 1_000L / link.rate();
+        long lengthMs = samples.length * 1_000L / link.rate();
+        dryAtMs = Math.max(dryAtMs, nowMs) + lengthMs;
         if (link.congested()) {
             backlogged = true;
+            refusedMs += lengthMs;
         } else {
+            refusedMs = 0;
             link.play(samples);
         }
     }
@@ -75,6 +79,11 @@ final class Outlet {
             probe = link.mark(name) ? name : "";
             probeDueMs = Math.max(dryAtMs, nowMs);
         }
+    }
+
+    /** How much audio in a row the link could not take. */
+    long refusedMs() {
+        return refusedMs;
     }
 
     boolean backlogged() {

@@ -43,6 +43,7 @@ public final class Playout {
 
     static final int MAX_LIVE_LEAD_MS = 200;
     static final int COMFORT_AFTER_MS = 600;
+    static final int STUCK_MS = 20_000;
 
     private static final int LIVE_GAP_MS = 100;
     private static final int SETTLE_MS = 1_000;
@@ -141,6 +142,11 @@ public final class Playout {
         announcer.report(outlet, nowMs);
         reportSpeech(nowMs);
         outlet.expire(nowMs);
+    }
+
+    /** Whether the link has taken nothing for so long that its far end must be gone. */
+    public boolean isStuck() {
+        return outlet.refusedMs() >= STUCK_MS;
     }
 
     /** The link is gone: whoever waits on speech is told how far it got. */
