@@ -18,8 +18,8 @@ public final class ThreadLoop implements Loop, AutoCloseable {
     private static final int BACKLOG = 5_000;
 
     private final Semaphore room = new Semaphore(BACKLOG);
-    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(
-            1, task -> new Thread(task, "conversations"), (late, stopped) -> {});
+    private final ScheduledThreadPoolExecutor thread =
+            new ScheduledThreadPoolExecutor(1, task -> new Thread(task, "conversations"), (late, stopped) -> {});
 
     public ThreadLoop() {
         thread.setRemoveOnCancelPolicy(true);

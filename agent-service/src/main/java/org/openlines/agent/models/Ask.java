@@ -35,6 +35,10 @@ public record Ask(
         return new Ask(leg, ModelChoice.ANY, instructions, List.of(Entry.heard(material)), List.of(), maxTokens, false);
     }
 
+    Ask adding(String instruction) {
+        return new Ask(leg, choice, system + "\n" + instruction, history, tools, maxTokens, live);
+    }
+
     Ask continuing(String spoken) {
         List<Entry> more = Entry.append(
                 Entry.append(history, Entry.said(spoken)),

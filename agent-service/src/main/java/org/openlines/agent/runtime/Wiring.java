@@ -15,6 +15,7 @@ import org.openlines.agent.costs.Prices;
 import org.openlines.agent.followups.FollowUps;
 import org.openlines.agent.models.Backend;
 import org.openlines.agent.models.FallbackModel;
+import org.openlines.agent.models.InShowLanguage;
 import org.openlines.agent.models.LangChainBackend;
 import org.openlines.agent.models.Model;
 import org.openlines.agent.models.ModelWatch;
@@ -105,8 +106,9 @@ public class Wiring {
 
     @Produces
     @Singleton
-    Model model(Providers providers, Backend backend) {
-        return new FallbackModel(providers, backend, loop, publisher, FallbackModel.Patience.RADIO);
+    Model model(Providers providers, Backend backend, StateView state) {
+        return new InShowLanguage(
+                new FallbackModel(providers, backend, loop, publisher, FallbackModel.Patience.RADIO), state);
     }
 
     @Produces

@@ -26,8 +26,6 @@ final class Prompts {
     /** A caller hears the show while waiting. */
     private static final Duration ON_HOLD = Duration.ofSeconds(45);
 
-    private static final Duration MOOD_LASTS = Duration.ofMinutes(10);
-
     private final ShowLog log;
     private final Cast cast;
     private final Controls controls;
@@ -40,13 +38,15 @@ final class Prompts {
 
     /** @param likely a turn that has not ended yet */
     Ask reply(Guest guest, @Nullable Turn likely) {
-        List<Entry> history = Stream.concat(log.since(guest.since.minus(ON_HOLD)).stream(), Stream.ofNullable(likely))
+        List<Turn> turns = Stream.concat(log.since(guest.since.minus(ON_HOLD)).stream(), Stream.ofNullable(likely))
+                .toList();
+        List<Entry> history = turns.stream()
                 .map(turn -> turn.leg().equals(guest.leg()) ? Entry.said(turn.text()) : Entry.heard(ShowLog.line(turn)))
                 .toList();
         return Ask.reply(
                 guest.leg(),
                 guest.persona.choice(),
-                system(guest),
+                system(guest, turns),
                 Entry.newest(history, HISTORY_CHARACTERS),
                 List.of());
     }
@@ -62,7 +62,7 @@ final class Prompts {
                 guest.leg(), guest.persona.choice(), instructions, List.of(Entry.heard(recent)), List.of(), 16, true);
     }
 
-    private String system(Guest guest) {
+    private String system(Guest guest, List<Turn> turns) {
         StringBuilder text = new StringBuilder("You are " + guest.name() + ", a caller on a live radio phone-in show. ")
                 .append(cast.background(guest.persona).text())
                 .append(
@@ -80,7 +80,7 @@ final class Prompts {
         }
         text.append(earlierCalls(log.calls(), guest.since))
                 .append("\nThe host's mood: ")
-                .append(Mood.of(log.since(guest.since.minus(MOOD_LASTS))))
+                .append(Mood.of(turns))
                 .append('.');
         if (guest.leaving) {
             text.append("\nYour time is up. Sign off now, in one or two sentences, and ask nothing more.");

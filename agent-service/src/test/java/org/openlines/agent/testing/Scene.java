@@ -1,0 +1,190 @@
+package org.openlines.agent.testing;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.openlines.agent.agents.Agent;
+import org.openlines.agent.agents.AgentForm;
+import org.openlines.agent.calls.AgentCalls;
+import org.openlines.agent.calls.Office;
+import org.openlines.agent.followups.FollowUps;
+import org.openlines.agent.offair.Switchboard;
+import org.openlines.agent.outbound.Outbound;
+import org.openlines.agent.outbound.OutboundCall;
+import org.openlines.agent.personas.Cast;
+import org.openlines.agent.questions.Questions;
+import org.openlines.agent.runtime.Dispatcher;
+import org.openlines.agent.screener.Screening;
+import org.openlines.agent.stage.Controls;
+import org.openlines.agent.stage.Stage;
+import org.openlines.agent.storage.Kept;
+import org.openlines.agent.summaries.AiredCall;
+import org.openlines.agent.summaries.ShowLog;
+import org.openlines.agent.summaries.Summariser;
+import org.openlines.agent.transfers.Transfers;
+import org.openlines.contracts.HearingEvent;
+import org.openlines.contracts.Json;
+import org.openlines.contracts.Legs;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.LineState;
+import org.openlines.contracts.Message;
+import org.openlines.contracts.Show;
+import org.openlines.contracts.Turn;
+
+/** The whole service in virtual time, with people who talk to it. */
+public final class Scene {
+    public static final String SHOW = "show-1";
+
+    public final VirtualLoop loop = new VirtualLoop();
+    public final Player player = new Player(loop, this::deliver);
+    public final ScriptedModel model = new ScriptedModel(loop);
+    public final Desk desk = new Desk(sid -> line(sid, LineState.RINGING));
+    public final Controls controls = new Controls(kept(Controls.Chosen.DEFAULT), player);
+    public final Cast cast = new Cast(kept(Cast.Roster.builtIn()), kept(Cast.InShow.fresh("")), player);
+    public final ShowLog log = new ShowLog();
+    public final List<AiredCall> earlierShows = new ArrayList<>();
+    public final List<OutboundCall> outboundCalls = new ArrayList<>();
+    public final Stage stage;
+    public final FollowUps followUps;
+    public final Office office;
+    public Agent agent = agent("{}");
+    /** What the lines made from now on are like. */
+    public boolean kept = true;
+
+    public String personId = "person-1";
+    private final Dispatcher dispatcher;
+    private int turns;
+
+    public Scene() {
+        var needs = new Stage.Needs(loop, player, player.state, model, cast, log, controls);
+        Summariser summariser = new Summariser(log, model, loop, player, call -> {});
+        stage = new Stage(needs, summariser, (persona, then) -> then.accept(earlierShows));
+        followUps = new FollowUps(needs, stage, new Random(1));
+        Outbound outbound = new Outbound(loop, desk, outboundCalls::add);
+        Questions questions = new Questions(loop, player, desk, outbound, question -> {});
+        office = new Office(loop, player, model, desk, desk, outbound, questions, new Transfers(loop, desk, player));
+        AgentCalls calls = new AgentCalls(office, id -> Optional.of(agent), any -> model);
+        Switchboard switchboard = new Switchboard(
+                loop,
+                line -> line.state() == LineState.SCREENING
+                        ? Optional.of(new Screening(line.callSid(), loop, model, desk, player))
+                        : calls.open(line));
+        dispatcher = new Dispatcher(needs, stage, switchboard, summariser, followUps, calls::on);
+        player.state.listen((before, after) -> loop.execute(() -> dispatcher.changed(before, after)));
+        player.publish(new Show(SHOW, "Test", loop.instant()));
+        pass(0);
+    }
+
+    /** @param json its fields, in single quotes */
+    public static Agent agent(String json) {
+        ObjectNode fields = Json.read(json.replace('\'', '"'), ObjectNode.class);
+        fields.put("name", "Robin").put("system_prompt", "Be helpful.");
+        return Json.MAPPER.convertValue(fields, AgentForm.class).checked("agent-1", false);
+    }
+
+    public void pass(long millis) {
+        loop.pass(millis);
+    }
+
+    public void deliver(Message message) {
+        dispatcher.on(message);
+    }
+
+    /** The call's sid is its caller's name too. */
+    public void put(String sid, LineState state) {
+        player.publish(line(sid, state));
+        pass(0);
+    }
+
+    public void answerOutbound(String answeredBy) {
+        String job = desk.dialled.get(desk.dialled.size() - 1).jobId();
+        player.publish(line(
+                "out",
+                LineState.WITH_AGENT,
+                Line.Direction.OUTBOUND,
+                new Line.Assignment("agent-1", job, answeredBy, false)));
+        pass(0);
+    }
+
+    public void starts(String leg) {
+        deliver(new HearingEvent.SpeechStarted(leg, aired(leg), loop.instant()));
+    }
+
+    public Turn turn(String leg, String text) {
+        String role = leg.equals(Legs.HOST) ? Turn.HOST : Turn.realCaller(leg);
+        return new Turn(
+                "turn-" + ++turns,
+                leg,
+                role,
+                text,
+                loop.instant().minusMillis(500),
+                loop.instant(),
+                aired(leg) ? SHOW : null);
+    }
+
+    /** A whole turn, a second long, as transcription reports it. */
+    public void says(String leg, String text) {
+        starts(leg);
+        pass(700);
+        Turn turn = turn(leg, text);
+        deliver(new HearingEvent.TurnLikely(turn));
+        pass(300);
+        deliver(new HearingEvent.TurnEnded(turn));
+    }
+
+    /** What the AIs have played, as it went to the transcript. */
+    public List<String> played() {
+        return player.all(HearingEvent.TurnEnded.class).stream()
+                .filter(ended -> !ended.leg().equals(Legs.HOST))
+                .map(ended -> ended.turn().text())
+                .toList();
+    }
+
+    private boolean aired(String leg) {
+        return player.state
+                .line(leg)
+                .map(line -> line.state() == LineState.ON_AIR)
+                .orElse(true);
+    }
+
+    private Line line(String sid, LineState state) {
+        var assignment = state == LineState.WITH_AGENT ? new Line.Assignment("agent-1", null, null, false) : null;
+        return line(sid, state, Line.Direction.INBOUND, assignment);
+    }
+
+    private Line line(String sid, LineState state, Line.Direction direction, Line.Assignment assignment) {
+        var card = new Line.Card(sid, true, null, "secret topic", null, null, null, List.of(), personId, 0);
+        var path = new Line.Path(Line.Feed.SILENCE, Line.Bus.NONE, null, true, kept);
+        Instant now = loop.instant();
+        return new Line(
+                sid,
+                1,
+                "twilio",
+                "+12125550100",
+                direction,
+                false,
+                state,
+                true,
+                now,
+                now,
+                1,
+                Line.Hold.UNSCREENED,
+                false,
+                null,
+                card,
+                path,
+                assignment,
+                SHOW,
+                null,
+                Line.Role.CALLER,
+                Line.Consent.NOT_NEEDED,
+                true);
+    }
+
+    private static <T> Kept<T> kept(T value) {
+        return new Kept<>(value, changed -> {});
+    }
+}
