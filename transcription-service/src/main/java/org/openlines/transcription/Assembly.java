@@ -6,7 +6,6 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import org.jdbi.v3.core.Jdbi;
@@ -17,7 +16,6 @@ import org.openlines.contracts.Topic;
 import org.openlines.database.Documents;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Bus;
-import org.openlines.models.ModelStore;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.transcription.hearing.Parties;
 import org.openlines.transcription.recognition.LocalWhisper;
@@ -31,21 +29,11 @@ public class Assembly {
     private static final String BEHIND_ALERT = "transcription-behind";
     private static final Duration BEHIND = Duration.ofSeconds(5);
 
-    /** Whisper's matrices are too small to gain from more. */
-    private static final int MOST_USEFUL_THREADS = 4;
-
     @Produces
     @Singleton
     LocalWhisper whisper(Settings settings, Alerts alerts) {
-        ModelStore models = new ModelStore(settings);
-        int cores = Math.min(MOST_USEFUL_THREADS, Runtime.getRuntime().availableProcessors());
-        Whisper whisper = new Whisper(
-                models.whisper(),
-                List.of(models.dir().resolve("whisper-graphs"), settings.dataDir().resolve("transcription/whisper-graphs")),
-                settings.number("OPENLINES_WHISPER_THREADS", cores, 1, 64));
-        whisper.warmUp();
         alerts.clear(BEHIND_ALERT);
-        return new LocalWhisper(whisper, waited -> {
+        return new LocalWhisper(Whisper.load(settings), waited -> {
             if (waited.compareTo(BEHIND) > 0) {
                 alerts.raise(
                         BEHIND_ALERT,
@@ -72,8 +60,10 @@ public class Assembly {
 
     @Produces
     @Singleton
-    CurrentSettings currentSettings(Jdbi jdbi, Settings settings, LocalWhisper whisper) {
-        return new CurrentSettings(new Documents(jdbi), settings, whisper.languages());
+    CurrentSettings currentSettings(Jdbi jdbi, Settings settings, LocalWhisper whisper, Bus bus) {
+        CurrentSettings current = new CurrentSettings(new Documents(jdbi), settings, whisper.languages());
+        bus.publish(current.get().spoken());
+        return current;
     }
 
     @Produces

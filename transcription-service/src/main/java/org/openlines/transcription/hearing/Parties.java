@@ -35,11 +35,17 @@ public final class Parties {
     private final List<Show> shows = new ArrayList<>();
     private final StateView state;
     private final Supplier<HearingSettings> settings;
+    private volatile int personasOnAir;
 
     public Parties(StateView state, Supplier<HearingSettings> settings) {
         this.state = state;
         this.settings = settings;
-        state.listen((before, after) -> note(after));
+        state.listen((before, after) -> {
+            if (before instanceof PersonaLeg || after instanceof PersonaLeg) {
+                personasOnAir = state.all(PersonaLeg.class).size();
+            }
+            note(after);
+        });
     }
 
     /** Whether the call's words may be stored; empty for a call that is not known. */
@@ -102,6 +108,13 @@ public final class Parties {
         }
 
         @Override
+        public boolean awaited() {
+            return aired
+                    ? personasOnAir > 0
+                    : state.line(leg).filter(line -> line.state() == LineState.VOICEMAIL).isEmpty();
+        }
+
+        @Override
         public String role() {
             return Legs.isHostOrCohost(leg) ? Turn.HOST : Turn.realCaller(nameOf(leg));
         }
@@ -126,7 +139,7 @@ public final class Parties {
                     .distinct()
                     .limit(MAX_HINTS)
                     .toList();
-            return new Hints(now.language().equals(HearingSettings.AUTO) ? null : now.language(), names);
+            return new Hints(now.spoken().code(), names);
         }
 
         @Override

@@ -51,6 +51,10 @@ public final class Recognizers {
         if (provider.kind() == Provider.Kind.LOCAL) {
             return local;
         }
+        if (provider.key() != null && !provider.key().matches("[ -~]+")) {
+            // The HTTP client would refuse it, with the key in its message.
+            return speech -> CompletableFuture.failedFuture(new ProviderFailure("has a key with a character that no key has", null));
+        }
         return provider.id().equals(DEEPGRAM)
                 ? new DeepgramLive(http, provider, secondsUsed)
                 : new OpenAiTranscription(http, provider, secondsUsed);
@@ -83,7 +87,7 @@ public final class Recognizers {
 
         private void ask(Iterator<Provider> providers, Speech speech, CompletableFuture<Words> words) {
             Provider provider = providers.next();
-            CompletableFuture<Words> attempt = attempt(provider, speech);
+            CompletableFuture<Words> attempt = recognizer(provider).transcribe(speech);
             Futures.onCancel(words, () -> attempt.cancel(false));
             Futures.onEnd(attempt, (heard, failure) -> {
                 if (failure == null) {
@@ -98,15 +102,6 @@ public final class Recognizers {
                     }
                 }
             });
-        }
-
-        private CompletableFuture<Words> attempt(Provider provider, Speech speech) {
-            try {
-                return recognizer(provider).transcribe(speech);
-            } catch (IllegalArgumentException e) {
-                // Its message would hold the key.
-                return CompletableFuture.failedFuture(new ProviderFailure("has a key or address that cannot be sent", null));
-            }
         }
 
         private Recognizer recognizer(Provider provider) {

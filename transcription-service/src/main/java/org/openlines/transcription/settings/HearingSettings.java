@@ -1,6 +1,7 @@
 package org.openlines.transcription.settings;
 
 import java.util.List;
+import org.openlines.contracts.Language;
 
 /**
  * @param language an ISO 639-1 code, or {@link #AUTO}
@@ -8,6 +9,10 @@ import java.util.List;
  */
 public record HearingSettings(String language, List<String> names, Pace pace) {
     public static final String AUTO = "auto";
+
+    public Language spoken() {
+        return new Language(language.equals(AUTO) ? null : language);
+    }
 
     /** How soon a pause ends a turn. */
     public enum Pace {

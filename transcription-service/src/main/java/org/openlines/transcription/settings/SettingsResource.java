@@ -54,6 +54,7 @@ public class SettingsResource {
             fields.check();
             return new HearingSettings(language.orElseThrow(), names, Objects.requireNonNullElse(change.pace(), before.pace()));
         });
+        bus.publish(current.get().spoken());
         bus.publish(new StudioEvent.Changed(CurrentSettings.PATH));
         return get();
     }

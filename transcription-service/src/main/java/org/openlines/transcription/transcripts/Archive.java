@@ -10,6 +10,11 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Turn;
 import org.openlines.messaging.Bus;
 import org.openlines.transcription.hearing.Parties;
+import org.openlines.service.Problem;
+import java.util.Optional;
+import org.openlines.contracts.Service;
+import org.openlines.contracts.Show;
+import org.openlines.service.Peers;
 
 /** Stores every turn that ends, whoever sent it. While PostgreSQL is down they wait in Kafka. */
 @Singleton
@@ -18,8 +23,10 @@ public class Archive {
     private final Transcripts transcripts;
     private final Parties parties;
     private final Bus bus;
+    private final Peers peers;
 
-    Archive(Transcripts transcripts, Parties parties, Bus bus) {
+    Archive(Transcripts transcripts, Parties parties, Bus bus, Peers peers) {
+        this.peers = peers;
         this.transcripts = transcripts;
         this.parties = parties;
         this.bus = bus;
@@ -40,8 +47,6 @@ public class Archive {
     private void store(Message message) {
         if (message instanceof HearingEvent.TurnEnded ended) {
             store(ended.turn());
-        } else if (message instanceof QueueEvent.ShowEnded ended) {
-            parties.show(ended.showId()).ifPresent(transcripts::add);
         } else if (message instanceof QueueEvent.CallLogged call) {
             if (transcripts.nameCaller(call.callSid(), call.name()) > 0 && call.showId() != null) {
                 announceChange(call.showId());
@@ -54,10 +59,22 @@ public class Archive {
             return;
         }
         if (turn.showId() != null) {
-            parties.show(turn.showId()).ifPresent(transcripts::add);
+            String showId = turn.showId();
+            if (transcripts.startOf(showId).isEmpty()) {
+                parties.show(showId).or(() -> askQueueFor(showId)).ifPresent(transcripts::add);
+            }
             transcripts.add(turn);
         } else if (parties.kept(turn.leg()).orElseGet(() -> transcripts.hasTurnsOf(turn.leg()))) {
             transcripts.add(turn);
+        }
+    }
+
+    /** For a show that began and ended while this service was down. */
+    private Optional<Show> askQueueFor(String showId) {
+        try {
+            return Optional.of(peers.get(Service.CALL_QUEUE_SERVICE, "/api/shows/" + Peers.segment(showId), Show.class));
+        } catch (Problem refused) {
+            return Optional.empty();
         }
     }
 }

@@ -23,6 +23,7 @@ public class TranscriptResource {
     private static final int MAX_NAME = 80;
     private static final int MAX_WORDS = 200;
     private static final int MAX_ID = 255;
+    private static final int MAX_LAST = 100_000;
     private static final int PAGE = 50;
     private static final int MAX_OFFSET = 10_000;
 
@@ -51,8 +52,8 @@ public class TranscriptResource {
 
     @GET
     @Path("transcript")
-    public Transcript current() {
-        return state.show().map(show -> ofShow(show.id())).orElse(new Transcript(null, null, List.of()));
+    public Transcript current(@QueryParam("last") @Nullable String last) {
+        return state.show().map(show -> ofShow(show.id(), last)).orElse(new Transcript(null, null, List.of()));
     }
 
     @GET
@@ -64,12 +65,13 @@ public class TranscriptResource {
 
     @GET
     @Path("shows/{showId}/transcript")
-    public Transcript ofShow(@PathParam("showId") String showId) {
+    public Transcript ofShow(@PathParam("showId") String showId, @QueryParam("last") @Nullable String last) {
+        int count = number("last", last, Integer.MAX_VALUE, 1, MAX_LAST);
         Optional<Instant> start = state.show()
                 .filter(show -> show.id().equals(showId))
                 .map(Show::startedAt)
                 .or(() -> transcripts.startOf(id(showId)));
-        return new Transcript(showId, start.orElse(null), transcripts.ofShow(showId));
+        return new Transcript(showId, start.orElse(null), transcripts.ofShow(showId, count));
     }
 
     @PATCH
@@ -120,13 +122,19 @@ public class TranscriptResource {
         if (offAir && !requester.isHost()) {
             throw Problem.forbidden("Only a host may search what was said off air.");
         }
-        Fields fields = new Fields();
-        String query = fields.text("q", q, MAX_WORDS);
-        Integer given = offset == null ? null : Integer.valueOf(offset.matches("\\d{1,9}") ? offset : "-1");
-        int skipped = fields.number("offset", given, 0, 0, MAX_OFFSET);
-        fields.check();
+        String query = Fields.requireText("q", q, MAX_WORDS);
+        int skipped = number("offset", offset, 0, 0, MAX_OFFSET);
         List<StoredTurn> found = transcripts.search(query, offAir, PAGE + 1, skipped);
         return found.size() > PAGE ? new Found(found.subList(0, PAGE), skipped + PAGE) : new Found(found, null);
+    }
+
+    /** Left to Quarkus, a parameter that is no number would answer 404. */
+    private static int number(String name, @Nullable String given, int fallback, int min, int max) {
+        Fields fields = new Fields();
+        Integer value = given == null ? null : Integer.valueOf(given.matches("\\d{1,9}") ? given : "-1");
+        int number = fields.number(name, value, fallback, min, max);
+        fields.check();
+        return number;
     }
 
     private static String id(String given) {

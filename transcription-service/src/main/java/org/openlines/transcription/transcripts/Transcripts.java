@@ -66,8 +66,10 @@ public class Transcripts {
                 .one());
     }
 
-    List<StoredTurn> ofShow(String showId) {
-        return select(WITH_ORIGIN + "WHERE t.show_id = ? ORDER BY t.started_at, t.id", showId);
+    /** The newest {@code last} turns, oldest first. */
+    List<StoredTurn> ofShow(String showId, int last) {
+        String newest = WITH_ORIGIN + "WHERE t.show_id = ? ORDER BY t.started_at DESC LIMIT ?";
+        return select("SELECT * FROM (" + newest + ") newest ORDER BY started_at, id", showId, last);
     }
 
     /** On air and off, with times from its first turn. */

@@ -8,13 +8,15 @@ import java.util.regex.Pattern;
 final class Endings {
     static final int QUESTION_MS = 220;
     static final int ANSWER_MS = 350;
-    static final int SENTENCE_MS = 550;
+    static final int SENTENCE_MS = 500;
     static final int OPEN_MS = 1_100;
     static final int UNFINISHED_MS = 1_800;
 
+    private static final Set<String> FILLERS = words("um umm uh uhh erm ah eh ehm euh äh ähm");
+
     /** Whisper puts a full stop after these too. */
     private static final Set<String> NEVER_LAST = words(
-            "um umm uh uhh er erm ah eh ehm euh äh ähm and or but because if unless although whether than the a an my your"
+            "and or but because if unless although whether than the a an my your"
                     + " our their its i i'm i've i'd i'll we're we've they're you're it's that's there's he's she's we he she they very whose");
 
     /** These end a question ("what is it for?") far more often than a statement. */
@@ -33,7 +35,7 @@ final class Endings {
     /** Someone who reads out a number pauses between its groups. */
     private static final Pattern PART_OF_A_NUMBER = Pattern.compile(".*\\bnumber('s| is)( ?\\d){1,6}");
 
-    private static final Pattern MURMUR = Pattern.compile("((m+|m*h+m+|u+h+|u+m+|h+u+h+|a+h+|a+h+a+|a+h+e+m+|u+g+h+) ?)+");
+    private static final Pattern MURMUR = Pattern.compile("((m+|m*h+m+|u+h+m*|u+m+|h+u+h+|a+h+a*|a+h+e+m+|u+g+h+)( |$))+");
     private static final int MAX_MURMUR_LENGTH = 24;
     private static final int TAIL_LENGTH = 80;
 
@@ -43,10 +45,10 @@ final class Endings {
         String tail = text.substring(Math.max(0, text.length() - TAIL_LENGTH));
         String plain = plain(tail);
         String last = plain.substring(plain.lastIndexOf(' ') + 1);
-        if (QUESTION.matcher(tail).matches()) {
+        if (QUESTION.matcher(tail).matches() && !FILLERS.contains(last)) {
             return QUESTION_MS;
         }
-        if (NEVER_LAST.contains(last)
+        if (FILLERS.contains(last) || NEVER_LAST.contains(last)
                 || TRAILS_OFF.matcher(tail).matches()
                 || THINKING.matcher(plain).matches()
                 || PART_OF_A_NUMBER.matcher(plain).matches()) {

@@ -32,8 +32,8 @@ public final class Listener {
     private static final int LEAD_IN_WINDOWS = Integer.getInteger("lead", 12);
     private static final int PAUSE_MS = Integer.getInteger("pause", 96);
 
-    /** Nobody waits for old speech, so it is not transcribed on the chance that a short pause is its end. */
-    private static final int LATE_PAUSE_MS = 480;
+    /** Where nobody waits, speech is not transcribed on the chance that a short pause is its end. */
+    private static final int UNHURRIED_PAUSE_MS = 350;
 
     /** A phrase of this length ends at a pause. Whisper's least window holds 7.7 s. */
     private static final int FULL_PHRASE_MS = Integer.getInteger("full", 6_000);
@@ -52,6 +52,7 @@ public final class Listener {
     private final Speaker speaker;
     private final Recognizer recognizer;
     private final EchoGuard echo;
+    private final Patience patience;
     private final Consumer<Message> out;
     private final Runnable wake;
     private final Deque<Window> leadIn = new ArrayDeque<>();
@@ -63,7 +64,8 @@ public final class Listener {
     private boolean speaking;
     private boolean late;
     private int voicedWindows;
-    private long quietMs;
+    private long quietMs = Integer.MAX_VALUE;
+    private long wordsAfterMs;
     private float usualLevelDb;
 
     /** @param wake is run, on any thread, when words are ready; it must bring about a call of {@link #advance} */
@@ -73,6 +75,7 @@ public final class Listener {
         this.echo = echo;
         this.out = out;
         this.wake = wake;
+        patience = new Patience(speaker);
     }
 
     /** @param late whether this was said a while ago, so that nothing should react to its start */
@@ -109,8 +112,9 @@ public final class Listener {
     /** @param starvedMs how long audio has been missing, which is silence unless it turns out to be only delayed */
     public void advance(long starvedMs) {
         long pauseMs = quietMs + starvedMs;
-        if (speaking && current != null && pauseMs >= (late ? LATE_PAUSE_MS : PAUSE_MS)) {
+        if (speaking && current != null && pauseMs >= PAUSE_MS && (pauseMs >= UNHURRIED_PAUSE_MS || hurried())) {
             speaking = false;
+            wordsAfterMs = Long.MAX_VALUE;
             finishPhrase(current.phrase());
         }
         turns.forEach(this::collect);
@@ -148,6 +152,7 @@ public final class Listener {
 
     private void speak(Window window, Instant sentAt) {
         Instant onset = window.end().minusMillis((long) voicedWindows * SpeechDetector.WINDOW_MS);
+        patience.spokeAfter(quietMs - (long) voicedWindows * SpeechDetector.WINDOW_MS);
         OpenTurn turn = current;
         boolean goesOn = turn != null && turn.phrase().lengthMs() < FULL_PHRASE_MS;
         if (turn != null && goesOn) {
@@ -211,6 +216,10 @@ public final class Listener {
         }
     }
 
+    private boolean hurried() {
+        return !late && speaker.awaited();
+    }
+
     private boolean isOverdue(Phrase phrase) {
         return speaker.aired() && !late && phrase.unheardMs() >= PROVISIONAL_EVERY_MS;
     }
@@ -235,12 +244,13 @@ public final class Listener {
 
     private boolean isOver(OpenTurn turn, long pauseMs) {
         if (!turn.allHeard()) {
-            return pauseMs >= speaker.pace().scale(Endings.UNFINISHED_MS);
+            return pauseMs >= patience.longestMs();
         }
         if (turn.saysNothing()) {
             return pauseMs >= Endings.QUESTION_MS;
         }
-        long leftMs = speaker.pace().scale(Endings.pauseMs(turn.text())) - pauseMs;
+        wordsAfterMs = Math.min(wordsAfterMs, pauseMs);
+        long leftMs = patience.neededMs(turn.text(), wordsAfterMs) - pauseMs;
         if (leftMs > 0 && leftMs <= HEAD_START_MS && !turn.seemsOver && turns.size() == 1) {
             turn.seemsOver = true;
             out.accept(new HearingEvent.TurnLikely(turn.as(speaker)));

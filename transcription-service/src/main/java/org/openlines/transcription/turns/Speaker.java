@@ -11,6 +11,9 @@ public interface Speaker {
 
     boolean aired();
 
+    /** Whether an AI may be waiting to reply. */
+    boolean awaited();
+
     String role();
 
     /** Absent off air. */

@@ -130,8 +130,9 @@ final class GraphBuilder {
         return graph.apply("DynamicQuantizeMatMul", List.of(x, transposed, graph.floats(i -> scales[i], outputs), "", bias));
     }
 
+    /** What enters the encoder's {@code fc2} has outliers, and rounding it adds two points to the error rate. */
     private static boolean inInt8(String name) {
-        return name.matches(System.getProperty("int8", "decoder.(?!.*encoder_attn.[kv]).*"));
+        return !(name.startsWith("encoder.") && name.endsWith(".fc2"));
     }
 
     private String convolution(String x, String name, long stride) throws IOException {

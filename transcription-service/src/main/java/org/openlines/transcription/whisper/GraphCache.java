@@ -19,7 +19,7 @@ final class GraphCache {
     private static final Logger LOG = LoggerFactory.getLogger(GraphCache.class);
 
     /** Raise it with every change to {@link GraphBuilder}. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private GraphCache() {}
 

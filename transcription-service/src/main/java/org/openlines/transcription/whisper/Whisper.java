@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.Collections;
+import org.openlines.contracts.Settings;
+import org.openlines.models.ModelStore;
 
 /** Whisper on ONNX Runtime, with a window cut to the audio and greedy decoding. One thread at a time. */
 public final class Whisper implements AutoCloseable {
@@ -30,6 +32,9 @@ public final class Whisper implements AutoCloseable {
     private static final int MAX_DRAFT_TOKENS = 40;
     private static final int LONE_SPACE = 220;
     private static final Pattern LOOP = Pattern.compile("(.{4,60}?)\\1{3,}");
+
+    /** Whisper's matrices are too small to gain from more. */
+    private static final int MOST_USEFUL_THREADS = 4;
 
     /**
      * @param audio at most 30 s at {@link #RATE}
@@ -63,8 +68,6 @@ public final class Whisper implements AutoCloseable {
             options.addConfigEntry("session.force_spinning_stop", "1");
             // Shapes differ from run to run, so a plan of memory would be kept for each.
             options.setMemoryPatternOptimization(false);
-            if (Boolean.getBoolean("noarena")) options.setCPUArenaAllocator(false);
-            if (Boolean.getBoolean("nospin")) options.addConfigEntry("session.intra_op.allow_spinning", "0");
             encoder = runtime.createSession(graphs.resolve("encoder.onnx").toString(), options);
             decoder = runtime.createSession(graphs.resolve("decoder.onnx").toString(), options);
         } catch (IOException | OrtException e) {
@@ -75,13 +78,25 @@ public final class Whisper implements AutoCloseable {
         }
     }
 
+    /** The model that the settings name, warm. Its graphs go in the data folder when the cache is read-only. */
+    public static Whisper load(Settings settings) {
+        ModelStore models = new ModelStore(settings);
+        int cores = Math.min(MOST_USEFUL_THREADS, Runtime.getRuntime().availableProcessors());
+        Whisper whisper = new Whisper(
+                models.whisper(),
+                List.of(models.dir().resolve("whisper-graphs"), settings.dataDir().resolve("transcription/whisper-graphs")),
+                settings.number("OPENLINES_WHISPER_THREADS", cores, 1, 64));
+        whisper.warmUp();
+        return whisper;
+    }
+
     /** The ISO codes that the model knows. */
     public Set<String> languages() {
         return special.languages().isEmpty() ? Set.of("en") : special.languages().keySet();
     }
 
     /** Runs every step once, so that the first caller does not pay for memory and compilation. */
-    public void warmUp() {
+    private void warmUp() {
         transcribe(new Request(new short[2 * RATE], "en", "Ann.", "Good evening."), LEAST_WINDOW, new Cancellation());
     }
 

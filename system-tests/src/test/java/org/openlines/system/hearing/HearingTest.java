@@ -1,0 +1,157 @@
+package org.openlines.system.hearing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.openlines.simulator.Trees;
+import org.openlines.simulator.Wait;
+import org.openlines.simulator.carrier.Call;
+import org.openlines.simulator.carrier.Quirk;
+import org.openlines.simulator.providers.SpeechStandIn;
+import org.openlines.simulator.sound.Sound;
+import org.openlines.system.harness.Phrases;
+import org.openlines.system.harness.SystemTest;
+import org.openlines.system.harness.SideBySide;
+
+class HearingTest extends SystemTest {
+    private static final String SERVER = "/api/providers/stt/server";
+
+    @Test
+    void oneWordIsATurnEvenWhenTheFramesStopAndHissIsNone() {
+        Sound yes = studio.speech("Yes.");
+        Call hissing = studio.callOnAir();
+        Call brief = studio.callOnAir(Quirk.NO_FRAMES_IN_SILENCE);
+        short[] noise = new short[12_000];
+        Random random = new Random(1);
+        for (int i = 0; i < noise.length; i++) {
+            noise[i] = (short) (2_000 * random.nextGaussian());
+        }
+
+        hissing.say(new Sound(noise, 8_000));
+        brief.say(Sound.silence(Duration.ofMillis(500)).then(yes));
+
+        JsonNode turn = studio.awaitTurn(brief.sid(), "yes");
+        Instant showStart = Instant.parse(api.get("/api/transcript").path("started_at").asText());
+        assertThat(turn.path("start").asDouble()).isBetween(0.0, turn.path("end").asDouble());
+        assertThat(turn.path("end").asDouble()).isLessThan(Duration.between(showStart, Instant.now()).toMillis() / 1000.0);
+        assertThat(from(hissing, "speech_started")).isEmpty();
+    }
+
+    @Test
+    void anAisEchoIsNoSpeechOnAirOrOffAndAVoiceIs() {
+        Call onAir = studio.callOnAir();
+        String agent = api.post(
+                        "/api/agents",
+                        "name", "Echo test",
+                        "system_prompt", "Answer the phone.",
+                        "first_message", Phrases.GARDEN + " " + Phrases.MUSIC + " " + Phrases.HOSPITAL)
+                .path("id")
+                .asText();
+        studio.undoLater(() -> {
+            api.post("/api/lines", "mode", "show");
+            Wait.until("the agent to be free", () -> api.send("DELETE", "/api/agents/" + agent).status() != 409);
+        });
+        api.post("/api/lines", "mode", "agent", "agent_id", agent);
+        Call offAir = studio.call();
+        Sound weather = studio.speech(Phrases.WEATHER);
+
+        SideBySide.run(List.of(onAir, offAir), call -> {
+            studio.awaitLine(call.sid(), line -> line.path("greeted").asBoolean());
+            if (call.equals(onAir)) {
+                // The gateway's own announcements are no part of the programme.
+                call.heard().awaitQuiet(Duration.ofMillis(1_500));
+                api.post("/api/call/" + api.get("/api/callers").at("/callers/0/key").asText());
+                api.post("/api/tts", "text", Phrases.GARDEN + " " + Phrases.MUSIC);
+            }
+            echoForThreeSeconds(call);
+            assertThat(from(call, "speech_started")).isEmpty();
+
+            call.say(weather);
+            events.await("speech_started", event -> event.path("leg").asText().equals(call.sid()));
+        });
+    }
+
+    @Test
+    void aProviderSetFromTheConsoleIsUsedUntilItFailsAndItsKeyIsNeverShown() {
+        Sound weather = studio.speech(Phrases.WEATHER);
+        Call call = studio.callOnAir();
+        studio.undoLater(() -> api.put(SERVER, "url", "", "key", ""));
+        try (SpeechStandIn server = new SpeechStandIn(0, Duration.ZERO)) {
+            server.hearsAs(sound -> "Words from the server.");
+            JsonNode listing = api.put(SERVER, "url", server.url().toString(), "key", "sk-never-shown");
+            assertThat(listing.toString()).contains("\"has_key\":true").doesNotContain("sk-never-shown");
+            assertThat(api.post(SERVER + "/try").path("ok").asBoolean()).isTrue();
+
+            call.say(weather.slice(Duration.ZERO, Duration.ofSeconds(1)));
+            events.await("phrase_heard", phrase -> phrase.path("text").asText().contains("from the server"));
+        }
+
+        call.say(weather);
+
+        studio.awaitTurn(call.sid(), "weather");
+        events.awaitState("alert/provider-stt-server", alert -> alert.path("message").asText().contains("taken over"));
+    }
+
+    @Test
+    void whatIsSaidWhileTheServiceIsDownIsTranscribedOnce() {
+        Sound garden = studio.speech(Phrases.GARDEN);
+        Sound hospital = studio.speech(Phrases.HOSPITAL);
+        Call done = studio.callOnAir();
+        Call cutShort = studio.callOnAir();
+        done.sayAndWait(garden);
+        cutShort.say(studio.speech(Phrases.WEATHER).then(hospital));
+        studio.awaitTurn(done.sid(), "garden");
+
+        long pid = studio.kill("transcription-service");
+        done.sayAndWait(studio.speech(Phrases.MUSIC));
+        done.hangUp();
+        studio.awaitReturn("transcription-service", pid);
+
+        studio.awaitTurn(done.sid(), "music");
+        studio.awaitTurn(cutShort.sid(), "hospital");
+        assertThat(saidOn(done)).containsOnlyOnce("garden").containsOnlyOnce("music");
+        assertThat(saidOn(cutShort)).containsOnlyOnce("weather").containsOnlyOnce("hospital");
+    }
+
+    @Test
+    void settingsAreCheckedByField() {
+        studio.undoLater(() -> api.patch("/api/transcription", "language", "en", "names", List.of()));
+
+        JsonNode refusal = api.send("PATCH", "/api/transcription", "language", "klingon", "names", List.of("x".repeat(41))).json();
+        JsonNode accepted = api.patch("/api/transcription", "language", " FR-ca", "names", List.of("x".repeat(40), " "));
+
+        assertThat(refusal.path("errors").fieldNames()).toIterable().containsExactly("language", "names");
+        assertThat(accepted.path("language").asText()).isEqualTo("fr");
+        assertThat(accepted.path("names")).hasSize(1);
+    }
+
+    /** A speakerphone: what the caller hears comes back 200 ms late and 15 dB down. */
+    private static void echoForThreeSeconds(Call call) {
+        AtomicLong frames = new AtomicLong();
+        call.onSent(frame -> {
+            Sound heard = call.heard().last(Duration.ofMillis(180)).slice(Duration.ZERO, Duration.ofMillis(20));
+            call.say(heard.gain(-15));
+            frames.addAndGet(heard.loudness() > Sound.AUDIBLE_DB ? 1 : 0);
+        });
+        Wait.until("three seconds of echo", () -> frames.get() > 150);
+        call.onSent(frame -> {});
+    }
+
+    private List<JsonNode> from(Call call, String type) {
+        return events.seen(type).stream().filter(event -> event.path("leg").asText().equals(call.sid())).toList();
+    }
+
+    private String saidOn(Call call) {
+        return Trees.list(api.get("/api/transcript/calls/" + call.sid()).path("turns")).stream()
+                .map(turn -> turn.path("text").asText().toLowerCase(Locale.ROOT))
+                .toList()
+                .toString();
+    }
+}

@@ -1,0 +1,180 @@
+package org.openlines.transcription.hearing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.openlines.contracts.HearingEvent;
+import org.openlines.contracts.Live;
+import org.openlines.contracts.Turn;
+import org.openlines.transcription.recognition.Speech;
+import org.openlines.transcription.settings.HearingSettings;
+
+class TurnTakingTest {
+    @Test
+    void aFinishedQuestionEndsSoonAndIsTranscribedOnce() {
+        Scene scene = Scene.offAir().says("Are you open today?", 1_500).pauses(600);
+
+        assertThat(scene.floor()).containsExactly("SpeechStarted", "TurnLikely", "TurnEnded");
+        assertThat(scene.all(HearingEvent.TurnLikely.class).get(0).turn()).isEqualTo(scene.all(HearingEvent.TurnEnded.class).get(0).turn());
+        assertThat(scene.jobs).hasSize(1);
+    }
+
+    @Test
+    void anUnfinishedSentenceIsWaitedFor() {
+        Scene scene = Scene.offAir().says("My number is, um.", 1_500).pauses(1_500);
+        assertThat(scene.turns()).isEmpty();
+
+        scene.says("My number is, um, 555 0142.", 1_500).pauses(1_000);
+        assertThat(scene.turns()).containsExactly("My number is, um, 555 0142.");
+    }
+
+    @Test
+    void butNotForEver() {
+        assertThat(Scene.offAir().says("I went to the", 1_000).pauses(1_900).turns()).containsExactly("I went to the");
+    }
+
+    @Test
+    void goingOnVoidsALikelyTurn() {
+        Scene scene = Scene.offAir().says("I like it.", 1_000).pauses(300).says("I like it a lot.", 600).pauses(1_000);
+
+        assertThat(scene.floor()).containsExactly("SpeechStarted", "TurnLikely", "SpeechStarted", "TurnLikely", "TurnEnded");
+        assertThat(scene.turns()).containsExactly("I like it a lot.");
+        assertThat(scene.jobs.get(1).speech().draft()).isEqualTo("I like it.");
+    }
+
+    @Test
+    void goingOnCancelsTheTranscription() {
+        Scene scene = Scene.offAir();
+        scene.transcriptionTime = Duration.ofMillis(400);
+
+        scene.says("I like", 1_000).pauses(200).says("I like it.", 200);
+
+        assertThat(scene.jobs.get(0).words()).isCancelled();
+    }
+
+    @Test
+    void someoneWhoWasCutOffIsGivenLonger() {
+        Scene scene = Scene.offAir().says("One.", 800).pauses(720).says("Two.", 800).pauses(720).says("Two. Three.", 800).pauses(1_000);
+
+        assertThat(scene.turns()).containsExactly("One.", "Two. Three.");
+    }
+
+    @Test
+    void aPatientPaceWaitsLonger() {
+        Scene scene = Scene.offAir();
+        scene.settings = new HearingSettings("en", List.of(), HearingSettings.Pace.PATIENT);
+
+        assertThat(scene.says("It rained.", 800).pauses(800).turns()).isEmpty();
+        assertThat(scene.pauses(300).turns()).hasSize(1);
+    }
+
+    @Test
+    void onAirThereIsAHurryOnlyWhileAPersonaListens() {
+        assertThat(Scene.onAirWithPersona().says("It rained.", 800).pauses(800).turns()).hasSize(1);
+        assertThat(Scene.onAir().says("It rained.", 800).pauses(800).turns()).isEmpty();
+    }
+
+    @Test
+    void aTurnEndsWhenTheFramesStop() {
+        assertThat(Scene.offAir().says("Yes.", 300).sendsNothing(1_000).turns()).containsExactly("Yes.");
+    }
+
+    @Test
+    void aClickIsNoSpeechAndACoughIsAFalseAlarm() {
+        assertThat(Scene.offAir().pauses(640).says("", 40).pauses(1_000).floor()).isEmpty();
+        assertThat(Scene.offAir().says("(coughs)", 400).pauses(400).floor()).containsExactly("SpeechStarted", "FalseAlarm");
+    }
+
+    @Test
+    void onlyWhatWasAiredBelongsToTheShow() {
+        Turn aired = Scene.onAir().says("Hello.", 500).pauses(2_000).all(HearingEvent.TurnEnded.class).get(0).turn();
+        Scene offAir = Scene.offAir().says("Hello.", 500).pauses(2_000);
+
+        assertThat(aired.showId()).isEqualTo("show-1");
+        assertThat(Duration.between(aired.start(), aired.end()).toMillis()).isBetween(480L, 540L);
+        assertThat(offAir.all(HearingEvent.TurnEnded.class).get(0).turn().showId()).isNull();
+        assertThat(offAir.all(Live.Caption.class)).isEmpty();
+    }
+
+    @Test
+    void talkbackIsNotTranscribed() {
+        Scene scene = Scene.offAir();
+        scene.flags = 0;
+
+        assertThat(scene.says("A secret.", 1_000).pauses(2_000).sent).isEmpty();
+    }
+
+    @Test
+    void personasOnAirAndTheHostsListAreHints() {
+        Scene scene = Scene.onAirWithPersona();
+        scene.settings = new HearingSettings("auto", List.of("Siobhán <|x|>"), HearingSettings.Pace.NORMAL);
+
+        Speech speech = scene.says("Hi.", 500).pauses(200).jobs.get(0).speech();
+
+        assertThat(speech.hints().names()).containsExactly("Tony", "Siobhán x");
+        assertThat(speech.hints().language()).isNull();
+    }
+
+    @Test
+    void unbrokenSpeechOnAirIsToldAsItGoesOn() {
+        Scene scene = Scene.onAir().says("one two three four five", 3_000);
+        Instant before = scene.now;
+        scene.says("one two three four five darn six", 3_000);
+
+        List<HearingEvent.PhraseHeard> phrases = scene.all(HearingEvent.PhraseHeard.class);
+        assertThat(phrases).extracting(HearingEvent.PhraseHeard::text).containsExactly("one two three four five", "four five darn six");
+        assertThat(phrases.get(1).start()).isBetween(before.minusMillis(2_100), before.minusMillis(1_000));
+        assertThat(scene.all(Live.Caption.class)).last().extracting(Live.Caption::text).isEqualTo("one two three four five darn six");
+    }
+
+    @Test
+    void theRouterIsNeverToldThatUntranscribedSpeechWasChecked() {
+        Scene scene = Scene.onAir().pauses(2_000);
+        Instant began = scene.now;
+        scene.transcriptionTime = Duration.ofSeconds(6);
+
+        scene.says("Darn.", 1_000).pauses(4_000);
+        assertThat(scene.all(HearingEvent.HeardUntil.class)).isNotEmpty().allMatch(heard -> heard.until().isBefore(began));
+
+        scene.pauses(4_000);
+        assertThat(scene.all(HearingEvent.HeardUntil.class)).last().matches(heard -> heard.until().isAfter(began.plusSeconds(5)));
+    }
+
+    @Test
+    void aMonologueIsCutIntoPiecesThatWhisperTakesAndKeepsTheFloor() {
+        Scene scene = Scene.onAirWithPersona().says("And so on.", 100_000);
+
+        assertThat(scene.jobs).allMatch(job -> job.speech().seconds() < 19);
+        assertThat(scene.turns()).hasSize(2);
+        assertThat(scene.floor()).last().isEqualTo("SpeechStarted");
+    }
+
+    @Property(tries = 60, seed = "7")
+    void everyStartIsAnsweredAndTurnsStayInOrder(
+            @ForAll @Size(min = 2, max = 16) List<@IntRange(min = 20, max = 2_500) Integer> lengths,
+            @ForAll @IntRange(max = 4_000) int transcriptionMs,
+            @ForAll boolean framesInSilence) {
+        Scene scene = Scene.onAirWithPersona();
+        scene.transcriptionTime = Duration.ofMillis(transcriptionMs);
+        for (int i = 0; i + 1 < lengths.size(); i += 2) {
+            scene.says("Words.", lengths.get(i));
+            scene = framesInSilence ? scene.pauses(lengths.get(i + 1)) : scene.sendsNothing(lengths.get(i + 1));
+        }
+        scene.says("Last words.", 500).sendsNothing(8_000);
+
+        List<Turn> turns = scene.all(HearingEvent.TurnEnded.class).stream().map(HearingEvent.TurnEnded::turn).toList();
+        assertThat(scene.floor()).last().isEqualTo("TurnEnded");
+        assertThat(scene.room.busy()).isFalse();
+        assertThat(turns.get(turns.size() - 1).text()).endsWith("Last words.");
+        for (int i = 1; i < turns.size(); i++) {
+            assertThat(turns.get(i).start()).isAfterOrEqualTo(turns.get(i - 1).end());
+        }
+    }
+}
