@@ -57,6 +57,7 @@ public final class Call {
     public String phone = "";
     /** In E.164, and absent when it is withheld or no phone number. */
     public @Nullable String number;
+
     public Line.Direction direction = Line.Direction.INBOUND;
     public boolean simulated;
     public Line.Role role = Line.Role.CALLER;
@@ -86,17 +87,20 @@ public final class Call {
     public List<String> greeting = List.of();
     /** Whether the greeting was heard whole. */
     public boolean told;
+
     public int tellings;
     public boolean greeted;
     public Line.Consent consent = Line.Consent.NOT_NEEDED;
 
     /** The agent that has the call, or that it waits for. */
     public @Nullable String agentId;
+
     public @Nullable String jobId;
     public @Nullable String answeredBy;
     public boolean textOnly;
     /** Whether it counts against the limit of calls with agents. */
     public boolean leased;
+
     public boolean hostedElsewhere;
     public boolean music;
 
@@ -115,18 +119,22 @@ public final class Call {
     public boolean metFullQueue;
     /** When the recording of their message began. */
     public @Nullable Instant voicemailFrom;
+
     public boolean askedForCallback;
     public Duration callbackDelay = Duration.ZERO;
     /** For a callback, the call on which it was asked for. */
     public @Nullable String promisedOn;
+
     public int dialAttempts;
 
     public Step step = Step.NONE;
     /** The announcement whose end moves the step on. */
     public @Nullable String awaited;
+
     public String digits = "";
     /** When the last key was pressed, which tells a repeated event from a repeated key. */
     public Instant lastKeyAt = Instant.EPOCH;
+
     public int wrongPins;
     public boolean hostsOnAir;
 

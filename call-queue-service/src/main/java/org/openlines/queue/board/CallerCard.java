@@ -26,6 +26,7 @@ public final class CallerCard {
     }
 
     public Line.Card shown() {
-        return new Line.Card(shownName(), name != null, place, topic, notes, pitch, rank, warnings, personId, earlierCalls);
+        return new Line.Card(
+                shownName(), name != null, place, topic, notes, pitch, rank, warnings, personId, earlierCalls);
     }
 }

@@ -87,7 +87,8 @@ public final class Change {
     }
 
     public Call live(String sid) {
-        return findLive(sid).orElseThrow(() -> Problem.notFound("That call is not on the lines. The caller may have hung up."));
+        return findLive(sid)
+                .orElseThrow(() -> Problem.notFound("That call is not on the lines. The caller may have hung up."));
     }
 
     public int size(Group group) {
@@ -248,7 +249,8 @@ public final class Change {
     }
 
     private void publishIfChanged(Result result, Call call) {
-        String digest = UUID.nameUUIDFromBytes(Json.bytes(Routing.line(call, rules(), 0))).toString();
+        String digest = UUID.nameUUIDFromBytes(Json.bytes(Routing.line(call, rules(), 0)))
+                .toString();
         if (!digest.equals(call.published)) {
             call.published = digest;
             // The time keeps versions rising even after Redis has lost its last writes.
@@ -271,7 +273,10 @@ public final class Change {
     }
 
     private void send(Result result, Message message) {
-        result.messages().add(new Envelope(UUID.randomUUID().toString(), now, message).toJson().toString());
+        result.messages()
+                .add(new Envelope(UUID.randomUUID().toString(), now, message)
+                        .toJson()
+                        .toString());
     }
 
     private Call touch(Call call) {

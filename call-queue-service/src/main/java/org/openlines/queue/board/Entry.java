@@ -18,8 +18,12 @@ import org.openlines.contracts.Line;
 })
 public sealed interface Entry {
     /** The call's part in one show, or its whole life off air. */
-    record CallOver(Line line, @Nullable String number, @Nullable Instant airedFrom, @Nullable Instant airedUntil, Instant at)
-            implements Entry {}
+    record CallOver(
+            Line line,
+            @Nullable String number,
+            @Nullable Instant airedFrom,
+            @Nullable Instant airedUntil,
+            Instant at) implements Entry {}
 
     record RulesSaved(Rules rules) implements Entry {}
 

@@ -42,13 +42,16 @@ public enum Group {
         return switch (this) {
             case LIVE -> call.live();
             case WAITING -> call.waiting();
-            case NEXT -> call.waiting() && call.agentId == null && call.connected && call.consent != Line.Consent.REFUSED;
-            case READY -> call.waiting() && call.agentId == null && call.connected && call.greeted && call.monitor == null;
-            case TO_SCREEN -> call.state == LineState.HOLDING
-                    && call.hold == Line.Hold.UNSCREENED
-                    && !call.screenerTried
-                    && NEXT.holds(call)
-                    && READY.holds(call);
+            case NEXT ->
+                call.waiting() && call.agentId == null && call.connected && call.consent != Line.Consent.REFUSED;
+            case READY ->
+                call.waiting() && call.agentId == null && call.connected && call.greeted && call.monitor == null;
+            case TO_SCREEN ->
+                call.state == LineState.HOLDING
+                        && call.hold == Line.Hold.UNSCREENED
+                        && !call.screenerTried
+                        && NEXT.holds(call)
+                        && READY.holds(call);
             case SCREENING -> call.state == LineState.SCREENING;
             case ON_AIR -> call.state == LineState.ON_AIR;
             case FOR_WAITING_ROOM -> !call.inWaitingRoom && call.state == LineState.HOLDING && READY.holds(call);
@@ -57,10 +60,11 @@ public enum Group {
             case FOR_AGENT -> call.waiting() && call.agentId != null && call.monitor == null;
             case LEASED -> call.leased;
             case VOICEMAIL -> call.state == LineState.VOICEMAIL;
-            case IDLE_HOSTS -> call.role == Line.Role.PHONE_HOST
-                    && call.state == LineState.HOLDING
-                    && call.connected
-                    && call.step == Call.Step.NONE;
+            case IDLE_HOSTS ->
+                call.role == Line.Role.PHONE_HOST
+                        && call.state == LineState.HOLDING
+                        && call.connected
+                        && call.step == Call.Step.NONE;
             case ERRANDS -> call.dialledFor != null && call.state != LineState.ENDED;
             case DIALLING -> call.kind == Call.Kind.DIALLING;
             case CALLBACKS -> call.kind == Call.Kind.CALLBACK;
@@ -70,13 +74,18 @@ public enum Group {
 
     Rank rank(Call call) {
         long major = switch (this) {
-            case NEXT -> switch (call.hold) {
-                case PRIORITY -> 0;
-                case SCREENED -> 1;
-                case UNSCREENED -> 2;
-            };
+            case NEXT ->
+                switch (call.hold) {
+                    case PRIORITY -> 0;
+                    case SCREENED -> 1;
+                    case UNSCREENED -> 2;
+                };
             case ON_AIR, IDLE_HOSTS -> AudioFrame.micros(call.stateSince);
-            case DUE -> call.timers.values().stream().mapToLong(AudioFrame::micros).min().orElseThrow();
+            case DUE ->
+                call.timers.values().stream()
+                        .mapToLong(AudioFrame::micros)
+                        .min()
+                        .orElseThrow();
             default -> 0;
         };
         return new Rank(major, call.order, call.sid);

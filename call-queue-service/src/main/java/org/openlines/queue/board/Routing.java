@@ -17,9 +17,28 @@ public final class Routing {
                 ? new Line.Assignment(call.agentId, call.jobId, call.answeredBy, call.textOnly)
                 : null;
         return new Line(
-                call.sid, version, call.carrier, call.phone, call.direction, call.simulated, call.state, call.connected,
-                call.arrivedAt, call.stateSince, call.order, call.hold, call.locked, call.channel, call.card.shown(),
-                path(call, rules), assignment, call.showId, call.endReason, call.role, call.consent, call.greeted);
+                call.sid,
+                version,
+                call.carrier,
+                call.phone,
+                call.direction,
+                call.simulated,
+                call.state,
+                call.connected,
+                call.arrivedAt,
+                call.stateSince,
+                call.order,
+                call.hold,
+                call.locked,
+                call.channel,
+                call.card.shown(),
+                path(call, rules),
+                assignment,
+                call.showId,
+                call.endReason,
+                call.role,
+                call.consent,
+                call.greeted);
     }
 
     private static Line.Path path(Call call, Rules rules) {
@@ -29,9 +48,11 @@ public final class Routing {
             return new Line.Path(Line.Feed.PEER, Line.Bus.NONE, call.partner, false, false);
         }
         return switch (call.state) {
-            case ON_AIR -> new Line.Path(Line.Feed.RETURN, cleared ? Line.Bus.AIR : Line.Bus.NONE, null, asked, cleared);
+            case ON_AIR ->
+                new Line.Path(Line.Feed.RETURN, cleared ? Line.Bus.AIR : Line.Bus.NONE, null, asked, cleared);
             case TALKBACK -> new Line.Path(Line.Feed.RETURN, Line.Bus.TALKBACK, call.monitor, false, false);
-            case SCREENING -> offAir(call, call.talkedToScreener ? Line.Feed.SILENCE : Line.Feed.HOLD_MUSIC, true, cleared);
+            case SCREENING ->
+                offAir(call, call.talkedToScreener ? Line.Feed.SILENCE : Line.Feed.HOLD_MUSIC, true, cleared);
             case RINGING, HOLDING -> holding(call, rules);
             case WITH_AGENT -> {
                 boolean heard = !call.textOnly && (asked || (call.greeted && !call.hostedElsewhere));
@@ -57,6 +78,7 @@ public final class Routing {
     }
 
     private static Line.Path offAir(Call call, Line.Feed feed, boolean transcribed, boolean kept) {
-        return new Line.Path(feed, call.monitor == null ? Line.Bus.NONE : Line.Bus.CUE, call.monitor, transcribed, kept);
+        return new Line.Path(
+                feed, call.monitor == null ? Line.Bus.NONE : Line.Bus.CUE, call.monitor, transcribed, kept);
     }
 }

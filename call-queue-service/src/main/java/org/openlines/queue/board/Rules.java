@@ -15,7 +15,12 @@ public final class Rules {
 
     public record PhoneHost(String id, String name, String phone, String pinDigest, boolean onAir) {}
 
-    public record Invitation(String id, String tokenDigest, String name, @Nullable String agentId, Instant expiresAt) {}
+    public record Invitation(
+            String id,
+            String tokenDigest,
+            String name,
+            @Nullable String agentId,
+            Instant expiresAt) {}
 
     public @Nullable Show show;
     public @Nullable Configured configured;
@@ -53,6 +58,7 @@ public final class Rules {
     }
 
     public LineSettings settings() {
-        return new LineSettings(mode, agentId, blockAll, screener, waitingRoom, holdFeed, maxQueueSize, maxConcurrency, callIn);
+        return new LineSettings(
+                mode, agentId, blockAll, screener, waitingRoom, holdFeed, maxQueueSize, maxConcurrency, callIn);
     }
 }

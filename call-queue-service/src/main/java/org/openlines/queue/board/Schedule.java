@@ -14,11 +14,17 @@ public record Schedule(boolean enabled, List<Slot> slots, Answer otherwise) {
     public record Answer(LineSettings.Mode mode, @Nullable String agentId) {}
 
     /** A slot whose {@code to} is not after its {@code from} runs past midnight. Times read {@code 19:00}. */
-    public record Slot(List<DayOfWeek> days, String from, String to, LineSettings.Mode mode, @Nullable String agentId) {
+    public record Slot(
+            List<DayOfWeek> days,
+            String from,
+            String to,
+            LineSettings.Mode mode,
+            @Nullable String agentId) {
         boolean covers(ZonedDateTime now) {
             LocalTime start = LocalTime.parse(from);
             LocalTime end = LocalTime.parse(to);
-            boolean begun = days.contains(now.getDayOfWeek()) && !now.toLocalTime().isBefore(start);
+            boolean begun =
+                    days.contains(now.getDayOfWeek()) && !now.toLocalTime().isBefore(start);
             boolean beforeEnd = now.toLocalTime().isBefore(end);
             return end.isAfter(start)
                     ? begun && beforeEnd

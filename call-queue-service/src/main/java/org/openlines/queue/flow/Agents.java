@@ -164,10 +164,12 @@ public final class Agents {
     static void ended(Change change, Call call) {
         cancelErrands(change, call);
         if (call.agentId == null) {
-            change.findLive(call.dialledFor).filter(caller -> caller.hostedElsewhere).ifPresent(caller -> {
-                change.tellHost(Severity.WARNING, "The agent that is hosted elsewhere did not answer.");
-                giveUp(change, caller);
-            });
+            change.findLive(call.dialledFor)
+                    .filter(caller -> caller.hostedElsewhere)
+                    .ifPresent(caller -> {
+                        change.tellHost(Severity.WARNING, "The agent that is hosted elsewhere did not answer.");
+                        giveUp(change, caller);
+                    });
         }
     }
 

@@ -51,7 +51,8 @@ public final class Air {
         Call call = change.all(Group.ON_AIR).stream()
                 .filter(each -> sid == null ? each.role != Line.Role.PHONE_HOST : each.sid.equals(sid))
                 .reduce((earlier, later) -> later)
-                .orElseThrow(() -> Problem.badRequest(sid == null ? "No caller is on air." : "That call is not on air."));
+                .orElseThrow(
+                        () -> Problem.badRequest(sid == null ? "No caller is on air." : "That call is not on air."));
         Endings.end(change, call, Endings.BY_HOST);
         return call.card.shownName();
     }
@@ -87,7 +88,8 @@ public final class Air {
             Notices.askAgain(change, call);
         }
         if (call.consent == Line.Consent.PENDING) {
-            change.tellHost(Severity.WARNING, call.card.shownName() + " can hear you, but is not aired until they agree.");
+            change.tellHost(
+                    Severity.WARNING, call.card.shownName() + " can hear you, but is not aired until they agree.");
         } else if (call.role != Line.Role.PHONE_HOST) {
             change.announce(call, List.of(Script.ON_AIR), call.told, false);
         }

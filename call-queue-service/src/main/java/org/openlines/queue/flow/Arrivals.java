@@ -20,7 +20,11 @@ public final class Arrivals {
     private static final String BROWSER = "browser";
 
     /** What earlier calls say about a number. */
-    public record Known(String personId, @Nullable String name, @Nullable String place, int earlierCalls) {}
+    public record Known(
+            String personId,
+            @Nullable String name,
+            @Nullable String place,
+            int earlierCalls) {}
 
     private Arrivals() {}
 

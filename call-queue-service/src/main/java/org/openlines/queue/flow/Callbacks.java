@@ -95,9 +95,13 @@ public final class Callbacks {
         }
         Optional<Call> due = change.peek(Group.CALLBACKS)
                 .filter(kept -> !kept.stateSince.isAfter(change.now()))
-                .filter(kept -> kept.promisedOn == null || change.peek(kept.promisedOn).filter(Call::live).isEmpty())
+                .filter(kept -> kept.promisedOn == null
+                        || change.peek(kept.promisedOn).filter(Call::live).isEmpty())
                 .findFirst()
-                .filter(kept -> change.peek(Group.WAITING).skip(AHEAD_WHEN_RUNG).limit(1).noneMatch(other -> other.order < kept.order));
+                .filter(kept -> change.peek(Group.WAITING)
+                        .skip(AHEAD_WHEN_RUNG)
+                        .limit(1)
+                        .noneMatch(other -> other.order < kept.order));
         for (Call kept : change.take(due.stream())) {
             if (Outbound.refusal(change, kept.phone).isPresent()) {
                 drop(change, kept);

@@ -114,7 +114,10 @@ public final class Endings {
 
     private static void apologise(Change change, Call call) {
         Rules rules = change.rules();
-        if (rules.apologyText && call.number != null && !call.askedForCallback && !change.surroundings().doNotCall(call.number)) {
+        if (rules.apologyText
+                && call.number != null
+                && !call.askedForCallback
+                && !change.surroundings().doNotCall(call.number)) {
             change.write(new Entry.Apology(call.number, rules.currentShow().id(), Script.APOLOGY, change.now()));
         }
     }

@@ -41,7 +41,7 @@ public final class Flow {
             } else if (event instanceof CallEvent.CallProgressed progress && progress.answeredBy() != null) {
                 call.answeredBy = progress.answeredBy();
             } else if (event instanceof CallEvent.KeyPressed key && at.isAfter(call.lastKeyAt)) {
- call.lastKeyAt = at;
+                call.lastKeyAt = at;
                 pressed(change, call, key.digit());
             } else if (event instanceof CallEvent.Announced announced) {
                 announced(change, call, announced);

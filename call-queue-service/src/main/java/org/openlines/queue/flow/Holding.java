@@ -174,10 +174,11 @@ public final class Holding {
 
     private static List<String> placeAndWait(Change change, Call call) {
         boolean forAgent = call.agentId != null;
-        int place = 1 + (int) change.peek(forAgent ? Group.FOR_AGENT : Group.NEXT)
-                .limit(Script.FARTHEST_PLACE)
-                .takeWhile(other -> !other.sid.equals(call.sid))
-                .count();
+        int place = 1
+                + (int) change.peek(forAgent ? Group.FOR_AGENT : Group.NEXT)
+                        .limit(Script.FARTHEST_PLACE)
+                        .takeWhile(other -> !other.sid.equals(call.sid))
+                        .count();
         List<Long> recent = forAgent ? change.tally().agentSeconds : change.tally().airSeconds;
         if (recent.isEmpty()) {
             return List.of(Script.place(place));

@@ -30,12 +30,14 @@ final class Notices {
             "((um|uh|oh|well) )?((yes|yeah|yep|sure|okay|ok|i agree|agreed|of course|that's fine|i do|oui|ja|sí|si) )+"
                     + "(please |thanks |thank you )?");
 
-    private static final Pattern NO = Pattern.compile("((um|uh|oh|well) )?(no|nope|non|nein|i decline|i don't agree|i do not agree) .*");
+    private static final Pattern NO =
+            Pattern.compile("((um|uh|oh|well) )?(no|nope|non|nein|i decline|i don't agree|i do not agree) .*");
 
     private Notices() {}
 
     static Line.Consent consentFor(Change change, Call call) {
-        boolean needed = !call.simulated && change.rules().regions.of(Numbers.country(call.number)).consentNeeded();
+        boolean needed = !call.simulated
+                && change.rules().regions.of(Numbers.country(call.number)).consentNeeded();
         return needed ? Line.Consent.PENDING : Line.Consent.NOT_NEEDED;
     }
 
@@ -125,7 +127,10 @@ final class Notices {
     }
 
     static void said(Change change, Call call, String words) {
-        String plain = words.toLowerCase(Locale.ROOT).replace('’', '\'').replaceAll("[^\\p{L}']+", " ").strip() + " ";
+        String plain = words.toLowerCase(Locale.ROOT)
+                        .replace('’', '\'')
+                        .replaceAll("[^\\p{L}']+", " ")
+                        .strip() + " ";
         if (plain.length() < 80 && YES.matcher(plain).matches()) {
             answer(change, call, true, "voice");
         } else if (NO.matcher(plain).matches()) {
@@ -154,7 +159,8 @@ final class Notices {
         } else {
             change.say(call, List.of(call.agentId == null ? Script.DECLINED : Script.DECLINED_RECORDING));
             if (onAir) {
-                change.tellHost(Severity.WARNING, call.card.shownName() + " declined to be aired, and is back on hold.");
+                change.tellHost(
+                        Severity.WARNING, call.card.shownName() + " declined to be aired, and is back on hold.");
                 Holding.hold(change, call);
             }
         }

@@ -49,7 +49,10 @@ public final class Outbound {
         if (forSid != null) {
             Agents.withAgent(change, forSid);
         } else if (change.size(Group.LEASED) >= change.rules().maxConcurrency) {
-            throw new Problem(429, "All " + change.rules().maxConcurrency + " agent lines are in use. Try again when a call has ended.");
+            throw new Problem(
+                    429,
+                    "All " + change.rules().maxConcurrency
+                            + " agent lines are in use. Try again when a call has ended.");
         }
         Call call = start(change, address(change, to), null);
         call.agentId = request.agentId();
@@ -161,7 +164,8 @@ public final class Outbound {
         } else if (country == null) {
             return Optional.of("That number belongs to no country.");
         } else if (!country.equals(rules.country) && !rules.allowedCountries.contains(country)) {
-            return Optional.of("Calls to the country " + country + " are not allowed. Add it to the allowed countries.");
+            return Optional.of(
+                    "Calls to the country " + country + " are not allowed. Add it to the allowed countries.");
         } else if (change.surroundings().doNotCall(to)) {
             return Optional.of("That number is on the do-not-call list.");
         }
@@ -177,6 +181,7 @@ public final class Outbound {
     }
 
     private static String today(Change change) {
-        return LocalDate.ofInstant(change.now(), ZoneId.of(change.rules().timeZone)).toString();
+        return LocalDate.ofInstant(change.now(), ZoneId.of(change.rules().timeZone))
+                .toString();
     }
 }

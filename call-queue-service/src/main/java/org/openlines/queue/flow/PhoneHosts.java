@@ -28,8 +28,11 @@ public final class PhoneHosts {
 
     /** Takes the number off the list, and ends its call if it is dialled in. */
     public static void revoke(Change change, String phone) {
-        change.editRules().phoneHosts = change.rules().phoneHosts.stream().filter(host -> !host.phone().equals(phone)).toList();
-        change.take(change.peek(Group.LIVE).filter(call -> call.role == Line.Role.PHONE_HOST && phone.equals(call.number)))
+        change.editRules().phoneHosts = change.rules().phoneHosts.stream()
+                .filter(host -> !host.phone().equals(phone))
+                .toList();
+        change.take(change.peek(Group.LIVE)
+                        .filter(call -> call.role == Line.Role.PHONE_HOST && phone.equals(call.number)))
                 .forEach(call -> Endings.end(change, call, "dropped"));
     }
 

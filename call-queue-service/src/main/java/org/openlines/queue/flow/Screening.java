@@ -28,7 +28,8 @@ public final class Screening {
         card.rank = report.rank() == null ? card.rank : report.rank();
         card.warnings = report.warnings() == null ? card.warnings : report.warnings();
         if (report.done()) {
-            boolean learnt = card.topic != null || report.name() != null || (card.name != null && call.talkedToScreener);
+            boolean learnt =
+                    card.topic != null || report.name() != null || (card.name != null && call.talkedToScreener);
             if (learnt && call.hold == Line.Hold.UNSCREENED) {
                 call.hold = Line.Hold.SCREENED;
             }

@@ -25,7 +25,8 @@ final class Script {
     static final String QUEUE_CLOSED = "Thank you for holding. We're sorry, we can't take any more calls in this show.";
     static final String CANNOT_TAKE = "We're sorry, we can't take your call right now.";
     static final String TRY_LATER = "Please try again later. Goodbye.";
-    static final String NEEDS_INVITATION = "Calling in takes an invitation link that is still valid. Ask the studio for one.";
+    static final String NEEDS_INVITATION =
+            "Calling in takes an invitation link that is still valid. Ask the studio for one.";
     static final String MESSAGE_NOTICE = "Messages are recorded, and may be played on the air.";
     static final String LEAVE_MESSAGE = "Please leave a message after the tone.";
     static final String PRESS_TO_AGREE = "To agree and leave a message, press 1.";

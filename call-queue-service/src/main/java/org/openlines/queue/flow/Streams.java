@@ -72,7 +72,9 @@ public final class Streams {
         change.take(sids.stream()
                         .flatMap(sid -> change.peek(sid).stream())
                         .filter(call -> call.live() && call.connected)
-                        .filter(call -> call.timers.getOrDefault(Call.Timer.STREAM, Instant.MIN).isBefore(soon)))
+                        .filter(call -> call.timers
+                                .getOrDefault(Call.Timer.STREAM, Instant.MIN)
+                                .isBefore(soon)))
                 .forEach(call -> change.set(call, Call.Timer.STREAM, LEASE));
     }
 

@@ -82,7 +82,10 @@ public final class Voicemails {
     static void spoken(Change change, Call call) {
         call.awaited = null;
         if (call.step == Call.Step.GOODBYE) {
-            Endings.end(change, call, call.askedForCallback ? "callback" : call.voicemailFrom != null ? "voicemail" : "turned_away");
+            Endings.end(
+                    change,
+                    call,
+                    call.askedForCallback ? "callback" : call.voicemailFrom != null ? "voicemail" : "turned_away");
         } else if (change.rules().voicemail && agreed(call)) {
             call.step = Call.Step.RECORDING;
             call.voicemailFrom = change.now();

@@ -34,7 +34,10 @@ public class CallInResource {
 
     public record Access(LineSettings.@Nullable CallIn access) {}
 
-    public record NewInvitation(@Nullable String name, @Nullable Integer hours, @Nullable String agentId) {}
+    public record NewInvitation(
+            @Nullable String name,
+            @Nullable Integer hours,
+            @Nullable String agentId) {}
 
     public record Listed(String id, String name, @Nullable String agentId, Instant expiresAt) {}
 
@@ -54,9 +57,12 @@ public class CallInResource {
 
     @GET
     public CallIn get() {
-        return desk.decide(change -> new CallIn(change.rules().callIn, page, valid(change).stream()
-                .map(each -> new Listed(each.id(), each.name(), each.agentId(), each.expiresAt()))
-                .toList()));
+        return desk.decide(change -> new CallIn(
+                change.rules().callIn,
+                page,
+                valid(change).stream()
+                        .map(each -> new Listed(each.id(), each.name(), each.agentId(), each.expiresAt()))
+                        .toList()));
     }
 
     @POST

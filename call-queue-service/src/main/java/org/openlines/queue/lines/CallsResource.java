@@ -45,13 +45,19 @@ public class CallsResource {
     @GET
     @Path("calls")
     public Map<String, List<Line>> all() {
-        return Map.of("calls", desk.read(board -> board.in(Group.LIVE).map(call -> Routing.line(call, board.rules())).toList()));
+        return Map.of(
+                "calls",
+                desk.read(board -> board.in(Group.LIVE)
+                        .map(call -> Routing.line(call, board.rules()))
+                        .toList()));
     }
 
     @GET
     @Path("calls/{sid}")
     public Line one(@RestPath String sid) {
-        return desk.read(board -> board.find(sid).filter(call -> call.kind == Call.Kind.LIVE).map(call -> Routing.line(call, board.rules())))
+        return desk.read(board -> board.find(sid)
+                        .filter(call -> call.kind == Call.Kind.LIVE)
+                        .map(call -> Routing.line(call, board.rules())))
                 .orElseThrow(() -> Problem.notFound("That call is not on the lines."));
     }
 
@@ -86,7 +92,8 @@ public class CallsResource {
     @Path("calls/{sid}/move")
     public Line move(@BeanParam Requester who, @RestPath String sid, @Nullable MoveRequest body) {
         Fields fields = new Fields();
-        int position = fields.number("position", Fields.require("position", Fields.body(body).position()), 1, 1, 1_000_000);
+        int position = fields.number(
+                "position", Fields.require("position", Fields.body(body).position()), 1, 1, 1_000_000);
         fields.check();
         return act(who, sid, (change, call) -> Holding.move(change, call, position));
     }
@@ -119,7 +126,8 @@ public class CallsResource {
             Call call = Roles.changeable(change, who, sid);
             String known = call.number;
             if (known == null) {
-                throw Problem.conflict("This caller's number is withheld, so it cannot be blocked. Drop the call instead.");
+                throw Problem.conflict(
+                        "This caller's number is withheld, so it cannot be blocked. Drop the call instead.");
             }
             Endings.end(change, call, "blocked");
             return known;
@@ -143,7 +151,8 @@ public class CallsResource {
             }
             return own;
         }
-        if (asked != null && (asked.length() > 2 * Texts.NAME || !(Legs.isHostOrCohost(asked) || Legs.isProducer(asked)))) {
+        if (asked != null
+                && (asked.length() > 2 * Texts.NAME || !(Legs.isHostOrCohost(asked) || Legs.isProducer(asked)))) {
             throw Problem.badRequest("leg must be host, cohost-<name> or producer-<name>.");
         }
         return asked == null ? Legs.HOST : asked;

@@ -6,7 +6,11 @@ import org.openlines.queue.board.CallerCard;
 import org.openlines.service.Fields;
 
 /** A person's changes to a card. An absent field stays as it is, and an empty one is cleared. */
-public record CardEdit(@Nullable String name, @Nullable String place, @Nullable String topic, @Nullable String notes) {
+public record CardEdit(
+        @Nullable String name,
+        @Nullable String place,
+        @Nullable String topic,
+        @Nullable String notes) {
     public static CardEdit checked(@Nullable CardEdit body) {
         CardEdit edit = Fields.body(body);
         Fields fields = new Fields();
@@ -33,7 +37,8 @@ public record CardEdit(@Nullable String name, @Nullable String place, @Nullable 
         card.notes = after(notes, card.notes);
     }
 
-    private static @Nullable String typed(CallerCard card, String field, @Nullable String typed, @Nullable String before) {
+    private static @Nullable String typed(
+            CallerCard card, String field, @Nullable String typed, @Nullable String before) {
         String value = after(typed, before);
         if (!Objects.equals(value, before)) {
             card.typed.add(field);

@@ -62,10 +62,12 @@ public class GatewayResource {
     @Path("calls/{sid}/resume")
     public Calls.Admission resume(@RestPath String sid) throws InterruptedException {
         long deadline = System.nanoTime() + DIAL_RACE.toNanos();
-        while (desk.read(board -> board.find(sid).isEmpty() && board.size(Group.DIALLING) > 0) && System.nanoTime() - deadline < 0) {
+        while (desk.read(board -> board.find(sid).isEmpty() && board.size(Group.DIALLING) > 0)
+                && System.nanoTime() - deadline < 0) {
             Thread.sleep(25);
         }
-        return desk.decide(change -> Streams.resume(change, sid)).orElse(new Calls.Admission(null, null, null, List.of()));
+        return desk.decide(change -> Streams.resume(change, sid))
+                .orElse(new Calls.Admission(null, null, null, List.of()));
     }
 
     @POST

@@ -32,7 +32,8 @@ public class KnownAgents {
         if (id == null || id.isBlank() || id.length() > 200) {
             return false;
         }
-        if (state.get(AgentState.AgentListed.keyOf(id), AgentState.AgentListed.class).isPresent()) {
+        if (state.get(AgentState.AgentListed.keyOf(id), AgentState.AgentListed.class)
+                .isPresent()) {
             return true;
         }
         try {

@@ -6,7 +6,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.time.ZoneId;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -53,9 +52,24 @@ public class LinesResource {
             @Nullable List<String> allowedCountries,
             @Nullable Integer dailyCallCap) {
         static Options of(Rules r) {
-            return new Options(r.mode, r.agentId, r.blockAll, r.screener, r.maxScreening, r.waitingRoom, r.holdFeed,
-                    r.maxQueueSize, r.maxConcurrency, r.maxWaitSeconds, r.voicemail, r.callbacks, r.apologyText,
-                    r.country, r.timeZone, r.allowedCountries, r.dailyCallCap);
+            return new Options(
+                    r.mode,
+                    r.agentId,
+                    r.blockAll,
+                    r.screener,
+                    r.maxScreening,
+                    r.waitingRoom,
+                    r.holdFeed,
+                    r.maxQueueSize,
+                    r.maxConcurrency,
+                    r.maxWaitSeconds,
+                    r.voicemail,
+                    r.callbacks,
+                    r.apologyText,
+                    r.country,
+                    r.timeZone,
+                    r.allowedCountries,
+                    r.dailyCallCap);
         }
     }
 
@@ -140,9 +154,12 @@ public class LinesResource {
         rules.callbacks = Objects.requireNonNullElse(given.callbacks(), rules.callbacks);
         rules.apologyText = Objects.requireNonNullElse(given.apologyText(), rules.apologyText);
         rules.maxScreening = fields.number("max_screening", given.maxScreening(), rules.maxScreening, 1, 50);
-        rules.maxQueueSize = fields.number("max_queue_size", given.maxQueueSize(), rules.maxQueueSize, 0, MAX_QUEUE_SIZE);
-        rules.maxConcurrency = fields.number("max_concurrency", given.maxConcurrency(), rules.maxConcurrency, 0, MAX_CONCURRENCY);
-        rules.maxWaitSeconds = fields.number("max_wait_seconds", given.maxWaitSeconds(), rules.maxWaitSeconds, 0, 86_400);
+        rules.maxQueueSize =
+                fields.number("max_queue_size", given.maxQueueSize(), rules.maxQueueSize, 0, MAX_QUEUE_SIZE);
+        rules.maxConcurrency =
+                fields.number("max_concurrency", given.maxConcurrency(), rules.maxConcurrency, 0, MAX_CONCURRENCY);
+        rules.maxWaitSeconds =
+                fields.number("max_wait_seconds", given.maxWaitSeconds(), rules.maxWaitSeconds, 0, 86_400);
         rules.dailyCallCap = fields.number("daily_call_cap", given.dailyCallCap(), rules.dailyCallCap, 0, 100_000);
         rules.holdFeed = Objects.requireNonNullElse(given.holdFeed(), rules.holdFeed);
         if (rules.holdFeed != Line.Feed.HOLD_MUSIC && rules.holdFeed != Line.Feed.PROGRAMME) {
@@ -177,7 +194,9 @@ public class LinesResource {
         for (int i = 0; i < slots.size(); i++) {
             String name = "slots[" + i + "]";
             Schedule.Slot slot = Fields.require(name, slots.get(i));
-            if (slot.days() == null || slot.days().isEmpty() || slot.days().stream().anyMatch(Objects::isNull)) {
+            if (slot.days() == null
+                    || slot.days().isEmpty()
+                    || slot.days().stream().anyMatch(Objects::isNull)) {
                 fields.reject(name + ".days", "needs at least one day");
             }
             time(fields, name + ".from", slot.from());

@@ -28,7 +28,11 @@ public class PhoneHostsResource {
     static final String PATH = "/api/phone-hosts";
     private static final int MOST = 50;
 
-    public record NewHost(@Nullable String name, @Nullable String phone, @Nullable String pin, boolean onAir) {}
+    public record NewHost(
+            @Nullable String name,
+            @Nullable String phone,
+            @Nullable String pin,
+            boolean onAir) {}
 
     public record Shown(String id, String name, String phone, boolean onAir) {
         static Shown of(Rules.PhoneHost host) {
@@ -44,7 +48,10 @@ public class PhoneHostsResource {
 
     @GET
     public Map<String, List<Shown>> list() {
-        return Map.of("hosts", desk.read(board -> board.rules().phoneHosts.stream().map(Shown::of).toList()));
+        return Map.of(
+                "hosts",
+                desk.read(board ->
+                        board.rules().phoneHosts.stream().map(Shown::of).toList()));
     }
 
     @POST

@@ -27,18 +27,34 @@ import org.openlines.service.Requester;
 @Path("/api")
 public class QueueResource {
     public record Waiting(
-            String callSid, String phone, long waitTime, @Nullable String name, @Nullable String topic, LineState state, Line.Hold hold) {}
+            String callSid,
+            String phone,
+            long waitTime,
+            @Nullable String name,
+            @Nullable String topic,
+            LineState state,
+            Line.Hold hold) {}
 
     public record Caller(
             String callSid,
             String phone,
-            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Integer channel,
+
+            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
+            Integer channel,
+
             String name,
             Instant startedAt) {}
 
     public record Taken(String status, Caller caller) {
         static Taken of(Line line) {
-            return new Taken("on_air", new Caller(line.callSid(), line.phone(), line.channel(), line.card().name(), line.stateSince()));
+            return new Taken(
+                    "on_air",
+                    new Caller(
+                            line.callSid(),
+                            line.phone(),
+                            line.channel(),
+                            line.card().name(),
+                            line.stateSince()));
         }
     }
 
@@ -55,7 +71,9 @@ public class QueueResource {
     @GET
     @Path("queue")
     public Map<String, List<Waiting>> queue() {
-        return Map.of("queue", desk.read(board -> board.in(Group.WAITING).map(this::waiting).toList()));
+        return Map.of(
+                "queue",
+                desk.read(board -> board.in(Group.WAITING).map(this::waiting).toList()));
     }
 
     @POST
@@ -95,7 +113,8 @@ public class QueueResource {
     }
 
     private Waiting waiting(Call call) {
-        long seconds = Math.max(0, Duration.between(call.arrivedAt, clock.instant()).toSeconds());
+        long seconds =
+                Math.max(0, Duration.between(call.arrivedAt, clock.instant()).toSeconds());
         return new Waiting(call.sid, call.phone, seconds, call.card.name, call.card.topic, call.state, call.hold);
     }
 }

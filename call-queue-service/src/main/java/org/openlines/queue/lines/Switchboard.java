@@ -29,6 +29,7 @@ import org.openlines.contracts.Settings;
 import org.openlines.contracts.Severity;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.contracts.Topic;
 import org.openlines.database.Documents;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Bus;
@@ -82,7 +83,8 @@ public class Switchboard {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // a tick catches what it throws
-    void open(@Observes @Priority(100) StartupEvent start, Jdbi jdbi, Wiring.Outboxes outboxes) throws InterruptedException {
+    void open(@Observes @Priority(100) StartupEvent start, Jdbi jdbi, Wiring.Outboxes outboxes)
+            throws InterruptedException {
         Rules.Configured configured = new Rules.Configured(
                 settings.number("MAX_QUEUE_SIZE", 100, 0, LinesResource.MAX_QUEUE_SIZE),
                 settings.number("MAX_CONCURRENCY", 5, 0, LinesResource.MAX_CONCURRENCY),
@@ -138,14 +140,17 @@ public class Switchboard {
             Change change = new Change(board, clock.instant(), surroundings);
             Shows.open(change, new Rules.Configured(100, 0, true), List.of(3), ZoneId.systemDefault());
             String sid = "warm-" + i;
-            Calls.Admission admission = Arrivals.arrive(change, new Calls.Arrival(sid, "twilio", "+12025550100", "", false, null, null));
+            Calls.Admission admission =
+                    Arrivals.arrive(change, new Calls.Arrival(sid, "twilio", "+12025550100", "", false, null, null));
             if (admission.streamToken() != null) {
                 Json.text(Streams.connect(change, sid, admission.streamToken()));
                 Air.take(change, sid);
                 Air.hangUp(change, sid);
             }
             Flow.settle(change);
-            change.finish().messages().stream().filter(item -> !item.startsWith(Change.REMOVAL)).forEach(item -> Envelope.decode(item.getBytes(StandardCharsets.UTF_8)));
+            change.finish().messages().stream()
+                    .filter(item -> !item.startsWith(Change.REMOVAL))
+                    .forEach(item -> Envelope.decode(item.getBytes(StandardCharsets.UTF_8)));
         }
     }
 
@@ -153,7 +158,8 @@ public class Switchboard {
         Message message = envelope.message();
         if (message instanceof CallEvent event) {
             desk.act(change -> Flow.on(change, event, envelope.time()));
-        } else if (message instanceof HearingEvent.TurnEnded ended && ended.turn().showId() == null) {
+        } else if (message instanceof HearingEvent.TurnEnded ended
+                && ended.turn().showId() == null) {
             desk.act(change -> Flow.on(change, ended.turn()));
         } else if (message instanceof SpeechEvent.SpeechBegan began && !Legs.isPersona(began.leg())) {
             desk.act(change -> Flow.aiSpoke(change, began.leg()));
@@ -163,12 +169,20 @@ public class Switchboard {
             audit(envelope, audited.by(), audited.action(), audited.detail());
         } else if (message instanceof RouterEvent.Dumped dumped) {
             double seconds = Duration.between(dumped.start(), dumped.end()).toMillis() / 1000.0;
-            audit(envelope, dumped.by(), "dump", String.format(Locale.ROOT, "%.1f s of show %s", seconds, dumped.showId()));
+            audit(
+                    envelope,
+                    dumped.by(),
+                    "dump",
+                    String.format(Locale.ROOT, "%.1f s of show %s", seconds, dumped.showId()));
         }
     }
 
     private boolean isTextOnly(String leg) {
-        return bus.state().line(leg).map(Line::assignment).filter(Line.Assignment::textOnly).isPresent();
+        return bus.state()
+                .line(leg)
+                .map(Line::assignment)
+                .filter(Line.Assignment::textOnly)
+                .isPresent();
     }
 
     private void audit(Envelope envelope, String actor, String action, String detail) {
@@ -190,11 +204,13 @@ public class Switchboard {
                 Flow.tick(change, now.isAfter(inTouchSince.plus(CATCH_UP)));
             });
             lastTick = now;
- lastNudge = nudge ? now : lastNudge;
+            lastNudge = nudge ? now : lastNudge;
             alerts.clear(REDIS_ALERT);
         } catch (Unavailable e) {
             lastTick = Instant.EPOCH;
-            alerts.raise(REDIS_ALERT, Severity.ERROR,
+            alerts.raise(
+                    REDIS_ALERT,
+                    Severity.ERROR,
                     "Redis is down. Calls on air go on, but no line can change and new callers are asked to ring again.");
         } catch (RuntimeException e) {
             LOG.error("A tick of the lines failed", e);

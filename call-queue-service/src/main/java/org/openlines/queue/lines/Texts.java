@@ -12,7 +12,8 @@ public final class Texts {
 
     /** For words from a caller or a model, which are cut to size rather than refused. Null when blank. */
     public static @Nullable String fitted(@Nullable String text, int most) {
-        String plain = text == null ? "" : text.replaceAll("[\\p{Cntrl}\\p{Cs}]+", " ").strip();
+        String plain =
+                text == null ? "" : text.replaceAll("[\\p{Cntrl}\\p{Cs}]+", " ").strip();
         if (plain.codePointCount(0, plain.length()) > most) {
             plain = plain.substring(0, plain.offsetByCodePoints(0, most));
         }

@@ -36,7 +36,11 @@ public final class Numbers {
 
     /** A number in national or international form, as E.164; otherwise a {@link Problem} that says why not. */
     public static String typed(@Nullable String given, String country) {
-        String text = given == null ? "" : Normalizer.normalize(given, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "").strip();
+        String text = given == null
+                ? ""
+                : Normalizer.normalize(given, Normalizer.Form.NFKC)
+                        .replaceAll("\\p{Cf}", "")
+                        .strip();
         if (text.isEmpty()) {
             throw refused("is required");
         } else if (text.length() > MAX_TYPED) {
@@ -60,7 +64,8 @@ public final class Numbers {
             case IS_POSSIBLE -> UTIL.format(number, PhoneNumberUtil.PhoneNumberFormat.E164);
             case IS_POSSIBLE_LOCAL_ONLY -> throw refused("needs its area code");
             case TOO_SHORT -> throw refused("has too few digits");
-            case TOO_LONG -> throw refused("has too many digits: a number from abroad starts with + and its country code");
+            case TOO_LONG ->
+                throw refused("has too many digits: a number from abroad starts with + and its country code");
             default -> throw refused("has the wrong number of digits");
         };
     }

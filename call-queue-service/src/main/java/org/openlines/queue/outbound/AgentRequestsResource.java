@@ -53,7 +53,11 @@ public class AgentRequestsResource {
                 given.rank() == null ? null : Math.max(1, Math.min(5, given.rank())),
                 given.warnings() == null
                         ? null
-                        : given.warnings().stream().map(each -> Texts.fitted(each, Texts.NAME)).filter(Objects::nonNull).limit(MAX_WARNINGS).toList(),
+                        : given.warnings().stream()
+                                .map(each -> Texts.fitted(each, Texts.NAME))
+                                .filter(Objects::nonNull)
+                                .limit(MAX_WARNINGS)
+                                .toList(),
                 given.done());
         return desk.decide(change -> {
             Call call = change.live(sid);
@@ -68,11 +72,14 @@ public class AgentRequestsResource {
         LineRequests.Outbound request = Fields.body(body);
         Fields.requireText("agent_id", request.agentId(), 200);
         String to = request.toCallSid() == null ? request.to() : numberOf(request.toCallSid());
-        return dialler.place(change -> {
-            Call call = Outbound.forAgent(change, to, request);
-            call.card.name = Texts.fitted(request.name(), Texts.NAME);
-            return call;
-        }, request.from(), request.detectMachine());
+        return dialler.place(
+                change -> {
+                    Call call = Outbound.forAgent(change, to, request);
+                    call.card.name = Texts.fitted(request.name(), Texts.NAME);
+                    return call;
+                },
+                request.from(),
+                request.detectMachine());
     }
 
     @POST
@@ -87,24 +94,30 @@ public class AgentRequestsResource {
     public Line move(@RestPath String sid, LineRequests.@Nullable Move body) {
         LineRequests.Move given = Fields.body(body);
         LineRequests.Move move = new LineRequests.Move(
-                Fields.require("to", given.to()), Texts.fitted(given.name(), Texts.NAME), Texts.fitted(given.topic(), Texts.TOPIC));
+                Fields.require("to", given.to()),
+                Texts.fitted(given.name(), Texts.NAME),
+                Texts.fitted(given.topic(), Texts.TOPIC));
         return desk.decide(change -> Agents.move(change, sid, move));
     }
 
     @POST
     @Path("calls/{sid}/do-not-call")
     public void doNotCall(@RestPath String sid) {
-        lists.add(NumberLists.Kind.DO_NOT_CALL, List.of(new NumberLists.Addition(numberOf(sid), "Asked an agent to stop calling")));
+        lists.add(
+                NumberLists.Kind.DO_NOT_CALL,
+                List.of(new NumberLists.Addition(numberOf(sid), "Asked an agent to stop calling")));
     }
 
     @POST
     @Path("calls/{sid}/text")
     public void text(@RestPath String sid, LineRequests.@Nullable TextBack body) {
-        Calls.Text text = new Calls.Text(numberOf(sid), Fields.requireText("body", Fields.body(body).body(), 1_600));
+        Calls.Text text = new Calls.Text(
+                numberOf(sid), Fields.requireText("body", Fields.body(body).body(), 1_600));
         if (lists.has(NumberLists.Kind.DO_NOT_CALL, text.to())) {
             throw Problem.conflict("That number is on the do-not-call list.");
         }
-        Peers.await(peers.send(Service.TELEPHONY_GATEWAY, "POST", "/internal/texts", text, byte[].class, Dialler.CARRIER_WAIT));
+        Peers.await(peers.send(
+                Service.TELEPHONY_GATEWAY, "POST", "/internal/texts", text, byte[].class, Dialler.CARRIER_WAIT));
     }
 
     private String numberOf(String sid) {

@@ -23,7 +23,11 @@ import org.openlines.service.Requester;
 /** Guests and callbacks: the calls that the console has the studio place. */
 @Path("/api")
 public class DialResource {
-    public record Guest(@Nullable String phone, @Nullable String name, @Nullable String topic, @Nullable String from) {}
+    public record Guest(
+            @Nullable String phone,
+            @Nullable String name,
+            @Nullable String topic,
+            @Nullable String from) {}
 
     public record Callback(String id, String phone, String name, double order, Instant askedAt) {}
 
@@ -51,9 +55,12 @@ public class DialResource {
     @GET
     @Path("callbacks")
     public Map<String, List<Callback>> callbacks() {
-        return Map.of("callbacks", desk.read(board -> board.in(Group.CALLBACKS)
-                .map(call -> new Callback(call.sid, call.phone, call.card.shownName(), call.order, call.arrivedAt))
-                .toList()));
+        return Map.of(
+                "callbacks",
+                desk.read(board -> board.in(Group.CALLBACKS)
+                        .map(call ->
+                                new Callback(call.sid, call.phone, call.card.shownName(), call.order, call.arrivedAt))
+                        .toList()));
     }
 
     @POST

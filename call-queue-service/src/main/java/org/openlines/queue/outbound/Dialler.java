@@ -51,7 +51,8 @@ public class Dialler {
     public Line place(Function<Change, Call> decision, @Nullable String from, boolean detectMachine) {
         Desk.Dial dial = desk.decide(change -> Desk.Dial.of(decision.apply(change)));
         Line line = ring(dial, from, detectMachine);
-        return recogniser.recognise(line.callSid(), dial.to())
+        return recogniser
+                .recognise(line.callSid(), dial.to())
                 .map(known -> desk.decide(change -> {
                     Arrivals.recognise(change, line.callSid(), known);
                     return change.find(line.callSid()).map(change::line).orElse(line);
@@ -63,9 +64,11 @@ public class Dialler {
         Calls.Dialled dialled;
         try {
             Calls.Dial request = new Calls.Dial(dial.to(), from, detectMachine);
-            dialled = Peers.await(peers.send(Service.TELEPHONY_GATEWAY, "POST", "/internal/dial", request, Calls.Dialled.class, CARRIER_WAIT));
+            dialled = Peers.await(peers.send(
+                    Service.TELEPHONY_GATEWAY, "POST", "/internal/dial", request, Calls.Dialled.class, CARRIER_WAIT));
         } catch (Problem | Unavailable e) {
-            boolean surelyNotMade = e instanceof Problem refusal ? refusal.status() < 500 : e.getCause() instanceof Problem;
+            boolean surelyNotMade =
+                    e instanceof Problem refusal ? refusal.status() < 500 : e.getCause() instanceof Problem;
             desk.act(change -> Outbound.failed(change, dial.id(), surelyNotMade));
             throw e;
         }

@@ -22,10 +22,13 @@ import org.openlines.service.Spreadsheet;
 /** Numbers that may not call in, and numbers that the studio may not call. */
 @Path(NumberLists.PATH)
 public class BlocklistResource {
-    private static final List<Spreadsheet.Column> COLUMNS =
-            List.of(Imports.PHONE, Spreadsheet.Column.optional("reason", "why", "notes", "note", "comment", "comments"));
+    private static final List<Spreadsheet.Column> COLUMNS = List.of(
+            Imports.PHONE, Spreadsheet.Column.optional("reason", "why", "notes", "note", "comment", "comments"));
 
-    public record NewEntry(@Nullable String phone, @Nullable String reason, @Nullable String list) {}
+    public record NewEntry(
+            @Nullable String phone,
+            @Nullable String reason,
+            @Nullable String list) {}
 
     private final NumberLists lists;
     private final Desk desk;
@@ -51,10 +54,15 @@ public class BlocklistResource {
     @POST
     @Path("import")
     public Spreadsheet.Imported importCsv(
-            @QueryParam("list") @Nullable String list, @QueryParam("encoding") @Nullable String encoding, byte @Nullable [] file) {
+            @QueryParam("list") @Nullable String list,
+            @QueryParam("encoding") @Nullable String encoding,
+            byte @Nullable [] file) {
         NumberLists.Kind kind = kind(list);
-        return Imports.run(Spreadsheet.read(file, encoding, COLUMNS), country(),
-                (phone, row) -> addition(phone, row.get("reason")), rows -> lists.add(kind, rows));
+        return Imports.run(
+                Spreadsheet.read(file, encoding, COLUMNS),
+                country(),
+                (phone, row) -> addition(phone, row.get("reason")),
+                rows -> lists.add(kind, rows));
     }
 
     @DELETE
@@ -65,7 +73,8 @@ public class BlocklistResource {
 
     private static NumberLists.Addition addition(String phone, @Nullable String reason) {
         Fields fields = new Fields();
-        NumberLists.Addition addition = new NumberLists.Addition(phone, fields.optionalText("reason", reason, Texts.TOPIC));
+        NumberLists.Addition addition =
+                new NumberLists.Addition(phone, fields.optionalText("reason", reason, Texts.TOPIC));
         fields.check();
         return addition;
     }

@@ -1,10 +1,10 @@
 package org.openlines.queue.people;
 
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.openlines.queue.numbers.Numbers;
 import org.openlines.service.Problem;
@@ -13,8 +13,20 @@ import org.openlines.service.Spreadsheet;
 /** Takes the good rows of a CSV file, and says why each other one was refused. */
 final class Imports {
     static final Spreadsheet.Column PHONE = Spreadsheet.Column.required(
-            "phone", "phone number", "phone no", "number", "telephone", "telephone number", "tel", "mobile", "mobile number",
-            "mobile phone", "cell", "cell phone", "caller id", "phone 1 value");
+            "phone",
+            "phone number",
+            "phone no",
+            "number",
+            "telephone",
+            "telephone number",
+            "tel",
+            "mobile",
+            "mobile number",
+            "mobile phone",
+            "cell",
+            "cell phone",
+            "caller id",
+            "phone 1 value");
 
     private Imports() {}
 
@@ -37,7 +49,8 @@ final class Imports {
                 }
                 taken.add(value);
             } catch (Problem refusal) {
-                refused.add(new Spreadsheet.Refusal(row.number(), refusal.details().detail()));
+                refused.add(
+                        new Spreadsheet.Refusal(row.number(), refusal.details().detail()));
             }
         }
         if (!taken.isEmpty()) {

@@ -30,7 +30,8 @@ public class NumberLists {
     public record Addition(String phone, @Nullable String reason) {}
 
     /** @param phone absent once its owner has been erased */
-    public record Listed(String id, @Nullable String phone, @Nullable String reason, Instant addedAt) {}
+    public record Listed(
+            String id, @Nullable String phone, @Nullable String reason, Instant addedAt) {}
 
     static final String PATH = "/api/blocklist";
     private static final Logger LOG = LoggerFactory.getLogger(NumberLists.class);
@@ -46,7 +47,8 @@ public class NumberLists {
         salt = new Documents(jdbi).load("salt", String.class).orElseThrow();
         ExecutorService reloads = Threads.bounded("number-lists", 1, 1);
         bus.subscribe(Topic.EVENTS, envelope -> {
-            if (envelope.message() instanceof StudioEvent.Changed changed && changed.path().equals(PATH)) {
+            if (envelope.message() instanceof StudioEvent.Changed changed
+                    && changed.path().equals(PATH)) {
                 reloads.execute(this::reloadOnceReachable);
             }
         });
@@ -63,18 +65,32 @@ public class NumberLists {
                     INSERT INTO listed_numbers (list, digest, phone, reason) VALUES (?, ?, ?, ?)
                     ON CONFLICT (list, digest) DO UPDATE SET phone = excluded.phone, reason = coalesce(excluded.reason, listed_numbers.reason)
                     """);
-            additions.forEach(each -> batch.bind(0, kind.name()).bind(1, Secrets.digest(salt, each.phone())).bind(2, each.phone()).bind(3, each.reason()).add());
+            additions.forEach(each -> batch.bind(0, kind.name())
+                    .bind(1, Secrets.digest(salt, each.phone()))
+                    .bind(2, each.phone())
+                    .bind(3, each.reason())
+                    .add());
             batch.execute();
         });
         changed();
     }
 
     Listed get(Kind kind, String phone) {
-        return Rows.first(jdbi, Listed.class, "SELECT * FROM listed_numbers WHERE list = ? AND phone = ?", kind.name(), phone).orElseThrow();
+        return Rows.first(
+                        jdbi,
+                        Listed.class,
+                        "SELECT * FROM listed_numbers WHERE list = ? AND phone = ?",
+                        kind.name(),
+                        phone)
+                .orElseThrow();
     }
 
     List<Listed> list(Kind kind, Page page) {
-        return Rows.list(jdbi, Listed.class, "SELECT * FROM listed_numbers WHERE list = ? ORDER BY added_at DESC, phone" + page.sql(), kind.name());
+        return Rows.list(
+                jdbi,
+                Listed.class,
+                "SELECT * FROM listed_numbers WHERE list = ? ORDER BY added_at DESC, phone" + page.sql(),
+                kind.name());
     }
 
     void remove(String id) {
@@ -90,7 +106,9 @@ public class NumberLists {
     }
 
     private synchronized void reload() {
-        digests = jdbi.withHandle(handle -> handle.select("SELECT list || digest FROM listed_numbers").mapTo(String.class).set());
+        digests = jdbi.withHandle(handle -> handle.select("SELECT list || digest FROM listed_numbers")
+                .mapTo(String.class)
+                .set());
     }
 
     private void reloadOnceReachable() {
@@ -100,7 +118,9 @@ public class NumberLists {
                     reload();
                     return;
                 } catch (RuntimeException e) {
-                    LOG.warn("The lists of numbers could not be read, trying again: {}", e.getClass().getSimpleName());
+                    LOG.warn(
+                            "The lists of numbers could not be read, trying again: {}",
+                            e.getClass().getSimpleName());
                     Thread.sleep(5_000);
                 }
             }

@@ -31,7 +31,8 @@ public class People {
     }
 
     /** Adds a person, or fills in what is given for one who is known. Returns their id. */
-    public static String save(Handle handle, String phone, @Nullable String name, @Nullable String place, @Nullable String notes) {
+    public static String save(
+            Handle handle, String phone, @Nullable String name, @Nullable String place, @Nullable String notes) {
         return handle.createQuery("""
                         INSERT INTO people (phone, region, name, place, notes) VALUES (:phone, :region, :name, :place, :notes)
                         ON CONFLICT (phone) DO UPDATE SET name = coalesce(excluded.name, people.name),
@@ -51,7 +52,8 @@ public class People {
     Arrivals.Known meet(String phone) {
         return Rows.first(jdbi, Person.class, SELECT + " WHERE phone = ?", phone)
                 .map(person -> new Arrivals.Known(person.id(), person.name(), person.place(), person.calls()))
-                .orElseGet(() -> new Arrivals.Known(jdbi.withHandle(handle -> save(handle, phone, null, null, null)), null, null, 0));
+                .orElseGet(() -> new Arrivals.Known(
+                        jdbi.withHandle(handle -> save(handle, phone, null, null, null)), null, null, 0));
     }
 
     public Person get(String id) {
@@ -60,7 +62,9 @@ public class People {
     }
 
     List<Person> search(String words, Page page) {
-        String digits = words.matches("[\\d\\s()+.-]*\\d[\\d\\s()+.-]*") ? words.replaceAll("\\D", "").replaceFirst("^0+(?=.)", "") : "-";
+        String digits = words.matches("[\\d\\s()+.-]*\\d[\\d\\s()+.-]*")
+                ? words.replaceAll("\\D", "").replaceFirst("^0+(?=.)", "")
+                : "-";
         return Rows.list(jdbi, Person.class, SELECT + """
                  WHERE strpos(lower(concat_ws(' ', name, place, notes)), lower(?)) > 0 OR strpos(phone, ?) > 0
                 ORDER BY touched_at DESC, id

@@ -43,7 +43,11 @@ public class PeopleResource {
             Spreadsheet.Column.optional("place", "city", "town", "location"),
             Spreadsheet.Column.optional("notes", "note", "comment", "comments"));
 
-    public record Details(@Nullable String phone, @Nullable String name, @Nullable String place, @Nullable String notes) {
+    public record Details(
+            @Nullable String phone,
+            @Nullable String name,
+            @Nullable String place,
+            @Nullable String notes) {
         Details checked() {
             Fields fields = new Fields();
             Details clean = new Details(
@@ -68,7 +72,8 @@ public class PeopleResource {
     private final Bus bus;
     private final PersonalData data;
 
-    PeopleResource(People people, CallLog log, Jdbi jdbi, Desk desk, Wiring.Outboxes outboxes, Bus bus, PersonalData data) {
+    PeopleResource(
+            People people, CallLog log, Jdbi jdbi, Desk desk, Wiring.Outboxes outboxes, Bus bus, PersonalData data) {
         this.people = people;
         this.log = log;
         this.jdbi = jdbi;
@@ -98,7 +103,8 @@ public class PeopleResource {
     public Person add(@Nullable Details body) {
         Details given = Fields.body(body).checked();
         String phone = Numbers.typed(given.phone(), country());
-        return changed(jdbi.withHandle(handle -> People.save(handle, phone, given.name(), given.place(), given.notes())));
+        return changed(
+                jdbi.withHandle(handle -> People.save(handle, phone, given.name(), given.place(), given.notes())));
     }
 
     @PATCH
@@ -106,7 +112,8 @@ public class PeopleResource {
     public Person edit(@RestPath String id, @Nullable CardEdit body) {
         CardEdit edit = CardEdit.checked(body);
         Person person = people.get(id);
-        jdbi.useHandle(handle -> handle.createUpdate("UPDATE people SET name = ?, place = ?, notes = ?, touched_at = now() WHERE id = ?")
+        jdbi.useHandle(handle -> handle.createUpdate(
+                        "UPDATE people SET name = ?, place = ?, notes = ?, touched_at = now() WHERE id = ?")
                 .bind(0, CardEdit.after(edit.name(), person.name()))
                 .bind(1, CardEdit.after(edit.place(), person.place()))
                 .bind(2, CardEdit.after(edit.notes(), person.notes()))
@@ -119,8 +126,8 @@ public class PeopleResource {
     @Path("import")
     public Spreadsheet.Imported importCsv(@QueryParam("encoding") @Nullable String encoding, byte @Nullable [] file) {
         return Imports.run(Spreadsheet.read(file, encoding, COLUMNS), country(), PeopleResource::details, rows -> {
-            jdbi.useTransaction(handle -> rows.forEach(
-                    row -> People.save(handle, Objects.requireNonNull(row.phone()), row.name(), row.place(), row.notes())));
+            jdbi.useTransaction(handle -> rows.forEach(row ->
+                    People.save(handle, Objects.requireNonNull(row.phone()), row.name(), row.place(), row.notes())));
             bus.publish(new StudioEvent.Changed(People.PATH));
         });
     }
@@ -129,7 +136,10 @@ public class PeopleResource {
     @Path("{id}/legal-hold")
     public Person hold(@BeanParam Requester who, @RestPath String id, @Nullable Hold body) {
         Roles.hostOnly(who, "set or lift a legal hold");
-        data.hold(who.name(), people.get(id), Fields.require("held", Fields.body(body).held()));
+        data.hold(
+                who.name(),
+                people.get(id),
+                Fields.require("held", Fields.body(body).held()));
         return changed(id);
     }
 
@@ -151,8 +161,12 @@ public class PeopleResource {
     }
 
     private static Details details(String phone, Spreadsheet.Row row) {
-        String joined = Stream.of(row.get("first name"), row.get("last name")).filter(Objects::nonNull).collect(Collectors.joining(" "));
-        return new Details(phone, Objects.requireNonNullElse(row.get("name"), joined), row.get("place"), row.get("notes")).checked();
+        String joined = Stream.of(row.get("first name"), row.get("last name"))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" "));
+        return new Details(
+                        phone, Objects.requireNonNullElse(row.get("name"), joined), row.get("place"), row.get("notes"))
+                .checked();
     }
 
     private String country() {

@@ -25,7 +25,8 @@ public class Recogniser {
     private static final long PATIENCE_MS = 100;
 
     private final ExecutorService lookups = Threads.bounded("recogniser", 2, 1_000);
-    private final ScheduledExecutorService late = Executors.newSingleThreadScheduledExecutor(Threads.named("recogniser-late"));
+    private final ScheduledExecutorService late =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("recogniser-late"));
     private final People people;
     private final NumberLists lists;
     private final Desk desk;
@@ -38,7 +39,8 @@ public class Recogniser {
 
     /** An answer that comes too late for this is put on the call's card when it comes. */
     public Optional<Arrivals.Known> recognise(String sid, String from) {
-        String number = Numbers.ofCaller(from, desk.recall(board -> board.rules().country)).orElse(null);
+        String number = Numbers.ofCaller(from, desk.recall(board -> board.rules().country))
+                .orElse(null);
         if (number == null || lists.has(NumberLists.Kind.BLOCKED, number)) {
             return Optional.empty();
         }
@@ -55,7 +57,8 @@ public class Recogniser {
         return Optional.empty();
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // without it the card lacks history, and the call log links the person
+    @SuppressWarnings(
+            "FutureReturnValueIgnored") // without it the card lacks history, and the call log links the person
     private void applyLater(String sid, CompletableFuture<Arrivals.Known> lookup) {
         lookup.thenAccept(known -> apply(sid, known, 10));
     }

@@ -1,12 +1,12 @@
 package org.openlines.queue.privacy;
 
-import java.util.UUID;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.queue.board.Entry;
@@ -32,18 +32,29 @@ public class AuditLog {
     }
 
     public static void append(Handle handle, Entry.Audit entry) {
-        handle.execute("INSERT INTO audit VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                entry.id(), entry.at(), entry.actor(), entry.action(), entry.detail());
+        handle.execute(
+                "INSERT INTO audit VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                entry.id(),
+                entry.at(),
+                entry.actor(),
+                entry.action(),
+                entry.detail());
     }
 
     static void append(Handle handle, String actor, String action, String detail) {
-        handle.execute("INSERT INTO audit VALUES (?, now(), ?, ?, ?)", UUID.randomUUID().toString(), actor, action, detail);
+        handle.execute(
+                "INSERT INTO audit VALUES (?, now(), ?, ?, ?)",
+                UUID.randomUUID().toString(),
+                actor,
+                action,
+                detail);
     }
 
     @GET
     public Map<String, List<Logged>> list(@BeanParam Requester who, @BeanParam Page page) {
         Roles.hostOnly(who, "read the audit log");
         outboxes.entries().flushIfReachable();
-        return Map.of("entries", Rows.list(jdbi, Logged.class, "SELECT * FROM audit ORDER BY at DESC, id" + page.sql()));
+        return Map.of(
+                "entries", Rows.list(jdbi, Logged.class, "SELECT * FROM audit ORDER BY at DESC, id" + page.sql()));
     }
 }

@@ -45,35 +45,59 @@ import org.slf4j.LoggerFactory;
 @Startup
 @Singleton
 public class Erasures {
-    static final List<Service> OTHERS = Arrays.stream(Service.values()).filter(service -> service != Service.CALL_QUEUE_SERVICE).toList();
+    static final List<Service> OTHERS = Arrays.stream(Service.values())
+            .filter(service -> service != Service.CALL_QUEUE_SERVICE)
+            .toList();
 
     private static final Logger LOG = LoggerFactory.getLogger(Erasures.class);
     private static final long RETRY_SECONDS = 20;
     private static final long PATIENCE_SECONDS = 20;
     private static final String STORAGE = "storage";
-    private static final String NOTE = "Kafka keeps their words, name and number for about 2 hours more at most, and their voice for "
-            + "about 5 minutes. Backups, downloaded files, and what carriers and cloud providers hold are out of the studio's reach.";
+    private static final String NOTE =
+            "Kafka keeps their words, name and number for about 2 hours more at most, and their voice for "
+                    + "about 5 minutes. Backups, downloaded files, and what carriers and cloud providers hold are out of the studio's reach.";
 
-    public record Receipt(String id, String status, Instant requestedAt, @Nullable Instant finishedAt, JsonNode services, List<String> waitingFor, String note) {}
+    public record Receipt(
+            String id,
+            String status,
+            Instant requestedAt,
+            @Nullable Instant finishedAt,
+            JsonNode services,
+            List<String> waitingFor,
+            String note) {}
 
-    public record Job(String id, @Nullable String subject, String services, Instant requestedAt, @Nullable Instant finishedAt) {
+    public record Job(
+            String id,
+            @Nullable String subject,
+            String services,
+            Instant requestedAt,
+            @Nullable Instant finishedAt) {
         JsonNode answers() {
             return Json.read(services, JsonNode.class);
         }
 
         List<Service> unanswered() {
             JsonNode answers = answers();
-            return OTHERS.stream().filter(service -> !answers.has(service.folder())).toList();
+            return OTHERS.stream()
+                    .filter(service -> !answers.has(service.folder()))
+                    .toList();
         }
 
         Receipt receipt() {
             List<String> waitingFor = unanswered().stream().map(Service::folder).toList();
-            return new Receipt(id, finishedAt == null ? "pending" : "done", requestedAt, finishedAt, answers(),
-                    waitingFor.isEmpty() && finishedAt == null ? List.of(STORAGE) : waitingFor, NOTE);
+            return new Receipt(
+                    id,
+                    finishedAt == null ? "pending" : "done",
+                    requestedAt,
+                    finishedAt,
+                    answers(),
+                    waitingFor.isEmpty() && finishedAt == null ? List.of(STORAGE) : waitingFor,
+                    NOTE);
         }
     }
 
-    private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor(Threads.named("erasures"));
+    private final ScheduledExecutorService worker =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("erasures"));
     private final Jdbi jdbi;
     private final Peers peers;
     private final Bus bus;
@@ -92,28 +116,46 @@ public class Erasures {
     static String begin(Handle handle, Privacy.Subject subject) {
         String[] sids = subject.callSids().toArray(String[]::new);
         Map<String, Integer> removed = new TreeMap<>();
-        Function<String, Integer> byCall = sql -> handle.createUpdate(sql + " WHERE call_sid = ANY(?)").bind(0, sids).execute();
+        Function<String, Integer> byCall = sql -> handle.createUpdate(sql + " WHERE call_sid = ANY(?)")
+                .bind(0, sids)
+                .execute();
         removed.put("voicemail", byCall.apply("DELETE FROM voicemail"));
         removed.put("voicemail_turns", byCall.apply("DELETE FROM voicemail_words"));
         removed.put("stretches_of_sound", byCall.apply("DELETE FROM sound"));
-        removed.put("calls", byCall.apply(subject.scope() == Privacy.Scope.EVERYTHING
-                ? "DELETE FROM calls"
-                : "UPDATE calls SET phone = NULL, name = NULL, place = NULL, topic = NULL, notes = NULL, expired = true"));
+        removed.put(
+                "calls",
+                byCall.apply(
+                        subject.scope() == Privacy.Scope.EVERYTHING
+                                ? "DELETE FROM calls"
+                                : "UPDATE calls SET phone = NULL, name = NULL, place = NULL, topic = NULL, notes = NULL, expired = true"));
         if (subject.personId() != null) {
             removed.put("people", handle.execute("DELETE FROM people WHERE id = ?", subject.personId()));
         }
         if (subject.phone() != null && subject.scope() == Privacy.Scope.EVERYTHING) {
-            removed.put("list_entries", handle.execute("UPDATE listed_numbers SET phone = NULL, reason = NULL WHERE phone = ?", subject.phone()));
+            removed.put(
+                    "list_entries",
+                    handle.execute(
+                            "UPDATE listed_numbers SET phone = NULL, reason = NULL WHERE phone = ?", subject.phone()));
         }
         String id = UUID.randomUUID().toString();
-        handle.execute("INSERT INTO erasures VALUES (?, ?, CAST(? AS jsonb), CAST(? AS jsonb), now())",
-                id, subject.scope().name(), Json.text(subject), Json.text(Map.of(Service.CALL_QUEUE_SERVICE.folder(), removed)));
+        handle.execute(
+                "INSERT INTO erasures VALUES (?, ?, CAST(? AS jsonb), CAST(? AS jsonb), now())",
+                id,
+                subject.scope().name(),
+                Json.text(subject),
+                Json.text(Map.of(Service.CALL_QUEUE_SERVICE.folder(), removed)));
         return id;
     }
 
     /** Works on the open jobs now, and waits a while for them. */
     void hurry() throws InterruptedException {
-        Stream.of(People.PATH, RecordingsResource.VOICEMAIL, "/api/shows", "/api/blocklist", AuditLog.PATH, PrivacyResource.PATH)
+        Stream.of(
+                        People.PATH,
+                        RecordingsResource.VOICEMAIL,
+                        "/api/shows",
+                        "/api/blocklist",
+                        AuditLog.PATH,
+                        PrivacyResource.PATH)
                 .forEach(path -> bus.publish(new StudioEvent.Changed(path)));
         try {
             worker.submit(this::round).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
@@ -129,7 +171,10 @@ public class Erasures {
     }
 
     List<Receipt> receipts(Page page) {
-        return Rows.list(jdbi, Job.class, "SELECT * FROM erasures WHERE scope = 'EVERYTHING' ORDER BY requested_at DESC" + page.sql())
+        return Rows.list(
+                        jdbi,
+                        Job.class,
+                        "SELECT * FROM erasures WHERE scope = 'EVERYTHING' ORDER BY requested_at DESC" + page.sql())
                 .stream()
                 .map(Job::receipt)
                 .toList();
@@ -139,7 +184,10 @@ public class Erasures {
         try {
             Set<Service> failing = new HashSet<>();
             open().forEach(job -> ask(job, failing));
-            String[] answered = open().stream().filter(job -> job.unanswered().isEmpty()).map(Job::id).toArray(String[]::new);
+            String[] answered = open().stream()
+                    .filter(job -> job.unanswered().isEmpty())
+                    .map(Job::id)
+                    .toArray(String[]::new);
             if (answered.length > 0) {
                 update("UPDATE erasures SET subject = NULL WHERE id = ANY(?)", answered);
                 String storage = Json.text(Map.of(STORAGE, scrubber.scrub()));
@@ -159,7 +207,10 @@ public class Erasures {
     }
 
     private List<Job> open() {
-        return Rows.list(jdbi, Job.class, "SELECT * FROM erasures WHERE finished_at IS NULL ORDER BY scope, requested_at LIMIT 1000");
+        return Rows.list(
+                jdbi,
+                Job.class,
+                "SELECT * FROM erasures WHERE finished_at IS NULL ORDER BY scope, requested_at LIMIT 1000");
     }
 
     /** @param failing the services that have failed in this round, and are spared the rest of it */
@@ -172,9 +223,12 @@ public class Erasures {
         for (Service service : job.unanswered()) {
             try {
                 if (!failing.contains(service)) {
-                    Privacy.Erased erased = Peers.await(peers.send(service, "POST", Privacy.ERASE, subject, Privacy.Erased.class, Privacy.WAIT));
-                    jdbi.useHandle(handle -> handle.execute("UPDATE erasures SET services = CAST(? AS jsonb) || services WHERE id = ?",
-                            Json.text(Map.of(service.folder(), erased.removed())), job.id()));
+                    Privacy.Erased erased = Peers.await(
+                            peers.send(service, "POST", Privacy.ERASE, subject, Privacy.Erased.class, Privacy.WAIT));
+                    jdbi.useHandle(handle -> handle.execute(
+                            "UPDATE erasures SET services = CAST(? AS jsonb) || services WHERE id = ?",
+                            Json.text(Map.of(service.folder(), erased.removed())),
+                            job.id()));
                 }
             } catch (Problem | Unavailable e) {
                 failing.add(service);

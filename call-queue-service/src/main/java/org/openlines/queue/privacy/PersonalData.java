@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.Service;
+import org.openlines.messaging.Unavailable;
 import org.openlines.queue.board.Call;
 import org.openlines.queue.flow.Callbacks;
 import org.openlines.queue.flow.Endings;
@@ -51,7 +52,14 @@ public class PersonalData {
     private final Sounds sounds;
     private final Peers peers;
 
-    PersonalData(Jdbi jdbi, Desk desk, Wiring.Outboxes outboxes, CallLog log, Erasures erasures, Sounds sounds, Peers peers) {
+    PersonalData(
+            Jdbi jdbi,
+            Desk desk,
+            Wiring.Outboxes outboxes,
+            CallLog log,
+            Erasures erasures,
+            Sounds sounds,
+            Peers peers) {
         this.jdbi = jdbi;
         this.desk = desk;
         this.outboxes = outboxes;
@@ -96,11 +104,22 @@ public class PersonalData {
         Map<String, Object> files = new LinkedHashMap<>();
         files.put("person", person);
         files.put("calls", calls);
-        files.put("voicemail", Rows.list(jdbi, Words.class,
-                "SELECT * FROM voicemail_words WHERE call_sid IN (SELECT call_sid FROM calls WHERE person_id = ?) ORDER BY at", person.id()));
-        files.put("lists", Rows.list(jdbi, ListEntry.class, "SELECT lower(list) AS list, reason, added_at FROM listed_numbers WHERE phone = ?", person.phone()));
+        files.put(
+                "voicemail",
+                Rows.list(
+                        jdbi,
+                        Words.class,
+                        "SELECT * FROM voicemail_words WHERE call_sid IN (SELECT call_sid FROM calls WHERE person_id = ?) ORDER BY at",
+                        person.id()));
+        files.put(
+                "lists",
+                Rows.list(
+                        jdbi,
+                        ListEntry.class,
+                        "SELECT lower(list) AS list, reason, added_at FROM listed_numbers WHERE phone = ?",
+                        person.phone()));
         for (Service service : Erasures.OTHERS) {
-            files.put(service.folder(), Peers.await(peers.send(service, "POST", Privacy.EXPORT, subject, JsonNode.class, Privacy.WAIT)));
+            files.put(service.folder(), partOf(service, subject));
         }
         jdbi.useHandle(handle -> AuditLog.append(handle, actor, "export", "Person " + person.id()));
         return out -> {
@@ -120,7 +139,17 @@ public class PersonalData {
         };
     }
 
-    private Erasures.Receipt erase(String actor, String what, @Nullable String personId, Privacy.Subject subject) throws InterruptedException {
+    private JsonNode partOf(Service service, Privacy.Subject subject) {
+        try {
+            return Peers.await(peers.send(service, "POST", Privacy.EXPORT, subject, JsonNode.class, Privacy.WAIT));
+        } catch (Problem | Unavailable e) {
+            throw Problem.unavailable(
+                    "The export would not be whole: " + service.folder() + " did not give its part. Try again.");
+        }
+    }
+
+    private Erasures.Receipt erase(String actor, String what, @Nullable String personId, Privacy.Subject subject)
+            throws InterruptedException {
         String id = jdbi.inTransaction(handle -> {
             refuseIfHeld(handle, personId);
             String job = Erasures.begin(handle, subject);
@@ -136,7 +165,9 @@ public class PersonalData {
         boolean recent = desk.decide(change -> {
             List<Call> calls = change.take(change.peekAtEveryCall().filter(theirs));
             calls.forEach(call -> Endings.end(change, call, "erased"));
-            return calls.stream().anyMatch(call -> call.kind == Call.Kind.LIVE && call.stateSince.plus(SETTLING).isAfter(change.now()));
+            return calls.stream()
+                    .anyMatch(call -> call.kind == Call.Kind.LIVE
+                            && call.stateSince.plus(SETTLING).isAfter(change.now()));
         });
         if (recent) {
             Thread.sleep(SETTLING.toMillis());
@@ -154,16 +185,26 @@ public class PersonalData {
     }
 
     private static Privacy.Subject subject(@Nullable Person person, List<CallLog.Logged> calls) {
-        List<String> names = Stream.concat(Stream.ofNullable(person).map(Person::name), calls.stream().map(CallLog.Logged::name))
+        List<String> names = Stream.concat(
+                        Stream.ofNullable(person).map(Person::name),
+                        calls.stream().map(CallLog.Logged::name))
                 .filter(name -> name != null && !name.matches("Caller #\\d+"))
                 .distinct()
                 .toList();
-        return new Privacy.Subject(Privacy.Scope.EVERYTHING, person == null ? null : person.id(), person == null ? null : person.phone(),
-                names, calls.stream().map(CallLog.Logged::forPrivacy).toList());
+        return new Privacy.Subject(
+                Privacy.Scope.EVERYTHING,
+                person == null ? null : person.id(),
+                person == null ? null : person.phone(),
+                names,
+                calls.stream().map(CallLog.Logged::forPrivacy).toList());
     }
 
     private static void refuseIfHeld(Handle handle, @Nullable String personId) {
-        if (personId != null && handle.select("SELECT legal_hold FROM people WHERE id = ? FOR UPDATE", personId).mapTo(Boolean.class).findOne().orElse(false)) {
+        if (personId != null
+                && handle.select("SELECT legal_hold FROM people WHERE id = ? FOR UPDATE", personId)
+                        .mapTo(Boolean.class)
+                        .findOne()
+                        .orElse(false)) {
             throw Problem.conflict("This person is under a legal hold. Lift it before erasing them.");
         }
     }

@@ -30,13 +30,18 @@ public class PrivacyResource {
     static final String PATH = "/api/privacy";
     private static final int MAX_REGIONS = 300;
     private static final int MAX_DAYS = 3_650;
-    private static final String STATEMENT = "When a region's days have passed since a call, its caller's own track, voicemail, off-air words,"
-            + " number, name and notes are deleted, unless they are under a legal hold. Finished episodes and their transcripts stay"
-            + " until you delete the show or erase the person.";
+    private static final String STATEMENT =
+            "When a region's days have passed since a call, its caller's own track, voicemail, off-air words,"
+                    + " number, name and notes are deleted, unless they are under a legal hold. Finished episodes and their transcripts stay"
+                    + " until you delete the show or erase the person.";
 
-    public record Overview(List<Regions.Rule> regions, Regions.Rule strictest, Retention.Expiring expiring, String statement) {}
+    public record Overview(
+            List<Regions.Rule> regions, Regions.Rule strictest, Retention.Expiring expiring, String statement) {}
 
-    public record Row(@Nullable String region, @Nullable Boolean consentNeeded, @Nullable Integer retentionDays) {}
+    public record Row(
+            @Nullable String region,
+            @Nullable Boolean consentNeeded,
+            @Nullable Integer retentionDays) {}
 
     public record Table(@Nullable List<Row> regions) {}
 
@@ -66,9 +71,13 @@ public class PrivacyResource {
         Regions regions = checked(Fields.require("regions", Fields.body(body).regions()));
         desk.act(change -> {
             change.editRules().regions = regions;
-            change.audit(who.name(), "regions_changed", regions.rules().stream()
-                    .map(rule -> rule.region() + (rule.consentNeeded() ? " consent " : " notice ") + rule.retentionDays() + " days")
-                    .collect(Collectors.joining(", ")));
+            change.audit(
+                    who.name(),
+                    "regions_changed",
+                    regions.rules().stream()
+                            .map(rule -> rule.region() + (rule.consentNeeded() ? " consent " : " notice ")
+                                    + rule.retentionDays() + " days")
+                            .collect(Collectors.joining(", ")));
             change.emit(new StudioEvent.Changed(PATH));
         });
         return overview();
@@ -111,14 +120,17 @@ public class PrivacyResource {
         for (int i = 0; i < rows.size(); i++) {
             String name = "regions[" + i + "]";
             Row row = Fields.require(name, rows.get(i));
-            String region = fields.text(name + ".region", row.region(), Texts.NAME).toUpperCase(Locale.ROOT);
-            int days = fields.number(name + ".retention_days", Objects.requireNonNullElse(row.retentionDays(), 0), 0, 1, MAX_DAYS);
+            String region =
+                    fields.text(name + ".region", row.region(), Texts.NAME).toUpperCase(Locale.ROOT);
+            int days = fields.number(
+                    name + ".retention_days", Objects.requireNonNullElse(row.retentionDays(), 0), 0, 1, MAX_DAYS);
             if (row.consentNeeded() == null) {
                 fields.reject(name + ".consent_needed", "is required");
             }
             if (!region.equals(Regions.EU) && !Numbers.isCountry(region)) {
                 fields.reject(name + ".region", "must be EU or a two-letter country code, such as US or GB");
-            } else if (rules.put(region, new Regions.Rule(region, Boolean.TRUE.equals(row.consentNeeded()), days)) != null) {
+            } else if (rules.put(region, new Regions.Rule(region, Boolean.TRUE.equals(row.consentNeeded()), days))
+                    != null) {
                 fields.reject(name + ".region", "is in the table twice");
             }
         }

@@ -29,12 +29,17 @@ public class Retention {
     private static final int BATCH = 500;
 
     /** Takes the days by region as JSON, and the days for any other. */
-    private static final String EXPIRY = " + make_interval(days => coalesce(CAST(CAST(:days AS jsonb) ->> %s.region AS integer), :other))";
+    private static final String EXPIRY =
+            " + make_interval(days => coalesce(CAST(CAST(:days AS jsonb) ->> %s.region AS integer), :other))";
 
     private static final String CALLS = "SELECT c.call_sid, c.ended_at" + EXPIRY.formatted("c") + " AS expires_at"
             + " FROM calls c LEFT JOIN people p ON p.id = c.person_id WHERE NOT c.expired AND p.legal_hold IS NOT TRUE";
 
-    public record Expiring(int withinDays, int calls, int voicemail, @Nullable Instant firstAt) {}
+    public record Expiring(
+            int withinDays,
+            int calls,
+            int voicemail,
+            @Nullable Instant firstAt) {}
 
     private final Jdbi jdbi;
     private final Desk desk;
@@ -47,15 +52,21 @@ public class Retention {
         this.desk = desk;
         this.log = log;
         this.erasures = erasures;
-        Executors.newSingleThreadScheduledExecutor(Threads.named("retention")).scheduleWithFixedDelay(this::round, 2, 60, TimeUnit.MINUTES);
+        Executors.newSingleThreadScheduledExecutor(Threads.named("retention"))
+                .scheduleWithFixedDelay(this::round, 2, 60, TimeUnit.MINUTES);
     }
 
     Expiring expiring() {
-        String sql = "SELECT count(*), count(v.call_sid), min(expires_at) FROM (" + CALLS + ") due LEFT JOIN voicemail v USING (call_sid)"
-                + " WHERE expires_at < now() + make_interval(days => " + WARNING_DAYS + ")";
+        String sql = "SELECT count(*), count(v.call_sid), min(expires_at) FROM (" + CALLS
+                + ") due LEFT JOIN voicemail v USING (call_sid)" + " WHERE expires_at < now() + make_interval(days => "
+                + WARNING_DAYS + ")";
         return jdbi.withHandle(handle -> handle.createQuery(sql)
                 .bindMap(periods(handle))
-                .map((row, context) -> new Expiring(WARNING_DAYS, row.getInt(1), row.getInt(2), row.getTimestamp(3) == null ? null : row.getTimestamp(3).toInstant()))
+                .map((row, context) -> new Expiring(
+                        WARNING_DAYS,
+                        row.getInt(1),
+                        row.getInt(2),
+                        row.getTimestamp(3) == null ? null : row.getTimestamp(3).toInstant()))
                 .one());
     }
 
@@ -76,12 +87,15 @@ public class Retention {
 
     private int expireCalls() {
         return jdbi.inTransaction(handle -> {
-            List<String> sids = handle.createQuery("SELECT DISTINCT call_sid FROM (" + CALLS + ") due WHERE expires_at < now() LIMIT " + BATCH)
+            List<String> sids = handle.createQuery(
+                            "SELECT DISTINCT call_sid FROM (" + CALLS + ") due WHERE expires_at < now() LIMIT " + BATCH)
                     .bindMap(periods(handle))
                     .mapTo(String.class)
                     .list();
             if (!sids.isEmpty()) {
-                List<Privacy.Call> calls = log.ofCalls(sids).stream().map(CallLog.Logged::forPrivacy).toList();
+                List<Privacy.Call> calls = log.ofCalls(sids).stream()
+                        .map(CallLog.Logged::forPrivacy)
+                        .toList();
                 Erasures.begin(handle, new Privacy.Subject(Privacy.Scope.EXPIRED, null, null, List.of(), calls));
             }
             return sids.size();
@@ -89,12 +103,13 @@ public class Retention {
     }
 
     private int expirePeople() {
-        String sql = "SELECT id, phone FROM people p WHERE NOT legal_hold AND touched_at" + EXPIRY.formatted("p") + " < now()"
-                + " AND NOT EXISTS (SELECT FROM calls WHERE person_id = p.id AND NOT expired) FOR UPDATE";
+        String sql = "SELECT id, phone FROM people p WHERE NOT legal_hold AND touched_at" + EXPIRY.formatted("p")
+                + " < now()" + " AND NOT EXISTS (SELECT FROM calls WHERE person_id = p.id AND NOT expired) FOR UPDATE";
         return jdbi.inTransaction(handle -> {
             List<Privacy.Subject> due = handle.createQuery(sql)
                     .bindMap(periods(handle))
-                    .map((row, context) -> new Privacy.Subject(Privacy.Scope.EXPIRED, row.getString("id"), row.getString("phone"), List.of(), List.of()))
+                    .map((row, context) -> new Privacy.Subject(
+                            Privacy.Scope.EXPIRED, row.getString("id"), row.getString("phone"), List.of(), List.of()))
                     .list();
             due.forEach(subject -> Erasures.begin(handle, subject));
             return due.size();
@@ -103,9 +118,11 @@ public class Retention {
 
     private Map<String, Object> periods(Handle handle) {
         Regions regions = desk.read(board -> board.rules().regions);
-        Map<String, Integer> days = handle.select("SELECT region FROM (SELECT region FROM calls UNION SELECT region FROM people) seen WHERE region IS NOT NULL")
+        Map<String, Integer> days = handle.select(
+                        "SELECT region FROM (SELECT region FROM calls UNION SELECT region FROM people) seen WHERE region IS NOT NULL")
                 .mapTo(String.class)
-                .collect(Collectors.toMap(region -> region, region -> regions.of(region).retentionDays()));
+                .collect(Collectors.toMap(
+                        region -> region, region -> regions.of(region).retentionDays()));
         return Map.of("days", Json.text(days), "other", regions.strictest().retentionDays());
     }
 

@@ -81,7 +81,8 @@ public class Recorder {
         for (AudioFrame frame : frames) {
             if (state.line(frame.leg()).filter(line -> isRecorded(line, frame)).isPresent()) {
                 synchronized (tracks) {
-                    tracks.computeIfAbsent(new Side(frame.leg(), frame.has(AudioFrame.PLAYED) ? 1 : 0),
+                    tracks.computeIfAbsent(
+                                    new Side(frame.leg(), frame.has(AudioFrame.PLAYED) ? 1 : 0),
                                     side -> new Track(side.callSid(), side.side(), this::finished))
                             .add(frame);
                 }
@@ -92,15 +93,24 @@ public class Recorder {
     private static boolean isRecorded(Line line, AudioFrame frame) {
         boolean voicemail = line.state() == LineState.VOICEMAIL && !frame.has(AudioFrame.PLAYED);
         boolean offAir = voicemail || line.state() == LineState.WITH_AGENT;
-        return offAir && line.path().kept() && line.path().transcribed() && frame.time().isBefore(line.stateSince().plus(LONGEST));
+        return offAir
+                && line.path().kept()
+                && line.path().transcribed()
+                && frame.time().isBefore(line.stateSince().plus(LONGEST));
     }
 
     private void finished(Stretch stretch) {
-        if (stretch.voiced() && state.line(stretch.callSid()).filter(line -> line.state() == LineState.VOICEMAIL).isPresent()) {
+        if (stretch.voiced()
+                && state.line(stretch.callSid())
+                        .filter(line -> line.state() == LineState.VOICEMAIL)
+                        .isPresent()) {
             talking.add(stretch.callSid());
         }
         if (!unsaved.offer(stretch)) {
-            alerts.raise(ALERT, Severity.ERROR, "PostgreSQL has been down so long that voicemail and agents' calls are not being recorded.");
+            alerts.raise(
+                    ALERT,
+                    Severity.ERROR,
+                    "PostgreSQL has been down so long that voicemail and agents' calls are not being recorded.");
         }
     }
 
@@ -108,7 +118,9 @@ public class Recorder {
         long now = AudioFrame.micros(clock.instant());
         synchronized (tracks) {
             tracks.values().stream().filter(track -> track.idleAt(now)).forEach(Track::flush);
-            tracks.entrySet().removeIf(entry -> entry.getValue().idleAt(now) && state.line(entry.getKey().callSid()).isEmpty());
+            tracks.entrySet()
+                    .removeIf(entry -> entry.getValue().idleAt(now)
+                            && state.line(entry.getKey().callSid()).isEmpty());
         }
         try {
             store();
@@ -131,7 +143,7 @@ public class Recorder {
 
     private void reportTalking() {
         try {
-            for (String sid : talking) {
+            for (String sid : List.copyOf(talking)) {
                 talking.remove(sid);
                 desk.act(change -> Voicemails.stillTalking(change, sid));
             }

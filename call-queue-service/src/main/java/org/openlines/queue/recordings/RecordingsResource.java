@@ -51,11 +51,29 @@ public class RecordingsResource {
             WHERE s.seconds IS NOT NULL
             """;
 
-    public record Stored(String id, @Nullable String phone, @Nullable String name, @Nullable String personId, @Nullable String region,
-            Instant leftAt, @Nullable Instant playedAt, Instant endedAt, boolean legalHold, double seconds, String text) {}
+    public record Stored(
+            String id,
+            @Nullable String phone,
+            @Nullable String name,
+            @Nullable String personId,
+            @Nullable String region,
+            Instant leftAt,
+            @Nullable Instant playedAt,
+            Instant endedAt,
+            boolean legalHold,
+            double seconds,
+            String text) {}
 
-    public record Voicemail(String id, @Nullable String phone, @Nullable String name, @Nullable String personId,
-            Instant leftAt, double seconds, String text, @Nullable Instant playedAt, @Nullable Instant expiresAt) {}
+    public record Voicemail(
+            String id,
+            @Nullable String phone,
+            @Nullable String name,
+            @Nullable String personId,
+            Instant leftAt,
+            double seconds,
+            String text,
+            @Nullable Instant playedAt,
+            @Nullable Instant expiresAt) {}
 
     /** The router's answer: where on the show's timeline the clip plays. */
     public record Aired(@Nullable String showId, Instant start, Instant end) {}
@@ -88,10 +106,24 @@ public class RecordingsResource {
     public Map<String, List<Voicemail>> list(@BeanParam Page page) {
         recorder.catchUp();
         Regions regions = desk.recall(board -> board.rules().regions);
-        return Map.of("voicemail", Rows.list(jdbi, Stored.class, SELECT + " ORDER BY left_at DESC" + page.sql()).stream()
-                .map(row -> new Voicemail(row.id(), row.phone(), row.name(), row.personId(), row.leftAt(), row.seconds(), row.text(), row.playedAt(),
-                        row.legalHold() ? null : row.endedAt().plus(Duration.ofDays(regions.of(row.region()).retentionDays()))))
-                .toList());
+        return Map.of(
+                "voicemail",
+                Rows.list(jdbi, Stored.class, SELECT + " ORDER BY left_at DESC" + page.sql()).stream()
+                        .map(row -> new Voicemail(
+                                row.id(),
+                                row.phone(),
+                                row.name(),
+                                row.personId(),
+                                row.leftAt(),
+                                row.seconds(),
+                                row.text(),
+                                row.playedAt(),
+                                row.legalHold()
+                                        ? null
+                                        : row.endedAt()
+                                                .plus(Duration.ofDays(
+                                                        regions.of(row.region()).retentionDays()))))
+                        .toList());
     }
 
     @GET
@@ -109,10 +141,17 @@ public class RecordingsResource {
         ByteArrayOutputStream wav = new ByteArrayOutputStream();
         sounds.write(span(id), wav);
         String path = "/internal/clips?call_sid=" + Peers.segment(id) + "&name=" + Peers.segment(name);
-        Aired aired = Peers.await(peers.send(Service.AUDIO_ROUTER, "POST", path, wav.toByteArray(), Aired.class, Duration.ofSeconds(15)));
+        Aired aired = Peers.await(
+                peers.send(Service.AUDIO_ROUTER, "POST", path, wav.toByteArray(), Aired.class, Duration.ofSeconds(15)));
         if (aired.showId() != null && !message.text().isEmpty()) {
             bus.publish(new HearingEvent.TurnEnded(new Turn(
-                    UUID.randomUUID().toString(), id, Turn.realCaller(name), message.text(), aired.start(), aired.end(), aired.showId())));
+                    UUID.randomUUID().toString(),
+                    id,
+                    Turn.realCaller(name),
+                    message.text(),
+                    aired.start(),
+                    aired.end(),
+                    aired.showId())));
         }
         jdbi.useHandle(handle -> handle.execute("UPDATE voicemail SET played_at = now() WHERE call_sid = ?", id));
         bus.publish(new StudioEvent.Changed(VOICEMAIL));
@@ -128,7 +167,8 @@ public class RecordingsResource {
             throw Problem.conflict("This caller is under a legal hold, so their voicemail is kept.");
         }
         jdbi.useTransaction(handle -> {
-            handle.execute("DELETE FROM sound WHERE call_sid = ? AND end_micros > ?", id, AudioFrame.micros(message.leftAt()));
+            handle.execute(
+                    "DELETE FROM sound WHERE call_sid = ? AND end_micros > ?", id, AudioFrame.micros(message.leftAt()));
             handle.execute("DELETE FROM voicemail_words WHERE call_sid = ?", id);
             handle.execute("DELETE FROM voicemail WHERE call_sid = ?", id);
         });
@@ -136,7 +176,8 @@ public class RecordingsResource {
     }
 
     private Stored stored(String id) {
-        return Rows.first(jdbi, Stored.class, SELECT + " AND v.call_sid = ?", id).orElseThrow(RecordingsResource::missing);
+        return Rows.first(jdbi, Stored.class, SELECT + " AND v.call_sid = ?", id)
+                .orElseThrow(RecordingsResource::missing);
     }
 
     private Sounds.Span span(String id) {
@@ -144,7 +185,8 @@ public class RecordingsResource {
     }
 
     private Response wav(Sounds.Span span) {
-        return Response.ok((StreamingOutput) out -> sounds.write(span, out), "audio/wav").build();
+        return Response.ok((StreamingOutput) out -> sounds.write(span, out), "audio/wav")
+                .build();
     }
 
     private static Problem missing() {

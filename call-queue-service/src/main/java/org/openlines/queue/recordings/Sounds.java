@@ -38,7 +38,14 @@ public class Sounds {
                     WHERE excluded.end_micros > sound.end_micros
                     """);
             for (Stretch each : stretches) {
-                batch.add(each.callSid(), each.side(), each.startMicros(), each.endMicros(), each.rate(), each.voiced(), Pcm.toBytes(each.samples()));
+                batch.add(
+                        each.callSid(),
+                        each.side(),
+                        each.startMicros(),
+                        each.endMicros(),
+                        each.rate(),
+                        each.voiced(),
+                        Pcm.toBytes(each.samples()));
             }
             batch.execute();
         });
@@ -65,13 +72,17 @@ public class Sounds {
     public void write(Span span, OutputStream out) throws IOException {
         long frames = (span.endMicros() - span.startMicros()) * span.rate() / MICROS;
         int dataBytes = Math.toIntExact(2 * frames * span.channels());
-        ByteBuffer header = ByteBuffer.wrap(Wav.of(new short[0], span.rate(), span.channels())).order(ByteOrder.LITTLE_ENDIAN);
-        out.write(header.putInt(RIFF_SIZE_AT, header.getInt(RIFF_SIZE_AT) + dataBytes).putInt(DATA_SIZE_AT, dataBytes).array());
+        ByteBuffer header = ByteBuffer.wrap(Wav.of(new short[0], span.rate(), span.channels()))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        out.write(header.putInt(RIFF_SIZE_AT, header.getInt(RIFF_SIZE_AT) + dataBytes)
+                .putInt(DATA_SIZE_AT, dataBytes)
+                .array());
         int windowFrames = WINDOW_SECONDS * span.rate();
         for (long done = 0; done < frames; done += windowFrames) {
             long from = span.startMicros() + done / span.rate() * MICROS;
             short[] window = new short[(int) Math.min(windowFrames, frames - done) * span.channels()];
-            load(span, from, from + WINDOW_SECONDS * MICROS).forEach(stretch -> stretch.copyInto(window, span.channels(), from));
+            load(span, from, from + WINDOW_SECONDS * MICROS)
+                    .forEach(stretch -> stretch.copyInto(window, span.channels(), from));
             out.write(Pcm.toBytes(window));
         }
     }
@@ -79,11 +90,18 @@ public class Sounds {
     private List<Stretch> load(Span span, long from, long to) {
         return jdbi.withHandle(handle -> handle.select(
                         "SELECT * FROM sound WHERE call_sid = ? AND side < ? AND end_micros > ? AND start_micros < ? ORDER BY start_micros",
-                        span.callSid(), span.channels(), from, to)
+                        span.callSid(),
+                        span.channels(),
+                        from,
+                        to)
                 .map((row, context) -> {
                     short[] samples = Pcm.fromBytes(row.getBytes("pcm"));
                     int rate = row.getInt("rate");
-                    return new Stretch(span.callSid(), row.getInt("side"), row.getLong("start_micros"), span.rate(),
+                    return new Stretch(
+                            span.callSid(),
+                            row.getInt("side"),
+                            row.getLong("start_micros"),
+                            span.rate(),
                             rate == span.rate() ? samples : Resampler.whole(samples, rate, span.rate()));
                 })
                 .list());

@@ -60,16 +60,21 @@ public class CallLog {
 
     /** A call has a row for each show that it was in. */
     public List<Logged> ofCalls(List<String> sids) {
-        return Rows.list(jdbi, Logged.class, SELECT + " WHERE call_sid = ANY(?) ORDER BY ended_at", (Object) sids.toArray(String[]::new));
+        return Rows.list(jdbi, Logged.class, SELECT + " WHERE call_sid = ANY(?) ORDER BY ended_at", (Object)
+                sids.toArray(String[]::new));
     }
 
     public Optional<String> numberOf(String sid) {
-        return ofCalls(List.of(sid)).stream().filter(call -> call.personId() != null).findFirst().map(Logged::phone);
+        return ofCalls(List.of(sid)).stream()
+                .filter(call -> call.personId() != null)
+                .findFirst()
+                .map(Logged::phone);
     }
 
     Logged edit(String showId, String sid, CardEdit edit) {
-        Supplier<Logged> row = () -> Rows.first(jdbi, Logged.class, SELECT + " WHERE show_id = ? AND call_sid = ?", showId, sid)
-                .orElseThrow(() -> Problem.notFound("That call is not in the show's log."));
+        Supplier<Logged> row =
+                () -> Rows.first(jdbi, Logged.class, SELECT + " WHERE show_id = ? AND call_sid = ?", showId, sid)
+                        .orElseThrow(() -> Problem.notFound("That call is not in the show's log."));
         Logged call = row.get();
         jdbi.useHandle(handle -> handle.createUpdate(
                         "UPDATE calls SET name = ?, place = ?, topic = ?, notes = ? WHERE show_id = ? AND call_sid = ?")

@@ -1,6 +1,5 @@
 package org.openlines.queue.shows;
 
-import org.openlines.queue.recordings.RecordingsResource;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,6 +28,7 @@ import org.openlines.queue.numbers.Numbers;
 import org.openlines.queue.outbound.Dialler;
 import org.openlines.queue.people.People;
 import org.openlines.queue.privacy.AuditLog;
+import org.openlines.queue.recordings.RecordingsResource;
 import org.openlines.queue.store.Outbox;
 import org.openlines.queue.store.Threads;
 import org.openlines.service.Peers;
@@ -85,8 +85,12 @@ public class Ledger implements Outbox.Destination {
             handle.execute("INSERT INTO voicemail VALUES (?, ?) ON CONFLICT DO NOTHING", left.callSid(), left.at());
             return List.of(RecordingsResource.VOICEMAIL);
         } else if (entry instanceof Entry.VoicemailWords words) {
-            handle.execute("INSERT INTO voicemail_words VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                    words.turnId(), words.callSid(), words.at(), words.text());
+            handle.execute(
+                    "INSERT INTO voicemail_words VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                    words.turnId(),
+                    words.callSid(),
+                    words.at(),
+                    words.text());
             return List.of(RecordingsResource.VOICEMAIL);
         } else if (entry instanceof Entry.Audit audit) {
             AuditLog.append(handle, audit);
@@ -129,12 +133,20 @@ public class Ledger implements Outbox.Destination {
 
     private static void save(Handle handle, Rules rules) {
         Show show = rules.currentShow();
-        handle.execute("INSERT INTO documents VALUES (?, CAST(? AS jsonb)) ON CONFLICT (name) DO UPDATE SET body = excluded.body",
-                Board.RULES, Json.text(rules));
-        handle.execute("INSERT INTO shows VALUES (?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = excluded.name",
-                show.id(), show.name(), show.startedAt());
-        handle.execute("UPDATE shows SET ended_at = ? WHERE ended_at IS NULL AND id <> ? AND started_at <= ?",
-                show.startedAt(), show.id(), show.startedAt());
+        handle.execute(
+                "INSERT INTO documents VALUES (?, CAST(? AS jsonb)) ON CONFLICT (name) DO UPDATE SET body = excluded.body",
+                Board.RULES,
+                Json.text(rules));
+        handle.execute(
+                "INSERT INTO shows VALUES (?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = excluded.name",
+                show.id(),
+                show.name(),
+                show.startedAt());
+        handle.execute(
+                "UPDATE shows SET ended_at = ? WHERE ended_at IS NULL AND id <> ? AND started_at <= ?",
+                show.startedAt(),
+                show.id(),
+                show.startedAt());
     }
 
     /** The row is committed before the text goes, so a crash can lose a text but never send a second. */
@@ -142,15 +154,24 @@ public class Ledger implements Outbox.Destination {
         if (apology.at().plus(APOLOGY_IS_STALE).isBefore(clock.instant())) {
             return;
         }
-        int first = handle.execute("INSERT INTO apologies SELECT id, ? FROM people WHERE phone = ? ON CONFLICT DO NOTHING",
-                apology.showId(), apology.number());
+        int first = handle.execute(
+                "INSERT INTO apologies SELECT id, ? FROM people WHERE phone = ? ON CONFLICT DO NOTHING",
+                apology.showId(),
+                apology.number());
         if (first == 1) {
             handle.afterCommit(() -> texts.execute(() -> {
                 try {
-                    Peers.await(peers.send(Service.TELEPHONY_GATEWAY, "POST", "/internal/texts",
-                            new Calls.Text(apology.number(), apology.text()), byte[].class, Dialler.CARRIER_WAIT));
+                    Peers.await(peers.send(
+                            Service.TELEPHONY_GATEWAY,
+                            "POST",
+                            "/internal/texts",
+                            new Calls.Text(apology.number(), apology.text()),
+                            byte[].class,
+                            Dialler.CARRIER_WAIT));
                 } catch (Problem | Unavailable e) {
-                    LOG.info("A text of apology was not sent: {}", e instanceof Problem p ? p.status() : "no carrier answers");
+                    LOG.info(
+                            "A text of apology was not sent: {}",
+                            e instanceof Problem p ? p.status() : "no carrier answers");
                 }
             }));
         }

@@ -44,8 +44,10 @@ public class SessionResource {
     public Reset reset(@BeanParam Requester who, byte @Nullable [] body) {
         Roles.hostOnly(who, "end the show");
         Fields fields = new Fields();
-        String name = fields.optionalText("name", OptionalBody.of(body, Naming.class).name(), Texts.NAME);
+        String name =
+                fields.optionalText("name", OptionalBody.of(body, Naming.class).name(), Texts.NAME);
         fields.check();
-        return desk.decide(change -> new Reset(Shows.reset(change, name), change.rules().currentShow()));
+        return desk.decide(
+                change -> new Reset(Shows.reset(change, name), change.rules().currentShow()));
     }
 }

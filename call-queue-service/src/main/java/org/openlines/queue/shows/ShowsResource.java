@@ -44,12 +44,31 @@ public class ShowsResource {
                    (SELECT count(aired_from) FROM calls WHERE show_id = s.id) AS aired_calls
             FROM shows s
             """;
-    private static final List<Service> KEEPERS = List.of(Service.AUDIO_ROUTER, Service.TRANSCRIPTION_SERVICE, Service.AGENT_SERVICE);
+    private static final List<Service> KEEPERS =
+            List.of(Service.AUDIO_ROUTER, Service.TRANSCRIPTION_SERVICE, Service.AGENT_SERVICE);
     private static final List<String> CSV_HEADER = List.of(
-            "call_sid", "phone", "name", "place", "topic", "notes", "direction", "carrier", "arrived_at", "ended_at",
-            "aired_from", "aired_until", "end_reason", "consent");
+            "call_sid",
+            "phone",
+            "name",
+            "place",
+            "topic",
+            "notes",
+            "direction",
+            "carrier",
+            "arrived_at",
+            "ended_at",
+            "aired_from",
+            "aired_until",
+            "end_reason",
+            "consent");
 
-    public record Kept(String id, String name, Instant startedAt, @Nullable Instant endedAt, int calls, int airedCalls) {}
+    public record Kept(
+            String id,
+            String name,
+            Instant startedAt,
+            @Nullable Instant endedAt,
+            int calls,
+            int airedCalls) {}
 
     private final Jdbi jdbi;
     private final CallLog log;
@@ -77,7 +96,8 @@ public class ShowsResource {
     @Path("{id}")
     public Kept get(@RestPath String id) {
         entries.flushIfReachable();
-        return Rows.first(jdbi, Kept.class, SELECT + " WHERE id = ?", id).orElseThrow(() -> Problem.notFound("There is no such show."));
+        return Rows.first(jdbi, Kept.class, SELECT + " WHERE id = ?", id)
+                .orElseThrow(() -> Problem.notFound("There is no such show."));
     }
 
     @PATCH
@@ -105,14 +125,16 @@ public class ShowsResource {
             throw Problem.conflict("That show is still running. End it first.");
         }
         boolean held = jdbi.withHandle(handle -> handle.select(
-                        "SELECT EXISTS (SELECT FROM calls JOIN people ON id = person_id WHERE show_id = ? AND legal_hold)", id)
+                        "SELECT EXISTS (SELECT FROM calls JOIN people ON id = person_id WHERE show_id = ? AND legal_hold)",
+                        id)
                 .mapTo(Boolean.class)
                 .one());
         if (held) {
             throw Problem.conflict("A caller in that show is under a legal hold.");
         }
         for (Service keeper : KEEPERS) {
-            Peers.await(peers.send(keeper, "DELETE", "/internal/shows/" + Peers.segment(id), null, byte[].class, Privacy.WAIT));
+            Peers.await(peers.send(
+                    keeper, "DELETE", "/internal/shows/" + Peers.segment(id), null, byte[].class, Privacy.WAIT));
         }
         jdbi.useHandle(handle -> handle.execute("DELETE FROM shows WHERE id = ?", id));
         desk.act(change -> {
@@ -134,7 +156,8 @@ public class ShowsResource {
         StringBuilder csv = new StringBuilder("\uFEFF").append(Spreadsheet.line(CSV_HEADER));
         for (CallLog.Logged call : log.ofShow(get(id).id())) {
             JsonNode fields = Json.MAPPER.valueToTree(call);
-            csv.append(Spreadsheet.line(CSV_HEADER.stream().map(name -> fields.path(name).asText()).toList()));
+            csv.append(Spreadsheet.line(
+                    CSV_HEADER.stream().map(name -> fields.path(name).asText()).toList()));
         }
         return Response.ok(csv.toString().getBytes(StandardCharsets.UTF_8), "text/csv; charset=utf-8")
                 .header("Content-Disposition", "attachment; filename=\"calls.csv\"")

@@ -172,7 +172,8 @@ public final class Desk {
                 return Optional.empty();
             }
             change.keep(result);
-            return Optional.of(new Decided<>(answer, result, change.toDial().stream().map(Dial::of).toList()));
+            return Optional.of(new Decided<>(
+                    answer, result, change.toDial().stream().map(Dial::of).toList()));
         } finally {
             if (!kept) {
                 change.undo();

@@ -21,7 +21,8 @@ final class KafkaRelay implements Outbox.Destination {
 
     @Override
     public void deliver(List<String> items, Runnable stillWorking) throws InterruptedException {
-        CompletableFuture<Void> all = CompletableFuture.allOf(items.stream().map(this::send).toArray(CompletableFuture<?>[]::new));
+        CompletableFuture<Void> all =
+                CompletableFuture.allOf(items.stream().map(this::send).toArray(CompletableFuture<?>[]::new));
         while (!all.isDone() || all.isCompletedExceptionally()) {
             try {
                 all.get(500, TimeUnit.MILLISECONDS);

@@ -79,7 +79,8 @@ public final class Outbox {
             List<String> items = List.of();
             while (true) {
                 String last = items.isEmpty() ? "" : items.get(items.size() - 1);
-                List<String> answer = redis.repeatable(NEXT, keys, List.of(holder, Integer.toString(items.size()), last, leaseMs));
+                List<String> answer =
+                        redis.repeatable(NEXT, keys, List.of(holder, Integer.toString(items.size()), last, leaseMs));
                 if (answer.size() == 1) {
                     return answer.get(0).equals("empty");
                 }

@@ -16,7 +16,8 @@ public class Page {
 
     /** For the end of a query. */
     public String sql() {
-        return " LIMIT " + number("limit", limit, 200, 1, 1_000) + " OFFSET " + number("offset", offset, 0, 0, 100_000_000);
+        return " LIMIT " + number("limit", limit, 200, 1, 1_000) + " OFFSET "
+                + number("offset", offset, 0, 0, 100_000_000);
     }
 
     private static int number(String name, @Nullable String text, int fallback, int min, int max) {

@@ -30,7 +30,8 @@ public final class Redis implements AutoCloseable {
 
     /** The script answers with a list of strings. */
     List<String> once(String script, List<String> keys, List<String> arguments) {
-        return ask(() -> ((List<?>) pool.eval(script, keys, arguments)).stream().map(String::valueOf).toList());
+        return ask(() -> ((List<?>) pool.eval(script, keys, arguments))
+                .stream().map(String::valueOf).toList());
     }
 
     /**

@@ -12,7 +12,8 @@ public final class Rows {
 
     public static <T> List<T> list(Jdbi jdbi, Class<T> type, String sql, Object... arguments) {
         RowMapper<T> mapper = ConstructorMapper.of(type);
-        return jdbi.withHandle(handle -> handle.select(sql, arguments).map(mapper).list());
+        return jdbi.withHandle(
+                handle -> handle.select(sql, arguments).map(mapper).list());
     }
 
     public static <T> Optional<T> first(Jdbi jdbi, Class<T> type, String sql, Object... arguments) {

@@ -21,7 +21,13 @@ public final class Threads {
     /** Work beyond the backlog is dropped. */
     public static ExecutorService bounded(String name, int threads, int backlog) {
         ThreadPoolExecutor pool = new ThreadPoolExecutor(
-                threads, threads, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(backlog), named(name), new ThreadPoolExecutor.DiscardPolicy());
+                threads,
+                threads,
+                1,
+                TimeUnit.MINUTES,
+                new ArrayBlockingQueue<>(backlog),
+                named(name),
+                new ThreadPoolExecutor.DiscardPolicy());
         pool.allowCoreThreadTimeOut(true);
         return pool;
     }

@@ -47,7 +47,8 @@ class AgentsTest {
 
     @Test
     void anAgentHostedElsewhereIsRungUnderTheCallersLease() {
-        studio.agents.put("desk", new AgentState.AgentListed("desk", "Desk", "sip:desk@pbx.example", AgentState.Speech.STUDIO));
+        studio.agents.put(
+                "desk", new AgentState.AgentListed("desk", "Desk", "sip:desk@pbx.example", AgentState.Speech.STUDIO));
         studio.call("a", "b", "c");
         assertThat(studio.dialled("far-a")).isEqualTo("sip:desk@pbx.example");
         studio.dialled("far-b");
@@ -78,10 +79,17 @@ class AgentsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"911,emergency", "1-900-555-0123,premium", "+44 20 7946 0958,GB are not allowed", "+1 876 555 0123,JM are not allowed", "(212) 555-0166,do-not-call"})
+    @CsvSource({
+        "911,emergency",
+        "1-900-555-0123,premium",
+        "+44 20 7946 0958,GB are not allowed",
+        "+1 876 555 0123,JM are not allowed",
+        "(212) 555-0166,do-not-call"
+    })
     void numbersAreRefusedBeforeDialling(String number, String reason) {
         studio.doNotCall.add("+12125550166");
-        assertThatThrownBy(() -> studio.dial(change -> Outbound.forAgent(change, number, task(null)))).hasMessageContaining(reason);
+        assertThatThrownBy(() -> studio.dial(change -> Outbound.forAgent(change, number, task(null))))
+                .hasMessageContaining(reason);
         assertThat(studio.board.everyCall()).isEmpty();
     }
 
@@ -90,7 +98,8 @@ class AgentsTest {
         studio.set(rules -> rules.dailyCallCap = 1);
         studio.dial(change -> Outbound.forAgent(change, "2125550101", task(null)));
         assertThat(studio.in(Group.LEASED)).hasSize(1);
-        assertThatThrownBy(() -> studio.dial(change -> Outbound.forAgent(change, "2125550102", task(null)))).hasMessageContaining("daily cap");
+        assertThatThrownBy(() -> studio.dial(change -> Outbound.forAgent(change, "2125550102", task(null))))
+                .hasMessageContaining("daily cap");
 
         studio.now = studio.now.plus(Duration.ofHours(12));
         studio.pass(1);

@@ -17,7 +17,14 @@ class ConsentTest {
     private final Studio studio = new Studio();
 
     @ParameterizedTest
-    @CsvSource({"+15555550123,NOT_NEEDED", "+14165550123,NOT_NEEDED", "+493012345678,PENDING", "+61255501234,PENDING", "Anonymous,PENDING", "client:x,PENDING"})
+    @CsvSource({
+        "+15555550123,NOT_NEEDED",
+        "+14165550123,NOT_NEEDED",
+        "+493012345678,PENDING",
+        "+61255501234,PENDING",
+        "Anonymous,PENDING",
+        "client:x,PENDING"
+    })
     void theRegionDecidesAndUnknownMeansStrictest(String from, Line.Consent consent) {
         studio.callFrom("a", from);
         Line line = studio.take("a");
@@ -27,7 +34,17 @@ class ConsentTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"Yes.|GIVEN", "Um, yeah, sure!|GIVEN", "Yes, I agree.|GIVEN", "No thanks.|REFUSED", "Yes, but not on air.|PENDING", "I said yes to him|PENDING", "Nobody|PENDING"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Yes.|GIVEN",
+                "Um, yeah, sure!|GIVEN",
+                "Yes, I agree.|GIVEN",
+                "No thanks.|REFUSED",
+                "Yes, but not on air.|PENDING",
+                "I said yes to him|PENDING",
+                "Nobody|PENDING"
+            })
     void onlyAPlainYesIsConsent(String words, Line.Consent consent) {
         studio.callFrom("a", BERLIN);
         studio.says("a", words);
@@ -68,7 +85,8 @@ class ConsentTest {
         studio.press("a", "1");
         assertThat(studio.line("a").path().kept()).isTrue();
 
-        studio.act(change -> Agents.move(change, "a", new LineRequests.Move(LineRequests.Destination.SHOW_QUEUE, null, null)));
+        studio.act(change ->
+                Agents.move(change, "a", new LineRequests.Move(LineRequests.Destination.SHOW_QUEUE, null, null)));
         assertThat(studio.told("a")).contains(Script.AIR_NOTICE);
         assertThat(studio.take("a").path().bus()).isEqualTo(Line.Bus.NONE);
     }

@@ -28,14 +28,16 @@ class LineHandlingTest {
     void channelsAreTheLowestFreeAndTwelveCallersAreTheMost() {
         IntStream.range(0, 13).forEach(i -> studio.call("c" + i));
         IntStream.range(0, 12).forEach(i -> studio.take("c" + i));
-        assertThat(Stream.of("c0", "c1", "c3", "c4").map(sid -> studio.line(sid).channel())).containsExactly(3, 4, 6, null);
+        assertThat(Stream.of("c0", "c1", "c3", "c4").map(sid -> studio.line(sid).channel()))
+                .containsExactly(3, 4, 6, null);
         assertThatThrownBy(() -> studio.take("c12")).hasMessageContaining("12 callers are on air");
         assertThatThrownBy(() -> studio.take("c0")).hasMessageContaining("already on air");
 
         studio.hangUp("c1");
         assertThat(studio.line("c4").channel()).isEqualTo(4);
         studio.act(change -> Air.useChannels(change, List.of(4, 9)));
-        assertThat(Stream.of("c0", "c2", "c4").map(sid -> studio.line(sid).channel())).containsExactly(9, null, 4);
+        assertThat(Stream.of("c0", "c2", "c4").map(sid -> studio.line(sid).channel()))
+                .containsExactly(9, null, 4);
     }
 
     @Test
@@ -74,8 +76,12 @@ class LineHandlingTest {
 
         studio.call("a", "b");
         studio.pass(71);
-        assertThat(studio.told("b")).containsExactly(
-                "You are number 2 in line.", "The wait is about 4 minutes.", "You are number 2 in line.", "The wait is about 4 minutes.");
+        assertThat(studio.told("b"))
+                .containsExactly(
+                        "You are number 2 in line.",
+                        "The wait is about 4 minutes.",
+                        "You are number 2 in line.",
+                        "The wait is about 4 minutes.");
         studio.take("a");
         assertThat(studio.told("a")).startsWith(Script.NEXT).endsWith(Script.ON_AIR);
         assertThat(studio.told("b")).endsWith(Script.NEXT);
@@ -85,7 +91,8 @@ class LineHandlingTest {
     void talkbackIsPrivateAndOneCallerToAHeadset() {
         studio.call("a", "b");
         studio.act(change -> Holding.monitor(change, change.live("a"), Legs.HOST, true));
-        assertThat(studio.line("a").path()).isEqualTo(new Line.Path(Line.Feed.RETURN, Line.Bus.TALKBACK, Legs.HOST, false, false));
+        assertThat(studio.line("a").path())
+                .isEqualTo(new Line.Path(Line.Feed.RETURN, Line.Bus.TALKBACK, Legs.HOST, false, false));
 
         studio.act(change -> Holding.monitor(change, change.live("b"), Legs.HOST, false));
         assertThat(studio.line("a").path().listenedTo()).isFalse();
@@ -100,7 +107,8 @@ class LineHandlingTest {
         assertThat(studio.in(Group.SCREENING)).containsExactly("a", "b", "c");
         assertThat(studio.line("a").path().feed()).isEqualTo(Line.Feed.HOLD_MUSIC);
 
-        studio.act(change -> Screening.report(change, change.live("b"), new LineRequests.Screened("Bo", null, "Bees", null, 4, null, true)));
+        studio.act(change -> Screening.report(
+                change, change.live("b"), new LineRequests.Screened("Bo", null, "Bees", null, 4, null, true)));
         assertThat(studio.in(Group.SCREENING)).containsExactly("a", "c", "d");
         studio.pass(26);
         assertThat(studio.in(Group.SCREENING)).isEmpty();
@@ -176,12 +184,15 @@ class LineHandlingTest {
         studio.hangUp("patient");
         studio.hangUp("withheld");
 
-        assertThat(studio.entries(Entry.Apology.class)).extracting(Entry.Apology::number).containsExactly("+12125550103", "+12125550101");
+        assertThat(studio.entries(Entry.Apology.class))
+                .extracting(Entry.Apology::number)
+                .containsExactly("+12125550103", "+12125550101");
     }
 
     @Test
     void guessesAtAPinAreCountedAcrossCalls() {
-        studio.set(rules -> rules.phoneHosts = List.of(new Rules.PhoneHost("h", "Host", "+12125550177", Secrets.digest("h", "4711"), true)));
+        studio.set(rules -> rules.phoneHosts =
+                List.of(new Rules.PhoneHost("h", "Host", "+12125550177", Secrets.digest("h", "4711"), true)));
         studio.call("caller");
         for (int i = 0; i < 3; i++) {
             studio.callFrom("forged" + i, "+12125550177");
@@ -206,7 +217,8 @@ class LineHandlingTest {
         var lateShow = new Schedule.Slot(List.of(DayOfWeek.MONDAY), "23:00", "01:00", LineSettings.Mode.SHOW, null);
         studio.set(rules -> {
             rules.timeZone = "America/Denver";
-            rules.schedule = new Schedule(true, List.of(lateShow), new Schedule.Answer(LineSettings.Mode.AGENT, "desk"));
+            rules.schedule =
+                    new Schedule(true, List.of(lateShow), new Schedule.Answer(LineSettings.Mode.AGENT, "desk"));
         });
         assertThat(modeAt("2026-03-03T05:59:00Z")).isEqualTo(LineSettings.Mode.AGENT);
         assertThat(modeAt("2026-03-03T06:00:00Z")).isEqualTo(LineSettings.Mode.SHOW);

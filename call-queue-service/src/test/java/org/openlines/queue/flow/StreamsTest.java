@@ -22,9 +22,12 @@ class StreamsTest {
         assertThat(studio.ring("a", "+15555550123").streamToken()).isEqualTo(token);
         assertThat(studio.in(Group.WAITING)).containsExactly("a");
 
-        assertThatThrownBy(() -> studio.act(change -> Streams.connect(change, "a", "guess"))).isInstanceOf(Problem.class);
-        assertThat(studio.decide(change -> Streams.connect(change, "a", token)).greeting()).contains(Script.AIR_NOTICE);
-        assertThatThrownBy(() -> studio.act(change -> Streams.connect(change, "a", token))).isInstanceOf(Problem.class);
+        assertThatThrownBy(() -> studio.act(change -> Streams.connect(change, "a", "guess")))
+                .isInstanceOf(Problem.class);
+        assertThat(studio.decide(change -> Streams.connect(change, "a", token)).greeting())
+                .contains(Script.AIR_NOTICE);
+        assertThatThrownBy(() -> studio.act(change -> Streams.connect(change, "a", token)))
+                .isInstanceOf(Problem.class);
     }
 
     @Test
@@ -60,7 +63,10 @@ class StreamsTest {
         studio.event(new CallEvent.StreamLost("a", stream));
         studio.pass(6);
         assertThat(studio.line("a").endReason()).isEqualTo(Line.STREAM_LOST);
-        assertThat(studio.sent(StudioEvent.Notice.class)).singleElement().asString().contains("has left");
+        assertThat(studio.sent(StudioEvent.Notice.class))
+                .singleElement()
+                .asString()
+                .contains("has left");
 
         studio.connect("a");
         studio.event(new CallEvent.StreamLost("a", stream));

@@ -60,7 +60,9 @@ final class Studio implements Surroundings {
             change.keep(result);
             result.messages().stream()
                     .filter(item -> !item.startsWith(Change.REMOVAL))
-                    .forEach(item -> sent.add(Envelope.decode(item.getBytes(StandardCharsets.UTF_8)).orElseThrow().message()));
+                    .forEach(item -> sent.add(Envelope.decode(item.getBytes(StandardCharsets.UTF_8))
+                            .orElseThrow()
+                            .message()));
             result.entries().forEach(item -> entries.add(Json.read(item, Entry.class)));
             change.toDial().forEach(call -> dials.add(Desk.Dial.of(call)));
             return answer;
@@ -81,11 +83,13 @@ final class Studio implements Surroundings {
     }
 
     Calls.Admission ring(String sid, String from) {
-        return decide(change -> Arrivals.arrive(change, new Calls.Arrival(sid, "twilio", from, "+12125550000", false, null, null)));
+        return decide(change ->
+                Arrivals.arrive(change, new Calls.Arrival(sid, "twilio", from, "+12125550000", false, null, null)));
     }
 
     Calls.Connected connect(String sid) {
-        String token = decide(change -> Streams.resume(change, sid)).orElseThrow().streamToken();
+        String token =
+                decide(change -> Streams.resume(change, sid)).orElseThrow().streamToken();
         return decide(change -> Streams.connect(change, sid, token));
     }
 
@@ -131,7 +135,16 @@ final class Studio implements Surroundings {
     }
 
     void says(String sid, String words) {
-        act(change -> Flow.on(change, new Turn(UUID.randomUUID().toString(), sid, Turn.realCaller("x"), words, now, now.plusSeconds(1), null)));
+        act(change -> Flow.on(
+                change,
+                new Turn(
+                        UUID.randomUUID().toString(),
+                        sid,
+                        Turn.realCaller("x"),
+                        words,
+                        now,
+                        now.plusSeconds(1),
+                        null)));
     }
 
     void hearsOutAnnouncement(String sid) {
@@ -148,7 +161,8 @@ final class Studio implements Surroundings {
             now = now.plusSeconds(1);
             act(change -> {
                 if (heartbeats) {
-                    Streams.renew(change, board.in(Group.LIVE).map(call -> call.sid).toList());
+                    Streams.renew(
+                            change, board.in(Group.LIVE).map(call -> call.sid).toList());
                 }
                 Flow.tick(change, true);
             });
@@ -157,7 +171,10 @@ final class Studio implements Surroundings {
 
     /** As last published. */
     Line line(String sid) {
-        return sent(Line.class).stream().filter(line -> line.callSid().equals(sid)).reduce((earlier, later) -> later).orElseThrow();
+        return sent(Line.class).stream()
+                .filter(line -> line.callSid().equals(sid))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     List<String> in(Group group) {
@@ -165,7 +182,9 @@ final class Studio implements Surroundings {
     }
 
     List<String> told(String sid) {
-        return announcements(sid).stream().flatMap(each -> each.sentences().stream()).toList();
+        return announcements(sid).stream()
+                .flatMap(each -> each.sentences().stream())
+                .toList();
     }
 
     <T> List<T> sent(Class<T> type) {
@@ -177,7 +196,9 @@ final class Studio implements Surroundings {
     }
 
     private List<CallCommand.Announce> announcements(String sid) {
-        return sent(CallCommand.Announce.class).stream().filter(each -> each.callSid().equals(sid)).toList();
+        return sent(CallCommand.Announce.class).stream()
+                .filter(each -> each.callSid().equals(sid))
+                .toList();
     }
 
     @Override

@@ -45,11 +45,24 @@ class NumbersTest {
             +266696687                   | withheld
             """)
     void theRestAreRefusedWithTheReason(String typed, String reason) {
-        assertThatThrownBy(() -> Numbers.typed(typed, "US")).isInstanceOf(Problem.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> Numbers.typed(typed, "US"))
+                .isInstanceOf(Problem.class)
+                .hasMessageContaining(reason);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Anonymous", "unknown", "", "+266696687", "+7378742833", "7378742833", "+86282452253", "client:x", "sip:+12125550123@example.com"})
+    @ValueSource(
+            strings = {
+                "Anonymous",
+                "unknown",
+                "",
+                "+266696687",
+                "+7378742833",
+                "7378742833",
+                "+86282452253",
+                "client:x",
+                "sip:+12125550123@example.com"
+            })
     void withheldCallersAreNobodyInParticular(String from) {
         assertThat(Numbers.ofCaller(from, "US")).isEmpty();
     }

@@ -82,7 +82,11 @@ class DeskOnRedisTest implements Surroundings {
         try (ServerSocket free = new ServerSocket(0)) {
             port = free.getLocalPort();
         }
-        server = RedisServer.newRedisServer().bind("127.0.0.1").port(port).setting("save \"\"").build();
+        server = RedisServer.newRedisServer()
+                .bind("127.0.0.1")
+                .port(port)
+                .setting("save \"\"")
+                .build();
         server.start();
         redis = new Redis(URI.create("redis://127.0.0.1:" + port));
     }
@@ -112,8 +116,13 @@ class DeskOnRedisTest implements Surroundings {
             now = now.plusMillis(10);
             switch (random.nextInt(16)) {
                 case 0, 1, 2, 3, 4 -> arrive();
-                case 5 -> someone().ifPresent(sid -> assertThat(token(ring(desk(), sid)))
-                        .isEqualTo(waiting.contains(sid) || onAir.contains(sid) || withAgent.contains(sid) ? tokens.get(sid) : Optional.empty()));
+                case 5 ->
+                    someone()
+                            .ifPresent(sid -> assertThat(token(ring(desk(), sid)))
+                                    .isEqualTo(
+                                            waiting.contains(sid) || onAir.contains(sid) || withAgent.contains(sid)
+                                                    ? tokens.get(sid)
+                                                    : Optional.empty()));
                 case 6, 7 -> someone().ifPresent(this::take);
                 case 8 -> next();
                 case 9, 10, 11 -> someone().ifPresent(this::hangUp);
@@ -123,15 +132,20 @@ class DeskOnRedisTest implements Surroundings {
                 default -> crashWhileDelivering();
             }
             while (withAgent.size() < LEASES && waiting.stream().anyMatch(forAgent::contains)) {
-                String first = waiting.stream().filter(forAgent::contains).findFirst().orElseThrow();
+                String first =
+                        waiting.stream().filter(forAgent::contains).findFirst().orElseThrow();
                 waiting.remove(first);
                 withAgent.add(first);
             }
             agreesWithTheModel(desk());
         }
         deliverAll();
-        assertThat(published.values().stream().filter(line -> line.state() != LineState.ENDED).map(Line::callSid))
-                .containsExactlyInAnyOrderElementsOf(Stream.of(waiting, onAir, withAgent).flatMap(List::stream).toList());
+        assertThat(published.values().stream()
+                        .filter(line -> line.state() != LineState.ENDED)
+                        .map(Line::callSid))
+                .containsExactlyInAnyOrderElementsOf(Stream.of(waiting, onAir, withAgent)
+                        .flatMap(List::stream)
+                        .toList());
 
         for (int minutes = 0; minutes < 40; minutes += 2) {
             now = now.plus(Duration.ofMinutes(2));
@@ -148,15 +162,17 @@ class DeskOnRedisTest implements Surroundings {
         AtomicInteger taken = new AtomicInteger();
         ExecutorService hosts = Executors.newFixedThreadPool(4);
         List<CompletableFuture<Void>> races = IntStream.range(0, 4)
-                .mapToObj(host -> CompletableFuture.runAsync(() -> sids.forEach(sid -> {
-                    ring(replicas[host % 2], sid);
-                    try {
-                        replicas[host % 2].act(change -> Air.take(change, sid));
-                        taken.incrementAndGet();
-                    } catch (Problem lost) {
-                        assertThat(lost).hasMessageContaining("already on air");
-                    }
-                }), hosts))
+                .mapToObj(host -> CompletableFuture.runAsync(
+                        () -> sids.forEach(sid -> {
+                            ring(replicas[host % 2], sid);
+                            try {
+                                replicas[host % 2].act(change -> Air.take(change, sid));
+                                taken.incrementAndGet();
+                            } catch (Problem lost) {
+                                assertThat(lost).hasMessageContaining("already on air");
+                            }
+                        }),
+                        hosts))
                 .toList();
         races.forEach(CompletableFuture::join);
         hosts.shutdown();
@@ -180,7 +196,8 @@ class DeskOnRedisTest implements Surroundings {
         replicas[0].act(change -> change.editRules().maxQueueSize = 1_000);
         replicas[1].read(Board::rules);
         List<Integer> written = new ArrayList<>();
-        replicas[0].listen((result, dials) -> written.add(result.written().size() + result.messages().size()));
+        replicas[0].listen((result, dials) ->
+                written.add(result.written().size() + result.messages().size()));
         for (int i = 0; i < 300; i++) {
             waiting.add("c" + i);
             ring(replicas[0], "c" + i);
@@ -215,13 +232,15 @@ class DeskOnRedisTest implements Surroundings {
             forAgent.remove(sid);
             onAir.add(sid);
         } else {
-            assertThatThrownBy(() -> desk().act(change -> Air.take(change, sid))).isInstanceOf(Problem.class);
+            assertThatThrownBy(() -> desk().act(change -> Air.take(change, sid)))
+                    .isInstanceOf(Problem.class);
         }
     }
 
     private void next() {
         waiting.stream().filter(sid -> !forAgent.contains(sid)).findFirst().ifPresent(first -> {
-            assertThat(desk().decide(change -> Air.next(change, false)).callSid()).isEqualTo(first);
+            assertThat(desk().decide(change -> Air.next(change, false)).callSid())
+                    .isEqualTo(first);
             waiting.remove(first);
             onAir.clear();
             onAir.add(first);
@@ -254,9 +273,10 @@ class DeskOnRedisTest implements Surroundings {
     private void crashWhileDelivering() throws InterruptedException {
         try {
             new Outbox(redis, Desk.MESSAGES, Duration.ofMillis(1), (items, stillWorking) -> {
-                items.subList(0, random.nextInt(items.size())).forEach(this::receive);
-                throw new Unavailable("killed", null);
-            }).drain();
+                        items.subList(0, random.nextInt(items.size())).forEach(this::receive);
+                        throw new Unavailable("killed", null);
+                    })
+                    .drain();
         } catch (Unavailable killed) {
             if (random.nextBoolean()) {
                 deliverAll();
@@ -265,13 +285,17 @@ class DeskOnRedisTest implements Surroundings {
     }
 
     private void deliverAll() {
-        new Outbox(redis, Desk.MESSAGES, Duration.ofSeconds(5), (items, stillWorking) -> items.forEach(this::receive)).flush();
+        new Outbox(redis, Desk.MESSAGES, Duration.ofSeconds(5), (items, stillWorking) -> items.forEach(this::receive))
+                .flush();
     }
 
     private void receive(String item) {
         if (item.startsWith(Change.REMOVAL)) {
             published.remove(item.substring(Change.REMOVAL.length()));
-        } else if (Envelope.decode(item.getBytes(StandardCharsets.UTF_8)).orElseThrow().message() instanceof Line line) {
+        } else if (Envelope.decode(item.getBytes(StandardCharsets.UTF_8))
+                        .orElseThrow()
+                        .message()
+                instanceof Line line) {
             published.merge(line.key(), line, (held, next) -> next.version() < held.version() ? held : next);
         }
     }
@@ -304,7 +328,8 @@ class DeskOnRedisTest implements Surroundings {
     }
 
     private static Calls.Admission ring(Desk desk, String sid) {
-        return desk.decide(change -> Arrivals.arrive(change, new Calls.Arrival(sid, "twilio", "+12125550100", "", false, null, null)));
+        return desk.decide(change ->
+                Arrivals.arrive(change, new Calls.Arrival(sid, "twilio", "+12125550100", "", false, null, null)));
     }
 
     private static Optional<String> token(Calls.Admission admission) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record Spreadsheet(List<Row> rows, @Nullable String note) {
     public static final int MAX_ROWS = 20_000;
 
+    private static final char UNREADABLE = '\uFFFD';
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("\\P{ASCII}{4}");
     private static final int HEADER_WITHIN = 30;
     private static final String SEPARATORS = ",;\t|";
 
@@ -70,7 +73,7 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
     public static Spreadsheet read(byte @Nullable [] file, @Nullable String encoding, List<Column> columns) {
         byte[] bytes = file == null ? new byte[0] : file;
         Optional<String> exact = decode(bytes, encoding);
-        String text = exact.orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+        String text = exact.orElseGet(() -> asWestern(bytes));
         if (text.indexOf('\0') >= 0) {
             throw Problem.badRequest("The file is not text. Save the sheet as CSV.");
         }
@@ -129,7 +132,9 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
                             ? "It has more cells than the header. Put quotes around a cell that holds the separator."
                             : null));
         }
-        if (rows.size() > MAX_ROWS) {
+        if (rows.isEmpty()) {
+            throw Problem.badRequest("The file has a header, and no rows below it.");
+        } else if (rows.size() > MAX_ROWS) {
             throw Problem.badRequest("The file has more than " + MAX_ROWS + " rows. Split it.");
         }
         return rows;
@@ -239,6 +244,28 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
             }
             return Optional.empty();
         }
+    }
+
+    /** Excel's plain CSV in the West. Damaged UTF-8 and other scripts would come out as nonsense, so they are refused. */
+    private static String asWestern(byte[] bytes) {
+        String western = new String(bytes, Charset.forName("windows-1252"));
+        if (western.indexOf('\0') >= 0) {
+            return western;
+        }
+        String unicode = new String(bytes, StandardCharsets.UTF_8);
+        long damaged = unicode.chars().filter(c -> c == UNREADABLE).count();
+        if (unicode.chars().filter(c -> c > 127).count() >= 2 * damaged) {
+            long line = unicode.substring(0, unicode.indexOf(UNREADABLE) + 1)
+                    .lines()
+                    .count();
+            throw Problem.badRequest(
+                    "Line " + line + " holds a byte that is not UTF-8, as the rest is. Mend it, or name the encoding.");
+        }
+        if (western.indexOf(UNREADABLE) >= 0 || OTHER_SCRIPT.matcher(western).find()) {
+            throw Problem.badRequest(
+                    "The file is neither Unicode nor Western text. Save it as CSV UTF-8, or name its encoding, such as encoding=windows-1251.");
+        }
+        return western;
     }
 
     private static Optional<Charset> marked(byte[] bytes) {

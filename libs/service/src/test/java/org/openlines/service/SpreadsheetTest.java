@@ -18,11 +18,12 @@ class SpreadsheetTest {
     private static final Map<String, String> ZOE = Map.of("phone", "+12125550123", "name", "Zoë, \"Z\"");
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "phone,name\n+12125550123,\"Zoë, \"\"Z\"\"\"",
-        "\uFEFFName;Tel.;\r\n\r\n\"Zoë, \"\"Z\"\"\";'+12125550123;\r\n;;\r\n",
-        "sep=\t\rCallers, March\r\r PHONE \tname\r=\"+12125550123\"\t \"Zoë, \"\"Z\"\"\" \r"
-    })
+    @ValueSource(
+            strings = {
+                "phone,name\n+12125550123,\"Zoë, \"\"Z\"\"\"",
+                "\uFEFFName;Tel.;\r\n\r\n\"Zoë, \"\"Z\"\"\";'+12125550123;\r\n;;\r\n",
+                "sep=\t\rCallers, March\r\r PHONE \tname\r=\"+12125550123\"\t \"Zoë, \"\"Z\"\"\" \r"
+            })
     void layoutsGiveTheSameRow(String text) {
         assertThat(read(text).rows()).extracting(Spreadsheet.Row::cells).containsExactly(ZOE);
     }
@@ -30,7 +31,8 @@ class SpreadsheetTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252"})
     void encodingsGiveTheSameRowAndAGuessIsOwnedUpTo(String encoding) {
-        String text = Spreadsheet.line(List.of("phone", "name")) + Spreadsheet.line(List.of(ZOE.get("phone"), ZOE.get("name")));
+        String text = Spreadsheet.line(List.of("phone", "name"))
+                + Spreadsheet.line(List.of(ZOE.get("phone"), ZOE.get("name")));
         Spreadsheet sheet = Spreadsheet.read(text.getBytes(Charset.forName(encoding)), null, COLUMNS);
         assertThat(sheet.rows()).extracting(Spreadsheet.Row::cells).containsExactly(ZOE);
         assertThat(sheet.note() != null).isEqualTo(encoding.equals("windows-1252"));
@@ -38,12 +40,28 @@ class SpreadsheetTest {
 
     @Test
     void whatCannotBeReadIsNamed() {
-        assertThat(read("phone,name\n\n1,Doe, Jo").rows().get(0)).matches(row -> row.number() == 3 && row.fault() != null);
+        assertThat(read("phone,name\n\n1,Doe, Jo").rows().get(0))
+                .matches(row -> row.number() == 3 && row.fault() != null);
         assertThatThrownBy(() -> read("phone,name\n1,\"Jo\n2,Al")).hasMessageContaining("row 2");
         assertThatThrownBy(() -> read("1,Jo\n2,Al")).hasMessageContaining("header");
         assertThatThrownBy(() -> read("PK\3\4\0\0")).hasMessageContaining("Save the sheet as CSV");
         assertThat(read("1\n".repeat(Spreadsheet.MAX_ROWS)).rows()).hasSize(Spreadsheet.MAX_ROWS);
         assertThatThrownBy(() -> read("1\n".repeat(Spreadsheet.MAX_ROWS + 1))).hasMessageContaining("more than");
+    }
+
+    @Test
+    void anotherScriptNeedsItsEncodingAndAStrayByteIsFound() {
+        byte[] cyrillic = "phone,name\n1,Ольга".getBytes(Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> Spreadsheet.read(cyrillic, null, COLUMNS)).hasMessageContaining("name its encoding");
+        assertThat(Spreadsheet.read(cyrillic, "windows-1251", COLUMNS)
+                        .rows()
+                        .get(0)
+                        .get("name"))
+                .isEqualTo("Ольга");
+
+        byte[] damaged = "phone,name\n1,Zoë\n2,Al".getBytes(StandardCharsets.UTF_8);
+        damaged[damaged.length - 1] = (byte) 0xFF;
+        assertThatThrownBy(() -> Spreadsheet.read(damaged, null, COLUMNS)).hasMessageContaining("Line 3");
     }
 
     @Test
@@ -56,7 +74,8 @@ class SpreadsheetTest {
         Random random = new Random(3);
         for (int i = 0; i < 2_000; i++) {
             byte[] file = "phone;name\r\n\"1\";\"a\"\"b\"\n=\"2\";c".getBytes(StandardCharsets.UTF_8);
-            random.ints(3, 0, file.length).forEach(at -> file[at] = (byte) "\"\n;,\0\u00FF='".charAt(random.nextInt(8)));
+            random.ints(3, 0, file.length)
+                    .forEach(at -> file[at] = (byte) "\"\n;,\0\u00FF='".charAt(random.nextInt(8)));
             try {
                 assertThat(Spreadsheet.read(file, null, COLUMNS).rows()).hasSizeLessThan(7);
             } catch (Problem refusal) {
