@@ -1,7 +1,6 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test, type Page } from "@playwright/test";
 import { levelAt, tapHeadphones } from "./ears";
-import { api, button, phones } from "./studio";
+import { api, button, expectAccessible, phones, shoot } from "./studio";
 
 declare global {
   interface Window {
@@ -9,7 +8,7 @@ declare global {
   }
 }
 
-const { OPENLINES_E2E_CONSOLE: consoleUrl = "", OPENLINES_E2E_SHOTS: shots } = process.env;
+const { OPENLINES_E2E_CONSOLE: consoleUrl = "" } = process.env;
 const gateway = consoleUrl.replace(/\d+(?=\/?$)/, (port) => String(Number(port) + 1));
 
 /** The pitch of the fake microphone. */
@@ -23,7 +22,7 @@ async function open(page: Page, name: string): Promise<void> {
   await tapHeadphones(page);
   await page.addInitScript(() => {
     window.WebSocket = class extends WebSocket {
-      constructor(url: string) {
+      constructor(url: string | URL) {
         super(url);
         window.socket = this;
       }
@@ -34,7 +33,7 @@ async function open(page: Page, name: string): Promise<void> {
 }
 
 async function look(page: Page, name: string): Promise<void> {
-  if (shots) await page.screenshot({ path: `${shots}/call-in-${name}.png` });
+  await shoot(page, `call-in-${name}`);
   expect(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight)).toBe(true);
 }
 
@@ -47,7 +46,7 @@ test("call-in: two listeners wait, reconnect, go on air and hear each other", as
   await button(page, "Check microphone").click();
   await expect(page.getByText("We can hear you")).toBeVisible();
   await look(page, "setup");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await button(page, "Call the studio").click();
   await standing(page, "You are next");
 

@@ -23,7 +23,7 @@ public final class Lines {
                 Line.Direction.INBOUND,
                 false,
                 state,
-                true,
+                state != LineState.RINGING,
                 Instant.EPOCH,
                 Instant.EPOCH,
                 1,

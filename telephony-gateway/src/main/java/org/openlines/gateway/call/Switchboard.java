@@ -3,25 +3,22 @@ package org.openlines.gateway.call;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.openlines.audio.Resampler;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.CallCommand;
 import org.openlines.contracts.CallCommand.Announce;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Event;
-import org.openlines.contracts.Legs;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Message;
@@ -64,7 +61,8 @@ public final class Switchboard {
     private final Map<String, Held> calls = new ConcurrentHashMap<>();
 
     // Confined to the call thread.
-    private final Map<List<Integer>, Resampler> programmeResamplers = new HashMap<>();
+    private final Feeds feeds;
+    private final EarlySpeech early = new EarlySpeech();
     private List<AudioFrame> heard = new ArrayList<>();
     private @Nullable Future<?> ticker;
 
@@ -84,6 +82,10 @@ public final class Switchboard {
         this.prompts = prompts;
         this.hangUps = hangUps;
         this.clock = InstantSource.system();
+        this.feeds = new Feeds(
+                state,
+                callSid -> session(callSid).orElse(null),
+                () -> calls.values().stream().map(held -> held.session).toList());
     }
 
     /** @param said the announcements that the carrier spoke before it opened this connection */
@@ -116,6 +118,7 @@ public final class Switchboard {
             Line latest = state.line(callSid)
                     .filter(line -> line.version() > held.line.version())
                     .orElse(held.line);
+            early.handTo(callSid, session, nowMs);
             follow(held, latest, nowMs);
         });
         return session;
@@ -143,6 +146,8 @@ public final class Switchboard {
                 follow(held, line, CallThread.nowMs());
             } else if (held == null && before != null && isRingingOut(before) && isOver(line)) {
                 hangUps.hangUp(line);
+            } else if (held == null && before != null && !before.connected() && line.connected()) {
+                early.expect(line.callSid(), CallThread.nowMs());
             }
         });
     }
@@ -162,8 +167,8 @@ public final class Switchboard {
             });
         } else if (message instanceof CallCommand.PressKeys keys) {
             thread.execute(() -> ifHeld(keys.callSid(), held -> held.session.press(keys.digits())));
-        } else if (message instanceof SpeechEvent speech && calls.containsKey(speech.leg())) {
-            thread.execute(() -> ifHeld(speech.leg(), held -> held.session.speech(speech, CallThread.nowMs())));
+        } else if (message instanceof SpeechEvent speech) {
+            thread.execute(() -> speak(speech.leg(), session -> session.speech(speech, CallThread.nowMs())));
         } else if (message instanceof CallEvent.CallEnded ended) {
             thread.execute(() -> ifHeld(ended.callSid(), held -> held.callerGone = true));
         }
@@ -171,37 +176,25 @@ public final class Switchboard {
 
     /** A batch of {@code audio.return}. */
     public void returned(List<AudioFrame> frames) {
-        deliver(frames, (frame, nowMs) -> {
-            if (frame.leg().equals(Legs.PROGRAMME)) {
-                playProgramme(frame, nowMs);
-            } else if (leg(frame.leg()) instanceof Leg leg && leg.path().feed() == Line.Feed.RETURN) {
-                leg.live(frame.samples(), frame.rate(), nowMs);
-            }
-        });
+        if (!calls.isEmpty()) {
+            deliver(frames, feeds::returned);
+        }
     }
 
     /** A batch of {@code audio.heard}, for the calls that are joined to another. */
     public void overheard(List<AudioFrame> frames) {
-        deliver(frames, (frame, nowMs) -> {
-            Line.Path from = state.line(frame.leg()).map(Line::path).orElse(null);
-            if (from != null
-                    && from.peer() != null
-                    && !frame.has(AudioFrame.PLAYED)
-                    && leg(from.peer()) instanceof Leg leg
-                    && leg.path().feed() == Line.Feed.PEER
-                    && frame.leg().equals(leg.path().peer())) {
-                leg.live(frame.samples(), frame.rate(), nowMs);
-            }
-        });
+        deliver(frames, feeds::overheard);
     }
 
     /** A batch of {@code audio.speech}. */
     public void synthesized(List<AudioFrame> frames) {
-        deliver(frames, (frame, nowMs) -> {
-            if (leg(frame.leg()) instanceof Leg leg) {
-                leg.speak(frame, nowMs);
-            }
-        });
+        deliver(
+                frames,
+                (frame, nowMs) -> speak(frame.leg(), session -> {
+                    if (session instanceof Leg leg) {
+                        leg.speak(frame, CallThread.nowMs());
+                    }
+                }));
     }
 
     void offer(Runnable task) {
@@ -260,34 +253,17 @@ public final class Switchboard {
         }
     }
 
-    /** It is resampled once for each rate, not once for each caller. */
-    private void playProgramme(AudioFrame frame, long nowMs) {
-        Map<Integer, short[]> byRate = new HashMap<>();
-        for (Held held : calls.values()) {
-            if (held.session instanceof Leg leg && leg.path().feed() == Line.Feed.PROGRAMME) {
-                short[] samples = byRate.computeIfAbsent(
-                        leg.rate(),
-                        rate -> programmeResamplers
-                                .computeIfAbsent(List.of(frame.rate(), rate), key -> new Resampler(frame.rate(), rate))
-                                .process(frame.samples()));
-                leg.live(samples, leg.rate(), nowMs);
+    private void deliver(List<AudioFrame> frames, ObjLongConsumer<AudioFrame> each) {
+        thread.offer(() -> {
+            long nowMs = CallThread.nowMs();
+            for (AudioFrame frame : frames) {
+                CallThread.guarded(() -> each.accept(frame, nowMs)).run();
             }
-        }
+        });
     }
 
-    private void deliver(List<AudioFrame> frames, BiConsumer<AudioFrame, Long> each) {
-        if (!calls.isEmpty()) {
-            thread.offer(() -> {
-                Long nowMs = CallThread.nowMs();
-                frames.forEach(frame ->
-                        CallThread.guarded(() -> each.accept(frame, nowMs)).run());
-            });
-        }
-    }
-
-    private @Nullable Session leg(String callSid) {
-        Held held = calls.get(callSid);
-        return held == null ? null : held.session;
+    private void speak(String leg, Consumer<Session> delivery) {
+        session(leg).ifPresentOrElse(delivery, () -> early.keep(leg, delivery, CallThread.nowMs()));
     }
 
     private void ifHeld(String callSid, Consumer<Held> action) {

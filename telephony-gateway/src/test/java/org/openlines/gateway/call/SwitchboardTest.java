@@ -19,6 +19,7 @@ import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
+import org.openlines.contracts.SpeechEvent;
 import org.openlines.gateway.Published;
 import org.openlines.gateway.playout.Prompts;
 import org.openlines.messaging.StateView;
@@ -137,6 +138,18 @@ class SwitchboardTest {
 
         await().until(() -> published.messages.contains(new CallEvent.Announced("CA1", "beep", true)));
         assertThat(announcements.owed("CA1", List.of())).isEmpty();
+    }
+
+    @Test
+    void anAgentsFirstWordsAreNotLostWhenTheyOvertakeTheConnection() {
+        switchboard.lineChanged(
+                line("CA1", 0, LineState.RINGING, HOLD, null), line("CA1", 1, LineState.WITH_AGENT, HOLD, null));
+        switchboard.synthesized(List.of(new AudioFrame("CA1", 8_000, 0, 0, AudioFrame.LAST, "hello", new short[160])));
+
+        attach("CA1", HOLD, new Socket());
+
+        await().until(() -> published.messages.stream()
+                .anyMatch(message -> message instanceof SpeechEvent.SpeechPlayed played && played.whole()));
     }
 
     private Leg attach(String callSid, Line.Path path, Socket socket) {
