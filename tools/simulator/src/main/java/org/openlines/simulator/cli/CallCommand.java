@@ -61,8 +61,7 @@ final class CallCommand implements Callable<Integer> {
                 callers.add(new Caller(files.get(i), sounds.get(i), call));
             }
             while (callers.stream().anyMatch(caller -> !caller.done)) {
-                callers.forEach(caller ->
-                        caller.step(studio.line(caller.call.sid()).path("state").asText()));
+                callers.forEach(caller -> caller.step(studio.state(caller.call.sid())));
                 Wait.sleep(LOOK);
             }
             if (record != null) {

@@ -51,7 +51,7 @@ final class DemoCaller {
 
     private void converse(Call live) {
         String before = state;
-        state = studio.line(live.sid()).path("state").asText();
+        state = studio.state(live.sid());
         if (!state.equals(before)) {
             live.silence();
         }

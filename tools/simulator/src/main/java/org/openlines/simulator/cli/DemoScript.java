@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What one invented caller says.
  *
- * @param toScreener in the order in which a screener asks: name, place, point, and a reply to the rest
+ * @param toScreener in the order in which a screener asks: name and place, point, and a reply to the rest
  */
 record DemoScript(String number, String gender, List<String> toScreener, List<String> onAir) {
     static final List<DemoScript> ALL = List.of(
@@ -13,8 +13,7 @@ record DemoScript(String number, String gender, List<String> toScreener, List<St
                     "+17185550111",
                     "female",
                     List.of(
-                            "Hello, my name is Maria.",
-                            "I am calling from Brooklyn.",
+                            "Hello, my name is Maria, and I am calling from Brooklyn.",
                             "My neighbor's rooster wakes the whole street at four in the morning.",
                             "Yes, the radio is off. Thank you."),
                     List.of(
@@ -26,8 +25,7 @@ record DemoScript(String number, String gender, List<String> toScreener, List<St
                     "+15185550122",
                     "male",
                     List.of(
-                            "Hi, this is Daniel.",
-                            "I am in Albany.",
+                            "Hi, this is Daniel, from Albany.",
                             "I want to leave my office job and open a bakery.",
                             "Okay, I will hold."),
                     List.of(
@@ -39,8 +37,7 @@ record DemoScript(String number, String gender, List<String> toScreener, List<St
                     "+17165550133",
                     "female",
                     List.of(
-                            "My name is Helen.",
-                            "From Buffalo.",
+                            "My name is Helen, and I am in Buffalo.",
                             "I found a box of old love letters in the wall of my house.",
                             "Sure, no problem."),
                     List.of(
@@ -52,8 +49,7 @@ record DemoScript(String number, String gender, List<String> toScreener, List<St
                     "+15855550144",
                     "male",
                     List.of(
-                            "It's Peter.",
-                            "Rochester, New York.",
+                            "My name is Peter, calling from Rochester.",
                             "I think that my dog likes the mailman more than me.",
                             "Yes, I have turned it down."),
                     List.of(

@@ -36,9 +36,17 @@ final class RunningStudio implements AutoCloseable {
         return carrier;
     }
 
-    /** The call's line as the console shows it; a missing node until it is there. */
-    JsonNode line(String callSid) {
-        return events.state("line/" + callSid).orElseGet(() -> Trees.parse(""));
+    /** The line's state; empty until there is a line. One who is taken holds until their voice is let on air. */
+    String state(String callSid) {
+        return events.state("line/" + callSid)
+                .map(line -> {
+                    String state = line.path("state").asText();
+                    return state.equals("on_air")
+                                    && !line.at("/path/bus").asText().equals("air")
+                            ? "holding"
+                            : state;
+                })
+                .orElse("");
     }
 
     Events events() {

@@ -12,7 +12,7 @@ import org.openlines.simulator.Wait;
 
 /** The processes of a studio that the launcher runs on this computer, as its status page lists them. */
 public record Processes(Api api) {
-    private static final Duration RESTART_LIMIT = Duration.ofSeconds(120);
+    private static final Duration RESTART_LIMIT = Duration.ofMinutes(2);
 
     /** The process id of a service, or of {@code kafka}, {@code redis} or {@code postgres}. */
     public long pid(String name) {
