@@ -47,65 +47,77 @@ public class Parts {
         this.folder = Files.createDirectories(settings.dataDir().resolve("audio"));
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Decks decks() {
         return new Decks(clock);
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Engine engine(Decks decks) {
         return new Engine(decks, pace);
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Personas personas() {
         return new Personas(bus, clock);
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Desk desk(Personas personas, Engine engine) {
         Stored<Faders> faders = stored("mixer", Faders.class, Faders.USUAL);
         return new Desk(bus.state(), bus, personas, faders, engine::follow, new Desk.Clocks(clock, System::nanoTime));
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Devices devices(Desk desk, Alerts alerts) {
         Devices.Hardware hardware = new Devices.Hardware(new JavaSound(), pace, DeviceChoice.from(settings));
         return new Devices(hardware, stored("device", Devices.Saved.class, Devices.Saved.NOTHING), desk, bus, alerts);
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Library library() throws IOException {
         return new Library(folder, () -> bus.publish(new StudioEvent.Changed(MediaResource.PATH)));
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Playout playout(Decks decks, Desk desk, Engine engine) {
         return new Playout(decks, desk, engine, bus);
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Archive archive() {
         return new Archive(folder.resolve("shows"));
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Recorder recorder(Archive archive) {
         Stored<Recorder.Paused> paused = stored("recording", Recorder.Paused.class, new Recorder.Paused(null));
         return new Recorder(new Recorder.Disk(archive, paused, folder.toFile()::getUsableSpace), bus, bus.state());
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Delay delay(Recorder recorder) {
         return new Delay(stored("delay", DelaySettings.class, DelaySettings.OFF), recorder, bus, bus.state(), clock);
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Streamer streamer() {
         return new Streamer(stored("stream", StreamSettings.class, StreamSettings.from(settings)), bus, bus.state());
     }
 
-    @Produces @Singleton
+    @Produces
+    @Singleton
     Workshop workshop(Archive archive) {
         return new Workshop(archive, bus, clock);
     }

@@ -5,6 +5,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.InstantSource;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Liveness;
@@ -43,17 +44,27 @@ public class Router implements HealthCheck {
         this.desk = desk;
     }
 
-    void start(@Observes StartupEvent start, Personas personas, Devices devices, Delay delay, Decks decks, Playout playout, Library library) {
+    void start(
+            @Observes StartupEvent start,
+            Personas personas,
+            Devices devices,
+            Delay delay,
+            Decks decks,
+            Playout playout,
+            Library library) {
         Rehearsal.warmUp();
         outputs.start(chores);
         bus.state().listen(desk);
         engine.start(outputs, () -> decks.isPlaying() || outputs.needFrames());
-        bus.subscribeToAudio(Topic.AUDIO_HEARD, STALE_VOICE, frames -> frames.forEach(frame -> {
-            if (frame.leg().equals(Legs.HOST)) {
-                devices.noteBrowserHost();
-            }
-            desk.hear(frame);
-        }));
+        bus.subscribeToAudio(
+                Topic.AUDIO_HEARD,
+                STALE_VOICE,
+                frames -> frames.forEach(frame -> {
+                    if (frame.leg().equals(Legs.HOST)) {
+                        devices.noteBrowserHost();
+                    }
+                    desk.hear(frame);
+                }));
         bus.subscribeToAudio(Topic.AUDIO_SPEECH, STALE_SPEECH, personas::hear);
         bus.subscribe(Topic.EVENTS, envelope -> {
             if (envelope.message() instanceof SpeechEvent speech) {
@@ -62,6 +73,7 @@ public class Router implements HealthCheck {
                 delay.follow(hearing);
             }
         });
+        playout.ringForFollowUps(bus.state(), library, InstantSource.system());
         chores.often(playout::refresh);
         chores.often(desk::sweep);
         chores.every(Duration.ofSeconds(2), library::scan);

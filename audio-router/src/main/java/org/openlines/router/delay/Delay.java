@@ -62,7 +62,8 @@ public final class Delay {
     private Instant warnUntil = Instant.MIN;
     private RouterState.@Nullable Delay shown;
 
-    public Delay(Stored<DelaySettings> settings, Edits edits, Publisher publisher, StateView state, InstantSource clock) {
+    public Delay(
+            Stored<DelaySettings> settings, Edits edits, Publisher publisher, StateView state, InstantSource clock) {
         this.settings = settings;
         this.edits = edits;
         this.publisher = publisher;
@@ -105,7 +106,8 @@ public final class Delay {
         edits.dumped(dump.span());
         LOG.info("Dumped {} s, with {} s left in hand", dump.seconds(), Math.round(secondsInHand()));
         String showId = state.show().map(Show::id).orElse("");
-        publisher.publish(new RouterEvent.Dumped(showId, Frames.time(dump.span().from()), Frames.time(dump.span().to()), by));
+        publisher.publish(new RouterEvent.Dumped(
+                showId, Frames.time(dump.span().from()), Frames.time(dump.span().to()), by));
         refresh();
         return dump.seconds();
     }
@@ -118,7 +120,10 @@ public final class Delay {
             check(phrase.leg(), phrase.text(), Span.between(phrase.start(), phrase.end()));
             checkedUntil.merge(phrase.leg(), Frames.at(phrase.end()), Math::max);
         } else if (event instanceof HearingEvent.TurnEnded ended && Legs.isPersona(ended.leg())) {
-            check(ended.leg(), ended.turn().text(), Span.between(ended.turn().start(), ended.turn().end()));
+            check(
+                    ended.leg(),
+                    ended.turn().text(),
+                    Span.between(ended.turn().start(), ended.turn().end()));
         }
     }
 
@@ -130,15 +135,19 @@ public final class Delay {
             warnUntil = now.plus(WARNING);
         }
         if (now.isBefore(warnUntil) && !words.isEmpty()) {
-            alerts.raise(TOO_LATE, Severity.WARNING,
+            alerts.raise(
+                    TOO_LATE,
+                    Severity.WARNING,
                     "Speech is leaving the delay before it is transcribed, so the automatic bleep cannot protect it. Keep 6 s or more in hand, and a finger on Dump.");
         } else {
             alerts.clear(TOO_LATE);
         }
         checkedUntil.values().removeIf(frame -> frame < Frames.at(now) - Frames.in(10 * DelaySettings.MAX_SECONDS));
         DelaySettings set = settings.get();
-        double inHand = secondsInHand();
-        RouterState.Delay next = new RouterState.Delay(set.seconds(), set.dumpSeconds(), set.autoBleep(), (int) inHand, inHand >= set.dumpSeconds());
+        // Under music the last few milliseconds wait for a pause.
+        double inHand = secondsInHand() + Frames.seconds(1);
+        RouterState.Delay next = new RouterState.Delay(
+                set.seconds(), set.dumpSeconds(), set.autoBleep(), (int) inHand, inHand >= set.dumpSeconds());
         if (!next.equals(shown)) {
             shown = next;
             publisher.publish(next);
@@ -158,9 +167,12 @@ public final class Delay {
         Bleep bleep = new Bleep(leg, span.widened(BLEEP_MARGIN_FRAMES));
         boolean inTime = line.cover(bleep);
         edits.bleeped(bleep);
-        publisher.publish(inTime
-                ? new StudioEvent.Notice(Severity.INFO, "A listed word was bleeped.")
-                : new StudioEvent.Notice(Severity.WARNING, "A listed word was transcribed too late, and may have gone out. It is bleeped in the episode."));
+        publisher.publish(
+                inTime
+                        ? new StudioEvent.Notice(Severity.INFO, "A listed word was bleeped.")
+                        : new StudioEvent.Notice(
+                                Severity.WARNING,
+                                "A listed word was transcribed too late, and may have gone out. It is bleeped in the episode."));
     }
 
     private void noteUnchecked(AiredFrame leaving) {
@@ -169,7 +181,9 @@ public final class Delay {
         }
         for (AiredFrame.Part part : leaving.parts()) {
             boolean person = part.kind() == Kind.HOST || part.kind() == Kind.CALLER;
-            if (person && leaving.frame() > checkedUntil.getOrDefault(part.leg(), 0L) && Samples.rms(part.left()) > SPEECH) {
+            if (person
+                    && leaving.frame() > checkedUntil.getOrDefault(part.leg(), 0L)
+                    && Samples.rms(part.left()) > SPEECH) {
                 uncheckedFrames.incrementAndGet();
             }
         }

@@ -30,7 +30,7 @@ public final class DelayLine {
     private static final int MAX_STRETCH_PER_PAUSE = Frames.RATE / 2;
     private static final int DEAD_AIR_FRAMES = 2 * Frames.PER_SECOND;
     private static final int UNBROKEN_FRAMES = 3 * Frames.PER_SECOND;
-    private static final int FRAMES_PER_SPLICE = 20;
+    private static final int FRAMES_PER_SPLICE = 12;
     private static final int JOIN_SAMPLES = 240;
 
     private final Consumer<AiredFrame> leaving;
@@ -67,7 +67,8 @@ public final class DelayLine {
 
     /** Takes one frame and gives one, limited. */
     public synchronized void process(AiredFrame in, float[] leftOut, float[] rightOut) {
-        boolean sounds = in.parts().stream().anyMatch(part -> Samples.rms(part.left()) > QUIET || Samples.rms(part.right()) > QUIET);
+        boolean sounds = in.parts().stream()
+                .anyMatch(part -> Samples.rms(part.left()) > QUIET || Samples.rms(part.right()) > QUIET);
         inputQuietFor = sounds ? 0 : inputQuietFor + 1;
         held.add(in);
         int wanted = (int) Math.max(-Splice.MAX_JUMP, Math.min(Splice.MAX_JUMP, inHand() - Frames.SAMPLES - target));
@@ -137,7 +138,9 @@ public final class DelayLine {
         if (quietFor < PAUSE_FRAMES) {
             stretchedInPause = 0;
             boolean due = ++sincePause > UNBROKEN_FRAMES && sincePause % FRAMES_PER_SPLICE == 0;
-            return due && Math.abs(wanted) >= Splice.MIN_JUMP ? Splice.bestJump(left, position, Integer.signum(wanted), Math.abs(wanted)) : 0;
+            return due && Math.abs(wanted) >= Splice.MIN_JUMP
+                    ? Splice.bestJump(left, position, Integer.signum(wanted), Math.abs(wanted))
+                    : 0;
         }
         sincePause = 0;
         if (wanted >= 0 || (inputQuietFor > held.size() && inputQuietFor >= DEAD_AIR_FRAMES)) {

@@ -16,7 +16,11 @@ import org.openlines.service.Requester;
 
 @Path("/api/delay")
 public class DelayResource {
-    public record Change(@Nullable Double seconds, @Nullable Double dumpSeconds, @Nullable Boolean autoBleep, @Nullable List<String> words) {}
+    public record Change(
+            @Nullable Double seconds,
+            @Nullable Double dumpSeconds,
+            @Nullable Boolean autoBleep,
+            @Nullable List<String> words) {}
 
     public record View(double seconds, double dumpSeconds, boolean autoBleep, List<String> words, double inHand) {}
 
@@ -45,7 +49,8 @@ public class DelayResource {
             Fields fields = new Fields();
             DelaySettings next = new DelaySettings(
                     fields.decimal("seconds", change.seconds(), old.seconds(), 0, DelaySettings.MAX_SECONDS),
-                    fields.decimal("dump_seconds", change.dumpSeconds(), old.dumpSeconds(), 1, DelaySettings.MAX_SECONDS),
+                    fields.decimal(
+                            "dump_seconds", change.dumpSeconds(), old.dumpSeconds(), 1, DelaySettings.MAX_SECONDS),
                     Objects.requireNonNullElse(change.autoBleep(), old.autoBleep()),
                     change.words() == null ? old.words() : words(fields, change.words()));
             fields.check();

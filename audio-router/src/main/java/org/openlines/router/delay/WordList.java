@@ -18,7 +18,10 @@ public final class WordList {
     private final List<String> needles;
 
     public WordList(List<String> entries) {
-        needles = entries.stream().filter(WordList::isUsable).map(WordList::needle).toList();
+        needles = entries.stream()
+                .filter(WordList::isUsable)
+                .map(WordList::needle)
+                .toList();
     }
 
     static boolean isUsable(String entry) {
@@ -31,7 +34,8 @@ public final class WordList {
 
     public boolean foundIn(String text) {
         String words = " " + plain(text) + " ";
-        return needles.stream().anyMatch(words::contains) || (!isEmpty() && STARRED.matcher(text).find());
+        return needles.stream().anyMatch(words::contains)
+                || (!isEmpty() && STARRED.matcher(text).find());
     }
 
     private static String needle(String entry) {
@@ -42,7 +46,9 @@ public final class WordList {
     }
 
     private static String plain(String text) {
-        String bare = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT)).replaceAll("");
+        String bare = MARKS.matcher(
+                        Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
+                .replaceAll("");
         return BETWEEN_WORDS.matcher(bare).replaceAll(" ").strip();
     }
 }

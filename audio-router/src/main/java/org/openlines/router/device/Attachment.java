@@ -37,7 +37,6 @@ abstract class Attachment implements AutoCloseable {
 
     final void start() {
         thread.setDaemon(true);
-        thread.setPriority(Thread.MAX_PRIORITY);
         thread.start();
     }
 
@@ -92,7 +91,8 @@ abstract class Attachment implements AutoCloseable {
 
     @SuppressWarnings("ReferenceEquality")
     private void use() throws InterruptedException {
-        try (Port open = open(DeviceChoice.find(wanted, system.devices(), width).orElseThrow(() -> new IOException("it is not connected")))) {
+        try (Port open = open(DeviceChoice.find(wanted, system.devices(), width)
+                .orElseThrow(() -> new IOException("it is not connected")))) {
             movedNanos = System.nanoTime();
             port = open;
             trouble = null;

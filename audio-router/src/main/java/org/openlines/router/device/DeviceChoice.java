@@ -16,7 +16,11 @@ import org.openlines.router.mixer.Plan;
  * @param channels absent for as many as suit the device
  * @param mic for a host who does not use the browser, like {@code headphones}
  */
-public record DeviceChoice(@Nullable String device, @Nullable Integer channels, @Nullable String mic, @Nullable String headphones) {
+public record DeviceChoice(
+        @Nullable String device,
+        @Nullable Integer channels,
+        @Nullable String mic,
+        @Nullable String headphones) {
     public static final int MIN_CHANNELS = 2;
 
     private static final int USUAL_CHANNELS = 8;
@@ -47,9 +51,14 @@ public record DeviceChoice(@Nullable String device, @Nullable Integer channels, 
     /** An exact name comes before one that only holds the text. */
     static Optional<Device> find(String wanted, List<Device> devices, ToIntFunction<Device> width) {
         String part = wanted.toLowerCase(Locale.ROOT);
-        List<Device> usable = devices.stream().filter(device -> width.applyAsInt(device) > 0).toList();
-        return usable.stream().filter(device -> device.name().equalsIgnoreCase(wanted)).findFirst()
-                .or(() -> usable.stream().filter(device -> device.name().toLowerCase(Locale.ROOT).contains(part)).findFirst());
+        List<Device> usable =
+                devices.stream().filter(device -> width.applyAsInt(device) > 0).toList();
+        return usable.stream()
+                .filter(device -> device.name().equalsIgnoreCase(wanted))
+                .findFirst()
+                .or(() -> usable.stream()
+                        .filter(device -> device.name().toLowerCase(Locale.ROOT).contains(part))
+                        .findFirst());
     }
 
     /** The width at which to open a device, to use {@code wanted} of the {@code most} channels that it has. */
@@ -57,13 +66,17 @@ public record DeviceChoice(@Nullable String device, @Nullable Integer channels, 
         return device.fullWidth() && wanted > 2 ? most : Math.min(most, wanted);
     }
 
-    private static Optional<String> missing(String use, @Nullable String wanted, List<Device> devices, ToIntFunction<Device> width) {
+    private static Optional<String> missing(
+            String use, @Nullable String wanted, List<Device> devices, ToIntFunction<Device> width) {
         if (wanted == null || find(wanted, devices, width).isPresent()) {
             return Optional.empty();
         }
-        String names = devices.stream().filter(device -> width.applyAsInt(device) > 0)
-                .map(device -> "\"" + device.name() + "\"").collect(Collectors.joining(", "));
-        return Optional.of("There is no sound device \"%s\" to use as the %s. %s".formatted(
-                wanted, use, names.isEmpty() ? "This computer has none." : "This computer has " + names + "."));
+        String names = devices.stream()
+                .filter(device -> width.applyAsInt(device) > 0)
+                .map(device -> "\"" + device.name() + "\"")
+                .collect(Collectors.joining(", "));
+        return Optional.of("There is no sound device \"%s\" to use as the %s. %s"
+                .formatted(
+                        wanted, use, names.isEmpty() ? "This computer has none." : "This computer has " + names + "."));
     }
 }

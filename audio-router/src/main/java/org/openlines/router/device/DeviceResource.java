@@ -15,8 +15,14 @@ import org.openlines.service.Fields;
 public class DeviceResource {
     private static final int MAX_NAME = 200;
 
-    public record View(List<SoundSystem.Device> devices, @Nullable String device, int channels, boolean present,
-            @Nullable String mic, @Nullable String headphones, ChannelMap map) {}
+    public record View(
+            List<SoundSystem.Device> devices,
+            @Nullable String device,
+            int channels,
+            boolean present,
+            @Nullable String mic,
+            @Nullable String headphones,
+            ChannelMap map) {}
 
     private final Devices devices;
 
@@ -27,7 +33,14 @@ public class DeviceResource {
     @GET
     public View view() {
         DeviceChoice choice = devices.choice();
-        return new View(devices.available(), choice.device(), devices.channels(), devices.isPresent(), choice.mic(), choice.headphones(), devices.map());
+        return new View(
+                devices.available(),
+                choice.device(),
+                devices.channels(),
+                devices.isPresent(),
+                choice.mic(),
+                choice.headphones(),
+                devices.map());
     }
 
     @POST

@@ -32,7 +32,10 @@ public final class Devices implements AutoCloseable {
      *
      * @param over the environment's choice at that time
      */
-    public record Saved(@Nullable DeviceChoice over, @Nullable DeviceChoice choice, @Nullable ChannelMap map) {
+    public record Saved(
+            @Nullable DeviceChoice over,
+            @Nullable DeviceChoice choice,
+            @Nullable ChannelMap map) {
         public static final Saved NOTHING = new Saved(null, null, null);
     }
 
@@ -63,7 +66,9 @@ public final class Devices implements AutoCloseable {
     public synchronized void start() {
         DeviceChoice choice = choice();
         SoundSystem system = hardware.system();
-        output = choice.device() == null ? null : new ChannelOutput(system, choice.device(), choice.wantedChannels(), hardware.pace());
+        output = choice.device() == null
+                ? null
+                : new ChannelOutput(system, choice.device(), choice.wantedChannels(), hardware.pace());
         microphone = choice.mic() == null ? null : new Microphone(system, choice.mic(), this::hearMicrophone);
         headphones = choice.headphones() == null ? null : new Headphones(system, choice.headphones());
         attachments().forEach(Attachment::start);
@@ -76,7 +81,9 @@ public final class Devices implements AutoCloseable {
 
     public DeviceChoice choice() {
         Saved now = saved.get();
-        return now.choice() != null && hardware.fromEnvironment().equals(now.over()) ? now.choice() : hardware.fromEnvironment();
+        return now.choice() != null && hardware.fromEnvironment().equals(now.over())
+                ? now.choice()
+                : hardware.fromEnvironment();
     }
 
     public synchronized void choose(DeviceChoice choice) {
@@ -141,7 +148,11 @@ public final class Devices implements AutoCloseable {
             return;
         }
         float[][] frame = new float[Plan.CHANNELS][];
-        Arrays.setAll(frame, index -> tick.sounding[Plan.channel(index + 1)] ? tick.outputs[Plan.channel(index + 1)].clone() : SILENCE);
+        Arrays.setAll(
+                frame,
+                index -> tick.sounding[Plan.channel(index + 1)]
+                        ? tick.outputs[Plan.channel(index + 1)].clone()
+                        : SILENCE);
         ChannelMap now = map;
         if (!now.programme().isEmpty()) {
             frame[now.programme().get(0) - 1] = left.clone();
@@ -158,7 +169,11 @@ public final class Devices implements AutoCloseable {
 
     /** A few times a second: follows devices that come and go. */
     public synchronized void refresh() {
-        warn("sound-device", output, "The sound device", "The show goes on without it, and takes it up again when it is back.");
+        warn(
+                "sound-device",
+                output,
+                "The sound device",
+                "The show goes on without it, and takes it up again when it is back.");
         warn("host-mic", microphone, "The microphone", "Plug it in, or use the browser's.");
         warn("host-headphones", headphones, "The headphone output", "Plug it in, or listen in the browser.");
         if (!isPresent()) {
@@ -208,19 +223,27 @@ public final class Devices implements AutoCloseable {
     }
 
     private void warn(String id, @Nullable Attachment attachment, String what, String mend) {
-        Optional.ofNullable(attachment).flatMap(Attachment::trouble).ifPresentOrElse(
-                trouble -> alerts.raise(id, Severity.ERROR, what + " " + trouble + " " + mend), () -> alerts.clear(id));
+        Optional.ofNullable(attachment)
+                .flatMap(Attachment::trouble)
+                .ifPresentOrElse(
+                        trouble -> alerts.raise(id, Severity.ERROR, what + " " + trouble + " " + mend),
+                        () -> alerts.clear(id));
     }
 
     private void warnIfNarrow(int count) {
         if (count >= choice().wantedChannels()) {
             alerts.clear("narrow-device");
         } else if (count <= 2) {
-            alerts.raise("narrow-device", Severity.WARNING,
+            alerts.raise(
+                    "narrow-device",
+                    Severity.WARNING,
                     "The sound device is stereo, as all are to Java on Windows. It carries the programme, not a channel for each party.");
         } else {
-            alerts.raise("narrow-device", Severity.WARNING,
-                    "The sound device has %d channels, not %d, and the channel map is made to fit.".formatted(count, choice().wantedChannels()));
+            alerts.raise(
+                    "narrow-device",
+                    Severity.WARNING,
+                    "The sound device has %d channels, not %d, and the channel map is made to fit."
+                            .formatted(count, choice().wantedChannels()));
         }
     }
 }

@@ -14,7 +14,8 @@ public record DevicesCommand(SoundSystem system, PrintStream out, PrintStream er
     private static final int BUFFER_FRAMES = 10;
 
     public static void main(String[] args) {
-        System.exit(new DevicesCommand(new JavaSound(), System.out, System.err).run(List.of(args), Settings.fromEnvironment()));
+        System.exit(new DevicesCommand(new JavaSound(), System.out, System.err)
+                .run(List.of(args), Settings.fromEnvironment()));
     }
 
     /** Returns the exit status. */
@@ -30,7 +31,9 @@ public record DevicesCommand(SoundSystem system, PrintStream out, PrintStream er
             }
             DeviceChoice choice = DeviceChoice.from(settings);
             choice.fault(devices).ifPresent(fault -> {
-                throw new Settings.Invalid(fault + " Correct OPENLINES_AUDIO_DEVICE, OPENLINES_HOST_MIC or OPENLINES_HOST_HEADPHONES, or unset it to use the browser.");
+                throw new Settings.Invalid(
+                        fault
+                                + " Correct OPENLINES_AUDIO_DEVICE, OPENLINES_HOST_MIC or OPENLINES_HOST_HEADPHONES, or unset it to use the browser.");
             });
             if (args.contains("--tone")) {
                 playEachChannel(choice, devices);
@@ -57,7 +60,8 @@ public record DevicesCommand(SoundSystem system, PrintStream out, PrintStream er
     private void playEachChannel(DeviceChoice choice, List<Device> devices) throws IOException {
         Device device = Optional.ofNullable(choice.device())
                 .flatMap(name -> DeviceChoice.find(name, devices, Device::outputs))
-                .orElseThrow(() -> new Settings.Invalid("Set OPENLINES_AUDIO_DEVICE to the device that is to play the tones."));
+                .orElseThrow(() ->
+                        new Settings.Invalid("Set OPENLINES_AUDIO_DEVICE to the device that is to play the tones."));
         int width = DeviceChoice.width(device, device.outputs(), choice.wantedChannels());
         byte[] buffer = new byte[2 * width * Frames.SAMPLES];
         try (Port port = system.openOutput(device.name(), width, BUFFER_FRAMES)) {

@@ -98,7 +98,8 @@ public final class JavaSound implements SoundSystem {
         return Arrays.stream(lines)
                 .filter(line -> line instanceof DataLine.Info && direction.equals(line.getLineClass()))
                 .flatMap(line -> Arrays.stream(((DataLine.Info) line).getFormats()))
-                .mapToInt(format -> format.getChannels() == AudioSystem.NOT_SPECIFIED ? Plan.CHANNELS : format.getChannels())
+                .mapToInt(format ->
+                        format.getChannels() == AudioSystem.NOT_SPECIFIED ? Plan.CHANNELS : format.getChannels())
                 .max()
                 .orElse(0);
     }

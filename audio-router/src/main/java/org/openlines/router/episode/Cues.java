@@ -46,7 +46,8 @@ final class Cues {
             long from = episode.frameAt(turn.start());
             Span span = new Span(from, Math.max(from + 1, episode.frameAt(turn.end())));
             if (!turn.text().isBlank() && !episode.cut().within(span).all().isEmpty()) {
-                cues.add(new Cue(plain(turn.speaker()), words(episode, plain(turn.text()), span, unheard(episode, turn, span))));
+                cues.add(new Cue(
+                        plain(turn.speaker()), words(episode, plain(turn.text()), span, unheard(episode, turn, span))));
             }
         }
         cues.sort(Comparator.comparingDouble(Cue::start));
@@ -65,12 +66,18 @@ final class Cues {
                 .filter(bleep -> bleep.leg().equals(Objects.requireNonNullElse(turn.leg(), Legs.HOST)))
                 .forEach(bleep -> unheard.add(bleep.span()));
         long margin = MARGIN_FRAMES + Math.round(MARGIN_SHARE * span.length());
-        return unheard.stream().filter(span.widened(-GRAZE_FRAMES)::overlaps).map(cut -> cut.widened(margin)).toList();
+        return unheard.stream()
+                .filter(span.widened(-GRAZE_FRAMES)::overlaps)
+                .map(cut -> cut.widened(margin))
+                .toList();
     }
 
     /** A turn's padding may reach into silence that was trimmed, which is no loss of words. */
     private static List<Span> innerCuts(Spans cut, Span turn) {
-        return new Spans(List.of(turn)).without(cut.all()).all().stream().filter(gap -> gap.length() > MARGIN_FRAMES / 2).toList();
+        return new Spans(List.of(turn))
+                .without(cut.all()).all().stream()
+                        .filter(gap -> gap.length() > MARGIN_FRAMES / 2)
+                        .toList();
     }
 
     private static List<Word> words(Episode episode, String text, Span span, List<Span> unheard) {

@@ -49,7 +49,10 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
     }
 
     List<String> aiVoices() {
-        return index.tracks().stream().filter(track -> track.kind() == Kind.PERSONA && isHeard(track.extent())).map(Track::name).toList();
+        return index.tracks().stream()
+                .filter(track -> track.kind() == Kind.PERSONA && isHeard(track.extent()))
+                .map(Track::name)
+                .toList();
     }
 
     /** Those of which some audio is left, in order. */
@@ -57,9 +60,12 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
         List<Segment> segments = new ArrayList<>();
         for (Script.Call call : calls) {
             if (call.airedFrom() != null && index.track(call.callSid()).isPresent()) {
-                Span span = new Span(Frames.at(call.airedFrom()), call.airedUntil() == null ? Long.MAX_VALUE : Frames.at(call.airedUntil()));
+                Span span = new Span(
+                        Frames.at(call.airedFrom()),
+                        call.airedUntil() == null ? Long.MAX_VALUE : Frames.at(call.airedUntil()));
                 String who = call.name() + (call.place() == null ? "" : " in " + call.place());
-                segments.add(new Segment(call.callSid(), who + (call.topic() == null ? "" : ": " + call.topic()), span));
+                segments.add(
+                        new Segment(call.callSid(), who + (call.topic() == null ? "" : ": " + call.topic()), span));
             }
         }
         for (Track track : index.tracks()) {
@@ -68,7 +74,10 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
                 track.appearances().forEach(span -> segments.add(new Segment(track.leg(), title, span)));
             }
         }
-        return segments.stream().filter(segment -> isHeard(segment.span())).sorted(Comparator.comparingLong(segment -> segment.span().from())).toList();
+        return segments.stream()
+                .filter(segment -> isHeard(segment.span()))
+                .sorted(Comparator.comparingLong(segment -> segment.span().from()))
+                .toList();
     }
 
     /** They cover the whole audio. Callers who come on together share one. */
@@ -92,8 +101,14 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
 
     /** One call's stretch of it. */
     Optional<Episode> clip(String callSid) {
-        return segments().stream().filter(segment -> segment.leg().equals(callSid)).findFirst().map(segment ->
-                new Episode(new Show(show.id(), segment.title(), show.startedAt()), index, cut.within(segment.span()), List.of()));
+        return segments().stream()
+                .filter(segment -> segment.leg().equals(callSid))
+                .findFirst()
+                .map(segment -> new Episode(
+                        new Show(show.id(), segment.title(), show.startedAt()),
+                        index,
+                        cut.within(segment.span()),
+                        List.of()));
     }
 
     private boolean isHeard(Span span) {

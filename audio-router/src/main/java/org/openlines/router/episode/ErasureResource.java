@@ -62,7 +62,8 @@ public class ErasureResource {
             if (eraser.tracksOf(showId, legs).isEmpty()) {
                 continue;
             }
-            Set<String> clips = new HashSet<>(legs.stream().map(Exports::clipName).toList());
+            Set<String> clips =
+                    new HashSet<>(legs.stream().map(Exports::clipName).toList());
             Predicate<String> tainted = file -> everything || file.equals(Exports.STEMS) || clips.contains(file);
             // Before, so that a crash leaves none that a repeat would not look for; and after, for any begun meanwhile.
             exports += workshop.discard(showId, tainted);
@@ -79,9 +80,13 @@ public class ErasureResource {
     public Holdings export(Privacy.@Nullable Subject body) {
         Set<String> legs = legs(Fields.body(body));
         recorder.flush();
-        return new Holdings(archive.showIds().stream().flatMap(showId -> eraser.tracksOf(showId, legs).stream()
-                .filter(track -> track.file() != null)
-                .map(track -> new Held(showId, Frames.seconds(track.extent().length()), "/api/shows/" + showId + "/audio/tracks/" + Peers.segment(track.leg()))))
+        return new Holdings(archive.showIds().stream()
+                .flatMap(showId -> eraser.tracksOf(showId, legs).stream()
+                        .filter(track -> track.file() != null)
+                        .map(track -> new Held(
+                                showId,
+                                Frames.seconds(track.extent().length()),
+                                "/api/shows/" + showId + "/audio/tracks/" + Peers.segment(track.leg()))))
                 .toList());
     }
 

@@ -24,7 +24,11 @@ public class ExportResource {
             "md", "text/markdown; charset=utf-8",
             "csv", "text/csv; charset=utf-8");
 
-    public enum Status { READY, MAKING, NOT_MADE }
+    public enum Status {
+        READY,
+        MAKING,
+        NOT_MADE
+    }
 
     public record Export(String file, Status status, double progress) {}
 
@@ -44,8 +48,12 @@ public class ExportResource {
         List<Export> files = new ArrayList<>();
         for (String file : episode.cut().length() == 0 ? List.<String>of() : List.of(Exports.EPISODE, Exports.STEMS)) {
             Exports.Work work = exports.work(episode, file);
-            Export done = workshop.isCurrent(work.order(), work.recipe()) ? new Export(file, Status.READY, 1) : new Export(file, Status.NOT_MADE, 0);
-            files.add(workshop.progress(work.order()).map(progress -> new Export(file, Status.MAKING, progress)).orElse(done));
+            Export done = workshop.isCurrent(work.order(), work.recipe())
+                    ? new Export(file, Status.READY, 1)
+                    : new Export(file, Status.NOT_MADE, 0);
+            files.add(workshop.progress(work.order())
+                    .map(progress -> new Export(file, Status.MAKING, progress))
+                    .orElse(done));
         }
         Exports.TEXTS.forEach(file -> files.add(new Export(file, Status.READY, 1)));
         return new Listing(files);
@@ -63,7 +71,10 @@ public class ExportResource {
         Exports.Work work = exports.work(exports.episode(id), file);
         Workshop.Outcome outcome = workshop.fetch(work.order(), work.recipe(), work.maker());
         if (outcome.file() == null) {
-            return Response.accepted(new Export(file, Status.MAKING, outcome.progress())).type(MediaType.APPLICATION_JSON).header("Retry-After", 1).build();
+            return Response.accepted(new Export(file, Status.MAKING, outcome.progress()))
+                    .type(MediaType.APPLICATION_JSON)
+                    .header("Retry-After", 1)
+                    .build();
         }
         return download(work.order().file(), outcome.file());
     }

@@ -23,7 +23,14 @@ public class Exports {
     static final String EPISODE = "episode.mp3";
     static final String STEMS = "stems.zip";
     static final String CALL_LOG = "calls.csv";
-    static final List<String> TEXTS = List.of("transcript.vtt", "transcript.srt", "transcript.json", "transcript.txt", "chapters.json", "notes.md", CALL_LOG);
+    static final List<String> TEXTS = List.of(
+            "transcript.vtt",
+            "transcript.srt",
+            "transcript.json",
+            "transcript.txt",
+            "chapters.json",
+            "notes.md",
+            CALL_LOG);
 
     private static final Pattern CLIP = Pattern.compile("call-(.{1,200})\\.mp3");
 
@@ -50,7 +57,8 @@ public class Exports {
         Show show = sources.show(showId);
         recorder.flush();
         List<Script.Call> calls = sources.calls(showId);
-        return archive.index(showId).filter(index -> !index.spans().isEmpty())
+        return archive.index(showId)
+                .filter(index -> !index.spans().isEmpty())
                 .map(index -> Episode.of(show, index, calls))
                 .orElseGet(() -> new Episode(show, Index.begin(show.startedAt()), new Spans(List.of()), calls));
     }
@@ -74,17 +82,21 @@ public class Exports {
     Work work(Episode whole, String file) {
         Matcher clip = CLIP.matcher(file);
         if (!clip.matches() && !file.equals(EPISODE) && !file.equals(STEMS)) {
-            throw Problem.notFound("There is no such export. There are %s, %s, call-{call_sid}.mp3 and %s.".formatted(EPISODE, STEMS, String.join(", ", TEXTS)));
+            throw Problem.notFound("There is no such export. There are %s, %s, call-{call_sid}.mp3 and %s."
+                    .formatted(EPISODE, STEMS, String.join(", ", TEXTS)));
         }
         if (whole.cut().length() == 0) {
             throw Problem.notFound("Nothing has been recorded in this show.");
         }
         Episode episode = clip.matches()
-                ? whole.clip(clip.group(1)).orElseThrow(() -> Problem.notFound("That call was not recorded on air in this show."))
+                ? whole.clip(clip.group(1))
+                        .orElseThrow(() -> Problem.notFound("That call was not recorded on air in this show."))
                 : whole;
         String showId = whole.show().id();
         boolean running = state.show().filter(show -> show.id().equals(showId)).isPresent();
-        Maker maker = file.equals(STEMS) ? new Stems(archive, episode) : new Mastering(archive, episode, Notes.tags(episode, !clip.matches()));
+        Maker maker = file.equals(STEMS)
+                ? new Stems(archive, episode)
+                : new Mastering(archive, episode, Notes.tags(episode, !clip.matches()));
         return new Work(
                 new Workshop.Order(showId, clip.matches() ? clipName(clip.group(1)) : file),
                 new Workshop.Recipe(edits(episode, running), episode.cut().length(), running),
@@ -94,7 +106,9 @@ public class Exports {
     /** What is added to a running show must not keep its export from ever being done. */
     private static String edits(Episode episode, boolean running) {
         Index index = episode.index();
-        List<String> titles = running ? List.of() : episode.chapters().stream().map(Episode.Chapter::title).toList();
+        List<String> titles = running
+                ? List.of()
+                : episode.chapters().stream().map(Episode.Chapter::title).toList();
         return Json.text(List.of(episode.show().name(), titles, index.dumps(), index.bleeps()));
     }
 

@@ -37,7 +37,8 @@ record Mastering(Archive archive, Episode episode, String tags) implements Maker
     @Override
     public void make(Path file, DoubleConsumer progress) throws IOException {
         double recorded;
-        try (Ffmpeg meter = Ffmpeg.background(Ffmpeg.RAW, "-i", "pipe:0", "-af", "ebur128=framelog=quiet", "-f", "null", "-")) {
+        try (Ffmpeg meter =
+                Ffmpeg.background(Ffmpeg.RAW, "-i", "pipe:0", "-af", "ebur128=framelog=quiet", "-f", "null", "-")) {
             recorded = figure(LOUDNESS, feed(meter, 0, 0, done -> progress.accept(0.2 * done)));
         }
         double gain = recorded < SILENT_LUFS ? 0 : TARGET_LUFS - recorded;
@@ -45,7 +46,8 @@ record Mastering(Archive archive, Episode episode, String tags) implements Maker
         for (int tries = 1; tries <= MAX_TRIES; tries++) {
             encode(file, Math.min(MAX_GAIN_DB, gain), ceiling, done -> progress.accept(0.2 + 0.7 * done));
             String measured = measure(file);
-            double lacking = recorded < SILENT_LUFS || gain >= MAX_GAIN_DB ? 0 : TARGET_LUFS - figure(LOUDNESS, measured);
+            double lacking =
+                    recorded < SILENT_LUFS || gain >= MAX_GAIN_DB ? 0 : TARGET_LUFS - figure(LOUDNESS, measured);
             double over = figure(TRUE_PEAK, measured) - MAX_TRUE_PEAK_DB;
             if (Math.abs(lacking) <= TOLERANCE_LU && over <= 0) {
                 return;
@@ -57,14 +59,34 @@ record Mastering(Archive archive, Episode episode, String tags) implements Maker
 
     private void encode(Path file, double gain, double ceiling, DoubleConsumer progress) throws IOException {
         Path metadata = Files.writeString(file.resolveSibling("tags.txt"), tags);
-        try (Ffmpeg encoder = Ffmpeg.background(Ffmpeg.RAW, "-i", "pipe:0", "-f", "ffmetadata", "-i", metadata,
-                "-map_metadata", 1, "-map_chapters", 1, "-c:a", "libmp3lame", "-b:a", "128k", "-id3v2_version", 3, "-f", "mp3", file)) {
+        try (Ffmpeg encoder = Ffmpeg.background(
+                Ffmpeg.RAW,
+                "-i",
+                "pipe:0",
+                "-f",
+                "ffmetadata",
+                "-i",
+                metadata,
+                "-map_metadata",
+                1,
+                "-map_chapters",
+                1,
+                "-c:a",
+                "libmp3lame",
+                "-b:a",
+                "128k",
+                "-id3v2_version",
+                3,
+                "-f",
+                "mp3",
+                file)) {
             feed(encoder, gain, ceiling, progress);
         }
     }
 
     private static String measure(Path file) throws IOException {
-        try (Ffmpeg meter = Ffmpeg.background("-f", "mp3", "-i", file, "-af", "ebur128=framelog=quiet:peak=true", "-f", "null", "-")) {
+        try (Ffmpeg meter = Ffmpeg.background(
+                "-f", "mp3", "-i", file, "-af", "ebur128=framelog=quiet:peak=true", "-f", "null", "-")) {
             return finish(meter);
         }
     }

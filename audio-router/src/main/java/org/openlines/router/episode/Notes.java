@@ -16,12 +16,19 @@ final class Notes {
     private Notes() {}
 
     static String chapters(Episode episode) {
-        ObjectNode root = Json.MAPPER.createObjectNode().put("version", "1.2.0").put("title", episode.show().name());
+        ObjectNode root = Json.MAPPER
+                .createObjectNode()
+                .put("version", "1.2.0")
+                .put("title", episode.show().name());
         if (!episode.aiVoices().isEmpty()) {
             root.put("description", Episode.AI_NOTICE);
         }
         ArrayNode chapters = root.putArray("chapters");
-        episode.chapters().forEach(chapter -> chapters.addObject().put("startTime", chapter.start()).put("endTime", chapter.end()).put("title", chapter.title()));
+        episode.chapters()
+                .forEach(chapter -> chapters.addObject()
+                        .put("startTime", chapter.start())
+                        .put("endTime", chapter.end())
+                        .put("title", chapter.title()));
         return root.toPrettyString();
     }
 
@@ -29,11 +36,15 @@ final class Notes {
         StringBuilder out = new StringBuilder("# " + escape(episode.show().name()) + "\n\n");
         out.append("Length: ").append(Transcripts.clock(episode.seconds())).append("\n\n");
         if (!episode.aiVoices().isEmpty()) {
-            out.append("**%s** These callers are not real people: %s.\n\n".formatted(Episode.AI_NOTICE, escape(String.join(", ", episode.aiVoices()))));
+            out.append("**%s** These callers are not real people: %s.\n\n"
+                    .formatted(Episode.AI_NOTICE, escape(String.join(", ", episode.aiVoices()))));
         }
         for (Episode.Segment segment : episode.segments()) {
-            out.append("- %s **%s**".formatted(Transcripts.clock(episode.secondsAt(segment.span().from())), escape(segment.title())));
-            summaryOf(episode, segment, summaries).ifPresent(summary -> out.append(". ").append(escape(summary)));
+            out.append("- %s **%s**"
+                    .formatted(
+                            Transcripts.clock(episode.secondsAt(segment.span().from())), escape(segment.title())));
+            summaryOf(episode, segment, summaries)
+                    .ifPresent(summary -> out.append(". ").append(escape(summary)));
             out.append('\n');
         }
         return out.toString();
@@ -41,25 +52,33 @@ final class Notes {
 
     /** For FFmpeg, which writes them as ID3 frames. */
     static String tags(Episode episode, boolean withChapters) {
-        StringBuilder out = new StringBuilder(Ffmpeg.METADATA).append(Ffmpeg.tag("title", episode.show().name())).append(Ffmpeg.tag("genre", "Podcast"));
+        StringBuilder out = new StringBuilder(Ffmpeg.METADATA)
+                .append(Ffmpeg.tag("title", episode.show().name()))
+                .append(Ffmpeg.tag("genre", "Podcast"));
         if (!episode.aiVoices().isEmpty()) {
             out.append(Ffmpeg.tag("comment", Episode.AI_NOTICE)).append(Ffmpeg.tag("ai-content", "true"));
         }
         for (Episode.Chapter chapter : withChapters ? episode.chapters() : List.<Episode.Chapter>of()) {
             out.append("[CHAPTER]\nTIMEBASE=1/1000\nSTART=").append(Math.round(1_000 * chapter.start()));
-            out.append("\nEND=").append(Math.round(1_000 * chapter.end())).append('\n').append(Ffmpeg.tag("title", chapter.title()));
+            out.append("\nEND=")
+                    .append(Math.round(1_000 * chapter.end()))
+                    .append('\n')
+                    .append(Ffmpeg.tag("title", chapter.title()));
         }
         return out.toString();
     }
 
     /** A summary was made from all that was said, so that of a call with a dump in it may tell what was dumped. */
-    private static Optional<String> summaryOf(Episode episode, Episode.Segment segment, List<Script.Summary> summaries) {
+    private static Optional<String> summaryOf(
+            Episode episode, Episode.Segment segment, List<Script.Summary> summaries) {
         if (episode.index().dumps().stream().anyMatch(segment.span()::overlaps)) {
             return Optional.empty();
         }
         Instant began = Frames.time(segment.span().from());
         return summaries.stream()
-                .filter(summary -> summary.leg().equals(segment.leg()) && summary.endedAt() != null && summary.endedAt().isAfter(began))
+                .filter(summary -> summary.leg().equals(segment.leg())
+                        && summary.endedAt() != null
+                        && summary.endedAt().isAfter(began))
                 .min(Comparator.comparing(summary -> Objects.requireNonNull(summary.endedAt())))
                 .map(Script.Summary::summary);
     }

@@ -13,7 +13,12 @@ public final class Script {
     public record Turns(List<Spoken> turns) {}
 
     /** @param start like {@code end}, seconds from the start of the show */
-    public record Spoken(String role, String text, double start, double end, @Nullable String leg) {
+    public record Spoken(
+            String role,
+            String text,
+            double start,
+            double end,
+            @Nullable String leg) {
         private static final String AI = Turn.aiCaller("");
 
         String speaker() {
@@ -31,9 +36,16 @@ public final class Script {
 
     public record Calls(List<Call> calls) {}
 
-    public record Call(String callSid, String name, @Nullable String place, @Nullable String topic, @Nullable Instant airedFrom, @Nullable Instant airedUntil) {}
+    public record Call(
+            String callSid,
+            String name,
+            @Nullable String place,
+            @Nullable String topic,
+            @Nullable Instant airedFrom,
+            @Nullable Instant airedUntil) {}
 
     public record Summaries(List<Summary> calls) {}
 
-    public record Summary(String leg, @Nullable String summary, @Nullable Instant endedAt) {}
+    public record Summary(
+            String leg, @Nullable String summary, @Nullable Instant endedAt) {}
 }

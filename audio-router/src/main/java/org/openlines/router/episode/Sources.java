@@ -24,7 +24,8 @@ public class Sources {
     }
 
     List<Script.Call> calls(String id) {
-        return get(Service.CALL_QUEUE_SERVICE, path(id, "/calls"), Script.Calls.class).calls();
+        return get(Service.CALL_QUEUE_SERVICE, path(id, "/calls"), Script.Calls.class)
+                .calls();
     }
 
     byte[] callLog(String id) {
@@ -32,13 +33,18 @@ public class Sources {
     }
 
     List<Script.Spoken> turns(String id) {
-        return get(Service.TRANSCRIPTION_SERVICE, path(id, "/transcript"), Script.Turns.class).turns();
+        return get(Service.TRANSCRIPTION_SERVICE, path(id, "/transcript"), Script.Turns.class)
+                .turns();
     }
 
     /** Notes are still of use without them. */
     List<Script.Summary> summaries(String id) {
         try {
-            return get(Service.AGENT_SERVICE, "/internal/shows/" + Peers.segment(id) + "/summaries", Script.Summaries.class).calls();
+            return get(
+                            Service.AGENT_SERVICE,
+                            "/internal/shows/" + Peers.segment(id) + "/summaries",
+                            Script.Summaries.class)
+                    .calls();
         } catch (Unavailable e) {
             return List.of();
         }

@@ -37,7 +37,9 @@ record Stems(Archive archive, Episode episode) implements Maker {
 
     @Override
     public void make(Path file, DoubleConsumer progress) throws IOException {
-        List<Track> tracks = episode.index().tracks().stream().filter(track -> track.file() != null).toList();
+        List<Track> tracks = episode.index().tracks().stream()
+                .filter(track -> track.file() != null)
+                .toList();
         Map<String, String> names = new LinkedHashMap<>();
         try (ShowReader reader = new ShowReader(archive, episode.show().id(), episode.index());
                 ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
@@ -47,13 +49,21 @@ record Stems(Archive archive, Episode episode) implements Maker {
                 String name = String.format(Locale.ROOT, "%02d-%s.wav", before + 1, fileName(track.name()));
                 names.put(name, track.name());
                 zip.putNextEntry(new ZipEntry(name));
-                write(zip, track.channels(), track(reader, track), done -> progress.accept((before + done) / (tracks.size() + 1)));
+                write(
+                        zip,
+                        track.channels(),
+                        track(reader, track),
+                        done -> progress.accept((before + done) / (tracks.size() + 1)));
             }
             zip.putNextEntry(new ZipEntry(PROGRAMME));
-            write(zip, 2, (frame, left, right) -> {
-                reader.bleepedProgramme(frame, left, right);
-                return true;
-            }, done -> progress.accept((tracks.size() + done) / (tracks.size() + 1)));
+            write(
+                    zip,
+                    2,
+                    (frame, left, right) -> {
+                        reader.bleepedProgramme(frame, left, right);
+                        return true;
+                    },
+                    done -> progress.accept((tracks.size() + done) / (tracks.size() + 1)));
             zip.putNextEntry(new ZipEntry("episode.rpp"));
             zip.write(reaperProject(names).getBytes(StandardCharsets.UTF_8));
             zip.putNextEntry(new ZipEntry("labels.txt"));
@@ -62,7 +72,9 @@ record Stems(Archive archive, Episode episode) implements Maker {
     }
 
     private Source track(ShowReader reader, Track track) {
-        List<Bleep> bleeps = episode.index().bleeps().stream().filter(bleep -> bleep.leg().equals(track.leg())).toList();
+        List<Bleep> bleeps = episode.index().bleeps().stream()
+                .filter(bleep -> bleep.leg().equals(track.leg()))
+                .toList();
         Span extent = track.extent();
         return (frame, left, right) -> {
             if (!extent.holds(frame)) {
@@ -76,7 +88,8 @@ record Stems(Archive archive, Episode episode) implements Maker {
 
     private void write(OutputStream out, int channels, Source source, DoubleConsumer progress) throws IOException {
         long length = episode.cut().length();
-        out.write(new BroadcastWave(channels, "episode", episode.show().startedAt(), 0).header(length * Frames.SAMPLES));
+        out.write(
+                new BroadcastWave(channels, "episode", episode.show().startedAt(), 0).header(length * Frames.SAMPLES));
         float[] left = new float[Frames.SAMPLES];
         float[] right = new float[Frames.SAMPLES];
         byte[] silence = new byte[2 * channels * Frames.SAMPLES];
@@ -97,10 +110,12 @@ record Stems(Archive archive, Episode episode) implements Maker {
 
     /** The programme is there for comparison, muted. */
     private String reaperProject(Map<String, String> names) {
-        StringBuilder out = new StringBuilder("<REAPER_PROJECT 0.1 \"6.0\" 0\n  SAMPLERATE 48000 1 0\n  TEMPO 120 4 4\n");
+        StringBuilder out =
+                new StringBuilder("<REAPER_PROJECT 0.1 \"6.0\" 0\n  SAMPLERATE 48000 1 0\n  TEMPO 120 4 4\n");
         int marker = 0;
         for (Episode.Chapter chapter : episode.chapters()) {
-            out.append(String.format(Locale.ROOT, "  MARKER %d %.3f %s 0\n", ++marker, chapter.start(), quoted(chapter.title())));
+            out.append(String.format(
+                    Locale.ROOT, "  MARKER %d %.3f %s 0\n", ++marker, chapter.start(), quoted(chapter.title())));
         }
         names.forEach((file, name) -> out.append(reaperTrack(name, file, 0)));
         return out.append(reaperTrack("Programme", PROGRAMME, 1)).append(">\n").toString();
@@ -138,7 +153,9 @@ record Stems(Archive archive, Episode episode) implements Maker {
     }
 
     private static String fileName(String name) {
-        String bare = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").replaceAll("[^A-Za-z0-9]+", "-");
+        String bare = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9]+", "-");
         String cut = bare.substring(0, Math.min(MAX_NAME, bare.length())).replaceAll("^-|-$", "");
         return cut.isEmpty() ? "track" : cut;
     }

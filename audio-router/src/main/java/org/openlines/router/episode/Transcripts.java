@@ -23,7 +23,11 @@ final class Transcripts {
     static String vtt(List<Cue> cues) {
         StringBuilder out = new StringBuilder("WEBVTT\n");
         for (Card card : cards(cues, VTT_LINE, false)) {
-            out.append('\n').append(times(card, '.')).append("<v ").append(escape(card.speaker())).append('>');
+            out.append('\n')
+                    .append(times(card, '.'))
+                    .append("<v ")
+                    .append(escape(card.speaker()))
+                    .append('>');
             out.append(escape(String.join("\n", card.lines()))).append('\n');
         }
         return out.toString();
@@ -34,8 +38,15 @@ final class Transcripts {
         StringBuilder out = new StringBuilder();
         int number = 0;
         for (Card card : cards(cues, SRT_LINE, true)) {
-            String text = String.join("\n", card.lines()).replace('<', '＜').replace('>', '＞').replace('{', '｛');
-            out.append(++number).append('\n').append(times(card, ',')).append(text).append("\n\n");
+            String text = String.join("\n", card.lines())
+                    .replace('<', '＜')
+                    .replace('>', '＞')
+                    .replace('{', '｛');
+            out.append(++number)
+                    .append('\n')
+                    .append(times(card, ','))
+                    .append(text)
+                    .append("\n\n");
         }
         return out.toString();
     }
@@ -43,7 +54,11 @@ final class Transcripts {
     static String json(List<Cue> cues) {
         ObjectNode root = Json.MAPPER.createObjectNode().put("version", "1.0.0");
         ArrayNode segments = root.putArray("segments");
-        cues.forEach(cue -> segments.addObject().put("speaker", cue.speaker()).put("startTime", cue.start()).put("endTime", cue.end()).put("body", cue.text()));
+        cues.forEach(cue -> segments.addObject()
+                .put("speaker", cue.speaker())
+                .put("startTime", cue.start())
+                .put("endTime", cue.end())
+                .put("body", cue.text()));
         return root.toPrettyString();
     }
 

@@ -76,12 +76,12 @@ public final class Workshop {
     private final Publisher publisher;
     private final InstantSource clock;
     private final Map<Order, Job> jobs = new HashMap<>();
-    private final ThreadPoolExecutor worker = new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MAX_WAITING), task -> {
-        Thread thread = new Thread(task, "export");
-        thread.setDaemon(true);
-        thread.setPriority(Thread.MIN_PRIORITY);
-        return thread;
-    });
+    private final ThreadPoolExecutor worker =
+            new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MAX_WAITING), task -> {
+                Thread thread = new Thread(task, "export");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     public Workshop(Archive archive, Publisher publisher, InstantSource clock) {
         this.archive = archive;
@@ -114,7 +114,9 @@ public final class Workshop {
 
     /** How far it is, where it is being made. */
     synchronized Optional<Double> progress(Order order) {
-        return Optional.ofNullable(jobs.get(order)).filter(job -> job.failure == null).map(job -> job.progress);
+        return Optional.ofNullable(jobs.get(order))
+                .filter(job -> job.failure == null)
+                .map(job -> job.progress);
     }
 
     synchronized boolean isCurrent(Order order, Recipe recipe) throws IOException {
@@ -123,8 +125,11 @@ public final class Workshop {
             return false;
         }
         List<String> made = Files.readAllLines(note);
-        boolean fresh = recipe.running() && Files.getLastModifiedTime(note).toInstant().plus(FRESH).isAfter(clock.instant());
-        return made.size() == 2 && made.get(0).equals(digest(recipe.edits())) && (fresh || made.get(1).equals(Long.toString(recipe.frames())));
+        boolean fresh = recipe.running()
+                && Files.getLastModifiedTime(note).toInstant().plus(FRESH).isAfter(clock.instant());
+        return made.size() == 2
+                && made.get(0).equals(digest(recipe.edits()))
+                && (fresh || made.get(1).equals(Long.toString(recipe.frames())));
     }
 
     /** Stops and deletes a show's exports whose names pass the test, and says how many files that was. */
@@ -165,7 +170,8 @@ public final class Workshop {
             if (!job.cancelled) {
                 LOG.error("An export failed", e);
                 job.failure = String.valueOf(e.getMessage());
-                publisher.publish(new StudioEvent.Notice(Severity.ERROR, "%s could not be made: %s".formatted(order.file(), e.getMessage())));
+                publisher.publish(new StudioEvent.Notice(
+                        Severity.ERROR, "%s could not be made: %s".formatted(order.file(), e.getMessage())));
             }
         } finally {
             Folders.delete(drafts);

@@ -26,7 +26,7 @@ public final class Ffmpeg implements AutoCloseable {
     private static final int LOG_ENDS = 16_000;
 
     private final Process process;
-    private final StringBuffer log = new StringBuffer();
+    private final StringBuilder log = new StringBuilder();
     private final Thread logReader = new Thread(this::readLog, "ffmpeg-log");
 
     private Ffmpeg(List<String> prefix, Object[] arguments) throws IOException {
@@ -85,7 +85,7 @@ public final class Ffmpeg implements AutoCloseable {
     }
 
     /** The start and the end of what it has printed. */
-    public String log() {
+    public synchronized String log() {
         return log.toString();
     }
 
@@ -107,13 +107,17 @@ public final class Ffmpeg implements AutoCloseable {
         byte[] buffer = new byte[1024];
         try (InputStream in = process.getErrorStream()) {
             for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-                log.append(new String(buffer, 0, count, StandardCharsets.UTF_8));
-                if (log.length() > 2 * LOG_ENDS) {
-                    log.delete(LOG_ENDS, log.length() - LOG_ENDS);
-                }
+                note(new String(buffer, 0, count, StandardCharsets.UTF_8));
             }
         } catch (IOException e) {
-            log.append(e);
+            note(e.toString());
+        }
+    }
+
+    private synchronized void note(String text) {
+        log.append(text);
+        if (log.length() > 2 * LOG_ENDS) {
+            log.delete(LOG_ENDS, log.length() - LOG_ENDS);
         }
     }
 }

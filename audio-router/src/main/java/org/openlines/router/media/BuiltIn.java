@@ -10,13 +10,15 @@ import org.openlines.router.mixer.Frames;
 
 /** The sounds that ship with the product. They are synthesized, so they are nobody else's. */
 record BuiltIn(Shelf shelf, String name, Supplier<float[]> samples) {
+    static final String RING = "Ring";
+
     static final List<BuiltIn> ALL = List.of(
-            new BuiltIn(Shelf.EFFECTS, "Ring", () -> render(1.6, BuiltIn::ring)),
+            new BuiltIn(Shelf.EFFECTS, RING, () -> render(1.6, BuiltIn::ring)),
             new BuiltIn(Shelf.EFFECTS, "Hang-up", () -> render(1.2, BuiltIn::hangUp)),
             new BuiltIn(Shelf.EFFECTS, "Bleep", () -> render(0.7, t -> 0.25 * sine(1_000, t) * between(t, 0, 0.7))),
             new BuiltIn(Shelf.MUSIC, "Hold music", () -> Pcm.toFloats(HoldMusic.loop(Frames.RATE))));
 
-    static final Map<String, String> HOTKEYS = Map.of("1", "Ring", "2", "Hang-up", "3", "Bleep");
+    static final Map<String, String> HOTKEYS = Map.of("1", RING, "2", "Hang-up", "3", "Bleep");
 
     /** Two bells, struck in turn twenty times a second. */
     private static double ring(double t) {

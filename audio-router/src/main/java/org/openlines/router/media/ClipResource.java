@@ -44,7 +44,9 @@ public class ClipResource {
     }
 
     @POST
-    public Airing play(@RestQuery("call_sid") @Nullable String callSid, @RestQuery @Nullable String name, InputStream body) throws IOException {
+    public Airing play(
+            @RestQuery("call_sid") @Nullable String callSid, @RestQuery @Nullable String name, InputStream body)
+            throws IOException {
         Fields fields = new Fields();
         String sid = fields.text("call_sid", callSid, MAX_NAME);
         String shown = Objects.requireNonNullElse(fields.optionalText("name", name, MAX_NAME), "Voicemail");

@@ -54,7 +54,8 @@ public final class Decks implements Bed {
 
     public synchronized void stop(Shelf shelf) {
         boolean music = shelf == Shelf.MUSIC;
-        sounding(music ? players.music() : players.effects()).forEach(player -> player.fadeOut(music ? CROSSFADE_FRAMES : 1));
+        sounding(music ? players.music() : players.effects())
+                .forEach(player -> player.fadeOut(music ? CROSSFADE_FRAMES : 1));
     }
 
     public RouterState.Playing state(RouterState.Playing.@Nullable Item voicemail) {

@@ -38,8 +38,19 @@ final class Decoder {
         if (endsEarly(file)) {
             throw cutShort(name);
         }
-        try (Ffmpeg ffmpeg = Ffmpeg.background("-protocol_whitelist", "file", "-format_whitelist", FORMATS, "-i", file,
-                "-map", "0:a:0", "-t", 60 * MAX_MINUTES + 1, Ffmpeg.RAW, decoded)) {
+        try (Ffmpeg ffmpeg = Ffmpeg.background(
+                "-protocol_whitelist",
+                "file",
+                "-format_whitelist",
+                FORMATS,
+                "-i",
+                file,
+                "-map",
+                "0:a:0",
+                "-t",
+                60 * MAX_MINUTES + 1,
+                Ffmpeg.RAW,
+                decoded)) {
             if (!ffmpeg.finish(WAIT) || Files.size(decoded) == 0) {
                 throw ffmpeg.log().contains("moov atom not found") ? cutShort(name) : notAudio(name);
             }
@@ -62,7 +73,8 @@ final class Decoder {
     }
 
     private static Problem notAudio(String name) {
-        return Problem.badRequest("\"%s\" is not audio that can be played: use MP3, WAV, FLAC, M4A or Ogg.".formatted(name));
+        return Problem.badRequest(
+                "\"%s\" is not audio that can be played: use MP3, WAV, FLAC, M4A or Ogg.".formatted(name));
     }
 
     private static Problem cutShort(String name) {
@@ -74,7 +86,9 @@ final class Decoder {
         if (log.contains("Estimating duration from bitrate") || !length.find()) {
             return 0;
         }
-        return 3_600 * Double.parseDouble(length.group(1)) + 60 * Double.parseDouble(length.group(2)) + Double.parseDouble(length.group(3));
+        return 3_600 * Double.parseDouble(length.group(1))
+                + 60 * Double.parseDouble(length.group(2))
+                + Double.parseDouble(length.group(3));
     }
 
     /** FFmpeg takes the length of WAV and Ogg from what is there, so only their own framing shows a cut. */

@@ -62,7 +62,9 @@ public final class Library {
                 float[] samples = builtIn.samples().get();
                 Stored.write(decoded, Raw.stereo(samples, samples));
             }
-            sounds.put(new Place(builtIn.shelf(), builtIn.name()), new Sound(builtIn.name(), decoded, Decoder.seconds(decoded), true));
+            sounds.put(
+                    new Place(builtIn.shelf(), builtIn.name()),
+                    new Sound(builtIn.name(), decoded, Decoder.seconds(decoded), true));
         }
     }
 
@@ -71,13 +73,18 @@ public final class Library {
     }
 
     public List<Sound> on(Shelf shelf) {
-        return sounds.entrySet().stream().filter(entry -> entry.getKey().shelf() == shelf).map(Map.Entry::getValue)
-                .sorted(Comparator.comparing((Sound sound) -> !sound.builtIn()).thenComparing(Sound::name, String.CASE_INSENSITIVE_ORDER))
+        return sounds.entrySet().stream()
+                .filter(entry -> entry.getKey().shelf() == shelf)
+                .map(Map.Entry::getValue)
+                .sorted(Comparator.comparing((Sound sound) -> !sound.builtIn())
+                        .thenComparing(Sound::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
 
     public List<Refusal> refused() {
-        return refused.values().stream().sorted(Comparator.comparing(Refusal::name)).toList();
+        return refused.values().stream()
+                .sorted(Comparator.comparing(Refusal::name))
+                .toList();
     }
 
     public Sound get(Shelf shelf, String name) {
@@ -101,7 +108,8 @@ public final class Library {
             Decoder.decode(name, upload, decoded);
             synchronized (this) {
                 Files.move(upload, file, StandardCopyOption.REPLACE_EXISTING);
-                return register(place, Files.move(decoded, decodedName(shelf, file), StandardCopyOption.REPLACE_EXISTING));
+                return register(
+                        place, Files.move(decoded, decodedName(shelf, file), StandardCopyOption.REPLACE_EXISTING));
             }
         } finally {
             Folders.delete(draft);
@@ -162,7 +170,9 @@ public final class Library {
         } catch (NoSuchFileException e) {
             LOG.debug("A file went while it was decoded", e);
         } catch (Problem | IOException e) {
-            String reason = e instanceof Problem ? e.getMessage() : "\"%s\" cannot be read: %s".formatted(place.name(), e.getMessage());
+            String reason = e instanceof Problem
+                    ? e.getMessage()
+                    : "\"%s\" cannot be read: %s".formatted(place.name(), e.getMessage());
             refused.put(decoded, new Refusal(place.name(), String.valueOf(reason)));
             changed.run();
         } finally {
@@ -176,7 +186,9 @@ public final class Library {
             changed.run();
         }
         for (Path decoded : Folders.list(cache)) {
-            if (decoded.toString().endsWith(".pcm") && !seen.contains(decoded) && !decoded.toFile().delete()) {
+            if (decoded.toString().endsWith(".pcm")
+                    && !seen.contains(decoded)
+                    && !decoded.toFile().delete()) {
                 LOG.debug("{} is still being played", decoded);
             }
         }
@@ -187,8 +199,10 @@ public final class Library {
         if (known != null && known.builtIn()) {
             throw Problem.conflict("\"%s\" is the name of a sound that is built in.".formatted(place.name()));
         }
-        if (known == null && on(place.shelf()).stream().filter(sound -> !sound.builtIn()).count() >= MAX_FILES) {
-            throw Problem.conflict("\"%s\" is one too many: %s holds %d files.".formatted(place.name(), place.shelf().folder(), MAX_FILES));
+        if (known == null
+                && on(place.shelf()).stream().filter(sound -> !sound.builtIn()).count() >= MAX_FILES) {
+            throw Problem.conflict("\"%s\" is one too many: %s holds %d files."
+                    .formatted(place.name(), place.shelf().folder(), MAX_FILES));
         }
     }
 
@@ -201,18 +215,24 @@ public final class Library {
 
     private Path fileAt(Place place) {
         String name = place.name();
-        if (name.length() > MAX_NAME || UNSAFE.matcher(name).find() || NOT_THE_HOSTS.matcher(name).matches()) {
-            throw Problem.badRequest("\"%s\" cannot be a file's name. Use at most %d characters, none of / \\ < > : \" | ? * and no dot at either end.".formatted(name, MAX_NAME));
+        if (name.length() > MAX_NAME
+                || UNSAFE.matcher(name).find()
+                || NOT_THE_HOSTS.matcher(name).matches()) {
+            throw Problem.badRequest(
+                    "\"%s\" cannot be a file's name. Use at most %d characters, none of / \\ < > : \" | ? * and no dot at either end."
+                            .formatted(name, MAX_NAME));
         }
         try {
             return root.resolve(place.shelf().folder()).resolve(name);
         } catch (InvalidPathException e) {
-            throw Problem.badRequest("This computer cannot store a file named \"%s\". Use plain letters.".formatted(name));
+            throw Problem.badRequest(
+                    "This computer cannot store a file named \"%s\". Use plain letters.".formatted(name));
         }
     }
 
     private Path decodedName(Shelf shelf, Path file) {
-        String version = shelf + "/" + file.getFileName() + "/" + file.toFile().length() + "/" + file.toFile().lastModified();
+        String version = shelf + "/" + file.getFileName() + "/" + file.toFile().length() + "/"
+                + file.toFile().lastModified();
         return cache.resolve(UUID.nameUUIDFromBytes(version.getBytes(StandardCharsets.UTF_8)) + ".pcm");
     }
 

@@ -25,7 +25,11 @@ import org.openlines.service.Problem;
 public class MediaResource {
     public static final String PATH = "/api/media";
 
-    public record Listed(String name, double seconds, boolean builtIn, @Nullable String hotkey) {}
+    public record Listed(
+            String name,
+            double seconds,
+            boolean builtIn,
+            @Nullable String hotkey) {}
 
     public record Listing(String folder, List<Listed> music, List<Listed> effects, List<Library.Refusal> refused) {}
 
@@ -43,7 +47,8 @@ public class MediaResource {
         this.library = library;
         this.playout = playout;
         this.bus = bus;
-        this.hotkeys = new Stored<>(library.folder().resolve("hotkeys.json"), Hotkeys.class, new Hotkeys(BuiltIn.HOTKEYS));
+        this.hotkeys =
+                new Stored<>(library.folder().resolve("hotkeys.json"), Hotkeys.class, new Hotkeys(BuiltIn.HOTKEYS));
     }
 
     @GET
@@ -102,7 +107,9 @@ public class MediaResource {
     private Listed listed(Shelf shelf, Sound sound) {
         String key = hotkeys.get().effects().entrySet().stream()
                 .filter(entry -> shelf == Shelf.EFFECTS && entry.getValue().equals(sound.name()))
-                .map(Map.Entry::getKey).findFirst().orElse(null);
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
         return new Listed(sound.name(), sound.seconds(), sound.builtIn(), key);
     }
 }

@@ -1,9 +1,13 @@
 package org.openlines.router.media;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.InstantSource;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.AgentState;
 import org.openlines.contracts.RouterState;
 import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.Engine;
 import org.openlines.router.routing.Clip;
 import org.openlines.router.routing.Desk;
@@ -41,6 +45,23 @@ public final class Playout {
     RouterState.Playing playClip(@Nullable Clip clip) {
         desk.play(clip);
         return show();
+    }
+
+    /** A persona who follows up a call rings in. */
+    public void ringForFollowUps(StateView state, Library library, InstantSource clock) {
+        state.listen((before, after) -> {
+            boolean ringing = before instanceof AgentState.FollowUp earlier && earlier.name() != null;
+            if (!ringing
+                    && after instanceof AgentState.FollowUp next
+                    && next.name() != null
+                    && next.dueAt().isAfter(clock.instant())) {
+                try {
+                    play(Shelf.EFFECTS, library.get(Shelf.EFFECTS, BuiltIn.RING), false);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        });
     }
 
     /** A few times a second. */

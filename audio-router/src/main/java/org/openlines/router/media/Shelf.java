@@ -10,7 +10,9 @@ public enum Shelf {
     EFFECTS;
 
     static Shelf named(String name) {
-        return Arrays.stream(values()).filter(shelf -> shelf.folder().equals(name)).findFirst()
+        return Arrays.stream(values())
+                .filter(shelf -> shelf.folder().equals(name))
+                .findFirst()
                 .orElseThrow(() -> Problem.notFound("The kinds of media are music and effects."));
     }
 

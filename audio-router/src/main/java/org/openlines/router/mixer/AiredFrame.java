@@ -26,11 +26,18 @@ public record AiredFrame(long frame, List<Part> parts) {
             Plan.Seat seat = tick.seats[index];
             if (seat != null && sounds(tick, index)) {
                 Strip strip = seat.strip();
-                parts.add(Part.mono(strip.leg(), seat.name(), strip.kind(), tick.kept[index], tick.stems[index].clone()));
+                parts.add(
+                        Part.mono(strip.leg(), seat.name(), strip.kind(), tick.kept[index], tick.stems[index].clone()));
             }
         }
         if (sounds(tick, Plan.MUSIC_LEFT) || sounds(tick, Plan.MUSIC_RIGHT)) {
-            parts.add(new Part(MUSIC, "Music", Kind.MUSIC, true, tick.stems[Plan.MUSIC_LEFT].clone(), tick.stems[Plan.MUSIC_RIGHT].clone()));
+            parts.add(new Part(
+                    MUSIC,
+                    "Music",
+                    Kind.MUSIC,
+                    true,
+                    tick.stems[Plan.MUSIC_LEFT].clone(),
+                    tick.stems[Plan.MUSIC_RIGHT].clone()));
         }
         if (sounds(tick, Plan.EFFECTS)) {
             parts.add(Part.mono(EFFECTS, "Effects", Kind.EFFECTS, true, tick.stems[Plan.EFFECTS].clone()));

@@ -20,17 +20,24 @@ public record Bleep(String leg, Span span) {
     /** The frame with every bleep that falls on it. Bleeps that overlap are one. */
     public static AiredFrame cover(AiredFrame aired, List<Bleep> bleeps) {
         long frame = aired.frame();
-        List<String> legs = bleeps.stream().filter(bleep -> bleep.span.holds(frame)).map(Bleep::leg).distinct().toList();
+        List<String> legs = bleeps.stream()
+                .filter(bleep -> bleep.span.holds(frame))
+                .map(Bleep::leg)
+                .distinct()
+                .toList();
         if (legs.isEmpty()) {
             return aired;
         }
-        List<AiredFrame.Part> parts = new ArrayList<>(aired.only(part -> !legs.contains(part.leg())).parts());
+        List<AiredFrame.Part> parts =
+                new ArrayList<>(aired.only(part -> !legs.contains(part.leg())).parts());
         for (String leg : legs) {
             float from = covers(bleeps, leg, frame - 1) ? 1 : 0;
             float to = covers(bleeps, leg, frame + 1) ? 1 : 0;
             float[] samples = new float[Frames.SAMPLES];
             Frames.add(TONE, from, to, samples);
-            aired.parts().stream().filter(part -> part.leg().equals(leg)).forEach(voice -> Frames.add(voice.left(), 1 - from, 1 - to, samples));
+            aired.parts().stream()
+                    .filter(part -> part.leg().equals(leg))
+                    .forEach(voice -> Frames.add(voice.left(), 1 - from, 1 - to, samples));
             parts.add(AiredFrame.Part.mono(leg, "Bleep", Kind.EFFECTS, true, samples));
         }
         return new AiredFrame(frame, parts);

@@ -50,7 +50,6 @@ public final class Engine implements AutoCloseable {
         this.needed = needed;
         for (Thread thread : List.of(sending, mixing)) {
             thread.setDaemon(true);
-            thread.setPriority(Thread.MAX_PRIORITY);
             thread.start();
         }
     }

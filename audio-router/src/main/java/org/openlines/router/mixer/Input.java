@@ -9,4 +9,9 @@ public interface Input {
      * @param nowNanos when the frame was due, on the monotonic clock
      */
     void read(float[] frame, long nowNanos);
+
+    /** Whether the last frame may hold what was said off air. The mixer raises none of its gains meanwhile. */
+    default boolean wasPrivate() {
+        return false;
+    }
 }

@@ -29,7 +29,6 @@ public final class JitterBuffer implements Input {
     /** The samples written, less the time at which the last were, in samples. */
     private volatile long origin;
 
-    private volatile long discardBefore;
     private volatile long underruns;
     private volatile long shedSamples;
     private volatile int delaySamples;
@@ -55,9 +54,14 @@ public final class JitterBuffer implements Input {
         origin = ring.written() - samplesIn(nowNanos);
     }
 
-    /** Nothing that has been written so far is played. */
-    public void discard() {
-        discardBefore = ring.written();
+    /** For the writer: how many samples it has written. */
+    public long written() {
+        return ring.written();
+    }
+
+    /** For the reader: the next frame holds no sample from before this one. */
+    public long oldestInReach() {
+        return position - Splice.MAX_JUMP;
     }
 
     public long underruns() {
@@ -90,8 +94,7 @@ public final class JitterBuffer implements Input {
     }
 
     private void dropStale(long written) {
-        long discarded = discardBefore;
-        long oldest = Math.max(written - MAX_HELD, Math.min(discarded, written));
+        long oldest = written - MAX_HELD;
         if (position < oldest) {
             stopFlowing();
             shed(oldest - position);

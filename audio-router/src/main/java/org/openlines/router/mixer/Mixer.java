@@ -25,6 +25,8 @@ public final class Mixer {
     /** A leg that has lost its seat keeps it for one more frame, in which all its gains fall to zero. */
     private final boolean[] leaving = new boolean[Plan.SOURCES];
 
+    private final boolean[] guarded = new boolean[Plan.SOURCES];
+
     public Mixer(Bed bed) {
         this.bed = bed;
     }
@@ -56,6 +58,7 @@ public final class Mixer {
                 peak = Samples.peak(sounds[index]);
             }
             silent[index] = peak == 0;
+            guarded[index] = seat != null && seat.strip().input().wasPrivate();
             tick.peaks[index] = seat == null ? 0 : peak * seat.fader();
         }
     }
@@ -95,7 +98,7 @@ public final class Mixer {
         Arrays.fill(tick.left, 0);
         Arrays.fill(tick.right, 0);
         for (int source = 0; source < Plan.SOURCES; source++) {
-            float gain = leaving[source] ? 0 : plan.air()[source] * ducks[source];
+            float gain = allowed(source, air[source], plan.air()[source] * ducks[source]);
             tick.aired[source] = gain != 0 || air[source] != 0;
             if (tick.aired[source]) {
                 float[] stem = tick.stems[source];
@@ -125,7 +128,8 @@ public final class Mixer {
         boolean sounding = false;
         for (int source = 0; source < Plan.SOURCES; source++) {
             // Device channels stay unducked, for a DAW to mix as it likes.
-            float gain = closing || leaving[source] ? 0 : planned[source] * (isReturn ? ducks[source] : 1);
+            float gain =
+                    closing ? 0 : allowed(source, current[source], planned[source] * (isReturn ? ducks[source] : 1));
             if (!silent[source] && (gain != 0 || current[source] != 0)) {
                 Frames.add(sounds[source], current[source], gain, out);
                 sounding = true;
@@ -133,5 +137,9 @@ public final class Mixer {
             current[source] = gain;
         }
         tick.sounding[destination] = sounding;
+    }
+
+    private float allowed(int source, float current, float wanted) {
+        return leaving[source] ? 0 : guarded[source] && wanted > current ? current : wanted;
     }
 }

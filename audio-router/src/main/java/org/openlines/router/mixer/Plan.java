@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param musicDuck the gain of music while anyone on air speaks
  * @param feedsHold whether anyone on hold listens to the programme
  */
-public record Plan(@Nullable Seat[] seats, float[] air, float[][] sends, float callerDuck, float musicDuck, boolean feedsHold) {
+public record Plan(
+        @Nullable Seat[] seats, float[] air, float[][] sends, float callerDuck, float musicDuck, boolean feedsHold) {
     public static final int SEATS = 64;
     public static final int CHANNELS = 32;
     public static final int MUSIC_LEFT = SEATS;
@@ -28,10 +29,17 @@ public record Plan(@Nullable Seat[] seats, float[] air, float[][] sends, float c
      * @param kept whether it may be recorded
      * @param listens whether it is sent its return
      */
-    public record Seat(Strip strip, String name, VoiceChain.Stages stages, float fader, boolean kept, boolean listens) {}
+    public record Seat(
+            Strip strip, String name, VoiceChain.Stages stages, float fader, boolean kept, boolean listens) {}
 
     public static Plan empty(float callerDuck, float musicDuck, boolean feedsHold) {
-        return new Plan(new Seat[SEATS], new float[SOURCES], new float[DESTINATIONS][SOURCES], callerDuck, musicDuck, feedsHold);
+        return new Plan(
+                new Seat[SEATS],
+                new float[SOURCES],
+                new float[DESTINATIONS][SOURCES],
+                callerDuck,
+                musicDuck,
+                feedsHold);
     }
 
     /** The destination of a device channel, which counts from 1. */

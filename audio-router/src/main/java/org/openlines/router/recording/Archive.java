@@ -35,13 +35,18 @@ public final class Archive {
     }
 
     public List<String> showIds() {
-        return Folders.list(root).stream().map(folder -> folder.getFileName().toString()).filter(SHOW_ID.asMatchPredicate()).toList();
+        return Folders.list(root).stream()
+                .map(folder -> folder.getFileName().toString())
+                .filter(SHOW_ID.asMatchPredicate())
+                .toList();
     }
 
     public synchronized Optional<Index> index(String showId) {
         Path file = folder(showId).resolve(INDEX);
         try {
-            return Files.exists(file) ? Optional.of(Json.read(Files.readAllBytes(file), Index.class)) : Optional.empty();
+            return Files.exists(file)
+                    ? Optional.of(Json.read(Files.readAllBytes(file), Index.class))
+                    : Optional.empty();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -49,7 +54,8 @@ public final class Archive {
 
     /** @throws Problem if nothing was recorded */
     public Index require(String showId) {
-        return index(showId).filter(index -> !index.spans().isEmpty())
+        return index(showId)
+                .filter(index -> !index.spans().isEmpty())
                 .orElseThrow(() -> Problem.notFound("Nothing has been recorded in this show."));
     }
 

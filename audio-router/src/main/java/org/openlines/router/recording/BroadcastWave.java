@@ -35,13 +35,26 @@ public record BroadcastWave(int channels, String description, Instant origin, lo
         ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
         text(out, large ? "RF64" : "RIFF", 4).putInt((int) Math.min(riffSize, MAX_RIFF_SIZE));
         text(out, large ? "WAVEds64" : "WAVEJUNK", 8).putInt(DS64_BYTES);
-        out.putLong(large ? riffSize : 0).putLong(large ? dataSize : 0).putLong(large ? samples : 0).putInt(0);
-        text(out, "fmt ", 4).putInt(16).putShort((short) 1).putShort((short) channels).putInt(Frames.RATE);
-        out.putInt(Frames.RATE * bytesPerSample()).putShort((short) bytesPerSample()).putShort((short) 16);
+        out.putLong(large ? riffSize : 0)
+                .putLong(large ? dataSize : 0)
+                .putLong(large ? samples : 0)
+                .putInt(0);
+        text(out, "fmt ", 4)
+                .putInt(16)
+                .putShort((short) 1)
+                .putShort((short) channels)
+                .putInt(Frames.RATE);
+        out.putInt(Frames.RATE * bytesPerSample())
+                .putShort((short) bytesPerSample())
+                .putShort((short) 16);
         text(out, "bext", 4).putInt(BEXT_BYTES);
         text(out, description, 256);
         text(out, "Open Lines", 32 + 32);
-        text(out, LocalDateTime.ofInstant(origin, ZoneOffset.UTC).format(DateTimeFormatter.ofPattern("uuuu-MM-ddHH:mm:ss", Locale.ROOT)), 18);
+        text(
+                out,
+                LocalDateTime.ofInstant(origin, ZoneOffset.UTC)
+                        .format(DateTimeFormatter.ofPattern("uuuu-MM-ddHH:mm:ss", Locale.ROOT)),
+                18);
         out.putLong(timeReference).putShort((short) 1).position(HEADER_BYTES - 8);
         text(out, "data", 4).putInt((int) (large ? MAX_RIFF_SIZE : dataSize));
         return out.array();

@@ -19,7 +19,11 @@ public record Eraser(Archive archive) {
             return 0;
         }
         Index index = archive.index(showId).orElseThrow();
-        remix(showId, index, index.without(legs).tracks(), theirs.stream().flatMap(track -> track.appearances().stream()).toList());
+        remix(
+                showId,
+                index,
+                index.without(legs).tracks(),
+                theirs.stream().flatMap(track -> track.appearances().stream()).toList());
         deleteFiles(showId, theirs);
         archive.update(showId, index.startedAt(), now -> now.without(legs));
         return theirs.size();
@@ -27,26 +31,35 @@ public record Eraser(Archive archive) {
 
     /** Deletes their tracks and leaves the programme. Says how many tracks that was. */
     public int expire(String showId, Set<String> legs) throws IOException {
-        List<Track> theirs = tracksOf(showId, legs).stream().filter(track -> track.file() != null).toList();
+        List<Track> theirs = tracksOf(showId, legs).stream()
+                .filter(track -> track.file() != null)
+                .toList();
         if (!theirs.isEmpty()) {
             deleteFiles(showId, theirs);
-            archive.update(showId, archive.index(showId).orElseThrow().startedAt(),
+            archive.update(
+                    showId,
+                    archive.index(showId).orElseThrow().startedAt(),
                     now -> now.withEachTrack(track -> legs.contains(track.leg()) ? track.expired() : track));
         }
         return theirs.size();
     }
 
     public List<Track> tracksOf(String showId, Set<String> legs) {
-        return archive.index(showId).stream().flatMap(index -> index.tracks().stream()).filter(track -> legs.contains(track.leg())).toList();
+        return archive.index(showId).stream()
+                .flatMap(index -> index.tracks().stream())
+                .filter(track -> legs.contains(track.leg()))
+                .toList();
     }
 
     private void remix(String showId, Index index, List<Track> others, List<Span> stretches) throws IOException {
         Spans recorded = index.recorded();
         try (ShowReader reader = new ShowReader(archive, showId, index);
-                WaveFile file = WaveFile.forWriting(archive.folder(showId).resolve(Archive.PROGRAMME), index.programmeFormat())) {
+                WaveFile file = WaveFile.forWriting(
+                        archive.folder(showId).resolve(Archive.PROGRAMME), index.programmeFormat())) {
             ProgrammeWriter programme = new ProgrammeWriter(file);
             for (Span stretch : stretches) {
-                for (Span span : recorded.within(new Span(stretch.from(), stretch.to() + UNSAVED_FRAMES)).all()) {
+                for (Span span : recorded.within(new Span(stretch.from(), stretch.to() + UNSAVED_FRAMES))
+                        .all()) {
                     for (long frame = span.from(); frame < span.to(); frame++) {
                         programme.write(recorded.place(frame), reader.parts(frame, others));
                     }

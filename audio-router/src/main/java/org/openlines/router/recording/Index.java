@@ -17,7 +17,14 @@ import org.openlines.router.mixer.Span;
  * @param sounds the stretches between long silences, which are what an episode is made of
  * @param filesMade numbers the tracks' files
  */
-public record Index(Instant startedAt, List<Span> spans, List<Span> sounds, List<Track> tracks, int filesMade, List<Span> dumps, List<Bleep> bleeps) {
+public record Index(
+        Instant startedAt,
+        List<Span> spans,
+        List<Span> sounds,
+        List<Track> tracks,
+        int filesMade,
+        List<Span> dumps,
+        List<Bleep> bleeps) {
     private static final int BREATH_FRAMES = Frames.PER_SECOND / 2;
 
     public static Index begin(Instant startedAt) {
@@ -30,7 +37,8 @@ public record Index(Instant startedAt, List<Span> spans, List<Span> sounds, List
 
     /** What was recorded, less dumps and long silences. */
     public Spans episode() {
-        List<Span> heard = sounds.stream().map(sound -> sound.widened(BREATH_FRAMES)).toList();
+        List<Span> heard =
+                sounds.stream().map(sound -> sound.widened(BREATH_FRAMES)).toList();
         return recorded().without(recorded().without(heard).all()).without(dumps);
     }
 
@@ -68,8 +76,13 @@ public record Index(Instant startedAt, List<Span> spans, List<Span> sounds, List
     }
 
     Index without(Set<String> legs) {
-        return new Index(startedAt, spans, sounds,
-                tracks.stream().filter(track -> !legs.contains(track.leg())).toList(), filesMade, dumps,
+        return new Index(
+                startedAt,
+                spans,
+                sounds,
+                tracks.stream().filter(track -> !legs.contains(track.leg())).toList(),
+                filesMade,
+                dumps,
                 bleeps.stream().filter(bleep -> !legs.contains(bleep.leg())).toList());
     }
 

@@ -26,7 +26,8 @@ final class ProgrammeWriter {
         }
         frame.mixInto(left, right);
         limiter.process(left, right);
-        file.write(place * Frames.SAMPLES - Limiter.LATENCY, left, right, next < 0 ? Limiter.LATENCY : 0, Frames.SAMPLES);
+        file.write(
+                place * Frames.SAMPLES - Limiter.LATENCY, left, right, next < 0 ? Limiter.LATENCY : 0, Frames.SAMPLES);
         next = place + 1;
     }
 

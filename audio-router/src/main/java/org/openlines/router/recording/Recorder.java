@@ -96,18 +96,24 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
 
     public RouterState.Recording pause(boolean pause) {
         disk.paused().set(new Paused(pause ? state.show().map(Show::id).orElse(null) : null));
-        state.show().filter(show -> pause).ifPresent(show -> later(() -> writerOf(show).leaveGapOut()));
+        state.show()
+                .filter(show -> pause)
+                .ifPresent(show -> later(() -> writerOf(show).leaveGapOut()));
         return show();
     }
 
     @Override
     public void dumped(Span span) {
-        state.show().ifPresent(show -> later(() -> disk.archive().update(show.id(), show.startedAt(), index -> index.withDump(span))));
+        state.show()
+                .ifPresent(show ->
+                        later(() -> disk.archive().update(show.id(), show.startedAt(), index -> index.withDump(span))));
     }
 
     @Override
     public void bleeped(Bleep bleep) {
-        state.show().ifPresent(show -> later(() -> disk.archive().update(show.id(), show.startedAt(), index -> index.with(bleep))));
+        state.show()
+                .ifPresent(show ->
+                        later(() -> disk.archive().update(show.id(), show.startedAt(), index -> index.with(bleep))));
     }
 
     /** Returns once all that was offered is on disk and in the index. */
@@ -243,12 +249,20 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
         stopped = full || failure != null;
         if (stopped) {
             String cause = full ? "the disk is full. Free some space" : failure + ". Check the disk";
-            alerts.raise(ALERT, Severity.ERROR, "The recording has stopped, and the show goes on: " + cause + ", and it resumes by itself.");
+            alerts.raise(
+                    ALERT,
+                    Severity.ERROR,
+                    "The recording has stopped, and the show goes on: " + cause + ", and it resumes by itself.");
         } else if (overrun) {
             overrun = false;
-            publisher.publish(new StudioEvent.Notice(Severity.ERROR, "The disk was too slow, and the recording has a gap."));
+            publisher.publish(
+                    new StudioEvent.Notice(Severity.ERROR, "The disk was too slow, and the recording has a gap."));
         } else if (free < WARN_BYTES) {
-            alerts.raise(ALERT, Severity.WARNING, "The disk has less than %d GB free. An hour's recording takes about 1.5 GB, and it stops at 0.5 GB.".formatted((free >> 30) + 1));
+            alerts.raise(
+                    ALERT,
+                    Severity.WARNING,
+                    "The disk has less than %d GB free. An hour's recording takes about 1.5 GB, and it stops at 0.5 GB."
+                            .formatted((free >> 30) + 1));
         } else {
             alerts.clear(ALERT);
         }

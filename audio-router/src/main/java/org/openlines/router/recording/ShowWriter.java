@@ -60,7 +60,8 @@ final class ShowWriter implements AutoCloseable {
 
     /** A crash leaves frames that the index had not counted yet. Their places must not be given out again. */
     private static List<Span> withUnsavedTail(List<Span> saved, Path programme) {
-        long written = -Math.floorDiv(BroadcastWave.HEADER_BYTES - programme.toFile().length(), 4L * Frames.SAMPLES);
+        long written =
+                -Math.floorDiv(BroadcastWave.HEADER_BYTES - programme.toFile().length(), 4L * Frames.SAMPLES);
         long tail = written - new Spans(saved).length();
         return saved.isEmpty() || tail <= 0 ? saved : Spans.extended(saved, end(saved, 0) + tail - 1, tail);
     }
@@ -75,12 +76,13 @@ final class ShowWriter implements AutoCloseable {
         AiredFrame kept = aired.only(AiredFrame.Part::kept);
         long frame = aired.frame();
         long start = Frames.at(show.startedAt());
-        boolean sounding = kept.parts().stream().anyMatch(part -> Samples.rms(part.left()) > SOUND || Samples.rms(part.right()) > SOUND);
+        boolean sounding = kept.parts().stream()
+                .anyMatch(part -> Samples.rms(part.left()) > SOUND || Samples.rms(part.right()) > SOUND);
         boolean afterSilence = sounds.isEmpty() || frame - end(sounds, start) > MAX_SILENCE_FRAMES;
         if (frame < end(spans, start) || (afterSilence && !sounding)) {
             return false;
         }
-        if (kept.parts().isEmpty()) {
+        if (kept.parts().isEmpty() && !broken) {
             return true;
         }
         if (spans.isEmpty() && !broken && frame - start <= MAX_SILENCE_FRAMES) {
@@ -106,8 +108,12 @@ final class ShowWriter implements AutoCloseable {
         for (WaveFile file : files()) {
             file.updateHeader();
         }
-        archive.update(show.id(), show.startedAt(), index -> index.withSpans(spans, sounds)
-                .withEachTrack(track -> tracks.containsKey(track.leg()) ? tracks.get(track.leg()).track : track));
+        archive.update(
+                show.id(),
+                show.startedAt(),
+                index -> index.withSpans(spans, sounds)
+                        .withEachTrack(
+                                track -> tracks.containsKey(track.leg()) ? tracks.get(track.leg()).track : track));
         unsaved = false;
         for (OpenTrack open : List.copyOf(tracks.values())) {
             if (end(spans, 0) - open.track.extent().to() > OPEN_FRAMES) {
@@ -140,7 +146,13 @@ final class ShowWriter implements AutoCloseable {
     private void write(AiredFrame.Part part, long frame, long place) throws IOException {
         OpenTrack open = tracks.containsKey(part.leg()) ? tracks.get(part.leg()) : open(part, frame, place);
         Track old = open.track;
-        open.track = new Track(old.leg(), part.name(), old.kind(), old.file(), old.place(), Spans.extended(old.appearances(), frame, APPEARANCE_GAP_FRAMES));
+        open.track = new Track(
+                old.leg(),
+                part.name(),
+                old.kind(),
+                old.file(),
+                old.place(),
+                Spans.extended(old.appearances(), frame, APPEARANCE_GAP_FRAMES));
         open.file.write(place * Frames.SAMPLES, part.left(), part.right(), 0, Frames.SAMPLES);
     }
 
@@ -151,9 +163,15 @@ final class ShowWriter implements AutoCloseable {
             if (known.filter(track -> track.file() != null).isPresent()) {
                 return before;
             }
-            String file = String.format(Locale.ROOT, "%03d-%s.wav", before.filesMade() + 1, part.kind().name().toLowerCase(Locale.ROOT));
+            String file = String.format(
+                    Locale.ROOT,
+                    "%03d-%s.wav",
+                    before.filesMade() + 1,
+                    part.kind().name().toLowerCase(Locale.ROOT));
             List<Span> appearances = known.map(Track::appearances).orElse(List.of(new Span(frame, frame + 1)));
-            return before.without(Set.of(part.leg())).withSpans(spans, sounds).with(new Track(part.leg(), part.name(), part.kind(), file, place, appearances));
+            return before.without(Set.of(part.leg()))
+                    .withSpans(spans, sounds)
+                    .with(new Track(part.leg(), part.name(), part.kind(), file, place, appearances));
         });
         Track track = index.track(part.leg()).orElseThrow();
         Path path = archive.folder(show.id()).resolve(Objects.requireNonNull(track.file()));
@@ -166,7 +184,8 @@ final class ShowWriter implements AutoCloseable {
     private ProgrammeWriter programme() throws IOException {
         if (programme == null) {
             Path path = Files.createDirectories(archive.folder(show.id())).resolve(Archive.PROGRAMME);
-            programmeFile = WaveFile.forWriting(path, Index.begin(show.startedAt()).programmeFormat());
+            programmeFile =
+                    WaveFile.forWriting(path, Index.begin(show.startedAt()).programmeFormat());
             programmeFile.updateHeader();
             programme = new ProgrammeWriter(programmeFile);
         }

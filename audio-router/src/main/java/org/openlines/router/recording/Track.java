@@ -15,13 +15,16 @@ import org.openlines.router.mixer.Span;
  * @param place of the file's first frame in the recording
  * @param appearances when it sounded, in order and never empty
  */
-public record Track(String leg, String name, Kind kind, @Nullable String file, long place, List<Span> appearances) {
+public record Track(
+        String leg, String name, Kind kind, @Nullable String file, long place, List<Span> appearances) {
     public int channels() {
         return kind == Kind.MUSIC ? 2 : 1;
     }
 
     public Span extent() {
-        return new Span(appearances.get(0).from(), appearances.get(appearances.size() - 1).to());
+        return new Span(
+                appearances.get(0).from(),
+                appearances.get(appearances.size() - 1).to());
     }
 
     boolean soundsAt(long frame) {

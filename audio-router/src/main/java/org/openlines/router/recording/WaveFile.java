@@ -23,7 +23,9 @@ final class WaveFile implements AutoCloseable {
     }
 
     static WaveFile forWriting(Path path, BroadcastWave format) throws IOException {
-        FileChannel channel = Files.exists(path) ? FileChannel.open(path, READ, WRITE) : FileChannel.open(path, READ, WRITE, CREATE_NEW, SPARSE);
+        FileChannel channel = Files.exists(path)
+                ? FileChannel.open(path, READ, WRITE)
+                : FileChannel.open(path, READ, WRITE, CREATE_NEW, SPARSE);
         return new WaveFile(channel, format);
     }
 

@@ -67,7 +67,13 @@ public final class Desk implements StateView.Listener {
     private volatile @Nullable Clip clip;
     private RouterState.Mixer shown = new RouterState.Mixer(List.of(), 0, 0);
 
-    public Desk(StateView state, Publisher publisher, Personas personas, Stored<Faders> faders, Consumer<Plan> mixer, Clocks clocks) {
+    public Desk(
+            StateView state,
+            Publisher publisher,
+            Personas personas,
+            Stored<Faders> faders,
+            Consumer<Plan> mixer,
+            Clocks clocks) {
         this.state = state;
         this.publisher = publisher;
         this.alerts = new Alerts(publisher, state);
@@ -95,7 +101,9 @@ public final class Desk implements StateView.Listener {
         if (before instanceof PersonaLeg persona && after == null) {
             personas.leave(persona.leg());
         }
-        if (before instanceof Line line && line.path().bus() == Bus.TALKBACK && line.path().peer() != null
+        if (before instanceof Line line
+                && line.path().bus() == Bus.TALKBACK
+                && line.path().peer() != null
                 && !(after instanceof Line now && now.state() != LineState.ENDED)) {
             heldOffAir.put(line.path().peer(), clocks.wall().instant().plus(TALKBACK_AFTERMATH));
         }
@@ -135,7 +143,9 @@ public final class Desk implements StateView.Listener {
     public synchronized void sweep() {
         personas.sweep();
         long now = clocks.nanos().getAsLong();
-        boolean changed = people.values().removeIf(strip -> strip.kind() != Kind.CALLER && now - input(strip).heardNanos() > BROWSER_ABSENCE.toNanos());
+        boolean changed = people.values()
+                .removeIf(strip ->
+                        strip.kind() != Kind.CALLER && now - input(strip).heardNanos() > BROWSER_ABSENCE.toNanos());
         changed |= heldOffAir.values().removeIf(clocks.wall().instant()::isAfter);
         if (clip().filter(Clip::isOver).isPresent()) {
             clip = null;
@@ -157,7 +167,8 @@ public final class Desk implements StateView.Listener {
     private synchronized void join(AudioFrame first) {
         LiveInput input = new LiveInput();
         input.offer(first, clocks.nanos().getAsLong());
-        people.putIfAbsent(first.leg(), new Strip(first.leg(), Legs.isProducer(first.leg()) ? Kind.PRODUCER : Kind.HOST, input));
+        people.putIfAbsent(
+                first.leg(), new Strip(first.leg(), Legs.isProducer(first.leg()) ? Kind.PRODUCER : Kind.HOST, input));
         replan();
     }
 
@@ -166,7 +177,8 @@ public final class Desk implements StateView.Listener {
     }
 
     private static boolean needsSeat(Line line) {
-        return line.state() != LineState.ENDED && (line.path().bus() != Bus.NONE || line.path().feed() == Line.Feed.RETURN);
+        return line.state() != LineState.ENDED
+                && (line.path().bus() != Bus.NONE || line.path().feed() == Line.Feed.RETURN);
     }
 
     private static boolean hearsProgramme(Line line) {
@@ -174,8 +186,12 @@ public final class Desk implements StateView.Listener {
     }
 
     private boolean isRemembered(String leg) {
-        return Legs.isHostOrCohost(leg) || Legs.isPersona(leg) || leg.equals(AiredFrame.MUSIC) || leg.equals(AiredFrame.EFFECTS)
-                || state.line(leg).isPresent() || clip().filter(playing -> playing.leg().equals(leg)).isPresent();
+        return Legs.isHostOrCohost(leg)
+                || Legs.isPersona(leg)
+                || leg.equals(AiredFrame.MUSIC)
+                || leg.equals(AiredFrame.EFFECTS)
+                || state.line(leg).isPresent()
+                || clip().filter(playing -> playing.leg().equals(leg)).isPresent();
     }
 
     private void replan() {
@@ -185,7 +201,8 @@ public final class Desk implements StateView.Listener {
     private void replan(Faders settings) {
         List<Line> lines = state.all(Line.class);
         List<Party> wanted = wantedParties(lines);
-        Routing routing = new Routing(seat(wanted), settings, map, lines.stream().anyMatch(Desk::hearsProgramme));
+        Routing routing =
+                new Routing(seat(wanted), settings, map, lines.stream().anyMatch(Desk::hearsProgramme));
         guardPrivateSpeech(routing);
         mixer.accept(routing.plan());
         RouterState.Mixer next = routing.state();
@@ -198,23 +215,31 @@ public final class Desk implements StateView.Listener {
 
     /** In order of their claim to a seat, which none has yet. */
     private List<Party> wantedParties(List<Line> lines) {
-        List<Line> calls = lines.stream().filter(Desk::needsSeat)
-                .sorted(Comparator.comparing((Line line) -> line.path().bus() == Bus.WAITING_ROOM).thenComparing(Line::stateSince))
+        List<Line> calls = lines.stream()
+                .filter(Desk::needsSeat)
+                .sorted(Comparator.comparing((Line line) -> line.path().bus() == Bus.WAITING_ROOM)
+                        .thenComparing(Line::stateSince))
                 .toList();
         Set<String> sids = calls.stream().map(Line::callSid).collect(Collectors.toSet());
         people.values().removeIf(strip -> strip.kind() == Kind.CALLER && !sids.contains(strip.leg()));
         List<Party> parties = new ArrayList<>();
-        people.values().stream().filter(strip -> strip.kind() != Kind.CALLER).sorted(Comparator.comparing(Strip::leg)).forEach(strip -> {
-            boolean airs = strip.kind() == Kind.HOST && !heldOffAir.containsKey(strip.leg());
-            String name = strip.kind() == Kind.HOST ? Legs.hostName(strip.leg()) : "Producer";
-            parties.add(Party.unseated(strip, name, airs ? Bus.AIR : Bus.NONE, true, false));
-        });
+        people.values().stream()
+                .filter(strip -> strip.kind() != Kind.CALLER)
+                .sorted(Comparator.comparing(Strip::leg))
+                .forEach(strip -> {
+                    boolean airs = strip.kind() == Kind.HOST && !heldOffAir.containsKey(strip.leg());
+                    String name = strip.kind() == Kind.HOST ? Legs.hostName(strip.leg()) : "Producer";
+                    parties.add(Party.unseated(strip, name, airs ? Bus.AIR : Bus.NONE, true, false));
+                });
         for (PersonaLeg persona : state.all(PersonaLeg.class)) {
-            parties.add(Party.unseated(personas.arrive(persona.leg()), persona.name(), Bus.AIR, false, persona.muted()));
+            parties.add(
+                    Party.unseated(personas.arrive(persona.leg()), persona.name(), Bus.AIR, false, persona.muted()));
         }
-        clip().ifPresent(playing -> parties.add(Party.unseated(playing.strip(), playing.item().name(), Bus.AIR, false, false)));
+        clip().ifPresent(playing ->
+                parties.add(Party.unseated(playing.strip(), playing.item().name(), Bus.AIR, false, false)));
         for (Line line : calls) {
-            parties.add(Party.unseated(people.computeIfAbsent(line.callSid(), sid -> new Strip(sid, Kind.CALLER, new LiveInput())), line));
+            parties.add(Party.unseated(
+                    people.computeIfAbsent(line.callSid(), sid -> new Strip(sid, Kind.CALLER, new LiveInput())), line));
         }
         return parties;
     }
@@ -228,7 +253,9 @@ public final class Desk implements StateView.Listener {
             }
         }
         seating.keepOnly(admitted.stream().map(Party::strip).toList());
-        return admitted.stream().map(party -> party.seated(seating.seatOf(party.strip()).orElseThrow())).toList();
+        return admitted.stream()
+                .map(party -> party.seated(seating.seatOf(party.strip()).orElseThrow()))
+                .toList();
     }
 
     private void guardPrivateSpeech(Routing routing) {
@@ -247,12 +274,20 @@ public final class Desk implements StateView.Listener {
     private void warn(Routing routing, int unseated) {
         int unheard = routing.callersWithoutChannel().size();
         if (hasDevice && unheard > 0 && !map.callers().isEmpty()) {
-            alerts.raise(NO_CHANNEL, Severity.WARNING, "The sound device has no free channel for %d on air. They are still in the programme.".formatted(unheard));
+            alerts.raise(
+                    NO_CHANNEL,
+                    Severity.WARNING,
+                    "The sound device has no free channel for %d on air. They are still in the programme."
+                            .formatted(unheard));
         } else {
             alerts.clear(NO_CHANNEL);
         }
         if (unseated > 0) {
-            alerts.raise(NO_SEAT, Severity.WARNING, "The mixer holds %d legs, and the waiting room %d. Until someone leaves, %d hear nothing.".formatted(Plan.SEATS, WAITING_ROOM_SEATS, unseated));
+            alerts.raise(
+                    NO_SEAT,
+                    Severity.WARNING,
+                    "The mixer holds %d legs, and the waiting room %d. Until someone leaves, %d hear nothing."
+                            .formatted(Plan.SEATS, WAITING_ROOM_SEATS, unseated));
         } else {
             alerts.clear(NO_SEAT);
         }

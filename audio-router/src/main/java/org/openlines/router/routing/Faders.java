@@ -34,7 +34,8 @@ public record Faders(Map<String, Setting> legs, double callerDuckDb, double musi
     public Setting of(String leg, Kind kind) {
         boolean bed = kind == Kind.MUSIC || kind == Kind.EFFECTS;
         boolean phone = kind == Kind.CALLER || kind == Kind.VOICEMAIL;
-        return legs.getOrDefault(leg, new Setting(bed ? BED_DB : 0, false, phone ? VoiceChain.Stages.ALL : VoiceChain.Stages.NONE));
+        return legs.getOrDefault(
+                leg, new Setting(bed ? BED_DB : 0, false, phone ? VoiceChain.Stages.ALL : VoiceChain.Stages.NONE));
     }
 
     public Faders with(String leg, Setting setting) {

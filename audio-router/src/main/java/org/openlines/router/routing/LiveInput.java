@@ -15,6 +15,11 @@ public final class LiveInput implements Input {
     /** Bounds the harm of a sender whose clock is wrong. */
     private static final long MAX_IN_FLIGHT_NANOS = 1_000_000_000;
 
+    private static final long UNKNOWN = Long.MAX_VALUE;
+
+    /** A sound lingers in the resampler for up to this many samples. */
+    private static final int RINGING = 408;
+
     private final JitterBuffer buffer = new JitterBuffer();
     private Resampler resampler = new Resampler(PHONE_RATE, Frames.RATE);
     private volatile int rate = PHONE_RATE;
@@ -22,24 +27,30 @@ public final class LiveInput implements Input {
     private long privateUntilMicros;
     private long guardUntilNanos;
 
+    /** The first sample in the buffer that was said on air, or {@link #UNKNOWN} until it has come. */
+    private volatile long publicFrom = Long.MIN_VALUE;
+
+    private boolean wasPrivate;
+
     public synchronized void offer(AudioFrame frame, long nowNanos) {
         if (frame.rate() != rate) {
             resampler = new Resampler(frame.rate(), Frames.RATE);
             rate = frame.rate();
         }
-        boolean wasPrivate = frame.timeMicros() < privateUntilMicros && nowNanos - guardUntilNanos < 0;
-        float[] in = wasPrivate ? new float[frame.samples().length] : Pcm.toFloats(frame.samples());
+        if (publicFrom == UNKNOWN && (frame.timeMicros() >= privateUntilMicros || nowNanos - guardUntilNanos >= 0)) {
+            publicFrom = buffer.written() + RINGING;
+        }
+        float[] in = Pcm.toFloats(frame.samples());
         float[] out = new float[resampler.maxOutput(in.length)];
         buffer.write(out, resampler.process(in, 0, in.length, out, 0), nowNanos);
         heardNanos = nowNanos;
     }
 
-    /** What was said until now was off air: none of it is played, whether it is here already or still on its way. */
+    /** What was said until now was off air: none of it is aired, whether it is here already or still on its way. */
     synchronized void goPublic(Instant now, long nowNanos) {
         privateUntilMicros = AudioFrame.micros(now);
         guardUntilNanos = nowNanos + MAX_IN_FLIGHT_NANOS;
-        resampler.reset();
-        buffer.discard();
+        publicFrom = UNKNOWN;
     }
 
     /** The rate that the leg sends, and so that of its return. */
@@ -57,6 +68,12 @@ public final class LiveInput implements Input {
 
     @Override
     public void read(float[] frame, long nowNanos) {
+        wasPrivate = buffer.oldestInReach() < publicFrom;
         buffer.read(frame, nowNanos);
+    }
+
+    @Override
+    public boolean wasPrivate() {
+        return wasPrivate;
     }
 }

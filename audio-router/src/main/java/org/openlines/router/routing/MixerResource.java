@@ -14,9 +14,15 @@ import org.openlines.service.Problem;
 
 @Path("/api/mixer")
 public class MixerResource {
-    public record Ducking(@Nullable Double callerDuckDb, @Nullable Double musicDuckDb) {}
+    public record Ducking(
+            @Nullable Double callerDuckDb, @Nullable Double musicDuckDb) {}
 
-    public record LegChange(@Nullable Double faderDb, @Nullable Boolean muted, @Nullable Boolean highPass, @Nullable Boolean gate, @Nullable Boolean autoGain) {}
+    public record LegChange(
+            @Nullable Double faderDb,
+            @Nullable Boolean muted,
+            @Nullable Boolean highPass,
+            @Nullable Boolean gate,
+            @Nullable Boolean autoGain) {}
 
     public record Buffer(String leg, int delayMs, long underruns, long shedMs) {}
 
@@ -38,8 +44,10 @@ public class MixerResource {
         Ducking change = Fields.body(body);
         return desk.adjust(faders -> {
             Fields fields = new Fields();
-            double callers = fields.decimal("caller_duck_db", change.callerDuckDb(), faders.callerDuckDb(), 0, Faders.MAX_DUCK_DB);
-            double music = fields.decimal("music_duck_db", change.musicDuckDb(), faders.musicDuckDb(), 0, Faders.MAX_DUCK_DB);
+            double callers = fields.decimal(
+                    "caller_duck_db", change.callerDuckDb(), faders.callerDuckDb(), 0, Faders.MAX_DUCK_DB);
+            double music =
+                    fields.decimal("music_duck_db", change.musicDuckDb(), faders.musicDuckDb(), 0, Faders.MAX_DUCK_DB);
             fields.check();
             return new Faders(faders.legs(), callers, music);
         });
@@ -58,29 +66,34 @@ public class MixerResource {
                     Objects.requireNonNullElse(change.highPass(), old.stages().highPass()),
                     Objects.requireNonNullElse(change.gate(), old.stages().gate()),
                     Objects.requireNonNullElse(change.autoGain(), old.stages().autoGain()));
-            return faders.with(leg, new Faders.Setting(level, Objects.requireNonNullElse(change.muted(), old.muted()), stages));
+            return faders.with(
+                    leg, new Faders.Setting(level, Objects.requireNonNullElse(change.muted(), old.muted()), stages));
         });
     }
 
     @POST
     @Path("legs/{leg}/mute")
     public RouterState.Mixer mute(String leg) {
-        return desk.adjust(faders -> faders.with(leg, faders.of(leg, kindOf(leg)).withMuted(true)));
+        return desk.adjust(
+                faders -> faders.with(leg, faders.of(leg, kindOf(leg)).withMuted(true)));
     }
 
     @POST
     @Path("legs/{leg}/unmute")
     public RouterState.Mixer unmute(String leg) {
-        return desk.adjust(faders -> faders.with(leg, faders.of(leg, kindOf(leg)).withMuted(false)));
+        return desk.adjust(
+                faders -> faders.with(leg, faders.of(leg, kindOf(leg)).withMuted(false)));
     }
 
     @GET
     @Path("buffers")
     public Buffers buffers() {
-        return new Buffers(desk.people().stream().map(strip -> {
-            JitterBuffer buffer = Desk.input(strip).buffer();
-            return new Buffer(strip.leg(), buffer.delayMillis(), buffer.underruns(), buffer.shedMillis());
-        }).toList());
+        return new Buffers(desk.people().stream()
+                .map(strip -> {
+                    JitterBuffer buffer = Desk.input(strip).buffer();
+                    return new Buffer(strip.leg(), buffer.delayMillis(), buffer.underruns(), buffer.shedMillis());
+                })
+                .toList());
     }
 
     private RouterState.Kind kindOf(String leg) {
@@ -88,6 +101,7 @@ public class MixerResource {
                 .filter(fader -> fader.leg().equals(leg))
                 .map(RouterState.Fader::kind)
                 .findFirst()
-                .orElseThrow(() -> Problem.notFound("That leg is not in the mixer. GET /api/mixer lists those that are."));
+                .orElseThrow(
+                        () -> Problem.notFound("That leg is not in the mixer. GET /api/mixer lists those that are."));
     }
 }

@@ -28,7 +28,8 @@ public record Party(
     static Party unseated(Strip strip, Line line) {
         Line.Path path = line.path();
         boolean listens = path.feed() == Line.Feed.RETURN;
-        return new Party(-1, strip, line.card().name(), path.bus(), path.peer(), line.channel(), listens, path.kept(), false);
+        return new Party(
+                -1, strip, line.card().name(), path.bus(), path.peer(), line.channel(), listens, path.kept(), false);
     }
 
     Party seated(int at) {

@@ -31,7 +31,9 @@ public final class Personas {
         final SpeechPlayout playout = new SpeechPlayout(Frames.RATE);
         final Strip strip;
         Instant at = clock.instant();
-        @Nullable Instant absentSince = at;
+
+        @Nullable
+        Instant absentSince = at;
 
         Player(String leg) {
             strip = new Strip(leg, Kind.PERSONA, (frame, now) -> playout.read(frame));
@@ -49,7 +51,8 @@ public final class Personas {
 
         @Override
         public void played(String utteranceId, long playedMs, boolean whole) {
-            publisher.publish(new SpeechEvent.SpeechPlayed(strip.leg(), utteranceId, playedMs, whole, at.plusMillis(AudioFrame.MILLIS)));
+            publisher.publish(new SpeechEvent.SpeechPlayed(
+                    strip.leg(), utteranceId, playedMs, whole, at.plusMillis(AudioFrame.MILLIS)));
         }
     }
 
@@ -61,7 +64,9 @@ public final class Personas {
     public void hear(List<AudioFrame> frames) {
         for (AudioFrame frame : frames) {
             if (Legs.isPersona(frame.leg())) {
-                player(frame.leg()).playout.append(frame.utteranceId(), frame.samples(), frame.rate(), frame.has(AudioFrame.LAST));
+                player(frame.leg())
+                        .playout
+                        .append(frame.utteranceId(), frame.samples(), frame.rate(), frame.has(AudioFrame.LAST));
             }
         }
     }

@@ -23,6 +23,7 @@ public final class Rehearsal {
 
     private final List<LiveInput> inputs = new ArrayList<>();
     private final List<AudioFrame> voices = new ArrayList<>();
+    private final List<float[]> resampled = new ArrayList<>();
     private final float[] music = tone(500, Frames.RATE);
     private final Mixer mixer = new Mixer((left, right, effects) -> {
         System.arraycopy(music, 0, left, 0, Frames.SAMPLES);
@@ -40,6 +41,7 @@ public final class Rehearsal {
             int rate = seat == 0 ? Frames.RATE : PHONE_RATE;
             float[] voice = tone(200 + 50 * seat, rate);
             voices.add(AudioFrame.live("leg-" + seat, rate, 0, 0, Pcm.toShorts(voice, voice.length)));
+            resampled.add(tone(200 + 50 * seat, Frames.RATE));
             inputs.add(new LiveInput());
             Strip strip = new Strip("leg-" + seat, seat == 0 ? Kind.HOST : Kind.CALLER, inputs.get(seat));
             parties.add(new Party(seat, strip, "", Line.Bus.AIR, null, seat + 2, true, true, false));
@@ -61,6 +63,13 @@ public final class Rehearsal {
     public void receive() {
         for (int seat = 0; seat < inputs.size(); seat++) {
             inputs.get(seat).offer(voices.get(seat), nowNanos);
+        }
+    }
+
+    /** As {@link #receive}, with the resampling already done. */
+    void refill() {
+        for (int seat = 0; seat < inputs.size(); seat++) {
+            inputs.get(seat).buffer().write(resampled.get(seat), Frames.SAMPLES, nowNanos);
         }
     }
 

@@ -79,7 +79,8 @@ public final class Returns {
         for (int index = 0; index < Plan.SEATS && !tick.spare; index++) {
             Plan.Seat seat = tick.seats[index];
             if (seat != null && tick.aired[index] && seat.strip().kind() != Kind.VOICEMAIL) {
-                frames.add(feed(voices, index, seat.strip(), SPEECH_RATE).next(tick.raw[index], tick.frame * Frames.MICROS));
+                frames.add(feed(voices, index, seat.strip(), SPEECH_RATE)
+                        .next(tick.raw[index], tick.frame * Frames.MICROS));
             }
         }
         if (!frames.isEmpty()) {

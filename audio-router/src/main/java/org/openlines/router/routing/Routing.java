@@ -16,10 +16,12 @@ public record Routing(List<Party> parties, Faders faders, ChannelMap map, boolea
     private static final float DIMMED = Decibels.toGain(-15);
 
     public Plan plan() {
-        Plan plan = Plan.empty(Decibels.toGain(-faders.callerDuckDb()), Decibels.toGain(-faders.musicDuckDb()), feedsHold);
+        Plan plan =
+                Plan.empty(Decibels.toGain(-faders.callerDuckDb()), Decibels.toGain(-faders.musicDuckDb()), feedsHold);
         for (Party party : parties) {
             Faders.Setting setting = setting(party);
-            plan.seats()[party.seat()] = new Plan.Seat(party.strip(), party.name(), setting.stages(), setting.fader(), party.kept(), party.listens());
+            plan.seats()[party.seat()] = new Plan.Seat(
+                    party.strip(), party.name(), setting.stages(), setting.fader(), party.kept(), party.listens());
             plan.air()[party.seat()] = isOnAir(party) && !party.silenced() ? setting.gain() : 0;
             connect(plan, channelOf(party), party.seat(), plan.air()[party.seat()]);
         }
@@ -47,7 +49,9 @@ public record Routing(List<Party> parties, Faders faders, ChannelMap map, boolea
     /** Whoever talks back leaves the programme meanwhile. */
     public boolean isOnAir(Party party) {
         return party.bus() == Bus.AIR
-                && parties.stream().noneMatch(other -> other.bus() == Bus.TALKBACK && party.leg().equals(other.peer()));
+                && parties.stream()
+                        .noneMatch(other ->
+                                other.bus() == Bus.TALKBACK && party.leg().equals(other.peer()));
     }
 
     public List<Party> callersWithoutChannel() {
@@ -78,14 +82,18 @@ public record Routing(List<Party> parties, Faders faders, ChannelMap map, boolea
 
     private void routeReturn(Plan plan, Party listener) {
         float[] gains = plan.sends()[listener.seat()];
-        List<Party> inPrivate = parties.stream().filter(other -> isPrivate(other) && listener.leg().equals(other.peer())).toList();
+        List<Party> inPrivate = parties.stream()
+                .filter(other -> isPrivate(other) && listener.leg().equals(other.peer()))
+                .toList();
         switch (listener.bus()) {
-            case TALKBACK -> parties.stream()
-                    .filter(other -> other.leg().equals(listener.peer()))
-                    .forEach(other -> gains[other.seat()] = 1);
-            case WAITING_ROOM -> parties.stream()
-                    .filter(other -> other.bus() == Bus.WAITING_ROOM)
-                    .forEach(other -> gains[other.seat()] = setting(other).gain());
+            case TALKBACK ->
+                parties.stream()
+                        .filter(other -> other.leg().equals(listener.peer()))
+                        .forEach(other -> gains[other.seat()] = 1);
+            case WAITING_ROOM ->
+                parties.stream()
+                        .filter(other -> other.bus() == Bus.WAITING_ROOM)
+                        .forEach(other -> gains[other.seat()] = setting(other).gain());
             default -> {
                 float level = inPrivate.isEmpty() ? 1 : DIMMED;
                 for (int source = 0; source < Plan.SOURCES; source++) {
@@ -114,7 +122,16 @@ public record Routing(List<Party> parties, Faders faders, ChannelMap map, boolea
 
     private RouterState.Fader fader(String leg, String name, Kind kind, boolean onAir, @Nullable Integer channel) {
         Faders.Setting set = faders.of(leg, kind);
-        return new RouterState.Fader(leg, name, kind, onAir, channel, set.faderDb(), set.muted(),
-                set.stages().highPass(), set.stages().gate(), set.stages().autoGain());
+        return new RouterState.Fader(
+                leg,
+                name,
+                kind,
+                onAir,
+                channel,
+                set.faderDb(),
+                set.muted(),
+                set.stages().highPass(),
+                set.stages().gate(),
+                set.stages().autoGain());
     }
 }

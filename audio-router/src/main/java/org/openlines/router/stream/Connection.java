@@ -80,8 +80,24 @@ final class Connection implements AutoCloseable {
         List<String> codec = settings.format() == StreamSettings.Format.MP3
                 ? List.of("-c:a", "libmp3lame", "-f", "mp3", "-id3v2_version", "0", "-write_xing", "0")
                 : List.of("-c:a", "libopus", "-vbr", "off", "-f", "ogg", "-page_duration", "200000");
-        Ffmpeg next = Ffmpeg.live("-probesize", 32, Ffmpeg.RAW, "-i", "pipe:0", "-f", "ffmetadata", "-i", tags,
-                "-map_metadata", 1, "-b:a", settings.bitrate() + "k", codec, "-flush_packets", 1, "pipe:1");
+        Ffmpeg next = Ffmpeg.live(
+                "-probesize",
+                32,
+                Ffmpeg.RAW,
+                "-i",
+                "pipe:0",
+                "-f",
+                "ffmetadata",
+                "-i",
+                tags,
+                "-map_metadata",
+                1,
+                "-b:a",
+                settings.bitrate() + "k",
+                codec,
+                "-flush_packets",
+                1,
+                "pipe:1");
         encoder = next;
         pump = new Thread(() -> pump(next, tags), "stream-pump");
         pump.setDaemon(true);

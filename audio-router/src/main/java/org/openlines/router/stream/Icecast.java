@@ -23,19 +23,24 @@ record Icecast(StreamSettings settings, URI mount) {
 
     /** Once this returns, the socket takes audio. Icecast 2.4 answers 100 and then 200, and 2.5 only 100. */
     Socket openSource(Socket socket) throws IOException {
-        return request(socket, "PUT " + URI.create(mount.toASCIIString()).getRawPath(), List.of(
-                "Expect: 100-continue",
-                "Content-Type: " + (settings.format() == StreamSettings.Format.MP3 ? "audio/mpeg" : "audio/ogg"),
-                "ice-name: " + settings.name().replaceAll("\\p{Cntrl}", " "),
-                "ice-public: 0",
-                "ice-bitrate: " + settings.bitrate()));
+        return request(
+                socket,
+                "PUT " + URI.create(mount.toASCIIString()).getRawPath(),
+                List.of(
+                        "Expect: 100-continue",
+                        "Content-Type: "
+                                + (settings.format() == StreamSettings.Format.MP3 ? "audio/mpeg" : "audio/ogg"),
+                        "ice-name: " + settings.name().replaceAll("\\p{Cntrl}", " "),
+                        "ice-public: 0",
+                        "ice-bitrate: " + settings.bitrate()));
     }
 
     /** For MP3. Ogg carries its title in the stream. */
     void setTitle(String title) throws IOException {
         String query = "mode=updinfo&charset=UTF-8&mount=" + encode(mount.getPath()) + "&song=" + encode(title);
         try (Socket socket = new Socket()) {
-            request(socket, "GET /admin/metadata?" + query, List.of("Connection: close")).close();
+            request(socket, "GET /admin/metadata?" + query, List.of("Connection: close"))
+                    .close();
         }
     }
 
@@ -51,11 +56,13 @@ record Icecast(StreamSettings settings, URI mount) {
         socket.getOutputStream().write((String.join("\r\n", head) + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
         int status = readStatus(socket.getInputStream());
         if (status != 100 && status != 200) {
-            throw new IOException(switch (status) {
-                case 401 -> "the server refuses the user or password";
-                case 403, 409, 503 -> "the mount is in use, or the server takes no more sources (" + status + ")";
-                default -> "the server answered " + status;
-            });
+            throw new IOException(
+                    switch (status) {
+                        case 401 -> "the server refuses the user or password";
+                        case 403, 409, 503 ->
+                            "the mount is in use, or the server takes no more sources (" + status + ")";
+                        default -> "the server answered " + status;
+                    });
         }
         return socket;
     }
@@ -72,7 +79,8 @@ record Icecast(StreamSettings settings, URI mount) {
         if (!secure) {
             return plain;
         }
-        SSLSocket tls = (SSLSocket) ((SSLSocketFactory) SSLSocketFactory.getDefault()).createSocket(plain, mount.getHost(), port, true);
+        SSLSocket tls = (SSLSocket)
+                ((SSLSocketFactory) SSLSocketFactory.getDefault()).createSocket(plain, mount.getHost(), port, true);
         SSLParameters checks = tls.getSSLParameters();
         checks.setEndpointIdentificationAlgorithm("HTTPS");
         tls.setSSLParameters(checks);

@@ -19,10 +19,24 @@ public class StreamResource {
     private static final int MAX_TEXT = 200;
     private static final int MAX_URL = 500;
 
-    public record Change(@Nullable String url, @Nullable String user, @Nullable String password, @Nullable Format format, @Nullable Integer bitrate, @Nullable String name) {}
+    public record Change(
+            @Nullable String url,
+            @Nullable String user,
+            @Nullable String password,
+            @Nullable Format format,
+            @Nullable Integer bitrate,
+            @Nullable String name) {}
 
-    public record View(@Nullable URI url, String user, boolean hasPassword, Format format, int bitrate, String name,
-            RouterState.Stream.Status status, @Nullable String nowPlaying, @Nullable String error) {}
+    public record View(
+            @Nullable URI url,
+            String user,
+            boolean hasPassword,
+            Format format,
+            int bitrate,
+            String name,
+            RouterState.Stream.Status status,
+            @Nullable String nowPlaying,
+            @Nullable String error) {}
 
     public record NowPlaying(@Nullable String text) {}
 
@@ -40,7 +54,16 @@ public class StreamResource {
     public View view() {
         StreamSettings set = streamer.settings();
         RouterState.Stream now = streamer.show();
-        return new View(set.url(), set.user(), set.password() != null, set.format(), set.bitrate(), set.name(), now.status(), now.nowPlaying(), now.error());
+        return new View(
+                set.url(),
+                set.user(),
+                set.password() != null,
+                set.format(),
+                set.bitrate(),
+                set.name(),
+                now.status(),
+                now.nowPlaying(),
+                now.error());
     }
 
     @POST

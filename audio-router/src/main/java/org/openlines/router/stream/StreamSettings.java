@@ -11,8 +11,16 @@ import org.openlines.contracts.Settings;
  * @param bitrate in kbit/s
  * @param on whether the host has started it, which outlives a restart
  */
-public record StreamSettings(@Nullable URI url, String user, @Nullable String password, Format format, int bitrate, String name, boolean on) {
-    public static final StreamSettings NONE = new StreamSettings(null, "source", null, Format.MP3, 128, "Open Lines", false);
+public record StreamSettings(
+        @Nullable URI url,
+        String user,
+        @Nullable String password,
+        Format format,
+        int bitrate,
+        String name,
+        boolean on) {
+    public static final StreamSettings NONE =
+            new StreamSettings(null, "source", null, Format.MP3, 128, "Open Lines", false);
 
     public enum Format {
         MP3,
@@ -21,8 +29,11 @@ public record StreamSettings(@Nullable URI url, String user, @Nullable String pa
 
     public static StreamSettings from(Settings settings) {
         String name = "OPENLINES_ICECAST_URL";
-        return settings.text(name).map(address -> NONE.at(address).orElseThrow(() ->
-                new Settings.Invalid(name + " is not a mount's address: give http://source:password@host:8000/mount."))).orElse(NONE);
+        return settings.text(name)
+                .map(address -> NONE.at(address)
+                        .orElseThrow(() -> new Settings.Invalid(
+                                name + " is not a mount's address: give http://source:password@host:8000/mount.")))
+                .orElse(NONE);
     }
 
     /** Takes credentials out of the address. A password is never carried over to another server. */
@@ -30,13 +41,19 @@ public record StreamSettings(@Nullable URI url, String user, @Nullable String pa
         try {
             URI given = new URI(address);
             boolean web = "http".equals(given.getScheme()) || "https".equals(given.getScheme());
-            if (!web || given.getHost() == null || given.getPort() > 0xFFFF || given.getPath().length() < 2) {
+            if (!web
+                    || given.getHost() == null
+                    || given.getPort() > 0xFFFF
+                    || given.getPath().length() < 2) {
                 return Optional.empty();
             }
             URI mount = new URI(given.getScheme(), null, given.getHost(), given.getPort(), given.getPath(), null, null);
-            String[] login = given.getUserInfo() == null ? new String[] {user} : given.getUserInfo().split(":", 2);
+            String[] login = given.getUserInfo() == null
+                    ? new String[] {user}
+                    : given.getUserInfo().split(":", 2);
             String kept = url != null && url.getAuthority().equals(mount.getAuthority()) ? password : null;
-            return Optional.of(new StreamSettings(mount, login[0], login.length > 1 ? login[1] : kept, format, bitrate, name, on));
+            return Optional.of(
+                    new StreamSettings(mount, login[0], login.length > 1 ? login[1] : kept, format, bitrate, name, on));
         } catch (URISyntaxException e) {
             return Optional.empty();
         }

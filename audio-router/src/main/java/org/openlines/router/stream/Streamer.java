@@ -120,7 +120,8 @@ public final class Streamer implements AutoCloseable {
             shown = now;
             publisher.publish(now);
             if (now.status() == Status.RETRYING) {
-                alerts.raise(ALERT, Severity.ERROR, "The stream is off air: " + now.error() + ". It reconnects by itself.");
+                alerts.raise(
+                        ALERT, Severity.ERROR, "The stream is off air: " + now.error() + ". It reconnects by itself.");
             } else {
                 alerts.clear(ALERT);
             }
@@ -140,7 +141,9 @@ public final class Streamer implements AutoCloseable {
 
     private String title() {
         String text = nowPlaying;
-        return text != null ? text : state.show().map(Show::name).orElse(settings.get().name());
+        return text != null
+                ? text
+                : state.show().map(Show::name).orElse(settings.get().name());
     }
 
     private void keepConnected(StreamSettings set, URI mount) {
@@ -180,7 +183,8 @@ public final class Streamer implements AutoCloseable {
     }
 
     /** A thread that has been replaced has no more say. */
-    private synchronized void report(Status next, @Nullable String cause, @Nullable Connection open) throws InterruptedException {
+    private synchronized void report(Status next, @Nullable String cause, @Nullable Connection open)
+            throws InterruptedException {
         if (!Thread.currentThread().equals(thread)) {
             throw new InterruptedException();
         }

@@ -1,0 +1,228 @@
+package org.openlines.router.episode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openlines.audio.Samples;
+import org.openlines.contracts.Json;
+import org.openlines.contracts.Legs;
+import org.openlines.contracts.RouterState.Kind;
+import org.openlines.contracts.Turn;
+import org.openlines.router.Loopback;
+import org.openlines.router.Tones;
+import org.openlines.router.ffmpeg.Ffmpeg;
+import org.openlines.router.mixer.AiredFrame;
+import org.openlines.router.mixer.Frames;
+import org.openlines.router.mixer.Span;
+import org.openlines.router.recording.BroadcastWave;
+import org.openlines.router.recording.Session;
+
+class EpisodeTest {
+    private static final String RITA = Legs.persona("rita");
+    private static final String NAME = "=1+1 <b>\"Ann\"</b>";
+
+    @TempDir
+    Path folder;
+
+    private Session session;
+    private Episode episode;
+
+    /** Sound starts at 10 s. A second is dumped at 13 s, so the call at 15 s comes 4.5 s into the episode. */
+    @BeforeEach
+    void record() throws IOException {
+        session = new Session(folder);
+        session.air(10, 13, Map.of("host", 430));
+        session.air(13, 14, Map.of("host", 2_500));
+        session.air(15, 17, Map.of("CAann", 1_500));
+        session.air(17, 18, Map.of("CAann", 3_100, "host", 430));
+        session.air(19, 21, Map.of(RITA, 1_870));
+        session.close();
+        session.dump(13, 14);
+        session.bleep("CAann", 16.9, 18.1);
+        Instant start = Session.SHOW.startedAt();
+        episode = Episode.of(
+                Session.SHOW,
+                session.index(),
+                List.of(new Script.Call("CAann", NAME, "Leeds", "tax", start.plusSeconds(15), start.plusSeconds(18))));
+    }
+
+    @Test
+    void theEpisodeIsAtPodcastLoudnessWithChaptersAndWithoutWhatWasDumped() throws IOException {
+        Path mp3 = folder.resolve("episode.mp3");
+
+        new Mastering(session.archive, episode, Notes.tags(episode, true)).make(mp3, done -> {});
+
+        String report = Tones.ffmpeg("-i", mp3, "-af", "ebur128=peak=true:framelog=quiet", "-f", "null", "-");
+        assertThat(report)
+                .containsPattern("I: +-1[56]\\.\\d LUFS")
+                .contains(
+                        "Chapter #0:1: start 4.500000, end 8.500000",
+                        NAME + " in Leeds: tax",
+                        Session.SHOW.name(),
+                        Episode.AI_NOTICE);
+        float[] audio = Tones.decode(mp3);
+        assertThat((double) audio.length / Frames.RATE).isCloseTo(episode.seconds(), within(0.03));
+        assertThat(Tones.peakLevel(audio, 2_500)).as("dumped").isLessThan(-45);
+        assertThat(Tones.peakLevel(audio, 3_100)).as("bleeped").isLessThan(-45);
+        assertThat(Samples.peak(Arrays.copyOfRange(audio, 4 * Frames.RATE, 4_450 * 48)))
+                .isLessThan(0.01f);
+        assertThat(Tones.level(Arrays.copyOfRange(audio, 4_520 * 48, 4_600 * 48), 1_500))
+                .isGreaterThan(-25);
+    }
+
+    @Test
+    void quietSpeechWithSharpPeaksStillMeetsBothTargets() throws IOException {
+        Session peaky = new Session(folder.resolve("peaky"));
+        Random random = new Random(3);
+        for (long frame = Session.frame(0); frame < Session.frame(5); frame++) {
+            float[] samples = Tones.frame(300, frame, Frames.RATE);
+            for (int i = 0; i < samples.length; i++) {
+                samples[i] = samples[i] / 8 + (frame % 25 == 0 && i < 40 ? (float) random.nextGaussian() / 3 : 0);
+            }
+            peaky.write(new AiredFrame(frame, List.of(AiredFrame.Part.mono("host", "Host", Kind.HOST, true, samples))));
+        }
+        peaky.close();
+        Path mp3 = folder.resolve("peaky.mp3");
+
+        new Mastering(peaky.archive, Episode.of(Session.SHOW, peaky.index(), List.of()), Ffmpeg.METADATA)
+                .make(mp3, done -> {});
+
+        assertThat(Tones.ffmpeg("-i", mp3, "-af", "ebur128=peak=true:framelog=quiet", "-f", "null", "-"))
+                .containsPattern("I: +-1[56]\\.\\d LUFS")
+                .containsPattern("Peak: +-[1-9]\\.\\d dBFS");
+    }
+
+    @Test
+    void stemsHaveOneLengthAndTheEpisodesCuts() throws IOException {
+        Path zip = folder.resolve("stems.zip");
+        new Stems(session.archive, episode).make(zip, done -> {});
+        Path out = Files.createDirectory(folder.resolve("out"));
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(zip))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                Files.copy(in, out.resolve(entry.getName()));
+            }
+        }
+
+        float[] caller = Tones.decode(out.resolve("02-CAann.wav"));
+        assertThat(caller.length)
+                .isEqualTo(Tones.decode(out.resolve("programme.wav")).length)
+                .isEqualTo(10_500 * 48);
+        assertThat(Samples.peak(Arrays.copyOf(caller, 4_500 * 48))).isZero();
+        assertThat(caller[4_500 * 48 + 1]).isNotZero();
+        assertThat(Tones.peakLevel(caller, 3_100)).isLessThan(-45);
+        assertThat(out.resolve("episode.rpp"))
+                .content(StandardCharsets.UTF_8)
+                .contains("FILE \"02-CAann.wav\"", "MARKER 2 4.500 \"=1+1 <b>'Ann'</b> in Leeds: tax\" 0");
+        assertThat(out.resolve("labels.txt")).content(StandardCharsets.UTF_8).contains("4.500000\t8.500000\t'=1+1");
+    }
+
+    @Test
+    void transcriptsFollowTheAudioAndHoldNoDumpedOrBleepedWord() throws IOException {
+        List<Cues.Cue> cues = Cues.of(
+                episode,
+                List.of(
+                        new Script.Spoken("host", "Welcome to the show and now a libel libel", 10, 14, "host"),
+                        new Script.Spoken("host", "libel", 13.2, 13.8, "host"),
+                        new Script.Spoken(
+                                Turn.realCaller(NAME),
+                                "Hello\n\n00:00 --> <i>there</i> with words enough to need a second and then a third line",
+                                15,
+                                16.8,
+                                "CAann"),
+                        new Script.Spoken(Turn.realCaller(NAME), "darn it", 17, 18, "CAann"),
+                        new Script.Spoken(Turn.aiCaller("Rita"), "Hi.", 19, 21, RITA)));
+
+        assertThat(Transcripts.text(cues))
+                .startsWith("[00:00:00] Host: Welcome to")
+                .contains("[00:00:08] Rita (AI): Hi.", Cues.OMITTED)
+                .doesNotContain("libel", "darn");
+        assertThat(Json.read(Transcripts.json(cues), JsonNode.class).findValuesAsText("startTime"))
+                .containsExactly("0.5", "4.5", "6.5", "8.5");
+        assertThat(Transcripts.srt(cues).lines()).allMatch(line -> line.length() <= 32 && !line.contains("<"));
+        assertThat(Transcripts.vtt(cues))
+                .contains("00:00:04.500 --> ", "<v =1+1 &lt;b&gt;")
+                .doesNotContain("<i>");
+        for (Map.Entry<String, String> file : Map.of("t.vtt", Transcripts.vtt(cues), "t.srt", Transcripts.srt(cues))
+                .entrySet()) {
+            Path read = folder.resolve("read.ass");
+            Tones.ffmpeg("-i", Files.writeString(folder.resolve(file.getKey()), file.getValue()), read);
+            assertThat(read).content(StandardCharsets.UTF_8).contains("0:00:08.50,0:00:10.50", "Hi.");
+        }
+    }
+
+    @Test
+    void notesDiscloseAiVoices() {
+        String notes = Notes.markdown(
+                episode,
+                List.of(new Script.Summary(
+                        "CAann",
+                        "Asked about [tax](http://x).",
+                        Session.SHOW.startedAt().plusSeconds(18))));
+
+        assertThat(notes)
+                .contains(Episode.AI_NOTICE, "- 00:00:04 **=1+1 &lt;b>", "\\[tax\\]", "(AI caller)")
+                .doesNotContain("<b>");
+        assertThat(episode.clip("CAann").orElseThrow().seconds()).isEqualTo(3);
+    }
+
+    @Test
+    void anExportIsKeptUntilItsRecipeChangesAndAFailureIsToldOnce() throws IOException {
+        Workshop workshop = new Workshop(session.archive, new Loopback(), InstantSource.system());
+        Workshop.Order order = new Workshop.Order(Session.SHOW.id(), "episode.mp3");
+        Workshop.Recipe recipe = new Workshop.Recipe("one", 1, false);
+        Maker broken = (file, progress) -> {
+            throw new IOException("No space left");
+        };
+
+        assertThat(workshop.fetch(order, recipe, broken).file()).isNull();
+        await().until(() -> workshop.progress(order).isEmpty());
+        assertThatThrownBy(() -> workshop.fetch(order, recipe, broken)).hasMessageContaining("No space left");
+        await().until(() -> workshop.fetch(order, recipe, (file, progress) -> Files.writeString(file, "made"))
+                        .file()
+                != null);
+
+        assertThat(workshop.isCurrent(order, new Workshop.Recipe("two", 1, false)))
+                .isFalse();
+        assertThat(workshop.isCurrent(order, new Workshop.Recipe("one", 2, false)))
+                .isFalse();
+        assertThat(workshop.isCurrent(order, new Workshop.Recipe("one", 2, true)))
+                .as("a show that is still growing")
+                .isTrue();
+        assertThat(workshop.discard(order.showId(), file -> true)).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "bytes=0-9,0,10",
+        "bytes=4000-,4000,4530",
+        "bytes=-30,4500,4530",
+        "bytes=10-99999,10,4530",
+        "bytes=5000-,4530,4530"
+    })
+    void understandsRanges(String header, long from, long to) {
+        Playback playback = new Playback(new BroadcastWave(2, "", Instant.EPOCH, 0), new Span(0, 1));
+
+        assertThat(playback.range(header)).contains(new Playback.Bytes(from, to));
+        assertThat(playback.range("bytes=1-2,5-6")).isEmpty();
+    }
+}

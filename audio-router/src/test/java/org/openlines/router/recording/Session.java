@@ -1,0 +1,67 @@
+package org.openlines.router.recording;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+import org.openlines.contracts.Show;
+import org.openlines.router.Tones;
+import org.openlines.router.mixer.AiredFrame;
+import org.openlines.router.mixer.Bleep;
+import org.openlines.router.mixer.Frames;
+import org.openlines.router.mixer.Span;
+
+/** Records made-up shows. Times are seconds from the start. */
+public final class Session implements AutoCloseable {
+    public static final Show SHOW =
+            new Show("show-1", "Q&A <Live> \"Zoë\"; =1\\", Instant.parse("2026-03-01T20:00:00Z"));
+
+    public final Archive archive;
+    ShowWriter writer;
+
+    public Session(Path folder) {
+        archive = new Archive(folder);
+        writer = new ShowWriter(archive, SHOW);
+    }
+
+    public static long frame(double seconds) {
+        return Frames.at(SHOW.startedAt()) + Frames.in(seconds);
+    }
+
+    public void air(double from, double to, Map<String, Integer> hertzByLeg) throws IOException {
+        for (long frame = frame(from); frame < frame(to); frame++) {
+            long now = frame;
+            write(new AiredFrame(
+                    frame,
+                    hertzByLeg.entrySet().stream()
+                            .map(leg -> Tones.part(leg.getKey(), leg.getValue(), now))
+                            .toList()));
+        }
+    }
+
+    public void write(AiredFrame frame) throws IOException {
+        writer.write(frame);
+    }
+
+    public void dump(double from, double to) throws IOException {
+        archive.update(SHOW.id(), SHOW.startedAt(), index -> index.withDump(new Span(frame(from), frame(to))));
+    }
+
+    public void bleep(String leg, double from, double to) throws IOException {
+        archive.update(
+                SHOW.id(), SHOW.startedAt(), index -> index.with(new Bleep(leg, new Span(frame(from), frame(to)))));
+    }
+
+    public Index index() {
+        return archive.require(SHOW.id());
+    }
+
+    Path file(String name) {
+        return archive.folder(SHOW.id()).resolve(name);
+    }
+
+    @Override
+    public void close() throws IOException {
+        writer.close();
+    }
+}
