@@ -12,7 +12,8 @@ import org.openlines.system.harness.SystemTest;
 
 /** Scenarios that run on every carrier side by side. */
 abstract class CarrierTest extends SystemTest {
-    protected static final Map<Dialect, Double> TONES = Map.of(Dialect.TWILIO, TONE_B, Dialect.SIGNALWIRE, TONE_C, Dialect.TELNYX, TONE_D);
+    protected static final Map<Dialect, Double> TONES =
+            Map.of(Dialect.TWILIO, TONE_B, Dialect.SIGNALWIRE, TONE_C, Dialect.TELNYX, TONE_D);
 
     protected static void onEachCarrier(Consumer<Dialect> scenario) {
         SideBySide.run(List.of(Dialect.values()), scenario);
@@ -25,11 +26,14 @@ abstract class CarrierTest extends SystemTest {
     protected final Call callOnAir(Dialect dialect, Quirk... quirks) {
         Call call = call(dialect, quirks);
         studio.take(call);
+        studio.awaitLine(call.sid(), line -> line.at("/path/bus").asText().equals("air"));
         return call;
     }
 
     protected final List<String> liveLines() {
         return Trees.list(api.get("/api/calls").path("calls")).stream()
-                .filter(line -> !line.path("state").asText().equals("ended")).map(line -> line.path("call_sid").asText()).toList();
+                .filter(line -> !line.path("state").asText().equals("ended"))
+                .map(line -> line.path("call_sid").asText())
+                .toList();
     }
 }

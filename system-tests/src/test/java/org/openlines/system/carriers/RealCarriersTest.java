@@ -6,17 +6,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.carrier.Dialect;
 import org.openlines.simulator.carrier.Leaving;
 import org.openlines.simulator.carrier.Quirk;
 import org.openlines.simulator.sound.Sound;
+import org.openlines.simulator.sound.SoundFiles;
 import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.system.harness.Phrases;
@@ -29,7 +35,8 @@ class RealCarriersTest extends CarrierTest {
         onEachCarrier(dialect -> {
             Call call = call(dialect, Quirk.WEBHOOK_TWICE);
 
-            assertThat(call.webhooks().get(1).body()).isEqualTo(call.webhooks().get(0).body());
+            assertThat(call.webhooks().get(1).body())
+                    .isEqualTo(call.webhooks().get(0).body());
             assertThat(studio.queue()).containsOnlyOnce(call.sid());
         });
         assertThat(studio.queue()).hasSize(Dialect.values().length);
@@ -51,9 +58,13 @@ class RealCarriersTest extends CarrierTest {
             Call later = call(dialect);
             later.hangUp(Leaving.CALLBACK_ONLY);
             studio.awaitState(later.sid(), "ended");
-            assertThat(api.get("/api/calls/" + call.sid()).path("state").asText()).isEqualTo("ended");
-            assertThat(events.seen("line").stream().filter(line -> line.path("call_sid").asText().equals(call.sid()))
-                    .map(line -> line.path("state").asText()).dropWhile(state -> !state.equals("ended"))).containsOnly("ended");
+            assertThat(api.get("/api/calls/" + call.sid()).path("state").asText())
+                    .isEqualTo("ended");
+            assertThat(events.seen("line").stream()
+                            .filter(line -> line.path("call_sid").asText().equals(call.sid()))
+                            .map(line -> line.path("state").asText())
+                            .dropWhile(state -> !state.equals("ended")))
+                    .containsOnly("ended");
         });
     }
 
@@ -61,7 +72,9 @@ class RealCarriersTest extends CarrierTest {
     @Test
     void noGhostStaysWhateverTheSignAndAFlowingCallNeedsNoCallbacks() {
         BrowserLeg host = studio.host();
-        List<Call> stay = Stream.of(Dialect.values()).map(dialect -> callOnAir(dialect, Quirk.NO_CALLBACKS)).toList();
+        List<Call> stay = Stream.of(Dialect.values())
+                .map(dialect -> callOnAir(dialect, Quirk.NO_CALLBACKS))
+                .toList();
         List<String> gone = new CopyOnWriteArrayList<>();
 
         onEachCarrier(dialect -> {
@@ -75,21 +88,30 @@ class RealCarriersTest extends CarrierTest {
                 beingTaken.hangUp(sign);
                 Api.Response take = api.send("POST", "/api/queue/take/" + beingTaken.sid());
                 assertThat(take.status()).as("%s", take).isIn(200, 404, 409);
-                assertThat(take.status() == 200 || !take.json().path("detail").asText().isEmpty()).isTrue();
+                assertThat(take.status() == 200
+                                || !take.json().path("detail").asText().isEmpty())
+                        .isTrue();
                 gone.addAll(List.of(holding.sid(), beingTaken.sid()));
             });
         });
 
-        Wait.until(() -> "these to be the only lines: " + liveLines(), ofSeconds(60), () -> gone.stream().allMatch(sid ->
-                events.seen("line").stream().anyMatch(line -> line.path("call_sid").asText().equals(sid) && line.has("end_reason"))));
-        assertThat(liveLines()).containsExactlyInAnyOrderElementsOf(stay.stream().map(Call::sid).toList());
+        Wait.until(
+                () -> "these to be the only lines: " + liveLines(),
+                ofSeconds(60),
+                () -> gone.stream()
+                        .allMatch(sid -> events.seen("line").stream()
+                                .anyMatch(
+                                        line -> line.path("call_sid").asText().equals(sid) && line.has("end_reason"))));
+        assertThat(liveLines())
+                .containsExactlyInAnyOrderElementsOf(
+                        stay.stream().map(Call::sid).toList());
         host.hum(TONE_A);
         stay.forEach(call -> call.heard().awaitTone(TONE_A));
         assertThat(studio.take(studio.call()).path("channel").asInt()).isEqualTo(6);
     }
 
     @Test
-    void withNoFramesInSilenceTheTurnStillEndsAndKeepsItsTime() {
+    void withNoFramesInSilenceTheTurnStillEndsAndTheRecordingKeepsTime(@TempDir Path folder) {
         Sound weather = studio.speech(Phrases.WEATHER);
         Sound garden = studio.speech(Phrases.GARDEN);
         Duration pause = ofSeconds(3);
@@ -104,6 +126,10 @@ class RealCarriersTest extends CarrierTest {
             JsonNode first = studio.awaitTurn(call.sid(), "weather");
             assertThat(second.path("start").asDouble() - first.path("start").asDouble())
                     .isCloseTo(weather.length().plus(pause).toMillis() / 1000.0, within(1.0));
+            assertThat(track(call, second.path("show_id").asText(), folder)
+                            .trimmed()
+                            .length())
+                    .isCloseTo(weather.length().plus(pause).plus(garden.length()), ofSeconds(1));
         });
     }
 
@@ -113,20 +139,25 @@ class RealCarriersTest extends CarrierTest {
         onEachCarrier(dialect -> {
             Call call = callOnAir(dialect);
             int channel = api.get("/api/calls/" + call.sid()).path("channel").asInt();
-            String resume = call.webhooks().get(0).twiml().find("Connect").orElseThrow().get("action", "");
+            String resume =
+                    call.webhooks().get(0).twiml().find("Connect").orElseThrow().get("action", "");
 
-            call.redirect("<Response><Pause length='2'/><Redirect>" + resume.replace("&", "&amp;") + "</Redirect></Response>");
+            call.redirect("<Response><Pause length='2'/><Redirect>" + resume.replace("&", "&amp;")
+                    + "</Redirect></Response>");
 
             Wait.until(() -> "a second stream on " + call, Wait.USUAL, () -> call.streams() == 2 && call.connected());
             call.heard().awaitTone(TONE_A);
-            assertThat(api.get("/api/calls/" + call.sid()).path("channel").asInt()).isEqualTo(channel);
-            assertThat(studio.carrier(dialect).api().requests()).noneMatch(request -> request.fields().containsKey("Status"));
+            assertThat(api.get("/api/calls/" + call.sid()).path("channel").asInt())
+                    .isEqualTo(channel);
+            assertThat(studio.carrier(dialect).api().requests())
+                    .noneMatch(request -> request.fields().containsKey("Status"));
         });
     }
 
     @Test
     void aDroppedSocketComesBackIntoTheSamePlaceInLine() {
-        List<Call> calls = Stream.of(Dialect.values()).map(dialect -> call(dialect)).toList();
+        List<Call> calls =
+                Stream.of(Dialect.values()).map(dialect -> call(dialect)).toList();
         Call last = studio.call();
 
         SideBySide.run(calls, call -> {
@@ -136,16 +167,26 @@ class RealCarriersTest extends CarrierTest {
             call.heard().awaitSound();
         });
 
-        assertThat(studio.queue()).containsExactly(calls.get(0).sid(), calls.get(1).sid(), calls.get(2).sid(), last.sid());
+        assertThat(studio.queue())
+                .containsExactly(
+                        calls.get(0).sid(), calls.get(1).sid(), calls.get(2).sid(), last.sid());
     }
 
     /** The studio's public address has a port, and each call's upgrade is signed in the same way as its webhook. */
     @Test
     void signaturesHoldBehindATunnelWithOrWithoutThePort() {
         onEachCarrier(dialect -> {
-            for (Call call : List.of(call(dialect), call(dialect, Quirk.SIGNED_WITH_PORT), call(dialect, Quirk.UPGRADE_SIGNED_WITH_SLASH))) {
+            for (Call call : List.of(
+                    call(dialect),
+                    call(dialect, Quirk.SIGNED_WITH_PORT),
+                    call(dialect, Quirk.UPGRADE_SIGNED_WITH_SLASH))) {
                 assertThat(call.streams()).isOne();
-                assertThat(call.webhooks().get(0).twiml().find("Stream").orElseThrow().get("url", ""))
+                assertThat(call.webhooks()
+                                .get(0)
+                                .twiml()
+                                .find("Stream")
+                                .orElseThrow()
+                                .get("url", ""))
                         .startsWith(studio.setting("OPENLINES_PUBLIC_URL").replace("https", "wss"));
             }
         });
@@ -160,16 +201,20 @@ class RealCarriersTest extends CarrierTest {
         String name = "Q&A <Live> \"Zoë\"";
         assertThat(api.post("/api/session", "name", name).path("name").asText()).isEqualTo(name);
 
-        onEachCarrier(dialect -> SideBySide.run(List.of("Anonymous", "client:x", "sip:alice@example.invalid;tag=<1>&2"), from -> {
-            Call call = studio.call(dialect, from);
-            call.heard().awaitSound();
-            assertThat(studio.take(call).path("phone").asText()).isEqualTo(from);
-        }));
+        onEachCarrier(dialect ->
+                SideBySide.run(List.of("Anonymous", "client:x", "sip:alice@example.invalid;tag=<1>&2"), from -> {
+                    Call call = studio.call(dialect, from);
+                    call.heard().awaitSound();
+                    assertThat(studio.take(call).path("phone").asText()).isEqualTo(from);
+                }));
 
         api.post("/api/lines", "mode", "closed");
         onEachCarrier(dialect -> {
             Call call = studio.carrier(dialect).call("Anonymous");
-            Wait.until(() -> "a word to " + call, Wait.USUAL, () -> !call.told().isEmpty() || call.heard().all().loudness() > Sound.AUDIBLE_DB);
+            Wait.until(
+                    () -> "a word to " + call,
+                    Wait.USUAL,
+                    () -> !call.told().isEmpty() || call.heard().all().loudness() > Sound.AUDIBLE_DB);
         });
     }
 
@@ -179,10 +224,24 @@ class RealCarriersTest extends CarrierTest {
             Call call = call(dialect);
             List<Api.Response> answers = new CopyOnWriteArrayList<>();
 
-            SideBySide.run(List.of("one host", "another"), host -> answers.add(api.send("POST", "/api/queue/take/" + call.sid())));
+            SideBySide.run(
+                    List.of("one host", "another"),
+                    host -> answers.add(api.send("POST", "/api/queue/take/" + call.sid())));
 
             assertThat(answers).extracting(Api.Response::status).containsExactlyInAnyOrder(200, 409);
-            assertThat(answers).anyMatch(answer -> answer.json().path("detail").asText().contains("on air"));
+            assertThat(answers)
+                    .anyMatch(answer -> answer.json().path("detail").asText().contains("on air"));
         });
+    }
+
+    private Sound track(Call call, String showId, Path folder) {
+        byte[] wav = api.send("GET", "/api/shows/" + showId + "/audio/tracks/" + call.sid())
+                .ok()
+                .bytes();
+        try {
+            return SoundFiles.read(Files.write(folder.resolve(call.from() + ".wav"), wav));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
