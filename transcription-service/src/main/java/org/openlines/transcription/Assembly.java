@@ -49,7 +49,8 @@ public class Assembly {
     @Produces
     @Singleton
     ProviderChain chain(Settings settings, Jdbi jdbi, Alerts alerts, InstantSource clock) {
-        return new ProviderChain("stt", Recognizers.known(settings), new Documents(jdbi).providerChoices(), alerts, clock);
+        return new ProviderChain(
+                "stt", Recognizers.known(settings), new Documents(jdbi).providerChoices(), alerts, clock);
     }
 
     @Produces
@@ -72,7 +73,8 @@ public class Assembly {
         return new Parties(bus.state(), settings);
     }
 
-    void followOtherReplicas(@Observes StartupEvent start, Bus bus, ProviderChain chain, CurrentSettings settings, Executor workers) {
+    void followOtherReplicas(
+            @Observes StartupEvent start, Bus bus, ProviderChain chain, CurrentSettings settings, Executor workers) {
         Map<String, Runnable> reloads = Map.of(chain.path(), chain::reload, CurrentSettings.PATH, settings::reload);
         bus.subscribe(Topic.EVENTS, envelope -> {
             if (envelope.message() instanceof StudioEvent.Changed changed && reloads.containsKey(changed.path())) {

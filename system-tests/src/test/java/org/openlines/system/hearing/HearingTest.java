@@ -17,8 +17,8 @@ import org.openlines.simulator.carrier.Quirk;
 import org.openlines.simulator.providers.SpeechStandIn;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.system.harness.Phrases;
-import org.openlines.system.harness.SystemTest;
 import org.openlines.system.harness.SideBySide;
+import org.openlines.system.harness.SystemTest;
 
 class HearingTest extends SystemTest {
     private static final String SERVER = "/api/providers/stt/server";
@@ -38,9 +38,12 @@ class HearingTest extends SystemTest {
         brief.say(Sound.silence(Duration.ofMillis(500)).then(yes));
 
         JsonNode turn = studio.awaitTurn(brief.sid(), "yes");
-        Instant showStart = Instant.parse(api.get("/api/transcript").path("started_at").asText());
-        assertThat(turn.path("start").asDouble()).isBetween(0.0, turn.path("end").asDouble());
-        assertThat(turn.path("end").asDouble()).isLessThan(Duration.between(showStart, Instant.now()).toMillis() / 1000.0);
+        Instant showStart =
+                Instant.parse(api.get("/api/transcript").path("started_at").asText());
+        assertThat(turn.path("start").asDouble())
+                .isBetween(0.0, turn.path("end").asDouble());
+        assertThat(turn.path("end").asDouble())
+                .isLessThan(Duration.between(showStart, Instant.now()).toMillis() / 1000.0);
         assertThat(from(hissing, "speech_started")).isEmpty();
     }
 
@@ -49,14 +52,19 @@ class HearingTest extends SystemTest {
         Call onAir = studio.callOnAir();
         String agent = api.post(
                         "/api/agents",
-                        "name", "Echo test",
-                        "system_prompt", "Answer the phone.",
-                        "first_message", Phrases.GARDEN + " " + Phrases.MUSIC + " " + Phrases.HOSPITAL)
+                        "name",
+                        "Echo test",
+                        "system_prompt",
+                        "Answer the phone.",
+                        "first_message",
+                        Phrases.GARDEN + " " + Phrases.MUSIC + " " + Phrases.HOSPITAL)
                 .path("id")
                 .asText();
         studio.undoLater(() -> {
             api.post("/api/lines", "mode", "show");
-            Wait.until("the agent to be free", () -> api.send("DELETE", "/api/agents/" + agent).status() != 409);
+            Wait.until(
+                    "the agent to be free",
+                    () -> api.send("DELETE", "/api/agents/" + agent).status() != 409);
         });
         api.post("/api/lines", "mode", "agent", "agent_id", agent);
         Call offAir = studio.call();
@@ -67,7 +75,8 @@ class HearingTest extends SystemTest {
             if (call.equals(onAir)) {
                 // The gateway's own announcements are no part of the programme.
                 call.heard().awaitQuiet(Duration.ofMillis(1_500));
-                api.post("/api/call/" + api.get("/api/callers").at("/callers/0/key").asText());
+                api.post("/api/call/"
+                        + api.get("/api/callers").at("/callers/0/key").asText());
                 api.post("/api/tts", "text", Phrases.GARDEN + " " + Phrases.MUSIC);
             }
             echoForThreeSeconds(call);
@@ -96,7 +105,9 @@ class HearingTest extends SystemTest {
         call.say(weather);
 
         studio.awaitTurn(call.sid(), "weather");
-        events.awaitState("alert/provider-stt-server", alert -> alert.path("message").asText().contains("taken over"));
+        events.awaitState(
+                "alert/provider-stt-server",
+                alert -> alert.path("message").asText().contains("taken over"));
     }
 
     @Test
@@ -124,8 +135,11 @@ class HearingTest extends SystemTest {
     void settingsAreCheckedByField() {
         studio.undoLater(() -> api.patch("/api/transcription", "language", "en", "names", List.of()));
 
-        JsonNode refusal = api.send("PATCH", "/api/transcription", "language", "klingon", "names", List.of("x".repeat(41))).json();
-        JsonNode accepted = api.patch("/api/transcription", "language", " FR-ca", "names", List.of("x".repeat(40), " "));
+        JsonNode refusal = api.send(
+                        "PATCH", "/api/transcription", "language", "klingon", "names", List.of("x".repeat(41)))
+                .json();
+        JsonNode accepted =
+                api.patch("/api/transcription", "language", " FR-ca", "names", List.of("x".repeat(40), " "));
 
         assertThat(refusal.path("errors").fieldNames()).toIterable().containsExactly("language", "names");
         assertThat(accepted.path("language").asText()).isEqualTo("fr");
@@ -145,7 +159,9 @@ class HearingTest extends SystemTest {
     }
 
     private List<JsonNode> from(Call call, String type) {
-        return events.seen(type).stream().filter(event -> event.path("leg").asText().equals(call.sid())).toList();
+        return events.seen(type).stream()
+                .filter(event -> event.path("leg").asText().equals(call.sid()))
+                .toList();
     }
 
     private String saidOn(Call call) {

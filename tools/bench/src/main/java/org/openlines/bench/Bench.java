@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.openlines.bench.calls.BurstBench;
 import org.openlines.bench.calls.DelayBench;
 import org.openlines.bench.calls.FaultsBench;
+import org.openlines.bench.calls.RestBench;
 import org.openlines.bench.speech.HearingBench;
 import org.openlines.bench.speech.WhisperBench;
 import picocli.CommandLine;
@@ -16,7 +17,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "openlines bench",
         description = "Measures the product. With no name, runs every benchmark.",
-        subcommands = {HearingBench.class, WhisperBench.class, DelayBench.class, BurstBench.class, FaultsBench.class})
+        subcommands = {
+            RestBench.class,
+            HearingBench.class,
+            WhisperBench.class,
+            DelayBench.class,
+            BurstBench.class,
+            FaultsBench.class
+        })
 public final class Bench implements Callable<Integer> {
     private static final int FAILED = 2;
 

@@ -38,7 +38,8 @@ public final class EchoGuard {
             long then = timeMicros - delay * Loudness.SLOT_MICROS;
             float playedDb = played.at(then);
             // A window is longer than a slot, and stamps jitter.
-            float aroundDb = Math.max(playedDb, Math.max(played.at(then - Loudness.SLOT_MICROS), played.at(then + Loudness.SLOT_MICROS)));
+            float aroundDb = Math.max(
+                    playedDb, Math.max(played.at(then - Loudness.SLOT_MICROS), played.at(then + Loudness.SLOT_MICROS)));
             expectedDb = Math.max(expectedDb, aroundDb + couplingDb[delay]);
             if (playedDb > AUDIBLE_DB) {
                 float step = levelDb - playedDb > couplingDb[delay] ? RISE_DB : -FALL_DB;

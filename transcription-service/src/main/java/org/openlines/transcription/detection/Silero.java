@@ -42,7 +42,8 @@ public final class Silero {
             session.run(inputs, outputs).close();
         } catch (OrtException e) {
             throw new IllegalStateException(
-                    model + " is not Silero's model, version 5 or 6. Check OPENLINES_VAD_MODEL, or delete the file to have it fetched again.",
+                    model
+                            + " is not Silero's model, version 5 or 6. Check OPENLINES_VAD_MODEL, or delete the file to have it fetched again.",
                     e);
         }
     }
@@ -52,7 +53,9 @@ public final class Silero {
     }
 
     private static FloatBuffer direct(int values) {
-        return ByteBuffer.allocateDirect(values * Float.BYTES).order(ByteOrder.nativeOrder()).asFloatBuffer();
+        return ByteBuffer.allocateDirect(values * Float.BYTES)
+                .order(ByteOrder.nativeOrder())
+                .asFloatBuffer();
     }
 
     private final class Stream implements SpeechDetector {

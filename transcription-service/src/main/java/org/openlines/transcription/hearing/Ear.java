@@ -36,7 +36,13 @@ final class Ear {
     private long audioUntilMicros;
     private long reportedMicros;
 
-    Ear(Speaker speaker, Loudness played, SpeechDetector detector, Recognizer recognizer, Consumer<Message> out, Runnable wake) {
+    Ear(
+            Speaker speaker,
+            Loudness played,
+            SpeechDetector detector,
+            Recognizer recognizer,
+            Consumer<Message> out,
+            Runnable wake) {
         this.speaker = speaker;
         this.played = played;
         this.out = out;
@@ -66,9 +72,12 @@ final class Ear {
 
     /** Takes up new words, and ends a turn whose frames have stopped. */
     void advance(Instant now) {
-        long starvedMs = Math.max(0, Duration.between(arrivedAt, now).toMillis() - (late ? LATE.toMillis() : JITTER_MS));
+        long starvedMs =
+                Math.max(0, Duration.between(arrivedAt, now).toMillis() - (late ? LATE.toMillis() : JITTER_MS));
         listener.advance(starvedMs);
-        if (starvedMs > 0 && reportedMicros != audioUntilMicros && listener.busySince().isEmpty()) {
+        if (starvedMs > 0
+                && reportedMicros != audioUntilMicros
+                && listener.busySince().isEmpty()) {
             reportedMicros = audioUntilMicros;
             tell(Instant.EPOCH.plusNanos(audioUntilMicros * 1_000));
         }

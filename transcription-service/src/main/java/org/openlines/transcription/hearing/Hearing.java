@@ -53,12 +53,16 @@ public class Hearing {
 
     private Room open(Topic topic, String group, Path silero) {
         boolean aired = topic == Topic.AUDIO_AIRED;
-        var equipment = new Room.Equipment(new Silero(silero)::newStream, recognizers::forLeg, leg -> parties.speaker(leg, aired));
+        var equipment = new Room.Equipment(
+                new Silero(silero)::newStream, recognizers::forLeg, leg -> parties.speaker(leg, aired));
         Pacer pacer = new Pacer();
         Room room = new Room(aired, equipment, bus::publish, clock, pacer::wake);
         pacer.start(group, room);
         // Calls off air never hold the show's audio back.
-        bus.followAudio(topic, group, new CatchUp(room, bus::recall, () -> !aired && whisper.crowded(), () -> pacer.check(room)));
+        bus.followAudio(
+                topic,
+                group,
+                new CatchUp(room, bus::recall, () -> !aired && whisper.crowded(), () -> pacer.check(room)));
         rooms.add(room);
         return room;
     }

@@ -64,7 +64,9 @@ public final class Parties {
     private synchronized void note(@Nullable State changed) {
         if (changed instanceof Line line) {
             boolean stale = line.state() == LineState.ENDED && !line.path().kept();
-            Boolean kept = stale ? kept(line.callSid()).orElse(null) : Boolean.valueOf(line.path().kept());
+            Boolean kept = stale
+                    ? kept(line.callSid()).orElse(null)
+                    : Boolean.valueOf(line.path().kept());
             callers.remove(line.callSid());
             callers.put(line.callSid(), new Caller(line.card().name(), kept));
             if (callers.size() > REMEMBERED_CALLS) {
@@ -85,7 +87,10 @@ public final class Parties {
     }
 
     private synchronized Optional<Show> showRunningAt(Instant time) {
-        return shows.stream().filter(show -> !show.startedAt().isAfter(time)).findFirst().or(state::show);
+        return shows.stream()
+                .filter(show -> !show.startedAt().isAfter(time))
+                .findFirst()
+                .or(state::show);
     }
 
     private final class Party implements Speaker {
@@ -111,7 +116,9 @@ public final class Parties {
         public boolean awaited() {
             return aired
                     ? personasOnAir > 0
-                    : state.line(leg).filter(line -> line.state() == LineState.VOICEMAIL).isEmpty();
+                    : state.line(leg)
+                            .filter(line -> line.state() == LineState.VOICEMAIL)
+                            .isEmpty();
         }
 
         @Override
@@ -130,11 +137,14 @@ public final class Parties {
             Stream<Line> lines = aired
                     ? state.all(Line.class).stream().filter(line -> line.state() == LineState.ON_AIR)
                     : state.line(leg).stream();
-            Stream<String> personas = aired ? state.all(PersonaLeg.class).stream().map(PersonaLeg::name) : Stream.empty();
-            Stream<String> people = lines.map(Line::card).filter(Line.Card::named).map(Line.Card::name);
+            Stream<String> personas =
+                    aired ? state.all(PersonaLeg.class).stream().map(PersonaLeg::name) : Stream.empty();
+            Stream<String> people =
+                    lines.map(Line::card).filter(Line.Card::named).map(Line.Card::name);
             HearingSettings now = settings.get();
             List<String> names = Stream.concat(Stream.concat(personas, people).sorted(), now.names().stream())
-                    .map(name -> name.replaceAll("[^\\p{L}\\p{M}\\p{N}'’.&-]+", " ").strip())
+                    .map(name ->
+                            name.replaceAll("[^\\p{L}\\p{M}\\p{N}'’.&-]+", " ").strip())
                     .filter(name -> !name.isEmpty() && name.length() <= MAX_HINT_LENGTH)
                     .distinct()
                     .limit(MAX_HINTS)

@@ -25,7 +25,10 @@ import org.openlines.transcription.turns.Speaker;
  */
 final class Room {
     /** How a leg is heard. */
-    record Equipment(Supplier<SpeechDetector> detectors, Function<String, Recognizer> recognizers, Function<String, Speaker> speakers) {}
+    record Equipment(
+            Supplier<SpeechDetector> detectors,
+            Function<String, Recognizer> recognizers,
+            Function<String, Speaker> speakers) {}
 
     private static final Duration FORGET_AFTER = Duration.ofSeconds(45);
 
@@ -57,7 +60,9 @@ final class Room {
     }
 
     private boolean listensTo(AudioFrame frame) {
-        return aired ? !Legs.isPersona(frame.leg()) : frame.has(AudioFrame.TRANSCRIBED) && !frame.has(AudioFrame.PLAYED);
+        return aired
+                ? !Legs.isPersona(frame.leg())
+                : frame.has(AudioFrame.TRANSCRIBED) && !frame.has(AudioFrame.PLAYED);
     }
 
     synchronized void hear(Instant sentAt, List<AudioFrame> frames) {

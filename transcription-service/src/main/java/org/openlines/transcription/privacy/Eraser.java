@@ -29,14 +29,16 @@ public class Eraser {
             int count = 0;
             for (String callSid : subject.callSids()) {
                 bar(handle, callSid, everything);
-                count += handle.execute("DELETE FROM turns WHERE leg = ? AND (? OR show_id IS NULL)", callSid, everything);
+                count += handle.execute(
+                        "DELETE FROM turns WHERE leg = ? AND (? OR show_id IS NULL)", callSid, everything);
             }
             return count;
         });
         int mentions = 0;
         for (String showId : everything ? showsOf(subject) : List.<String>of()) {
             for (String name : subject.names()) {
-                mentions += name.isBlank() ? 0 : transcripts.replace(showId, Replacement.ofName(name.strip(), ERASED_NAME));
+                mentions +=
+                        name.isBlank() ? 0 : transcripts.replace(showId, Replacement.ofName(name.strip(), ERASED_NAME));
             }
         }
         // Also when nothing was found: an earlier try may have died just before this.
@@ -54,7 +56,11 @@ public class Eraser {
     }
 
     static List<String> showsOf(Privacy.Subject subject) {
-        return subject.calls().stream().map(Privacy.Call::showId).filter(Objects::nonNull).distinct().toList();
+        return subject.calls().stream()
+                .map(Privacy.Call::showId)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     private static void bar(Handle handle, String id, boolean airedToo) {

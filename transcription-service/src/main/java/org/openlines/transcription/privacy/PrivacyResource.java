@@ -43,7 +43,9 @@ public class PrivacyResource {
     @POST
     @Path(Privacy.EXPORT)
     public Held export(Privacy.@Nullable Subject body) {
-        return new Held(Fields.body(body).callSids().stream().flatMap(callSid -> transcripts.ofCall(callSid).stream()).toList());
+        return new Held(Fields.body(body).callSids().stream()
+                .flatMap(callSid -> transcripts.ofCall(callSid).stream())
+                .toList());
     }
 
     @DELETE

@@ -54,7 +54,8 @@ final class DeepgramLive implements Recognizer {
             close();
             socket = new DeepgramSocket(secondsUsed);
             socketHints = hints;
-            socket.connect(http.newWebSocketBuilder().header("Authorization", "Token " + provider.key()), address(hints));
+            socket.connect(
+                    http.newWebSocketBuilder().header("Authorization", "Token " + provider.key()), address(hints));
         }
         return socket;
     }

@@ -86,7 +86,9 @@ final class DeepgramSocket implements WebSocket.Listener {
             phrase = id;
             phraseStart = sent;
             interim = "";
-            finalsByMiddle.headMap(waiters.isEmpty() ? sent : waiters.get(0).start()).clear();
+            finalsByMiddle
+                    .headMap(waiters.isEmpty() ? sent : waiters.get(0).start())
+                    .clear();
         }
         long known = sent - phraseStart - offset;
         if (id == phrase && known >= 0 && known < audio.length && usable()) {
@@ -246,6 +248,7 @@ final class DeepgramSocket implements WebSocket.Listener {
 
     /** The tasks are brief, and run on the JDK's timer thread: on two cores its default would start a thread for each. */
     private static void after(Duration delay, Runnable task) {
-        CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run).execute(task);
+        CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(task);
     }
 }

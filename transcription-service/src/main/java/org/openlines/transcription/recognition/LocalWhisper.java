@@ -88,7 +88,11 @@ public final class LocalWhisper {
         long waitedNs = System.nanoTime() - job.queuedNs();
         try {
             Whisper.Result result = whisper.transcribe(
-                    new Whisper.Request(speech.audio(), speech.hints().language(), speech.hints().prompt(), speech.draft()),
+                    new Whisper.Request(
+                            speech.audio(),
+                            speech.hints().language(),
+                            speech.hints().prompt(),
+                            speech.draft()),
                     cancellation);
             job.words().complete(new Words(result.text(), result.noSpeech(), result.logProbability()));
             if (speech.urgency() != Speech.Urgency.LATE) {

@@ -46,8 +46,8 @@ final class OpenAiTranscription implements Recognizer {
         }
         var exchange = http.sendAsync(
                 request.build(), head -> HttpResponse.BodySubscribers.fromSubscriber(new Answer(), Answer::bytes));
-        CompletableFuture<Words> words =
-                exchange.thenApply(OpenAiTranscription::read).orTimeout(speech.deadline().toMillis(), TimeUnit.MILLISECONDS);
+        CompletableFuture<Words> words = exchange.thenApply(OpenAiTranscription::read)
+                .orTimeout(speech.deadline().toMillis(), TimeUnit.MILLISECONDS);
         Futures.onEnd(words, (heard, failure) -> {
             exchange.cancel(true);
             // A request that was given up has mostly been worked on, and is billed.
@@ -61,7 +61,8 @@ final class OpenAiTranscription implements Recognizer {
     private static Words read(HttpResponse<byte[]> response) {
         if (response.statusCode() != 200) {
             throw ProviderFailure.ofStatus(
-                    response.statusCode(), response.headers().firstValue("Retry-After").orElse(null));
+                    response.statusCode(),
+                    response.headers().firstValue("Retry-After").orElse(null));
         }
         JsonNode answer;
         try {

@@ -20,7 +20,9 @@ public class ProvidersResource extends ProviderRoutes {
     protected String exercise(Provider provider) {
         try (Recognizer recognizer = recognizers.open(provider, seconds -> {})) {
             Hints hints = new Hints("en", List.of());
-            recognizer.transcribe(new Speech(0, new short[Speech.RATE], hints, "", Speech.Urgency.OFF_AIR)).join();
+            recognizer
+                    .transcribe(new Speech(0, new short[Speech.RATE], hints, "", Speech.Urgency.OFF_AIR))
+                    .join();
             return provider.name() + " took a second of audio and answered.";
         }
     }

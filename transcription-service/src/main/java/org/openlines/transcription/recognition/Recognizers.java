@@ -38,8 +38,12 @@ public final class Recognizers {
         return List.of(
                 Provider.server("server", "The transcription server", settings, "OPENLINES_STT", "whisper-1"),
                 Provider.vendor(DEEPGRAM, "Deepgram", settings, "DEEPGRAM", "https://api.deepgram.com/v1", "nova-3"),
-                Provider.vendor("openai", "OpenAI", settings, "OPENAI", "https://api.openai.com/v1", "gpt-4o-mini-transcribe"),
-                Provider.local("whisper", "Whisper", settings.text("OPENLINES_WHISPER_MODEL").orElse("base")));
+                Provider.vendor(
+                        "openai", "OpenAI", settings, "OPENAI", "https://api.openai.com/v1", "gpt-4o-mini-transcribe"),
+                Provider.local(
+                        "whisper",
+                        "Whisper",
+                        settings.text("OPENLINES_WHISPER_MODEL").orElse("base")));
     }
 
     public Recognizer forLeg(String leg) {
@@ -53,7 +57,8 @@ public final class Recognizers {
         }
         if (provider.key() != null && !provider.key().matches("[ -~]+")) {
             // The HTTP client would refuse it, with the key in its message.
-            return speech -> CompletableFuture.failedFuture(new ProviderFailure("has a key with a character that no key has", null));
+            return speech -> CompletableFuture.failedFuture(
+                    new ProviderFailure("has a key with a character that no key has", null));
         }
         return provider.id().equals(DEEPGRAM)
                 ? new DeepgramLive(http, provider, secondsUsed)

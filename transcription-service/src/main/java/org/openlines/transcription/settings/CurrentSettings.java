@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.openlines.contracts.Settings;
-import org.openlines.database.Documents;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.openlines.contracts.Settings;
+import org.openlines.database.Documents;
 
 /** The host's settings, held in memory so that hearing goes on while PostgreSQL is down. */
 public final class CurrentSettings implements Supplier<HearingSettings> {
@@ -22,13 +22,14 @@ public final class CurrentSettings implements Supplier<HearingSettings> {
 
     public CurrentSettings(Documents documents, Settings environment, Set<String> known) {
         this.documents = documents;
-        languages = Stream.concat(Stream.of(HearingSettings.AUTO), known.stream().sorted())
+        languages = Stream.concat(
+                        Stream.of(HearingSettings.AUTO), known.stream().sorted())
                 .toList();
         String given = environment.text(LANGUAGE_SETTING).orElse("en");
         settings = new HearingSettings(
                 language(given)
-                        .orElseThrow(() -> new Settings.Invalid(
-                                "%s is \"%s\": give one of %s.".formatted(LANGUAGE_SETTING, given, String.join(", ", languages)))),
+                        .orElseThrow(() -> new Settings.Invalid("%s is \"%s\": give one of %s."
+                                .formatted(LANGUAGE_SETTING, given, String.join(", ", languages)))),
                 List.of(),
                 HearingSettings.Pace.NORMAL);
         reload();
@@ -50,7 +51,8 @@ public final class CurrentSettings implements Supplier<HearingSettings> {
 
     /** Also takes a tag such as {@code en-GB} or {@code pt_BR}. */
     Optional<String> language(String tag) {
-        return Optional.of(tag.strip().toLowerCase(Locale.ROOT).replaceFirst("[-_].*", "")).filter(languages::contains);
+        return Optional.of(tag.strip().toLowerCase(Locale.ROOT).replaceFirst("[-_].*", ""))
+                .filter(languages::contains);
     }
 
     synchronized void change(UnaryOperator<HearingSettings> change) {

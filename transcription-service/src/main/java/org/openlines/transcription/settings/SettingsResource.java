@@ -18,7 +18,8 @@ public class SettingsResource {
 
     public record Shown(String language, List<String> names, HearingSettings.Pace pace, List<String> languages) {}
 
-    public record Change(@Nullable String language, @Nullable List<String> names, HearingSettings.@Nullable Pace pace) {}
+    public record Change(
+            @Nullable String language, @Nullable List<String> names, HearingSettings.@Nullable Pace pace) {}
 
     private final CurrentSettings current;
     private final Bus bus;
@@ -39,7 +40,8 @@ public class SettingsResource {
         Change change = Fields.body(body);
         current.change(before -> {
             Fields fields = new Fields();
-            Optional<String> language = current.language(Objects.requireNonNullElse(change.language(), before.language()));
+            Optional<String> language =
+                    current.language(Objects.requireNonNullElse(change.language(), before.language()));
             if (language.isEmpty()) {
                 fields.reject("language", "must be auto, or a code that the model knows, such as en");
             }
@@ -52,7 +54,8 @@ public class SettingsResource {
                 fields.reject("names", "has more than " + MAX_NAMES + " entries");
             }
             fields.check();
-            return new HearingSettings(language.orElseThrow(), names, Objects.requireNonNullElse(change.pace(), before.pace()));
+            return new HearingSettings(
+                    language.orElseThrow(), names, Objects.requireNonNullElse(change.pace(), before.pace()));
         });
         bus.publish(current.get().spoken());
         bus.publish(new StudioEvent.Changed(CurrentSettings.PATH));

@@ -3,18 +3,18 @@ package org.openlines.transcription.transcripts;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Message;
 import org.openlines.contracts.QueueEvent;
+import org.openlines.contracts.Service;
+import org.openlines.contracts.Show;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Turn;
 import org.openlines.messaging.Bus;
-import org.openlines.transcription.hearing.Parties;
-import org.openlines.service.Problem;
-import java.util.Optional;
-import org.openlines.contracts.Service;
-import org.openlines.contracts.Show;
 import org.openlines.service.Peers;
+import org.openlines.service.Problem;
+import org.openlines.transcription.hearing.Parties;
 
 /** Stores every turn that ends, whoever sent it. While PostgreSQL is down they wait in Kafka. */
 @Singleton
@@ -72,7 +72,8 @@ public class Archive {
     /** For a show that began and ended while this service was down. */
     private Optional<Show> askQueueFor(String showId) {
         try {
-            return Optional.of(peers.get(Service.CALL_QUEUE_SERVICE, "/api/shows/" + Peers.segment(showId), Show.class));
+            return Optional.of(
+                    peers.get(Service.CALL_QUEUE_SERVICE, "/api/shows/" + Peers.segment(showId), Show.class));
         } catch (Problem refused) {
             return Optional.empty();
         }

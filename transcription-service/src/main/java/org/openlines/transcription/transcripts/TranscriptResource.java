@@ -27,7 +27,8 @@ public class TranscriptResource {
     private static final int PAGE = 50;
     private static final int MAX_OFFSET = 10_000;
 
-    public record Transcript(@Nullable String showId, @Nullable Instant startedAt, List<StoredTurn> turns) {}
+    public record Transcript(
+            @Nullable String showId, @Nullable Instant startedAt, List<StoredTurn> turns) {}
 
     public record Correction(@Nullable String text) {}
 
@@ -76,7 +77,8 @@ public class TranscriptResource {
 
     @PATCH
     @Path("shows/{showId}/transcript/{turnId}")
-    public StoredTurn correct(@PathParam("showId") String showId, @PathParam("turnId") String turnId, @Nullable Correction body) {
+    public StoredTurn correct(
+            @PathParam("showId") String showId, @PathParam("turnId") String turnId, @Nullable Correction body) {
         String text = Fields.requireText("text", Fields.body(body).text(), MAX_TEXT);
         StoredTurn turn = transcripts
                 .correct(id(showId), id(turnId), text)

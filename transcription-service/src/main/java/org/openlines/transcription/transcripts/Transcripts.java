@@ -74,7 +74,9 @@ public class Transcripts {
 
     /** On air and off, with times from its first turn. */
     public List<StoredTurn> ofCall(String callSid) {
-        return select("SELECT *, min(started_at) OVER () AS origin FROM turns WHERE leg = ? ORDER BY started_at, id", callSid);
+        return select(
+                "SELECT *, min(started_at) OVER () AS origin FROM turns WHERE leg = ? ORDER BY started_at, id",
+                callSid);
     }
 
     /** Newest first. The expression is that of the index. */
@@ -86,8 +88,10 @@ public class Transcripts {
 
     /** Empty if the show has no such turn. */
     Optional<StoredTurn> correct(String showId, String turnId, String text) {
-        jdbi.useHandle(handle -> handle.execute("UPDATE turns SET text = ? WHERE show_id = ? AND id = ?", text, showId, turnId));
-        return select(WITH_ORIGIN + "WHERE t.show_id = ? AND t.id = ?", showId, turnId).stream().findFirst();
+        jdbi.useHandle(handle ->
+                handle.execute("UPDATE turns SET text = ? WHERE show_id = ? AND id = ?", text, showId, turnId));
+        return select(WITH_ORIGIN + "WHERE t.show_id = ? AND t.id = ?", showId, turnId).stream()
+                .findFirst();
     }
 
     /** Renames a caller or a persona throughout a show, and returns in how many turns. */
@@ -102,9 +106,7 @@ public class Transcripts {
         String role = Turn.realCaller(name);
         return jdbi.withHandle(handle -> handle.execute(
                 "UPDATE turns SET role = ? WHERE leg = ? AND role LIKE 'real_caller:%' AND role <> ? AND NOT role_corrected",
-                role,
-                callSid,
-                role));
+                role, callSid, role));
     }
 
     /** Replaces whole words throughout a show, and returns in how many turns. */
@@ -125,6 +127,8 @@ public class Transcripts {
     }
 
     private List<StoredTurn> select(String sql, Object... arguments) {
-        return jdbi.withHandle(handle -> handle.select(sql, arguments).map((row, context) -> StoredTurn.read(row)).list());
+        return jdbi.withHandle(handle -> handle.select(sql, arguments)
+                .map((row, context) -> StoredTurn.read(row))
+                .list());
     }
 }

@@ -29,13 +29,14 @@ final class Endings {
     private static final Pattern SENTENCE = Pattern.compile(".*[.!。！।][\"'”]?");
     private static final Pattern ANSWER = Pattern.compile(
             "(yes|no|yeah|yep|nope|sure|correct|hello|goodbye|bye|thanks|thank you)( (please|thanks|thank you|bye))?");
-    private static final Pattern THINKING =
-            Pattern.compile(".*\\b(let me (think|see|check)|(hold|hang) on|one (second|sec|moment)|just a (second|sec|moment)|i mean|you know)");
+    private static final Pattern THINKING = Pattern.compile(
+            ".*\\b(let me (think|see|check)|(hold|hang) on|one (second|sec|moment)|just a (second|sec|moment)|i mean|you know)");
 
     /** Someone who reads out a number pauses between its groups. */
     private static final Pattern PART_OF_A_NUMBER = Pattern.compile(".*\\bnumber('s| is)( ?\\d){1,6}");
 
-    private static final Pattern MURMUR = Pattern.compile("((m+|m*h+m+|u+h+m*|u+m+|h+u+h+|a+h+a*|a+h+e+m+|u+g+h+)( |$))+");
+    private static final Pattern MURMUR =
+            Pattern.compile("((m+|m*h+m+|u+h+m*|u+m+|h+u+h+|a+h+a*|a+h+e+m+|u+g+h+)( |$))+");
     private static final int MAX_MURMUR_LENGTH = 24;
     private static final int TAIL_LENGTH = 80;
 
@@ -48,7 +49,8 @@ final class Endings {
         if (QUESTION.matcher(tail).matches() && !FILLERS.contains(last)) {
             return QUESTION_MS;
         }
-        if (FILLERS.contains(last) || NEVER_LAST.contains(last)
+        if (FILLERS.contains(last)
+                || NEVER_LAST.contains(last)
                 || TRAILS_OFF.matcher(tail).matches()
                 || THINKING.matcher(plain).matches()
                 || PART_OF_A_NUMBER.matcher(plain).matches()) {
@@ -68,7 +70,10 @@ final class Endings {
 
     /** Lower-case words with one space between. */
     static String plain(String text) {
-        return text.toLowerCase(Locale.ROOT).replace('’', '\'').replaceAll("[^\\p{L}\\p{M}\\p{N}']+", " ").strip();
+        return text.toLowerCase(Locale.ROOT)
+                .replace('’', '\'')
+                .replaceAll("[^\\p{L}\\p{M}\\p{N}']+", " ")
+                .strip();
     }
 
     private static Set<String> words(String list) {

@@ -29,14 +29,14 @@ public final class Listener {
     private static final float GOES_ON = 0.35f;
     private static final int ONSET_WINDOWS = 3;
     private static final int RESUME_WINDOWS = 2;
-    private static final int LEAD_IN_WINDOWS = Integer.getInteger("lead", 12);
-    private static final int PAUSE_MS = Integer.getInteger("pause", 96);
+    private static final int LEAD_IN_WINDOWS = 12;
+    private static final int PAUSE_MS = 96;
 
     /** Where nobody waits, speech is not transcribed on the chance that a short pause is its end. */
     private static final int UNHURRIED_PAUSE_MS = 350;
 
     /** A phrase of this length ends at a pause. Whisper's least window holds 7.7 s. */
-    private static final int FULL_PHRASE_MS = Integer.getInteger("full", 6_000);
+    private static final int FULL_PHRASE_MS = 6_000;
 
     /** From here on any dip between words will do, and at last no dip at all. */
     private static final int LONG_PHRASE_MS = 12_000;
@@ -122,7 +122,9 @@ public final class Listener {
         if (current != null && !speaking && !resuming && isOver(current, pauseMs)) {
             current = null;
         }
-        while (!turns.isEmpty() && !turns.element().equals(current) && turns.element().allHeard()) {
+        while (!turns.isEmpty()
+                && !turns.element().equals(current)
+                && turns.element().allHeard()) {
             deliver(turns.remove());
         }
     }
@@ -162,7 +164,8 @@ public final class Listener {
             if (turn == null || isTooLong(turn)) {
                 turn = beginTurn(onset, sentAt);
             }
-            turn.phrases.add(new Phrase(recognizer, speaker.hints(), leadIn.element().start()));
+            turn.phrases.add(
+                    new Phrase(recognizer, speaker.hints(), leadIn.element().start()));
         }
         if (turn.seemsOver) {
             announce(turn, onset);
@@ -200,7 +203,9 @@ public final class Listener {
         boolean dip = window.levelDb() < usualLevelDb - DIP_DB;
         if (quietMs == 0 && phrase.lengthMs() >= (dip ? LONG_PHRASE_MS : LONGEST_PHRASE_MS)) {
             finishPhrase(phrase);
-            OpenTurn next = isTooLong(turn) ? beginTurn(window.end(), turn.sentAt.plus(Duration.between(turn.start, turn.end))) : turn;
+            OpenTurn next = isTooLong(turn)
+                    ? beginTurn(window.end(), turn.sentAt.plus(Duration.between(turn.start, turn.end)))
+                    : turn;
             next.phrases.add(new Phrase(recognizer, speaker.hints(), window.end()));
         } else if (quietMs == 0 && isOverdue(phrase) && !phrase.busy()) {
             transcribe(phrase, Urgency.PROVISIONAL);
@@ -230,13 +235,15 @@ public final class Listener {
 
     @SuppressWarnings("FutureReturnValueIgnored") // the phrase keeps the result
     private void transcribe(Phrase phrase, Urgency urgency) {
-        phrase.transcribe(urgency).whenComplete((words, failure) -> wake.run());
+        phrase.transcribe(urgency, hurried() || urgency == Urgency.PROVISIONAL)
+                .whenComplete((words, failure) -> wake.run());
     }
 
     private void collect(OpenTurn turn) {
         for (Phrase phrase : turn.phrases) {
             phrase.collect().ifPresent(news -> {
-                out.accept(new HearingEvent.PhraseHeard(speaker.leg(), speaker.aired(), news.text(), news.start(), news.end()));
+                out.accept(new HearingEvent.PhraseHeard(
+                        speaker.leg(), speaker.aired(), news.text(), news.start(), news.end()));
                 caption(turn.text());
             });
         }

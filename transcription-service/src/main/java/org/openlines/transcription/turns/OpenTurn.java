@@ -38,7 +38,10 @@ final class OpenTurn {
     }
 
     String text() {
-        return phrases.stream().map(Phrase::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+        return phrases.stream()
+                .map(Phrase::text)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     boolean saysNothing() {

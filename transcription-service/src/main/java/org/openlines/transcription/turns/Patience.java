@@ -12,7 +12,7 @@ final class Patience {
     private static final int LONGEST_INNER_PAUSE_MS = 1_400;
 
     private static final int HABIT_MARGIN_MS = 150;
-    private static final int MOST_ADDED_MS = 900;
+    private static final int LONGEST_FOR_A_SENTENCE_MS = 900;
 
     private final Speaker speaker;
     private long habitMs;
@@ -32,8 +32,12 @@ final class Patience {
         if (!speaker.awaited()) {
             return speaker.pace().scale(Math.max(byWords, UNHURRIED_MS));
         }
-        long byHabit = byWords < Endings.SENTENCE_MS ? 0 : speaker.pace().scale((int) Math.min(habitMs, MOST_ADDED_MS));
-        return Math.max(Math.max(speaker.pace().scale(byWords), byHabit), Math.min(wordsAfterMs + REPLY_MS, MOST_ADDED_MS));
+        long byHabit = byWords < Endings.SENTENCE_MS
+                ? 0
+                : speaker.pace().scale((int) Math.min(habitMs, LONGEST_FOR_A_SENTENCE_MS));
+        return Math.max(
+                Math.max(speaker.pace().scale(byWords), byHabit),
+                Math.min(wordsAfterMs + REPLY_MS, LONGEST_FOR_A_SENTENCE_MS));
     }
 
     /** After this, a turn is over whatever its words. */

@@ -86,13 +86,18 @@ final class Phrase {
         return heardUntil.minus(UNSURE_TAIL);
     }
 
-    /** Asks for the words so far. The result is taken by {@link #collect}. */
-    CompletableFuture<Words> transcribe(Speech.Urgency urgency) {
+    /**
+     * Asks for the words so far. The result is taken by {@link #collect}.
+     *
+     * @param quickly offers the earlier text as a draft, which int8 checks a little less exactly than it would write it
+     */
+    CompletableFuture<Words> transcribe(Speech.Urgency urgency, boolean quickly) {
         short[] joined = new short[audio.size() * SpeechDetector.WINDOW_SAMPLES];
         for (int i = 0; i < audio.size(); i++) {
             System.arraycopy(audio.get(i), 0, joined, i * SpeechDetector.WINDOW_SAMPLES, SpeechDetector.WINDOW_SAMPLES);
         }
-        CompletableFuture<Words> words = recognizer.transcribe(new Speech(id, joined, hints, text, urgency));
+        CompletableFuture<Words> words =
+                recognizer.transcribe(new Speech(id, joined, hints, quickly ? text : "", urgency));
         attempts.add(new Attempt(words, audio.size(), end));
         return words;
     }
@@ -106,7 +111,10 @@ final class Phrase {
 
     /** Takes the newest result there is. One that every provider failed leaves the words as they were. */
     Optional<News> collect() {
-        Attempt done = attempts.stream().filter(attempt -> attempt.words().isDone()).reduce((a, b) -> b).orElse(null);
+        Attempt done = attempts.stream()
+                .filter(attempt -> attempt.words().isDone())
+                .reduce((a, b) -> b)
+                .orElse(null);
         if (done == null) {
             return Optional.empty();
         }
@@ -128,7 +136,8 @@ final class Phrase {
         List<String> old = List.of(before.split(" ", -1));
         List<String> words = List.of(text.split(" ", -1));
         int same = 0;
-        while (same < Math.min(old.size(), words.size()) && Endings.plain(old.get(same)).equals(Endings.plain(words.get(same)))) {
+        while (same < Math.min(old.size(), words.size())
+                && Endings.plain(old.get(same)).equals(Endings.plain(words.get(same)))) {
             same++;
         }
         int from = old.size() - OVERLAP_WORDS;

@@ -63,7 +63,8 @@ final class Decoding implements AutoCloseable {
         }
         int kept = length - count;
         for (int i = 0; i < 2 * size.decoderLayers(); i++) {
-            FloatBuffer all = Objects.requireNonNull(inputs.get(GraphBuilder.PAST + i)).getFloatBuffer();
+            FloatBuffer all =
+                    Objects.requireNonNull(inputs.get(GraphBuilder.PAST + i)).getFloatBuffer();
             FloatBuffer shorter = FloatBuffer.allocate(kept * size.width());
             for (int head = 0; head < size.heads(); head++) {
                 shorter.put(all.slice(head * length * Dimensions.HEAD_WIDTH, kept * Dimensions.HEAD_WIDTH));

@@ -28,7 +28,8 @@ import java.util.function.IntUnaryOperator;
  */
 final class Graph implements AutoCloseable {
     private static final String MICROSOFT = "com.microsoft";
-    private static final Set<String> MICROSOFT_OPERATORS = Set.of("Gelu", "MultiHeadAttention", "DynamicQuantizeMatMul");
+    private static final Set<String> MICROSOFT_OPERATORS =
+            Set.of("Gelu", "MultiHeadAttention", "DynamicQuantizeMatMul");
     private static final int PAGE_BYTES = 4096;
 
     private final GraphProto.Builder graph = GraphProto.newBuilder();
@@ -41,7 +42,8 @@ final class Graph implements AutoCloseable {
     Graph(Path folder, String name) throws IOException {
         this.folder = folder;
         this.name = name;
-        data = FileChannel.open(folder.resolve(name + ".data"), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        data = FileChannel.open(
+                folder.resolve(name + ".data"), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     }
 
     static AttributeProto attribute(String name, long value) {
@@ -56,7 +58,10 @@ final class Graph implements AutoCloseable {
     String input(String input, DataType type, long... shape) {
         ValueInfoProto.Builder info = describe(input, type);
         for (long size : shape) {
-            var axis = info.getTypeBuilder().getTensorTypeBuilder().getShapeBuilder().addDimBuilder();
+            var axis = info.getTypeBuilder()
+                    .getTensorTypeBuilder()
+                    .getShapeBuilder()
+                    .addDimBuilder();
             if (size >= 0) {
                 axis.setDimValue(size);
             }
@@ -118,10 +123,15 @@ final class Graph implements AutoCloseable {
         ModelProto model = ModelProto.newBuilder()
                 .setIrVersion(9)
                 .addOpsetImport(OperatorSetIdProto.newBuilder().setVersion(17))
-                .addOpsetImport(OperatorSetIdProto.newBuilder().setDomain(MICROSOFT).setVersion(1))
+                .addOpsetImport(
+                        OperatorSetIdProto.newBuilder().setDomain(MICROSOFT).setVersion(1))
                 .setGraph(graph.setName(name))
                 .build();
-        Files.write(folder.resolve(name + ".onnx"), model.toByteArray(), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+        Files.write(
+                folder.resolve(name + ".onnx"),
+                model.toByteArray(),
+                StandardOpenOption.CREATE_NEW,
+                StandardOpenOption.SYNC);
     }
 
     @Override

@@ -56,15 +56,18 @@ final class GraphBuilder {
         x = add(x, graph.apply("Slice", List.of(weight("encoder.embed_positions.weight"), graph.integers(0), length)));
         for (int i = 0; i < size.encoderLayers(); i++) {
             String layer = "encoder.layers." + i;
-            String attended = graph.apply("MultiHeadAttention", projections(x, layer), attribute("num_heads", size.heads()));
+            String attended =
+                    graph.apply("MultiHeadAttention", projections(x, layer), attribute("num_heads", size.heads()));
             x = feedForward(add(x, linear(attended, layer + ".self_attn.out_proj")), layer);
         }
         x = norm(x, "encoder.layer_norm");
         String byHead = graph.integers(1, -1, size.heads(), Dimensions.HEAD_WIDTH);
         for (int i = 0; i < 2 * size.decoderLayers(); i++) {
-            String projected = linear(x, "decoder.layers." + i / 2 + ".encoder_attn." + (i % 2 == 0 ? "k_proj" : "v_proj"));
+            String projected =
+                    linear(x, "decoder.layers." + i / 2 + ".encoder_attn." + (i % 2 == 0 ? "k_proj" : "v_proj"));
             String split = graph.apply("Reshape", List.of(projected, byHead));
-            graph.output(HEARD + i, graph.apply("Transpose", List.of(split), attribute("perm", List.of(0L, 2L, 1L, 3L))));
+            graph.output(
+                    HEARD + i, graph.apply("Transpose", List.of(split), attribute("perm", List.of(0L, 2L, 1L, 3L))));
         }
         graph.save();
     }
@@ -91,7 +94,12 @@ final class GraphBuilder {
         List<String> inputs = new ArrayList<>(projections(x, layer));
         inputs.addAll(List.of("", "", "", cache(PAST + slot), cache(PAST + (slot + 1))));
         List<String> outputs = List.of(graph.fresh(), graph.fresh(), graph.fresh());
-        graph.node("MultiHeadAttention", inputs, outputs, attribute("num_heads", size.heads()), attribute("unidirectional", 1));
+        graph.node(
+                "MultiHeadAttention",
+                inputs,
+                outputs,
+                attribute("num_heads", size.heads()),
+                attribute("unidirectional", 1));
         graph.output(PRESENT + slot, outputs.get(1));
         graph.output(PRESENT + (slot + 1), outputs.get(2));
         return outputs.get(0);
@@ -127,7 +135,8 @@ final class GraphBuilder {
         }
         String transposed = graph.bytes(
                 i -> Math.round(matrix.get(i % outputs * inputs + i / outputs) / scales[i % outputs]), inputs, outputs);
-        return graph.apply("DynamicQuantizeMatMul", List.of(x, transposed, graph.floats(i -> scales[i], outputs), "", bias));
+        return graph.apply(
+                "DynamicQuantizeMatMul", List.of(x, transposed, graph.floats(i -> scales[i], outputs), "", bias));
     }
 
     /** What enters the encoder's {@code fc2} has outliers, and rounding it adds two points to the error rate. */

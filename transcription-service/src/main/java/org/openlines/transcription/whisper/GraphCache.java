@@ -26,7 +26,10 @@ final class GraphCache {
     /** @param places folders to look in; the first that may be written to takes new graphs */
     static Path graphsOf(Path model, Dimensions size, List<Path> places) throws IOException {
         String name = "v%d-%s".formatted(VERSION, fingerprint(model.resolve("model.safetensors")));
-        Optional<Path> built = places.stream().map(place -> place.resolve(name)).filter(Files::isDirectory).findFirst();
+        Optional<Path> built = places.stream()
+                .map(place -> place.resolve(name))
+                .filter(Files::isDirectory)
+                .findFirst();
         if (built.isPresent()) {
             return built.get();
         }

@@ -16,14 +16,17 @@ import org.openlines.contracts.Json;
 record SpecialTokens(
         int end, int start, int transcribe, int noTimestamps, Map<String, Integer> languages, BitSet suppressed) {
     static SpecialTokens read(Path model) throws IOException {
-        JsonNode config = Json.MAPPER.readTree(model.resolve("generation_config.json").toFile());
-        if (!config.path("no_timestamps_token_id").isInt() || !config.path("eos_token_id").isInt()) {
+        JsonNode config =
+                Json.MAPPER.readTree(model.resolve("generation_config.json").toFile());
+        if (!config.path("no_timestamps_token_id").isInt()
+                || !config.path("eos_token_id").isInt()) {
             throw new IOException("its generation_config.json does not name Whisper's special tokens");
         }
         Map<String, Integer> languages = new HashMap<>();
         config.path("lang_to_id")
                 .properties()
-                .forEach(entry -> languages.put(entry.getKey().replaceAll("[<|>]", ""), entry.getValue().asInt()));
+                .forEach(entry -> languages.put(
+                        entry.getKey().replaceAll("[<|>]", ""), entry.getValue().asInt()));
         BitSet suppressed = new BitSet();
         config.path("suppress_tokens").forEach(id -> suppressed.set(id.asInt()));
         return new SpecialTokens(

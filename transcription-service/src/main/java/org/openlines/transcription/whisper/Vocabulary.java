@@ -6,11 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.openlines.contracts.Json;
-import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.openlines.contracts.Json;
 
 /** Whisper's text tokens. A token's bytes are held as a Latin-1 string, because one may be part of a character. */
 final class Vocabulary {

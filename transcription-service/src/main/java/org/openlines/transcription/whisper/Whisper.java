@@ -8,13 +8,13 @@ import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import java.util.Comparator;
-import java.util.Collections;
 import org.openlines.contracts.Settings;
 import org.openlines.models.ModelStore;
 
@@ -84,7 +84,9 @@ public final class Whisper implements AutoCloseable {
         int cores = Math.min(MOST_USEFUL_THREADS, Runtime.getRuntime().availableProcessors());
         Whisper whisper = new Whisper(
                 models.whisper(),
-                List.of(models.dir().resolve("whisper-graphs"), settings.dataDir().resolve("transcription/whisper-graphs")),
+                List.of(
+                        models.dir().resolve("whisper-graphs"),
+                        settings.dataDir().resolve("transcription/whisper-graphs")),
                 settings.number("OPENLINES_WHISPER_THREADS", cores, 1, 64));
         whisper.warmUp();
         return whisper;
@@ -92,7 +94,9 @@ public final class Whisper implements AutoCloseable {
 
     /** The ISO codes that the model knows. */
     public Set<String> languages() {
-        return special.languages().isEmpty() ? Set.of("en") : special.languages().keySet();
+        return special.languages().isEmpty()
+                ? Set.of("en")
+                : special.languages().keySet();
     }
 
     /** Runs every step once, so that the first caller does not pay for memory and compilation. */
@@ -105,7 +109,9 @@ public final class Whisper implements AutoCloseable {
         int needed = request.audio().length * POSITIONS_PER_SECOND / RATE + WINDOW_MARGIN;
         int window = Math.min(FULL_WINDOW, Math.max(LEAST_WINDOW, needed));
         Result result = transcribe(request, window, cancellation);
-        if (window < FULL_WINDOW && result.noSpeech() < 0.5 && LOOP.matcher(result.text()).find()) {
+        if (window < FULL_WINDOW
+                && result.noSpeech() < 0.5
+                && LOOP.matcher(result.text()).find()) {
             return transcribe(new Request(request.audio(), request.language(), "", ""), FULL_WINDOW, cancellation);
         }
         return result;

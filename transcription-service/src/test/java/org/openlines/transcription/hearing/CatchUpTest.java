@@ -34,11 +34,14 @@ class CatchUpTest {
         second.words = "Words.";
         CatchUp catchUp = new CatchUp(
                 second.room,
-                (since, handler) -> first.all(HearingEvent.TurnEnded.class).forEach(ended -> handler.accept(Envelope.of(ended))),
+                (since, handler) ->
+                        first.all(HearingEvent.TurnEnded.class).forEach(ended -> handler.accept(Envelope.of(ended))),
                 () -> false,
                 () -> {});
         catchUp.gained();
-        topic.stream().filter(batch -> !batch.sentAt().isBefore(neededFrom)).forEach(batch -> catchUp.accept(batch.sentAt(), batch.frames()));
+        topic.stream()
+                .filter(batch -> !batch.sentAt().isBefore(neededFrom))
+                .forEach(batch -> catchUp.accept(batch.sentAt(), batch.frames()));
         second.sendsNothing(500);
 
         assertThat(first.turns()).containsExactly("Before.");

@@ -2,18 +2,18 @@ package org.openlines.transcription.hearing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EchoTest {
     /** Syllables of uneven length and loudness. */
-    private static final IntToDoubleFunction AI =
-            ms -> ms < 0 ? Scene.SILENT_DB : -26 + 9 * Math.sin(ms / 37.0) + 4 * Math.sin(ms / 211.0);
+    private static double ai(int ms) {
+        return ms < 0 ? Scene.SILENT_DB : -26 + 9 * Math.sin(ms / 37.0) + 4 * Math.sin(ms / 211.0);
+    }
 
     private static double echo(int ms, int lateMs, int downDb) {
-        return AI.applyAsDouble(ms - lateMs) - downDb;
+        return ai(ms - lateMs) - downDb;
     }
 
     @ParameterizedTest
@@ -21,21 +21,21 @@ class EchoTest {
     void itsOwnEchoDoesNotStopTheAi(boolean aired, int lateMs, int downDb) {
         Scene scene = aired ? Scene.onAirWithPersona() : Scene.offAir();
 
-        scene.sounds(20_000, ms -> echo(ms, lateMs, downDb), AI);
+        scene.sounds(20_000, ms -> echo(ms, lateMs, downDb), EchoTest::ai);
 
         assertThat(scene.floor()).isEmpty();
     }
 
     @Test
     void aVoiceOverTheEchoIsNoticedWithin150Ms() {
-        Scene scene = Scene.offAir().sounds(3_140, ms -> ms < 3_000 ? echo(ms, 200, 15) : Scene.VOICE_DB, AI);
+        Scene scene = Scene.offAir().sounds(3_140, ms -> ms < 3_000 ? echo(ms, 200, 15) : Scene.VOICE_DB, EchoTest::ai);
 
         assertThat(scene.floor()).containsExactly("SpeechStarted");
     }
 
     @Test
     void onALineWithoutEchoAQuietVoiceIsEnough() {
-        Scene scene = Scene.offAir().sounds(3_140, ms -> ms < 3_000 ? Scene.SILENT_DB : -42, AI);
+        Scene scene = Scene.offAir().sounds(3_140, ms -> ms < 3_000 ? Scene.SILENT_DB : -42, EchoTest::ai);
 
         assertThat(scene.floor()).containsExactly("SpeechStarted");
     }
@@ -44,7 +44,7 @@ class EchoTest {
     void mmHmIsAFalseAlarmOverTheAiAndAnAnswerOtherwise() {
         Scene over = Scene.offAir();
         over.words = "Mm-hmm.";
-        over.sounds(2_000, ms -> ms >= 1_000 && ms < 1_400 ? Scene.VOICE_DB : Scene.SILENT_DB, AI);
+        over.sounds(2_000, ms -> ms >= 1_000 && ms < 1_400 ? Scene.VOICE_DB : Scene.SILENT_DB, EchoTest::ai);
 
         assertThat(over.floor()).containsExactly("SpeechStarted", "FalseAlarm");
         assertThat(Scene.offAir().says("Mm-hmm.", 400).pauses(1_000).turns()).containsExactly("Mm-hmm.");

@@ -44,7 +44,8 @@ final class Scene {
     private Scene(boolean aired) {
         state.put(new Show("show-1", "Tonight", now));
         Parties parties = new Parties(state, () -> settings);
-        var equipment = new Room.Equipment(ByLoudness::new, leg -> this::transcribe, leg -> parties.speaker(leg, aired));
+        var equipment =
+                new Room.Equipment(ByLoudness::new, leg -> this::transcribe, leg -> parties.speaker(leg, aired));
         room = new Room(aired, equipment, message -> sent.add(new Sent(now, message)), () -> now, () -> {});
         input = room::hear;
     }
@@ -90,24 +91,33 @@ final class Scene {
     Scene sendsNothing(int millis) {
         for (int ms = 0; ms < millis; ms += AudioFrame.MILLIS) {
             now = now.plusMillis(AudioFrame.MILLIS);
-            jobs.stream().filter(job -> !job.due().isAfter(now)).forEach(job -> job.words().complete(Words.of(job.text())));
+            jobs.stream()
+                    .filter(job -> !job.due().isAfter(now))
+                    .forEach(job -> job.words().complete(Words.of(job.text())));
             room.advance();
         }
         return this;
     }
 
     <T extends Message> List<T> all(Class<T> type) {
-        return sent.stream().map(Sent::message).filter(type::isInstance).map(type::cast).toList();
+        return sent.stream()
+                .map(Sent::message)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     List<String> turns() {
-        return all(HearingEvent.TurnEnded.class).stream().map(ended -> ended.turn().text()).toList();
+        return all(HearingEvent.TurnEnded.class).stream()
+                .map(ended -> ended.turn().text())
+                .toList();
     }
 
     /** The simple names of the messages that say who has the floor. */
     List<String> floor() {
         return all(HearingEvent.class).stream()
-                .filter(event -> !(event instanceof HearingEvent.PhraseHeard || event instanceof HearingEvent.HeardUntil))
+                .filter(event ->
+                        !(event instanceof HearingEvent.PhraseHeard || event instanceof HearingEvent.HeardUntil))
                 .map(event -> event.getClass().getSimpleName())
                 .toList();
     }

@@ -22,7 +22,8 @@ class TurnTakingTest {
         Scene scene = Scene.offAir().says("Are you open today?", 1_500).pauses(600);
 
         assertThat(scene.floor()).containsExactly("SpeechStarted", "TurnLikely", "TurnEnded");
-        assertThat(scene.all(HearingEvent.TurnLikely.class).get(0).turn()).isEqualTo(scene.all(HearingEvent.TurnEnded.class).get(0).turn());
+        assertThat(scene.all(HearingEvent.TurnLikely.class).get(0).turn())
+                .isEqualTo(scene.all(HearingEvent.TurnEnded.class).get(0).turn());
         assertThat(scene.jobs).hasSize(1);
     }
 
@@ -37,14 +38,20 @@ class TurnTakingTest {
 
     @Test
     void butNotForEver() {
-        assertThat(Scene.offAir().says("I went to the", 1_000).pauses(1_900).turns()).containsExactly("I went to the");
+        assertThat(Scene.offAir().says("I went to the", 1_000).pauses(1_900).turns())
+                .containsExactly("I went to the");
     }
 
     @Test
     void goingOnVoidsALikelyTurn() {
-        Scene scene = Scene.offAir().says("I like it.", 1_000).pauses(300).says("I like it a lot.", 600).pauses(1_000);
+        Scene scene = Scene.offAir()
+                .says("I like it.", 1_000)
+                .pauses(300)
+                .says("I like it a lot.", 600)
+                .pauses(1_000);
 
-        assertThat(scene.floor()).containsExactly("SpeechStarted", "TurnLikely", "SpeechStarted", "TurnLikely", "TurnEnded");
+        assertThat(scene.floor())
+                .containsExactly("SpeechStarted", "TurnLikely", "SpeechStarted", "TurnLikely", "TurnEnded");
         assertThat(scene.turns()).containsExactly("I like it a lot.");
         assertThat(scene.jobs.get(1).speech().draft()).isEqualTo("I like it.");
     }
@@ -61,7 +68,13 @@ class TurnTakingTest {
 
     @Test
     void someoneWhoWasCutOffIsGivenLonger() {
-        Scene scene = Scene.offAir().says("One.", 800).pauses(720).says("Two.", 800).pauses(720).says("Two. Three.", 800).pauses(1_000);
+        Scene scene = Scene.offAir()
+                .says("One.", 800)
+                .pauses(720)
+                .says("Two.", 800)
+                .pauses(720)
+                .says("Two. Three.", 800)
+                .pauses(1_000);
 
         assertThat(scene.turns()).containsExactly("One.", "Two. Three.");
     }
@@ -77,7 +90,8 @@ class TurnTakingTest {
 
     @Test
     void onAirThereIsAHurryOnlyWhileAPersonaListens() {
-        assertThat(Scene.onAirWithPersona().says("It rained.", 800).pauses(800).turns()).hasSize(1);
+        assertThat(Scene.onAirWithPersona().says("It rained.", 800).pauses(800).turns())
+                .hasSize(1);
         assertThat(Scene.onAir().says("It rained.", 800).pauses(800).turns()).isEmpty();
     }
 
@@ -88,18 +102,26 @@ class TurnTakingTest {
 
     @Test
     void aClickIsNoSpeechAndACoughIsAFalseAlarm() {
-        assertThat(Scene.offAir().pauses(640).says("", 40).pauses(1_000).floor()).isEmpty();
-        assertThat(Scene.offAir().says("(coughs)", 400).pauses(400).floor()).containsExactly("SpeechStarted", "FalseAlarm");
+        assertThat(Scene.offAir().pauses(640).says("", 40).pauses(1_000).floor())
+                .isEmpty();
+        assertThat(Scene.offAir().says("(coughs)", 400).pauses(400).floor())
+                .containsExactly("SpeechStarted", "FalseAlarm");
     }
 
     @Test
     void onlyWhatWasAiredBelongsToTheShow() {
-        Turn aired = Scene.onAir().says("Hello.", 500).pauses(2_000).all(HearingEvent.TurnEnded.class).get(0).turn();
+        Turn aired = Scene.onAir()
+                .says("Hello.", 500)
+                .pauses(2_000)
+                .all(HearingEvent.TurnEnded.class)
+                .get(0)
+                .turn();
         Scene offAir = Scene.offAir().says("Hello.", 500).pauses(2_000);
 
         assertThat(aired.showId()).isEqualTo("show-1");
         assertThat(Duration.between(aired.start(), aired.end()).toMillis()).isBetween(480L, 540L);
-        assertThat(offAir.all(HearingEvent.TurnEnded.class).get(0).turn().showId()).isNull();
+        assertThat(offAir.all(HearingEvent.TurnEnded.class).get(0).turn().showId())
+                .isNull();
         assertThat(offAir.all(Live.Caption.class)).isEmpty();
     }
 
@@ -129,9 +151,14 @@ class TurnTakingTest {
         scene.says("one two three four five darn six", 3_000);
 
         List<HearingEvent.PhraseHeard> phrases = scene.all(HearingEvent.PhraseHeard.class);
-        assertThat(phrases).extracting(HearingEvent.PhraseHeard::text).containsExactly("one two three four five", "four five darn six");
+        assertThat(phrases)
+                .extracting(HearingEvent.PhraseHeard::text)
+                .containsExactly("one two three four five", "four five darn six");
         assertThat(phrases.get(1).start()).isBetween(before.minusMillis(2_100), before.minusMillis(1_000));
-        assertThat(scene.all(Live.Caption.class)).last().extracting(Live.Caption::text).isEqualTo("one two three four five darn six");
+        assertThat(scene.all(Live.Caption.class))
+                .last()
+                .extracting(Live.Caption::text)
+                .isEqualTo("one two three four five darn six");
     }
 
     @Test
@@ -141,10 +168,14 @@ class TurnTakingTest {
         scene.transcriptionTime = Duration.ofSeconds(6);
 
         scene.says("Darn.", 1_000).pauses(4_000);
-        assertThat(scene.all(HearingEvent.HeardUntil.class)).isNotEmpty().allMatch(heard -> heard.until().isBefore(began));
+        assertThat(scene.all(HearingEvent.HeardUntil.class))
+                .isNotEmpty()
+                .allMatch(heard -> heard.until().isBefore(began));
 
         scene.pauses(4_000);
-        assertThat(scene.all(HearingEvent.HeardUntil.class)).last().matches(heard -> heard.until().isAfter(began.plusSeconds(5)));
+        assertThat(scene.all(HearingEvent.HeardUntil.class))
+                .last()
+                .matches(heard -> heard.until().isAfter(began.plusSeconds(5)));
     }
 
     @Test
@@ -169,7 +200,9 @@ class TurnTakingTest {
         }
         scene.says("Last words.", 500).sendsNothing(8_000);
 
-        List<Turn> turns = scene.all(HearingEvent.TurnEnded.class).stream().map(HearingEvent.TurnEnded::turn).toList();
+        List<Turn> turns = scene.all(HearingEvent.TurnEnded.class).stream()
+                .map(HearingEvent.TurnEnded::turn)
+                .toList();
         assertThat(scene.floor()).last().isEqualTo("TurnEnded");
         assertThat(scene.room.busy()).isFalse();
         assertThat(turns.get(turns.size() - 1).text()).endsWith("Last words.");

@@ -23,17 +23,20 @@ class DeepgramContractTest {
     private double finalUntil;
 
     private Providers onFinalize(Runnable reply) {
-        return new Providers("DEEPGRAM_API_URL", "DEEPGRAM_API_KEY", request -> request.toWebSocket().onSuccess(opened -> {
-            socket = opened;
-            upgrades.add(request);
-            opened.binaryMessageHandler(audio -> bytes.addAndGet(audio.length()));
-            opened.textMessageHandler(control -> {
-                controls.add(control);
-                if (control.equals("{\"type\":\"Finalize\"}")) {
-                    reply.run();
-                }
-            });
-        }));
+        return new Providers(
+                "DEEPGRAM_API_URL",
+                "DEEPGRAM_API_KEY",
+                request -> request.toWebSocket().onSuccess(opened -> {
+                    socket = opened;
+                    upgrades.add(request);
+                    opened.binaryMessageHandler(audio -> bytes.addAndGet(audio.length()));
+                    opened.textMessageHandler(control -> {
+                        controls.add(control);
+                        if (control.equals("{\"type\":\"Finalize\"}")) {
+                            reply.run();
+                        }
+                    });
+                }));
     }
 
     private double received() {
@@ -43,8 +46,7 @@ class DeepgramContractTest {
     private void result(String text, double until, boolean isFinal, boolean fromFinalize) {
         socket.writeTextMessage("""
                 {"type":"Results","channel_index":[0,1],"start":%s,"duration":%s,"is_final":%s,"speech_final":false,
-                 "from_finalize":%s,"channel":{"alternatives":[{"transcript":"%s","confidence":0.98,"words":[]}]}}"""
-                .formatted(finalUntil, until - finalUntil, isFinal, fromFinalize, text));
+                 "from_finalize":%s,"channel":{"alternatives":[{"transcript":"%s","confidence":0.98,"words":[]}]}}""".formatted(finalUntil, until - finalUntil, isFinal, fromFinalize, text));
         finalUntil = isFinal ? until : finalUntil;
     }
 
@@ -67,7 +69,9 @@ class DeepgramContractTest {
             assertThat(providers.secondsUsed()).isEqualTo(2.5);
             assertThat(upgrades).singleElement().satisfies(request -> {
                 assertThat(request.getHeader("Authorization")).isEqualTo("Token " + Providers.KEY);
-                assertThat(request.uri()).startsWith("/v1/listen?").contains("encoding=linear16", "sample_rate=16000", "model=nova-3", "language=en");
+                assertThat(request.uri())
+                        .startsWith("/v1/listen?")
+                        .contains("encoding=linear16", "sample_rate=16000", "model=nova-3", "language=en");
                 assertThat(request.params().getAll("keyterm")).containsExactly("Zoë", "Van Dyke");
             });
             providers.recognizer.close();
@@ -90,7 +94,12 @@ class DeepgramContractTest {
         })) {
             providers.transcribe(1, 1_000);
 
-            await().until(() -> providers.recognizer.transcribe(Providers.speech(1, 2_000, Speech.Urgency.PROVISIONAL)).join().text().equals("First this. and then"));
+            await().until(() -> providers
+                    .recognizer
+                    .transcribe(Providers.speech(1, 2_000, Speech.Urgency.PROVISIONAL))
+                    .join()
+                    .text()
+                    .equals("First this. and then"));
         }
     }
 
@@ -102,7 +111,10 @@ class DeepgramContractTest {
                 result("New words.", 2, true, true);
             }
         })) {
-            providers.recognizer.transcribe(Providers.speech(1, 1_000, Speech.Urgency.ON_AIR)).cancel(false);
+            providers
+                    .recognizer
+                    .transcribe(Providers.speech(1, 1_000, Speech.Urgency.ON_AIR))
+                    .cancel(false);
 
             assertThat(providers.transcribe(2, 1_000)).isEqualTo("New words.");
             assertThat(providers.alerts()).isEmpty();
@@ -113,7 +125,10 @@ class DeepgramContractTest {
     void aSocketThatClosedBetweenTurnsIsOpenedAgain() {
         try (Providers providers = onFinalize(() -> result("Hello.", received(), true, true))) {
             providers.transcribe(1, 500);
-            socket.close((short) 1011, "net0001").toCompletionStage().toCompletableFuture().join();
+            socket.close((short) 1011, "net0001")
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
             await().until(socket::isClosed);
             bytes.set(0);
             finalUntil = 0;
@@ -126,7 +141,10 @@ class DeepgramContractTest {
     @ParameterizedTest
     @CsvSource({"401, refused the key", "429, limiting requests"})
     void aRefusedUpgradeFallsBack(int status, String told) {
-        try (Providers providers = new Providers("DEEPGRAM_API_URL", "DEEPGRAM_API_KEY", request -> request.response().setStatusCode(status).end("{\"err_code\":\"NO\"}"))) {
+        try (Providers providers = new Providers(
+                "DEEPGRAM_API_URL",
+                "DEEPGRAM_API_KEY",
+                request -> request.response().setStatusCode(status).end("{\"err_code\":\"NO\"}"))) {
             assertFallsBack(providers, told);
         }
     }

@@ -40,13 +40,14 @@ class OpenAiContractTest {
         try (Providers providers = answering(response -> response.end("{\"text\":\" Hello, Zoë.\\n\"}"))) {
             assertThat(providers.transcribe(1, 1_500)).isEqualTo("Hello, Zoë.");
 
-            assertThat(received).isEqualTo(Map.of(
-                    "POST /v1/audio/transcriptions", "Bearer " + Providers.KEY,
-                    "file", "speech.wav audio/wav",
-                    "model", "whisper-1",
-                    "language", "en",
-                    "prompt", "Zoë, Van Dyke.",
-                    "response_format", "json"));
+            assertThat(received)
+                    .isEqualTo(Map.of(
+                            "POST /v1/audio/transcriptions", "Bearer " + Providers.KEY,
+                            "file", "speech.wav audio/wav",
+                            "model", "whisper-1",
+                            "language", "en",
+                            "prompt", "Zoë, Van Dyke.",
+                            "response_format", "json"));
             assertThat(file.getString(0, 4)).isEqualTo("RIFF");
             assertThat(file.getIntLE(24)).isEqualTo(16_000);
             assertThat(file.length()).isEqualTo(44 + 48_000);
@@ -63,19 +64,27 @@ class OpenAiContractTest {
             200 | <html>Sign in</html>                             | no transcript
             """)
     void afterAFailureTheNextProviderHearsThePhraseAndTheHostIsTold(int status, String body, String told) {
-        try (Providers providers = answering(response -> response.setStatusCode(status).end(body))) {
+        try (Providers providers =
+                answering(response -> response.setStatusCode(status).end(body))) {
             assertThat(providers.transcribe(1, 500)).isEqualTo(Providers.LOCAL_WORDS);
             assertThat(providers.transcribe(2, 500)).isEqualTo(Providers.LOCAL_WORDS);
 
-            assertThat(providers.alerts()).singleElement().asString().contains(told).doesNotContain(Providers.KEY);
-            await().untilAtomic(requests, count -> assertThat(count).as("it is left to rest").isOne());
+            assertThat(providers.alerts())
+                    .singleElement()
+                    .asString()
+                    .contains(told)
+                    .doesNotContain(Providers.KEY);
+            await().untilAtomic(
+                            requests,
+                            count -> assertThat(count).as("it is left to rest").isOne());
             assertThat(providers.secondsUsed()).isZero();
         }
     }
 
     @Test
     void anAnswerThatStallsHalfWayIsGivenUp() {
-        try (Providers providers = answering(response -> response.setChunked(true).write("{\"text\":\"Hel"))) {
+        try (Providers providers =
+                answering(response -> response.setChunked(true).write("{\"text\":\"Hel"))) {
             assertThat(providers.transcribe(1, 100)).isEqualTo(Providers.LOCAL_WORDS);
             assertThat(providers.alerts()).singleElement().asString().contains("did not answer in time");
         }
@@ -83,7 +92,8 @@ class OpenAiContractTest {
 
     @Test
     void anAnswerThatBreaksOffIsNotUsed() {
-        try (Providers providers = answering(response -> response.setChunked(true).write("{\"text\":\"Hel").onComplete(sent -> response.reset()))) {
+        try (Providers providers = answering(
+                response -> response.setChunked(true).write("{\"text\":\"Hel").onComplete(sent -> response.reset()))) {
             assertThat(providers.transcribe(1, 100)).isEqualTo(Providers.LOCAL_WORDS);
         }
     }

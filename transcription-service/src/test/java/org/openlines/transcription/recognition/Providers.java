@@ -32,10 +32,18 @@ final class Providers implements Publisher, ProviderChoices.Store, AutoCloseable
     private final HttpServer server;
 
     Providers(String urlSetting, String keySetting, Handler<HttpServerRequest> standIn) {
-        server = VERTX.createHttpServer().requestHandler(standIn).listen(0, "127.0.0.1").toCompletionStage().toCompletableFuture().join();
-        Settings settings = new Settings(Map.of(urlSetting, "http://127.0.0.1:" + server.actualPort() + "/v1", keySetting, KEY));
-        ProviderChain chain = new ProviderChain("stt", Recognizers.known(settings), this, new Alerts(this, new StateView()), InstantSource.system());
-        recognizer = new Recognizers(chain, speech -> CompletableFuture.completedFuture(Words.of(LOCAL_WORDS)), this).forLeg("CA1");
+        server = VERTX.createHttpServer()
+                .requestHandler(standIn)
+                .listen(0, "127.0.0.1")
+                .toCompletionStage()
+                .toCompletableFuture()
+                .join();
+        Settings settings =
+                new Settings(Map.of(urlSetting, "http://127.0.0.1:" + server.actualPort() + "/v1", keySetting, KEY));
+        ProviderChain chain = new ProviderChain(
+                "stt", Recognizers.known(settings), this, new Alerts(this, new StateView()), InstantSource.system());
+        recognizer = new Recognizers(chain, speech -> CompletableFuture.completedFuture(Words.of(LOCAL_WORDS)), this)
+                .forLeg("CA1");
     }
 
     static Speech speech(long phrase, int millis, Speech.Urgency urgency) {
@@ -43,15 +51,25 @@ final class Providers implements Publisher, ProviderChoices.Store, AutoCloseable
     }
 
     String transcribe(long phrase, int millis) {
-        return recognizer.transcribe(speech(phrase, millis, Speech.Urgency.ON_AIR)).orTimeout(20, TimeUnit.SECONDS).join().text();
+        return recognizer
+                .transcribe(speech(phrase, millis, Speech.Urgency.ON_AIR))
+                .orTimeout(20, TimeUnit.SECONDS)
+                .join()
+                .text();
     }
 
     List<String> alerts() {
-        return sent.stream().filter(Alert.class::isInstance).map(alert -> ((Alert) alert).message()).toList();
+        return sent.stream()
+                .filter(Alert.class::isInstance)
+                .map(alert -> ((Alert) alert).message())
+                .toList();
     }
 
     double secondsUsed() {
-        return sent.stream().filter(StudioEvent.ProviderUsed.class::isInstance).mapToDouble(used -> ((StudioEvent.ProviderUsed) used).amount()).sum();
+        return sent.stream()
+                .filter(StudioEvent.ProviderUsed.class::isInstance)
+                .mapToDouble(used -> ((StudioEvent.ProviderUsed) used).amount())
+                .sum();
     }
 
     @Override

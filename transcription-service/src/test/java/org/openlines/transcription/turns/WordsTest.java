@@ -17,13 +17,32 @@ class WordsTest {
     private static final int FAINT_MS = 64;
 
     @ParameterizedTest
-    @ValueSource(strings = {"My number is, um...", "My number is um.", "My number is 555.", "I called because.", "First,", "Let me think.", "Was it uh?"})
+    @ValueSource(
+            strings = {
+                "My number is, um...",
+                "My number is um.",
+                "My number is 555.",
+                "I called because.",
+                "First,",
+                "Let me think.",
+                "Was it uh?"
+            })
     void unfinished(String text) {
         assertThat(Endings.pauseMs(text)).isEqualTo(Endings.UNFINISHED_MS);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"What is it for?", "Who are they?", "¿Dónde está?", "何時ですか？", "Yes.", "no, thanks", "It broke.", "My number is 212-555-0142."})
+    @ValueSource(
+            strings = {
+                "What is it for?",
+                "Who are they?",
+                "¿Dónde está?",
+                "何時ですか？",
+                "Yes.",
+                "no, thanks",
+                "It broke.",
+                "My number is 212-555-0142."
+            })
     void finished(String text) {
         assertThat(Endings.pauseMs(text)).isLessThanOrEqualTo(Endings.SENTENCE_MS);
     }
@@ -44,17 +63,21 @@ class WordsTest {
     void aStockPhraseGoesOnlyWhenThereWasHardlyAVoice() {
         assertThat(Inventions.remove(Words.of("Thank you."), NONE, FAINT_MS)).isEmpty();
         assertThat(Inventions.remove(Words.of("Thank you."), NONE, CLEAR_MS)).isEqualTo("Thank you.");
-        assertThat(Inventions.remove(new Words("Yes.", 0.7, -0.5), NONE, FAINT_MS)).isEqualTo("Yes.");
+        assertThat(Inventions.remove(new Words("Yes.", 0.7, -0.5), NONE, FAINT_MS))
+                .isEqualTo("Yes.");
     }
 
     @Test
     void guessesLoopsAndRepeatedHintsGo() {
         Hints hints = new Hints("en", List.of("Ann", "Bo", "Cy"));
 
-        assertThat(Inventions.remove(new Words("I'm going to the car.", 0.75, -2), NONE, CLEAR_MS)).isEmpty();
-        assertThat(Inventions.remove(Words.of("oh no, ".repeat(20) + "stop"), NONE, CLEAR_MS)).isEqualTo("oh no, stop");
+        assertThat(Inventions.remove(new Words("I'm going to the car.", 0.75, -2), NONE, CLEAR_MS))
+                .isEmpty();
+        assertThat(Inventions.remove(Words.of("oh no, ".repeat(20) + "stop"), NONE, CLEAR_MS))
+                .isEqualTo("oh no, stop");
         assertThat(Inventions.remove(Words.of("Ann, Bo, Cy."), hints, CLEAR_MS)).isEmpty();
-        assertThat(Inventions.remove(Words.of("Ann. 000 000 000 000 000 000"), hints, CLEAR_MS)).hasSize(28);
+        assertThat(Inventions.remove(Words.of("Ann. 000 000 000 000 000 000"), hints, CLEAR_MS))
+                .hasSize(28);
     }
 
     @Property(tries = 300, seed = "3")

@@ -26,7 +26,10 @@ class WhisperPartsTest {
 
         assertThat(filters[0][1]).isCloseTo(0.02486259f, within(1e-7f));
         assertThat(filters[1][2]).isCloseTo(0.02287177f, within(1e-7f));
-        assertThat(IntStream.range(0, 80 * 201).mapToDouble(i -> filters[i / 201][i % 201]).sum()).isCloseTo(1.999024, within(1e-5));
+        assertThat(IntStream.range(0, 80 * 201)
+                        .mapToDouble(i -> filters[i / 201][i % 201])
+                        .sum())
+                .isCloseTo(1.999024, within(1e-5));
     }
 
     @Test
@@ -38,15 +41,19 @@ class WhisperPartsTest {
 
         FloatBuffer features = new LogMel(80).of(tone, 100);
 
-        int loudest = IntStream.range(0, 80).reduce((a, b) -> features.get(100 * a + 20) > features.get(100 * b + 20) ? a : b).orElseThrow();
+        int loudest = IntStream.range(0, 80)
+                .reduce((a, b) -> features.get(100 * a + 20) > features.get(100 * b + 20) ? a : b)
+                .orElseThrow();
         assertThat(loudest).isEqualTo(26);
-        assertThat(features.get(100 * loudest + 20) - features.get(100 * loudest + 90)).isCloseTo(2, within(0.02f));
+        assertThat(features.get(100 * loudest + 20) - features.get(100 * loudest + 90))
+                .isCloseTo(2, within(0.02f));
     }
 
     @Test
     void aCharacterMaySpanTokensAndPairsMergeByRank() throws IOException {
         Path file = Files.writeString(
-                folder.resolve("vocab.json"), "{\"Z\":0,\"o\":1,\"Ã\":2,\"«\":3,\"Ġ\":4,\"Zo\":5,\"ĠZ\":6,\"ĠZo\":7,\"<|endoftext|>\":8}");
+                folder.resolve("vocab.json"),
+                "{\"Z\":0,\"o\":1,\"Ã\":2,\"«\":3,\"Ġ\":4,\"Zo\":5,\"ĠZ\":6,\"ĠZo\":7,\"<|endoftext|>\":8}");
         Vocabulary vocabulary = new Vocabulary(file, 8);
 
         assertThat(vocabulary.encode(" Zoë")).containsExactly(7, 2, 3);
@@ -90,8 +97,11 @@ class WhisperPartsTest {
     }
 
     private Path weights(String type, int statedBytes, short... values) throws IOException {
-        byte[] header = "{\"w\":{\"dtype\":\"%s\",\"shape\":[3],\"data_offsets\":[0,%d]}}".formatted(type, statedBytes).getBytes(StandardCharsets.UTF_8);
-        ByteBuffer bytes = ByteBuffer.allocate(8 + header.length + 2 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        byte[] header = "{\"w\":{\"dtype\":\"%s\",\"shape\":[3],\"data_offsets\":[0,%d]}}"
+                .formatted(type, statedBytes)
+                .getBytes(StandardCharsets.UTF_8);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(8 + header.length + 2 * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.putLong(header.length).put(header).asShortBuffer().put(values);
         return Files.write(Files.createTempFile(folder, "model", ""), bytes.array());
     }

@@ -89,6 +89,12 @@ public final class WhisperBench implements Callable<Integer> {
         String classPath = Stream.of("app", "lib/main", "lib/boot")
                 .map(folder -> application.resolve(folder) + File.separator + "*")
                 .collect(Collectors.joining(File.pathSeparator));
-        return List.of(Home.java(), "-XX:+UseSerialGC", "-Xmn24m", "-cp", classPath, "TimeClips");
+        return List.of(
+                Home.java(),
+                "-XX:+UseSerialGC",
+                "-Xmn24m",
+                "-cp",
+                classPath,
+                "org.openlines.transcription.whisper.TimeClips");
     }
 }
