@@ -85,6 +85,14 @@ test("forms save, and a refusal names its field and keeps what was typed", async
     .setInputFiles({ name: "not a song.mp3", mimeType: "audio/mpeg", buffer: Buffer.alloc(2 << 20, "words") });
   await expect(page.getByRole("status", { name: "Notices" })).toContainText("not a song.mp3");
 
+  await page.goto("/#/settings/voices-and-words");
+  const csv = Buffer.from("\ufeffword;spoken\r\nSiobhán;shiv-awn\r\nDuluth;\r\n", "utf16le");
+  await page.locator("input[type=file]").setInputFiles({ name: "words.csv", mimeType: "text/csv", buffer: csv });
+  await expect(page.getByRole("dialog", { name: "1 row imported" }).getByRole("cell").first()).toHaveText("3");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("row", { name: "Siobhán shiv-awn" })).toBeVisible();
+  await api("DELETE", `/api/pronunciations?word=${encodeURIComponent("Siobhán")}`);
+
   await page.goto("/#/first-run");
   await button(page, "Test: say a few words").click();
   await expect(region(page, "1. Microphone")).toContainText("Heard you");

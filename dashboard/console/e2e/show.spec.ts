@@ -61,7 +61,11 @@ test("a whole show by keyboard, on which two consoles agree", async ({ page, con
     await expect(lines.getByRole("button", { name: /NEXT/ })).toContainText("Priya");
     for (let step = 0; step < 3; step++) await press(page, "↓");
     await press(page, "E");
-    await page.keyboard.type("Walt\tReno\tA neighbour's rooster\n");
+    for (const text of ["Walt", "Reno"]) {
+      await page.keyboard.type(text);
+      await page.keyboard.press("Tab");
+    }
+    await page.keyboard.type("A neighbour's rooster\n");
     await expect(lines).toContainText("A neighbour's rooster");
     await press(page, "Shift+↑");
     await expect
@@ -115,8 +119,12 @@ test("a whole show by keyboard, on which two consoles agree", async ({ page, con
 
   await test.step("dump, hang up and end the show", async () => {
     await expect(page.locator(".dump.ready")).toBeVisible();
+    await press(page, "?");
+    await expect(page.getByRole("dialog")).toContainText("Next caller");
+    await shoot(page, "keys");
     await press(page, "Shift+D");
-    await expect(page.getByRole("status", { name: "Notices" })).toContainText("Dumped");
+    await expect(page.locator(".toasts")).toContainText("Dumped");
+    await page.keyboard.press("Escape");
     await press(page, "Shift+L");
     await confirm(page, "Shift+X");
     await expect(air.locator(".with-ai")).toHaveCount(0);
@@ -128,10 +136,6 @@ test("a whole show by keyboard, on which two consoles agree", async ({ page, con
     await phones("ended", last);
     await confirm(page, "Shift+E");
     await expect(region(page, "Transcript")).not.toContainText("weather");
-    await press(page, "?");
-    await expect(page.getByRole("dialog")).toContainText("Next caller");
-    await shoot(page, "keys");
-    await page.keyboard.press("Escape");
   });
 
   await test.step("find, correct and export it afterwards", async () => {

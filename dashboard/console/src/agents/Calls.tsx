@@ -1,4 +1,5 @@
 import { useState } from "react";
+import type { CarrierList } from "../settings/Carriers";
 import { dollars, when, words } from "../studio/format";
 import { useResource, useStates, useStudioEvent } from "../studio/hooks";
 import { api, path } from "../studio/http";
@@ -65,11 +66,12 @@ export function AgentCalls() {
 
 export function Outbound() {
   const agents = useStates("agent_listed");
+  const numbers = useResource<CarrierList>("/api/carriers").data?.carriers.flatMap((carrier) => carrier.numbers) ?? [];
   const [code, setCode] = useState<string>();
   const fields: Field[] = [
     { name: "to", label: "Number to call", required: true },
     { name: "agent_id", label: "Agent", type: "select", options: agents.map(({ id, name }) => [id, name] as const) },
-    { name: "from", label: "Call from", hint: "One of the studio’s numbers. Blank for the cheapest." },
+    { name: "from", label: "Call from", type: "select", options: [["", "The cheapest number"], ...numbers] },
     { name: "task", label: "Task", type: "area", required: true },
     { name: "context", label: "What it should know", type: "area" },
     { name: "voicemail_message", label: "Message for an answering machine", type: "area" },

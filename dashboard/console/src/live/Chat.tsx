@@ -9,7 +9,7 @@ interface Message {
 }
 
 export function Chat() {
-  const { data } = useResource<{ messages: Message[] }>("/api/studio-chat");
+  const { data, error } = useResource<{ messages: Message[] }>("/api/studio-chat");
   return (
     <section className="panel chat" aria-label="Studio chat">
       {!!data?.messages.length && (
@@ -23,6 +23,7 @@ export function Chat() {
           </div>
         </div>
       )}
+      {error && <small className="fault">{error}</small>}
       <Prompt label="Studio chat" hotkey="I" send={(text) => api.post("/api/studio-chat", { text })} />
     </section>
   );

@@ -36,6 +36,9 @@ export function OnAir({ callers, chosen, choose }: Props) {
           <Meter leg="programme" />
         </div>
       </header>
+      {host && callers.length > 0 && !faders.some((fader) => fader.kind === "host") && (
+        <p className="notice warning">Nobody can hear you. Press A to turn Audio on.</p>
+      )}
       <div className="scroll">
         {callers.map((line) => (
           <Caller

@@ -16,13 +16,13 @@ export function Personas() {
         {host && <a href="#/settings/personas">Backgrounds</a>}
       </header>
       <div className="pad cast scroll" tabIndex={host ? undefined : 0}>
-        {data?.personas.map(({ key, name, gender, age_from, age_to, been_on, background }, index) => (
+        {data?.personas.map(({ key, name, gender, age_from, age_to, voice, been_on, background }, index) => (
           <Button
             key={key}
             hotkey={host && index < 10 ? `Shift+${(index + 1) % 10}` : undefined}
             disabled={!host}
             pressed={on.has(key)}
-            title={`${gender}, ${age_from} to ${age_to}. ${background}`}
+            title={`${gender}, ${age_from} to ${age_to}${voice ? `, ${voice}` : ""}. ${background}`}
             run={() => on.has(key) || api.post(path`/api/call/${key}`)}
           >
             <span className="cut">

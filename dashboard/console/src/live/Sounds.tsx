@@ -9,7 +9,7 @@ import { Level } from "./Fader";
 const track = remembered("music-track", "");
 const loop = remembered("music-loop", true);
 
-const title = (file: string) => file.replace(/\.\w+$/, "");
+const title = (file: string) => file.replace(/\.(mp3|wav|flac|m4a|ogg|opus)$/i, "");
 
 export function Sounds() {
   const { data: media, error } = useResource<Media>("/api/media");
@@ -53,16 +53,18 @@ export function Sounds() {
         {level("effects")}
       </header>
       <div className="pad board scroll">
-        {media?.effects.map(({ name: effect, hotkey }) => (
-          <Button
-            key={effect}
-            hotkey={hotkey}
-            pressed={playing?.effects.includes(effect) ?? false}
-            run={() => api.post(path`/api/media/effects/${effect}/play`)}
-          >
-            <span className="cut">{title(effect)}</span>
-          </Button>
-        ))}
+        {media?.effects
+          .toSorted((a, b) => (a.hotkey ?? "z").localeCompare(b.hotkey ?? "z"))
+          .map(({ name: effect, hotkey }) => (
+            <Button
+              key={effect}
+              hotkey={hotkey}
+              pressed={playing?.effects.includes(effect) ?? false}
+              run={() => api.post(path`/api/media/effects/${effect}/play`)}
+            >
+              <span className="cut">{title(effect)}</span>
+            </Button>
+          ))}
         {!media && <p className="quiet wide">{error ?? "Loading…"}</p>}
       </div>
     </section>

@@ -4,12 +4,21 @@ import { boardOf } from "./queue";
 import { mergeTurns, SHOWN } from "./turns";
 
 const line = (order: number, rest: Partial<Line> = {}) =>
-  ({ order, state: "holding", role: "caller", hold: "unscreened", connected: true, ...rest }) as Line;
+  ({
+    order,
+    state: "holding",
+    role: "caller",
+    hold: "unscreened",
+    connected: true,
+    path: { feed: "hold_music", bus: "none" },
+    ...rest,
+  }) as Line;
 
 test("next is the first of the best kind of hold that can go on air", () => {
   const board = boardOf([
     line(5, { hold: "screened" }),
     line(1),
+    line(6, { hold: "priority", assignment: { agent_id: "desk" } }),
     line(4, { hold: "screened" }),
     line(2, { hold: "priority", consent: "refused" }),
     line(3, { hold: "priority", role: "phone_host" }),
@@ -17,7 +26,7 @@ test("next is the first of the best kind of hold that can go on air", () => {
   ]);
   expect(board.next?.order).toBe(4);
   expect(board.waiting.map(({ order }) => order)).toEqual([1, 2, 4, 5]);
-  expect(board.elsewhere.map(({ order }) => order)).toEqual([3]);
+  expect(board.elsewhere.map(({ order }) => order)).toEqual([3, 6]);
 });
 
 test("the live transcript is in spoken order, has each turn once, and stays short", () => {

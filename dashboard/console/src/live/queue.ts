@@ -14,7 +14,8 @@ export interface Board {
 }
 
 export function isWaiting(line: Line): boolean {
-  return WAITING.has(line.state) && (line.role === "caller" || line.role === "guest");
+  const forTheShow = (line.role === "caller" || line.role === "guest") && !line.assignment;
+  return forTheShow && WAITING.has(line.state) && line.path.feed !== "peer";
 }
 
 export function boardOf(lines: readonly Line[]): Board {
@@ -39,6 +40,8 @@ export function lookOf(line: Line): { label: string; look: string } {
   if (line.path.bus === "cue") return { label: "In cue", look: "private" };
   if (line.role === "phone_host") return { label: "Host by phone", look: "private" };
   if (line.role === "transfer") return { label: "Transfer", look: "with-ai" };
+  if (line.path.feed === "peer") return { label: "Off air", look: "private" };
+  if (line.assignment && line.state === "holding") return { label: "Waits for an agent", look: "with-ai" };
   switch (line.state) {
     case "ringing":
       return { label: line.direction === "outbound" ? "Dialling" : "Ringing", look: "" };

@@ -7,7 +7,7 @@ import { Table } from "../ui/Table";
 
 export function History({ personId }: { personId: string }) {
   return (
-    <Opener text="Earlier calls" heading="Earlier calls">
+    <Opener text="History" heading="Earlier calls">
       {() => (
         <Load<{ calls: LoggedCall[] }> url={path`/api/people/${personId}`}>
           {({ calls }) => (

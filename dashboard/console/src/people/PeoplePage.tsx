@@ -26,7 +26,7 @@ interface Person {
   place?: string;
   notes?: string;
   legal_hold: boolean;
-  erasing: boolean;
+
   calls: number;
   last_call_at?: string;
 }
@@ -78,7 +78,6 @@ function Callers() {
                   <>
                     {person.name ?? <span className="quiet">No name</span>}{" "}
                     {person.legal_hold && <Tag look="caution">Legal hold</Tag>}
-                    {person.erasing && <Tag look="fault">Being erased</Tag>}
                   </>
                 ),
                 Number: (person) => <Private text={person.phone} />,

@@ -31,10 +31,10 @@ export function Broadcast() {
         {stream?.error && <p className="fault">{stream.error}</p>}
         <SettingsForm url="/api/stream" method="post" fields={STREAM} />
       </Section>
-      <Section title="Now playing">
+      <Section title="Now playing" about={stream?.now_playing}>
         <Form
           fields={[{ name: "text", label: "What listeners’ players show", hint: "Blank for the show’s name." }]}
-          values={{ text: stream?.now_playing }}
+
           save={({ text = "" }) => api.post("/api/stream/now-playing", { text })}
         />
       </Section>

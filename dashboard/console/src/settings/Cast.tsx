@@ -53,7 +53,7 @@ export function Cast() {
                     <b>{persona.name}</b> {persona.regular && <Tag>Regular</Tag>}{" "}
                     {persona.been_on && <Tag>Has been on</Tag>}
                     <br />
-                    <small>{`${persona.gender}, ${persona.age_from} to ${persona.age_to}`}</small>
+                    <small>{`${persona.gender}, ${persona.age_from} to ${persona.age_to}, ${persona.voice ?? "voice chosen by the studio"}`}</small>
                   </>
                 ),
                 Background: (persona) => persona.background,

@@ -1,4 +1,4 @@
-import { dollars, words } from "../studio/format";
+import { dollars } from "../studio/format";
 import { api, path } from "../studio/http";
 import type { Field } from "../ui/fields";
 import { Load, Section } from "../ui/parts";
@@ -17,6 +17,8 @@ interface Estimate {
   per_minute: number;
   parts: { job: string; provider: string; model?: string; per_minute: number }[];
 }
+
+const JOBS: Record<string, string> = { llm: "Language model", stt: "Transcription", tts: "Speech" };
 
 const PRICE: Field[] = [
   { name: "provider", label: "Provider", required: true },
@@ -44,7 +46,7 @@ export function Costs() {
               rows={parts}
               id={(part) => part.job}
               columns={{
-                Job: (part) => words(part.job),
+                Job: (part) => JOBS[part.job] ?? part.job,
                 Provider: (part) => `${part.provider} ${part.model ?? ""}`,
                 "A minute": (part) => dollars(part.per_minute),
               }}

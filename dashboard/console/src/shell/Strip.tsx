@@ -23,6 +23,7 @@ const RECORDING = {
   stopped: "⚠ Rec stopped",
 };
 const STREAM = { off: "Stream off", connecting: "Connecting…", live: "● Streaming", retrying: "⚠ Stream lost" };
+const CARRY_SOUND = new Set(["audio-router", "kafka"]);
 const SPEAKING = new Set(["host", "caller", "persona", "voicemail"]);
 
 /** What "build the delay" builds to: the target that was last left. */
@@ -33,7 +34,8 @@ export function Strip({ user }: { user: Me }) {
   const show = useFact("show");
   const legs = useFact("mixer")?.legs ?? [];
   const own = legs.find((fader) => fader.leg === user.leg);
-  const known = useCell(link) === "up";
+  const down = useFact("status")?.services.some(({ name, status }) => status === "down" && CARRY_SOUND.has(name));
+  const known = useCell(link) === "up" && !down;
   const lit = legs.some((fader) => fader.on_air && !fader.muted && SPEAKING.has(fader.kind));
   const host = user.role === "host";
 
@@ -42,7 +44,8 @@ export function Strip({ user }: { user: Me }) {
       <div className={lit && known ? "lamp lit" : "lamp"} role="status" aria-label="On-air lamp">
         {!known ? "NO LINK" : lit ? "ON AIR" : "OFF AIR"}
       </div>
-      <div className="readout">
+      <div className="readout show">
+        {" "}
         <small className="cut">{show?.name ?? "No show"}</small>
         <b>{show ? <Elapsed since={show.started_at} /> : "–"}</b>
       </div>

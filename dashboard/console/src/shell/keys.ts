@@ -1,7 +1,7 @@
 /** Every key of the console. A control claims one with `aria-keyshortcuts`, and the key presses that control. */
 export const KEYS: Record<string, Record<string, string>> = {
   Lines: {
-    N: "Next caller",
+    N: "Next caller (twice, to drop one)",
     "↑ ↓": "Choose a call",
     T: "Take it on air",
     H: "Back to hold",

@@ -38,7 +38,8 @@ export interface Line {
     person_id?: string;
     earlier_calls: number;
   };
-  path: { bus: string; peer?: string };
+  path: { feed: string; bus: string; peer?: string };
+  assignment?: { agent_id: string };
   /** The console's own: what it has asked for and not yet heard back about. */
   pending?: string;
 }
@@ -67,6 +68,7 @@ export interface Persona {
   gender: string;
   age_from: number;
   age_to: number;
+  voice?: string;
   regular: boolean;
   been_on: boolean;
   background: string;

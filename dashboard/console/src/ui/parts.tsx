@@ -118,6 +118,7 @@ export function Upload(props: { text: string; accept: string; send: (file: File)
 
 interface Imported {
   imported: number;
+  note?: string;
   refused: { row: number; cause: string }[];
 }
 
@@ -132,6 +133,7 @@ export function ImportCsv({ url }: { url: string }) {
       />
       {result && (
         <Dialog title={`${count(result.imported, "row")} imported`} onClose={() => setResult(undefined)}>
+          {result.note && <p className="notice">{result.note}</p>}
           <Table
             rows={result.refused}
             id={(refusal) => refusal.row}
