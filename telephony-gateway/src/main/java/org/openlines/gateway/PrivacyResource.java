@@ -10,7 +10,7 @@ import org.openlines.gateway.playout.Prompts;
 import org.openlines.service.Fields;
 
 /** The gateway stores nothing of a person but an opt-out, which outlives an erasure so that it is still honoured. */
-@Path("/")
+@Path("/internal/privacy")
 public class PrivacyResource {
     private final OptOuts optOuts;
     private final Prompts prompts;
@@ -21,14 +21,14 @@ public class PrivacyResource {
     }
 
     @POST
-    @Path(Privacy.ERASE)
+    @Path("erase")
     public Privacy.Erased erase(Privacy.@Nullable Subject subject) {
         prompts.forgetAll();
         return new Privacy.Erased(Map.of());
     }
 
     @POST
-    @Path(Privacy.EXPORT)
+    @Path("export")
     public Map<String, Boolean> export(Privacy.@Nullable Subject subject) {
         String phone = Fields.body(subject).phone();
         return Map.of("opted_out_of_texts", phone != null && optOuts.has(phone));
