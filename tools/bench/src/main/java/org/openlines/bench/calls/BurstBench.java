@@ -55,9 +55,9 @@ public final class BurstBench implements Callable<Integer> {
         Duration from = listener.heard().mark();
         List<Call> calls = dial(stage.carrier());
         Wait.until(
-                "every webhook's answer",
-                () -> calls.stream()
-                        .allMatch(call -> call.ended() || !call.webhooks().isEmpty()));
+                () -> "every call to be connected or refused",
+                Duration.ofMinutes(1),
+                () -> calls.stream().allMatch(call -> call.ended() || call.streams() > 0));
         Duration gap = listener.heard()
                 .since(from)
                 .then(listener.heard().next(ofSeconds(3)))
@@ -78,11 +78,21 @@ public final class BurstBench implements Callable<Integer> {
                 .count();
         report.check("All 300 webhooks are answered", millis.size() == CALLS);
         report.spread("Webhook", millis, "ms");
+        report.atMost(
+                "Callers asked to wait for a connection",
+                (double) calls.stream()
+                        .filter(call -> call.webhooks().stream()
+                                .limit(1)
+                                .anyMatch(first -> !first.body().contains("<Connect")
+                                        && first.body().contains("<Redirect")))
+                        .count(),
+                0,
+                "");
         report.atMost("Slowest webhook", Report.quantile(millis, 1), 1_000, "ms");
         report.check("250 hold and 50 are turned away", queue.size() == PLACES);
-        report.atMost("Callers behind one who dialled later", overtaken, 0, "");
-        report.figure("Longest gap on air before the burst", gapBefore.toMillis(), "ms");
-        report.atMost("Longest gap on air during the burst", gap.toMillis(), 0, "ms");
+        report.atMost("Callers behind one who dialled later", (double) overtaken, 0, "");
+        report.figure("Longest gap on air before the burst", (double) gapBefore.toMillis(), "ms");
+        report.atMost("Longest gap on air during the burst", (double) gap.toMillis(), 0, "ms");
 
         turnedAway.forEach(Call::hangUp);
         speaker.hangUp();

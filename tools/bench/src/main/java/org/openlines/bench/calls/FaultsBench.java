@@ -65,12 +65,14 @@ public final class FaultsBench implements Callable<Integer> {
                 if (name.equals("telephony-gateway")) {
                     // How soon a carrier comes back is the carrier's matter.
                     report.figure(
-                            name + ": longest gap on air", outcome.longestGap().toMillis(), "ms");
+                            name + ": longest gap on air",
+                            (double) outcome.longestGap().toMillis(),
+                            "ms");
                 } else if (!name.equals(EVERYTHING)) {
                     report.atMost(
                             name + ": longest gap on air",
-                            outcome.longestGap().toMillis(),
-                            LONGEST_GAP.getOrDefault(name, UNNOTICED).toMillis(),
+                            (double) outcome.longestGap().toMillis(),
+                            (double) LONGEST_GAP.getOrDefault(name, UNNOTICED).toMillis(),
                             "ms");
                 }
                 report.check(
