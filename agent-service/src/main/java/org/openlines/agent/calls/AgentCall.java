@@ -27,6 +27,7 @@ import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineRequests;
 import org.openlines.contracts.LineState;
+import org.openlines.contracts.PersonaLeg;
 import org.openlines.contracts.Turn;
 
 /** One call with an agent: its history, its limits and its end. What is said is up to its {@link Phase}. */
@@ -56,6 +57,7 @@ public final class AgentCall implements Session, Party {
     private Phase phase;
     private @Nullable Outcome outcome;
     private boolean tookMessage;
+private boolean spokenOverTools;
     private boolean ended;
 
     /** @param start a fresh record, or that of a call which a restart cut into */
@@ -182,8 +184,9 @@ public final class AgentCall implements Session, Party {
 
     @Override
     public void said(Said said) {
-        if (!said.text().isEmpty()) {
-            add(Entry.said(said.text()));
+        int place = history.size() - (spokenOverTools ? 1 : 0);
+spokenOverTools = false;
+if (!said.text().isEmpty()) { history.add(place, Entry.said(said.text())); save();
             office.publisher().publish(new HearingEvent.TurnEnded(said.toTurn(null)));
         }
         // While the carrier reconnects the stream, nothing could have been heard.
@@ -240,7 +243,16 @@ public final class AgentCall implements Session, Party {
         }
     }
 
-    void add(Entry entry) {
+    /** A filler that has not begun is dropped. One that has is recorded before the results, which must come last. */
+void used(List<Entry.Used> tools) {
+    if (!over() && conversation.activityOf(sid()) == PersonaLeg.Activity.THINKING) {
+        conversation.silence(sid());
+    }
+    spokenOverTools = !over() && conversation.activityOf(sid()) != PersonaLeg.Activity.LISTENING;
+    add(Entry.used(tools));
+}
+
+void add(Entry entry) {
         history.add(entry);
         save();
     }

@@ -177,7 +177,7 @@ final class Talk implements Phase {
     private void ran(Said said, List<Entry.Used> outcomes) {
         filler.clear();
         working = false;
-        call.add(Entry.used(outcomes));
+        call.used(outcomes);
         boolean silent = said.text().isEmpty();
         if (allowed(Tool.JOIN_SHOW_QUEUE, said.calls())) {
             ToolCall join = said.calls().stream()

@@ -142,10 +142,7 @@ class AgentCallTest {
         scene.model.when("connected", "", tool("ask_owner", "{'question':'Open on Sunday?'}"));
         scene.model.when("No answer yet", "I will get back to you.");
         answer("{'tools':['ask_owner'],'late_answer':'callback'}");
-        Question question = scene.office
-                .questions()
-                .open(scene.player.all(AgentState.OpenQuestion.class).get(0).id())
-                .orElseThrow();
+        Question question = openQuestion();
         scene.pass(122_000);
         assertThat(scene.played()).startsWith(Talk.FILLER, Talk.STILL_WORKING).endsWith("I will get back to you.");
         scene.put(ANN, LineState.ENDED);
@@ -160,7 +157,20 @@ class AgentCallTest {
     }
 
     @Test
-    void aContactWhoNeverPicksUpLeavesTheCallerWithTheAgent() {
+void aResultThatComesDuringTheFillerIsStillTheLastThingThatTheModelIsTold() {
+    scene.model.when("connected", "", tool("ask_owner", "{'question':'Open on Sunday?'}"));
+    scene.model.when("Until noon", "Until noon, then.");
+    scene.agent = Scene.agent("{'tools':['ask_owner']}");
+    scene.put(ANN, LineState.WITH_AGENT);
+    scene.pass(1_500);
+    var unused = scene.office.questions().answer(openQuestion(), "Until noon", Optional.empty(), Optional.empty());
+    scene.pass(3_000);
+
+    assertThat(scene.played()).containsExactly(Talk.FILLER, "Until noon, then.");
+}
+
+@Test
+void aContactWhoNeverPicksUpLeavesTheCallerWithTheAgent() {
         scene.model.when("connected", "", tool("transfer", "{'to':'Sam','briefing':'A parcel.'}"));
         answer("{'tools':['transfer'],'contacts':[{'name':'Sam Hill','phone':'212 555 0100'}]}");
         scene.pass(76_000);
@@ -198,7 +208,12 @@ class AgentCallTest {
                         OutboundCall.Status.INITIATED, OutboundCall.Status.IN_PROGRESS, OutboundCall.Status.COMPLETED);
     }
 
-    private void answer(String agent) {
+    private Question openQuestion() {
+String id = scene.player.all(AgentState.OpenQuestion.class).get(0).id();
+return scene.office.questions().open(id).orElseThrow();
+}
+
+private void answer(String agent) {
         scene.agent = Scene.agent(agent);
         scene.put(ANN, LineState.WITH_AGENT);
         scene.pass(2_000);

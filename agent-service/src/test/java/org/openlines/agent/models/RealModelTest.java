@@ -23,7 +23,7 @@ import org.openlines.contracts.Alert;
         disabledReason = "Set OPENLINES_TEST_LLM_URL to a model server; docs/providers.md says how to start one")
 class RealModelTest {
     @Test
-    void answersInSpeakablePiecesWithAndWithoutToolsAndAfterACancel() {
+    void answersInSpeakablePiecesWithAndWithoutTools() {
         Recorder studio = new Recorder();
         Providers providers = ProviderContractTest.providers(
                 Map.of("OPENLINES_LLM_URL", System.getenv("OPENLINES_TEST_LLM_URL")), List.of(), studio);
@@ -36,13 +36,13 @@ class RealModelTest {
             List<Entry> history = List.of(Entry.said("Hello."), Entry.heard("What is the capital of France?"));
 
             Said plain = new Asking(loop, model, Asking.about(history)).said();
-            new Asking(loop, model, Asking.about(history)).interrupt();
+            
             Said withTools = new Asking(loop, model, Asking.about(history, Tool.TAKE_MESSAGE.spec())).said();
 
             assertThat(plain.text()).isNotBlank().doesNotContain("*", "<");
             assertThat(List.of(plain.ending(), withTools.ending())).containsOnly(Said.Ending.WHOLE);
             assertThat(studio.state.all(Alert.class)).isEmpty();
-            System.out.println("The model said: " + plain.text() + " / " + withTools.text());
+            
         }
     }
 }

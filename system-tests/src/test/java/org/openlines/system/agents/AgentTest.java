@@ -38,14 +38,15 @@ abstract class AgentTest extends SystemTest {
     }
 
     final Chat awaitRequest(String agentName, String inLastMessage) {
-        return model.await(chat ->
-                chat.system().contains("Scenario " + agentName + ".") && chat.last().contains(inLastMessage));
+        return model.await(chat -> chat.system().contains("Scenario " + agentName + ".")
+                && chat.last().contains(inLastMessage));
     }
 
     final synchronized Call ring(String agentId, String from) {
         api.post("/api/lines", "mode", "agent", "agent_id", agentId);
         Call call = studio.call(Dialect.TWILIO, from);
-        studio.awaitLine(call.sid(), line -> line.at("/assignment/agent_id").asText().equals(agentId));
+        studio.awaitLine(
+                call.sid(), line -> line.at("/assignment/agent_id").asText().equals(agentId));
         return call;
     }
 
@@ -55,9 +56,11 @@ abstract class AgentTest extends SystemTest {
 
     /** Waits until the agent has played these words to the call, and returns all of that turn. */
     final String awaitSaid(Call call, String words) {
-        return events.await("turn_ended", ended -> ended.at("/turn/leg").asText().equals(call.sid())
-                        && ended.at("/turn/role").asText().startsWith("agent:")
-                        && ended.at("/turn/text").asText().contains(words))
+        return events.await(
+                        "turn_ended",
+                        ended -> ended.at("/turn/leg").asText().equals(call.sid())
+                                && ended.at("/turn/role").asText().startsWith("agent:")
+                                && ended.at("/turn/text").asText().contains(words))
                 .at("/turn/text")
                 .asText();
     }
@@ -66,7 +69,8 @@ abstract class AgentTest extends SystemTest {
         return Wait.value(() -> field + " in " + api.send("GET", path), Wait.USUAL, () -> {
             Wait.sleep(Duration.ofMillis(250));
             return Optional.of(api.send("GET", path).json())
-                    .filter(body -> body.has(field) && wanted.test(body.path(field).asText()));
+                    .filter(body ->
+                            body.has(field) && wanted.test(body.path(field).asText()));
         });
     }
 
@@ -75,9 +79,11 @@ abstract class AgentTest extends SystemTest {
     }
 
     final void awaitText(String to, String words) {
-        Wait.until("a text with " + words, () -> studio.carriers().stream()
-                .flatMap(carrier -> carrier.api().texts().stream())
-                .anyMatch(text -> text.to().equals(to) && text.body().contains(words)));
+        Wait.until(
+                "a text with " + words,
+                () -> studio.carriers().stream()
+                        .flatMap(carrier -> carrier.api().texts().stream())
+                        .anyMatch(text -> text.to().equals(to) && text.body().contains(words)));
     }
 
     static void together(Runnable... scenarios) {

@@ -15,11 +15,12 @@ import org.openlines.simulator.sound.Sound;
 class OutboundTest extends AgentTest {
     @Test
     void agentsPlaceCallsSideBySide() {
+        Sound stop = studio.speech("Please stop calling this number.");
         together(
                 this::isSteeredAndEnded,
                 this::checksWhoAnswered,
                 this::leavesItsMessageOnAMachine,
-                this::stopsCallingWhenTold,
+                () -> stopsCallingWhenTold(stop),
                 this::failsOnABusyLine);
     }
 
@@ -36,7 +37,10 @@ class OutboundTest extends AgentTest {
         assertThat(awaitSaid(call, "Hello")).contains("an AI assistant calling for Ada");
         awaitSaid(call, "A table");
         assertThat(awaitRequest("Steer", "").system()).contains("Book a table", "She prefers the window.");
-        assertThat(api.post(path + "/steer", "instruction", "Make it for six").path("status").asText()).isEqualTo("in_progress");
+        assertThat(api.post(path + "/steer", "instruction", "Make it for six")
+                        .path("status")
+                        .asText())
+                .isEqualTo("in_progress");
         awaitSaid(call, "For six people");
         assertThat(api.get(path).path("transcript").toString()).contains("A table");
         assertThat(api.post(path + "/end").path("status").asText()).isEqualTo("cancelled");
@@ -46,13 +50,15 @@ class OutboundTest extends AgentTest {
     private void checksWhoAnswered() {
         String number = studio.newNumber();
         String agent = agent("Code", "first_message", "Your results are in.");
-        JsonNode placed = api.post("/api/outbound", "to", number, "agent_id", agent, "task", "Tell them", "verify", true);
+        JsonNode placed =
+                api.post("/api/outbound", "to", number, "agent_id", agent, "task", "Tell them", "verify", true);
         Call call = studio.awaitCallTo(number);
         awaitSaid(call, "six digit code");
         call.press(placed.path("code").asText().equals("111111") ? "222222" : "111111");
         awaitSaid(call, "not the code");
 
-        assertThat(api.get("/api/outbound/" + placed.path("id").asText()).toString()).doesNotContain("results", "\"code\"");
+        assertThat(api.get("/api/outbound/" + placed.path("id").asText()).toString())
+                .doesNotContain("results", "\"code\"");
         call.press(placed.path("code").asText());
         awaitSaid(call, "Your results are in");
         call.hangUp();
@@ -70,10 +76,10 @@ class OutboundTest extends AgentTest {
         awaitField(path, "outcome", "left_message"::equals);
     }
 
-    private void stopsCallingWhenTold() {
+    private void stopsCallingWhenTold(Sound stop) {
         String number = studio.newNumber();
         String agent = agent("Stop", "first_message", "Good morning.");
-        Sound stop = studio.speech("Please stop calling this number.");
+
         place(agent, number);
         Call call = studio.awaitCallTo(number);
         awaitSaid(call, "Good morning");
@@ -82,7 +88,8 @@ class OutboundTest extends AgentTest {
         call.awaitEnded();
         awaitOutcome(call, "opted_out");
         for (String refused : List.of(number, "911", "+19005550123")) {
-            assertThat(api.send("POST", "/api/outbound", "to", refused, "agent_id", agent, "task", "Again").status())
+            assertThat(api.send("POST", "/api/outbound", "to", refused, "agent_id", agent, "task", "Again")
+                            .status())
                     .as(refused)
                     .isIn(400, 403);
         }
@@ -97,7 +104,8 @@ class OutboundTest extends AgentTest {
     }
 
     private String place(String agentId, String number, Object... more) {
-        ObjectNode body = Trees.object(more).put("agent_id", agentId).put("to", number).put("task", "Book a table");
+        ObjectNode body =
+                Trees.object(more).put("agent_id", agentId).put("to", number).put("task", "Book a table");
         return "/api/outbound/" + api.post("/api/outbound", body).path("id").asText();
     }
 }

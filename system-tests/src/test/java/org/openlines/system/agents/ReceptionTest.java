@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openlines.simulator.Trees;
 import org.openlines.simulator.carrier.Call;
@@ -15,11 +16,15 @@ class ReceptionTest extends AgentTest {
     private static final String GOODBYE = "Thank you for calling, and have a wonderful afternoon.";
 
     @Test
-    void agentsAnswerSideBySide() {
+    void callersAreHeardSideBySide() {
+        // Made and cached now: a preview waits behind the speech of live calls.
+        Stream.of(Phrases.HOSPITAL, Phrases.MUSIC, Phrases.GARDEN).forEach(studio::speech);
+        together(this::remembersOnlyTheSameCaller, this::menuByVoice, this::menuOffersKeysAfterTwoMisses);
+    }
+
+    @Test
+    void callersAreHandedOnSideBySide() {
         together(
-                this::remembersOnlyTheSameCaller,
-                this::menuByVoice,
-                this::menuOffersKeysAfterTwoMisses,
                 this::transferIsAccepted,
                 this::transferIsDeclined,
                 this::ownerAnswersInTimeAndLate,
@@ -29,7 +34,18 @@ class ReceptionTest extends AgentTest {
     @Test
     void invalidSettingsAreNamedOneByOne() {
         var refusal = api.send(
-                "POST", "/api/agents", "name", " ", "idle_seconds", 1, "tools", List.of("rm"), "speech", "loud", "provider", "x");
+                "POST",
+                "/api/agents",
+                "name",
+                " ",
+                "idle_seconds",
+                1,
+                "tools",
+                List.of("rm"),
+                "speech",
+                "loud",
+                "provider",
+                "x");
 
         assertThat(refusal.status()).isEqualTo(400);
         assertThat(refusal.json().path("errors").fieldNames())
@@ -38,8 +54,17 @@ class ReceptionTest extends AgentTest {
     }
 
     private void remembersOnlyTheSameCaller() {
-        String agent = agent("Memory", "first_message", "Hello.", "tools", List.of("hang_up", "take_message", "store_conversation", "recall_conversation"));
-        when("Memory", "hospital", Reply.tool("store_conversation", "notes", "Mother is a surgeon").andTool("take_message", "message", "Ring the ward"));
+        String agent = agent(
+                "Memory",
+                "first_message",
+                "Hello.",
+                "tools",
+                List.of("hang_up", "take_message", "store_conversation", "recall_conversation"));
+        when(
+                "Memory",
+                "hospital",
+                Reply.tool("store_conversation", "notes", "Mother is a surgeon")
+                        .andTool("take_message", "message", "Ring the ward"));
         when("Memory", "message is saved", Reply.say(GOODBYE).andTool("hang_up"));
         String number = studio.newNumber();
         Call first = ring(agent, number);
@@ -49,15 +74,19 @@ class ReceptionTest extends AgentTest {
 
         assertThat(first.awaitEnded().endedByStudio()).isTrue();
         assertThat(awaitSaid(first, "Thank you")).isEqualTo(GOODBYE);
-        JsonNode goodbye = events.await("speech_played", played -> played.path("leg").asText().equals(first.sid())
-                && played.path("played_ms").asInt() > 2_000);
+        JsonNode goodbye = events.await(
+                "speech_played",
+                played -> played.path("leg").asText().equals(first.sid())
+                        && played.path("played_ms").asInt() > 2_000);
         assertThat(first.heard().since(mark).trimmed().length().toMillis())
                 .as("the goodbye as it reached the caller's ear")
                 .isGreaterThan(goodbye.path("played_ms").asInt() - 600);
 
         api.patch("/api/agents/" + agent, "first_message", "");
         when("Memory", "call is connected", Reply.tool("recall_conversation"));
-        model.answer(chat -> chat.system().contains("Memory.") && chat.last().contains("surgeon"), chat -> Reply.say("Welcome back."));
+        model.answer(
+                chat -> chat.system().contains("Memory.") && chat.last().contains("surgeon"),
+                chat -> Reply.say("Welcome back."));
         when("Memory", "no notes", Reply.say("We have not met."));
         Call again = ring(agent, number);
         Call stranger = ring(agent);
@@ -67,7 +96,8 @@ class ReceptionTest extends AgentTest {
 
         JsonNode record = awaitField("/api/agent-calls/" + first.sid(), "summary", summary -> true);
         assertThat(record.path("outcome").asText()).isEqualTo("message_taken");
-        assertThat(record.path("transcript").findValuesAsText("role")).containsExactly("agent", "caller", "tool", "tool", "agent", "tool");
+        assertThat(record.path("transcript").findValuesAsText("role"))
+                .containsExactly("agent", "caller", "tool", "tool", "agent", "tool");
         assertThat(api.get("/api/agents/messages").toString()).contains("Ring the ward");
         assertThat(api.send("GET", record.path("recording").asText()).status()).isEqualTo(200);
     }
@@ -147,21 +177,32 @@ class ReceptionTest extends AgentTest {
     }
 
     private String menuAgent(String name) {
-        return agent(name, "first_message", "Hello.", "menu", List.of(
-                Trees.object("label", "the show", "phrases", List.of("music"), "action", "show_queue"),
-                Trees.object("label", "messages", "action", "voicemail")));
+        return agent(
+                name,
+                "first_message",
+                "Hello.",
+                "menu",
+                List.of(
+                        Trees.object("label", "the show", "phrases", List.of("music"), "action", "show_queue"),
+                        Trees.object("label", "messages", "action", "voicemail")));
     }
 
     private String transferAgent(String name, String number) {
         when(name, "connected", Reply.tool("transfer", "to", "Sam", "briefing", "About a parcel."));
-        return agent(name, "tools", List.of("transfer"), "contacts", List.of(Trees.object("name", "Sam", "phone", number)));
+        return agent(
+                name, "tools", List.of("transfer"), "contacts", List.of(Trees.object("name", "Sam", "phone", number)));
     }
 
     private String awaitQuestion(String words) {
-        return events.await("open_question", open -> open.path("question").asText().contains(words)).path("id").asText();
+        return events.await(
+                        "open_question", open -> open.path("question").asText().contains(words))
+                .path("id")
+                .asText();
     }
 
     private String answer(String id, String answer) {
-        return api.post("/api/questions/" + id + "/answer", "answer", answer).path("delivered").asText();
+        return api.post("/api/questions/" + id + "/answer", "answer", answer)
+                .path("delivered")
+                .asText();
     }
 }

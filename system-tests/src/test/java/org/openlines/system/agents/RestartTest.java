@@ -33,7 +33,9 @@ class RestartTest extends AgentTest {
         call.hangUp();
         awaitOutcome(call, "caller_hung_up");
         JsonNode receipt = api.post("/api/calls/" + call.sid() + "/erase");
-        assertThat(receipt.at("/services/agent-service/agent_calls").asInt()).as(receipt.toString()).isEqualTo(1);
+        assertThat(receipt.at("/services/agent-service/agent_calls").asInt())
+                .as(receipt.toString())
+                .isEqualTo(1);
         assertThat(api.send("GET", record).status()).isEqualTo(404);
     }
 }

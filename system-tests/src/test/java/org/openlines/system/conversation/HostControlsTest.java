@@ -31,9 +31,11 @@ class HostControlsTest extends SystemTest {
         events.await("persona_leg", leg -> leg.path("activity").asText().equals("speaking"));
         api.post(path + "/mute");
 
-        assertThat(events.await("speech_played", played -> true).path("whole").asBoolean()).isFalse();
+        assertThat(events.await("speech_played", played -> true).path("whole").asBoolean())
+                .isFalse();
         assertThat(api.send("POST", "/api/tts", "text", "Hello").status()).isEqualTo(409);
-        assertThat(model.await(chat -> chat.system().contains("You are Zoë")).system()).contains("bad neighbours");
+        assertThat(model.await(chat -> chat.system().contains("You are Zoë")).system())
+                .contains("bad neighbours");
         api.post(path + "/unmute");
         api.post(path + "/wrap-up");
         studio.awaitTurn("ai_caller:Zoë", "Good night");
@@ -42,14 +44,16 @@ class HostControlsTest extends SystemTest {
 
     @Test
     void withNoModelTheOpeningAndTypedWordsWorkAndTheConsoleSaysHowToAddOne() {
-        assertThat(api.post("/api/providers/llm/custom/try").path("ok").asBoolean()).isTrue();
+        assertThat(api.post("/api/providers/llm/custom/try").path("ok").asBoolean())
+                .isTrue();
         api.patch("/api/personas/rick", "opening", "Evening all.");
         studio.undoLater(() -> api.patch("/api/personas/rick", "background", ""));
         studio.undoLater(() -> api.put("/api/providers/llm/custom", "enabled", true));
         JsonNode providers = api.put("/api/providers/llm/custom", "enabled", false);
 
         assertThat(providers.toString()).doesNotContain(studio.setting("OPENLINES_LLM_KEY"));
-        events.awaitState("alert/no-model", alert -> alert.path("message").asText().contains("Ollama"));
+        events.awaitState(
+                "alert/no-model", alert -> alert.path("message").asText().contains("Ollama"));
         api.post("/api/call/rick");
         studio.awaitTurn("ai_caller:Rick", "Evening all");
         api.post("/api/tts", "text", "Typed words.");

@@ -20,7 +20,18 @@ class ScreenerTest extends SystemTest {
         model.when(
                 "call screener",
                 "hospital",
-                Reply.tool("fill_card", "name", "Ada", "place", "Leeds", "topic", "Night shifts", "pitch", "Knows wards", "rank", 4)
+                Reply.tool(
+                                "fill_card",
+                                "name",
+                                "Ada",
+                                "place",
+                                "Leeds",
+                                "topic",
+                                "Night shifts",
+                                "pitch",
+                                "Knows wards",
+                                "rank",
+                                4)
                         .andTool("hang_up"));
         api.post("/api/lines", "screener", true);
 
@@ -42,8 +53,11 @@ class ScreenerTest extends SystemTest {
         call.say(words);
 
         awaitScreener(call, "turn your radio down");
-        JsonNode card = studio.awaitLine(call.sid(), line -> line.path("hold").asText().equals("screened")).path("card");
-        assertThat(Stream.of("name", "place", "topic", "pitch", "rank").map(field -> card.path(field).asText()))
+        JsonNode card = studio.awaitLine(
+                        call.sid(), line -> line.path("hold").asText().equals("screened"))
+                .path("card");
+        assertThat(Stream.of("name", "place", "topic", "pitch", "rank")
+                        .map(field -> card.path(field).asText()))
                 .containsExactly("Ada", "Leeds", "Night shifts", "Knows wards", "4");
         assertThat(call.ended()).as("it has no tool to hang up with").isFalse();
     }
@@ -52,7 +66,8 @@ class ScreenerTest extends SystemTest {
         Call call = studio.call();
         studio.awaitState(call.sid(), "screening");
 
-        assertThat(studio.awaitState(call.sid(), "holding").path("hold").asText()).isEqualTo("unscreened");
+        assertThat(studio.awaitState(call.sid(), "holding").path("hold").asText())
+                .isEqualTo("unscreened");
     }
 
     private void isTakenMeanwhile() {
@@ -60,12 +75,15 @@ class ScreenerTest extends SystemTest {
         events.await("speech_began", began -> began.path("leg").asText().equals(call.sid()));
         studio.take(call);
 
-        JsonNode played = events.await("speech_played", end -> end.path("leg").asText().equals(call.sid()));
+        JsonNode played =
+                events.await("speech_played", end -> end.path("leg").asText().equals(call.sid()));
         assertThat(played.path("whole").asBoolean()).isFalse();
     }
 
     private void awaitScreener(Call call, String words) {
-        events.await("turn_ended", ended -> ended.at("/turn/leg").asText().equals(call.sid())
-                && ended.at("/turn/text").asText().contains(words));
+        events.await(
+                "turn_ended",
+                ended -> ended.at("/turn/leg").asText().equals(call.sid())
+                        && ended.at("/turn/text").asText().contains(words));
     }
 }

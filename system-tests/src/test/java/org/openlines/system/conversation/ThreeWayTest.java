@@ -11,7 +11,6 @@ import org.openlines.simulator.providers.ModelStandIn;
 import org.openlines.simulator.providers.Reply;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.BrowserLeg;
-import org.openlines.system.harness.Phrases;
 import org.openlines.system.harness.SystemTest;
 
 /** A host, a real caller and an AI caller, with no button pressed between their turns. */
@@ -49,20 +48,28 @@ class ThreeWayTest extends SystemTest {
 
         String played = studio.awaitTurn("ai_caller:Tony", "Well").path("text").asText();
         assertThat(STORY).as("only what was played").startsWith(played).isNotEqualTo(played);
-        Chat second = model.await(chat -> chat.system().contains("You are Tony") && chat.last().contains("Dave (caller): "));
+        Chat second = model.await(
+                chat -> chat.system().contains("You are Tony") && chat.last().contains("Dave (caller): "));
         assertThat(second.system()).contains("sells kites in Tulsa", "host's mood");
-        
+
         assertThat(second.text()).contains("Host: ", played).doesNotContain("zeppelin", "private-note-7");
-        assertThat(studio.awaitTurn("ai_caller:Tony", "flowers").path("text").asText()).isEqualTo("I love flowers too.");
+        assertThat(studio.awaitTurn("ai_caller:Tony", "flowers").path("text").asText())
+                .isEqualTo("I love flowers too.");
 
         api.post("/api/hangup");
         api.post("/api/session/auto-followup", "enabled", true);
         api.post("/api/hangup/real");
         events.await("follow_up", due -> due.path("based_on").asText().equals("Dave"));
         studio.awaitTurn("ai_caller:Carla", "That garden is a fraud");
-        assertThat(api.post("/api/chat", "text", "Tell me more.").path("text").asText()).isEqualTo(ModelStandIn.DEFAULT_REPLY);
+        assertThat(api.post("/api/chat", "text", "Tell me more.").path("text").asText())
+                .isEqualTo(ModelStandIn.DEFAULT_REPLY);
         assertThat(model.await(chat -> chat.system().contains("You are Carla")).system())
                 .contains("lost a prize", "Dave, just now: Dave called about his marigolds.", "- Tony, ");
-        Wait.until("the cost to be counted", () -> api.get("/api/costs").path("calls").findValuesAsText("name").contains("Tony"));
+        Wait.until(
+                "the cost to be counted",
+                () -> api.get("/api/costs")
+                        .path("calls")
+                        .findValuesAsText("name")
+                        .contains("Tony"));
     }
 }
