@@ -116,7 +116,7 @@ public final class Desk {
     /** The decision may run more than once, and must not let a {@link Call} escape. If it throws, nothing changes. */
     public <T> T decide(Function<Change, T> decision) {
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-            Optional<Decided<T>> decided = locked(() -> attempt(decision));
+            Optional<Decided<T>> decided = locked(() -> attempt(decision).or(() -> attempt(decision)));
             if (decided.isPresent()) {
                 Decided<T> done = decided.get();
                 listeners.forEach(listener -> listener.committed(done.result(), done.dials()));
@@ -159,8 +159,32 @@ public final class Desk {
 
     private record Decided<T>(T answer, Change.Result result, List<Dial> dials) {}
 
+    /**
+     * The board is nearly always up to date, and a commit proves it, so a change takes one trip to Redis. A refusal,
+     * or a decision that changes nothing, stands only once Redis confirms that the board was.
+     */
     private <T> Optional<Decided<T>> attempt(Function<Change, T> decision) {
+        String seen = head;
+        Optional<Decided<T>> decided;
+        try {
+            decided = decideOnBoard(decision);
+        } catch (Unavailable e) {
+            throw e;
+        } catch (RuntimeException e) {
+            catchUp();
+            if (head.equals(seen)) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+        if (decided.isPresent() && !decided.get().result().isEmpty()) {
+            return decided;
+        }
         catchUp();
+        return head.equals(seen) ? decided : Optional.empty();
+    }
+
+    private <T> Optional<Decided<T>> decideOnBoard(Function<Change, T> decision) {
         Change change = new Change(board, clock.instant(), surroundings);
         boolean kept = false;
         try {

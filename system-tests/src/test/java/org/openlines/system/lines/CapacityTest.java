@@ -1,8 +1,11 @@
 package org.openlines.system.lines;
 
+import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -10,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.openlines.simulator.carrier.Call;
+import org.openlines.simulator.sound.Sound;
 
 class CapacityTest extends LinesTest {
     private static final int LIMIT = 5;
@@ -46,7 +50,8 @@ class CapacityTest extends LinesTest {
             }
             assertThat(withAgent).hasSizeLessThanOrEqualTo(LIMIT);
         }
-        assertThat(served).containsExactlyElementsOf(calls.stream().map(Call::sid).toList());
+        assertThat(served)
+                .containsExactlyElementsOf(calls.stream().map(Call::sid).toList());
     }
 
     @Test
@@ -69,6 +74,31 @@ class CapacityTest extends LinesTest {
         studio.awaitState(second.sid(), "with_agent");
     }
 
+    @Test
+    void anAgentsCallIsRecordedWithEachSideOnItsOwnChannel() {
+        answerWith("name", "Desk", "system_prompt", "Be brief.", "first_message", "Hello there.");
+        Call call = studio.call();
+        events.await("speech_played", played -> played.path("leg").asText().equals(call.sid()));
+        call.sayAndWait(Sound.tone(TONE_C, ofSeconds(1)).then(Sound.silence(ofSeconds(1))));
+
+        ByteBuffer wav = ByteBuffer.wrap(api.send("GET", "/api/calls/" + call.sid() + "/recording")
+                        .ok()
+                        .bytes())
+                .order(ByteOrder.LITTLE_ENDIAN);
+
+        assertThat(channel(wav, 0).peakLevel(TONE_C)).isGreaterThan(Sound.TONE_DB - 3);
+        assertThat(channel(wav, 1).loudness()).isGreaterThan(Sound.AUDIBLE_DB);
+        assertThat(channel(wav, 1).peakLevel(TONE_C)).isLessThan(Sound.TONE_DB - 10);
+    }
+
+    private static Sound channel(ByteBuffer stereoWav, int channel) {
+        short[] samples = new short[stereoWav.getInt(40) / 4];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = stereoWav.getShort(44 + 4 * i + 2 * channel);
+        }
+        return new Sound(samples, stereoWav.getInt(24));
+    }
+
     private void answerWith(Object... agent) {
         String id = api.post("/api/agents", agent).path("id").asText();
         studio.undoLater(() -> api.send("DELETE", "/api/agents/" + id));
@@ -86,6 +116,9 @@ class CapacityTest extends LinesTest {
 
     private void assertCapacity(int active, int waiting) {
         JsonNode health = studio.anonymous().get("/health");
-        assertThat(List.of(health.path("activeCalls").asInt(), health.path("callsInQueue").asInt())).containsExactly(active, waiting);
+        assertThat(List.of(
+                        health.path("activeCalls").asInt(),
+                        health.path("callsInQueue").asInt()))
+                .containsExactly(active, waiting);
     }
 }

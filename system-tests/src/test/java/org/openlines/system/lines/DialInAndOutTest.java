@@ -43,7 +43,9 @@ class DialInAndOutTest extends LinesTest {
         String number = studio.newNumber();
         studio.carriers().forEach(carrier -> carrier.whenDialled(number, Callee.RINGS));
         String typed = "(%s) %s-%s".formatted(number.substring(2, 5), number.substring(5, 8), number.substring(8));
-        String sid = api.post("/api/guests", "phone", typed, "name", "Guest").path("call_sid").asText();
+        String sid = api.post("/api/guests", "phone", typed, "name", "Guest")
+                .path("call_sid")
+                .asText();
         api.post("/api/queue/take/" + sid);
 
         Call guest = studio.awaitCallTo(number);

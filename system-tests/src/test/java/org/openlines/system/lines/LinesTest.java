@@ -1,7 +1,5 @@
 package org.openlines.system.lines;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.function.Predicate;
@@ -22,7 +20,10 @@ abstract class LinesTest extends SystemTest {
     }
 
     void awaitAnnouncement(Call call, String words) {
-        events.await("announce", said -> said.path("call_sid").asText().equals(call.sid()) && said.path("sentences").toString().contains(words));
+        events.await(
+                "announce",
+                said -> said.path("call_sid").asText().equals(call.sid())
+                        && said.path("sentences").toString().contains(words));
     }
 
     JsonNode act(Call call, String action, Object... fields) {

@@ -30,13 +30,19 @@ class OverflowTest extends LinesTest {
         }
         assertThat(studio.queue()).containsExactly(holding.sid());
 
-        SideBySide.run(List.<Runnable>of(() -> leaveMessage(talker, message), () -> getCalledBack(patient, holding)), Runnable::run);
+        SideBySide.run(
+                List.<Runnable>of(() -> leaveMessage(talker, message), () -> getCalledBack(patient, holding)),
+                Runnable::run);
 
-        JsonNode voicemail = awaitListed("/api/voicemail", "voicemail",
-                listed -> listed.path("id").asText().equals(talker.sid()) && Phrases.holds(listed.path("text").asText(), "garden"));
+        JsonNode voicemail = awaitListed(
+                "/api/voicemail",
+                "voicemail",
+                listed -> listed.path("id").asText().equals(talker.sid())
+                        && Phrases.holds(listed.path("text").asText(), "garden"));
         String path = "/api/voicemail/" + voicemail.path("id").asText();
         studio.undoLater(() -> api.delete(path));
-        assertThat(Sound.fromWav(api.send("GET", path + "/audio").ok().bytes()).peakLevel(TONE_A)).isGreaterThan(Sound.AUDIBLE_DB);
+        assertThat(Sound.fromWav(api.send("GET", path + "/audio").ok().bytes()).peakLevel(TONE_A))
+                .isGreaterThan(Sound.AUDIBLE_DB);
 
         api.post("/api/session/reset");
         BrowserLeg host = studio.host();
@@ -53,7 +59,8 @@ class OverflowTest extends LinesTest {
         Call aired = studio.callOnAir();
         Call waiting = studio.call();
 
-        assertThat(api.post("/api/queue/close").path("offered_voicemail").asInt()).isEqualTo(1);
+        assertThat(api.post("/api/queue/close").path("offered_voicemail").asInt())
+                .isEqualTo(1);
 
         awaitAnnouncement(waiting, "Thank you for holding");
         studio.awaitState(studio.call().sid(), "voicemail");
@@ -64,7 +71,9 @@ class OverflowTest extends LinesTest {
     private void leaveMessage(Call call, Sound message) {
         awaitGreeted(call);
         studio.awaitLine(call.sid(), line -> line.at("/path/transcribed").asBoolean());
-        call.sayAndWait(Sound.tone(TONE_A, ofSeconds(1)).then(Sound.silence(Duration.ofMillis(400))).then(message));
+        call.sayAndWait(Sound.tone(TONE_A, ofSeconds(1))
+                .then(Sound.silence(Duration.ofMillis(400)))
+                .then(message));
         call.hangUp();
     }
 
@@ -82,6 +91,9 @@ class OverflowTest extends LinesTest {
     }
 
     private List<RestApi.Text> textsTo(String number) {
-        return studio.carriers().stream().flatMap(carrier -> carrier.api().texts().stream()).filter(text -> text.to().equals(number)).toList();
+        return studio.carriers().stream()
+                .flatMap(carrier -> carrier.api().texts().stream())
+                .filter(text -> text.to().equals(number))
+                .toList();
     }
 }

@@ -1,0 +1,180 @@
+package org.openlines.system.privacy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+import org.openlines.simulator.Trees;
+import org.openlines.simulator.Wait;
+import org.openlines.simulator.carrier.Call;
+import org.openlines.simulator.carrier.Dialect;
+import org.openlines.simulator.sound.Sound;
+import org.openlines.simulator.studio.BrowserLeg;
+import org.openlines.system.harness.SystemTest;
+
+class PrivacyTest extends SystemTest {
+    private final Stores stores = new Stores(studio.dataDir());
+
+    @Test
+    void consentByKeyOrVoiceGatesTheAirAndIsLogged() {
+        Sound yes = studio.speech("Yes, I agree.");
+        BrowserLeg host = studio.host();
+        Call byKey = studio.call(Dialect.TWILIO, "+4930" + studio.newNumber().substring(4));
+        Call byVoice = studio.call(Dialect.TWILIO, "Anonymous");
+        byKey.hum(TONE_A);
+        studio.take(byKey);
+        host.hum(TONE_C);
+        byKey.heard().awaitTone(TONE_C);
+
+        studio.awaitLine(byVoice.sid(), line -> line.at("/path/transcribed").asBoolean());
+        byVoice.say(Sound.silence(Duration.ofMillis(300)).then(yes));
+        assertThat(host.heard().all().peakLevel(TONE_A)).isLessThan(Sound.AUDIBLE_DB);
+        byKey.press("1");
+        host.heard().awaitTone(TONE_A);
+        byKey.press("9");
+        host.heard().awaitNoTone(TONE_A);
+
+        studio.awaitLine(byVoice.sid(), line -> line.path("consent").asText().equals("given"));
+        assertThat(audit())
+                .contains(
+                        "consent_given Call " + byKey.sid() + ", by key",
+                        "consent_refused Call " + byKey.sid() + ", by key",
+                        "consent_given Call " + byVoice.sid() + ", by voice");
+    }
+
+    @Test
+    void anErasureLeavesNeitherNumberNorWordsAndALegalHoldStopsIt() throws IOException {
+        String name = "Zed" + UUID.randomUUID().toString().substring(0, 8);
+        Sound words = studio.speech("We saw an elephant in the kitchen yesterday.");
+        Call call = studio.callOnAir();
+        api.patch("/api/calls/" + call.sid(), "name", name);
+        call.say(words);
+        String said = studio.awaitTurn(call.sid(), "elephant").path("text").asText();
+        String person = "/api/people/" + personOf(call);
+        call.hangUp();
+        studio.awaitState(call.sid(), "ended");
+        api.post("/api/blocklist", "phone", call.from(), "reason", name);
+
+        assertThat(unzipped(api.send("GET", person + "/export").ok().bytes())).contains(call.from(), name, "elephant");
+        String number = call.from().substring(2);
+        assertThat(stores.filesHolding(number))
+                .anyMatch(file -> file.startsWith("redis"))
+                .anyMatch(file -> file.startsWith("postgres"));
+
+        api.post(person + "/legal-hold", "held", true);
+        assertThat(api.send("POST", person + "/erase").status()).isEqualTo(409);
+        api.post(person + "/legal-hold", "held", false);
+        String receipt = "/api/privacy/erasures/"
+                + api.post(person + "/erase").path("id").asText();
+        Wait.until(
+                () -> "the erasure to finish: " + api.get(receipt),
+                Wait.USUAL,
+                () -> api.get(receipt).path("status").asText().equals("done"));
+
+        for (String trace : List.of(number, name, said)) {
+            assertThat(stores.filesHolding(trace)).as(trace).isEmpty();
+        }
+        assertThat(api.send("GET", person).status()).isEqualTo(404);
+        assertThat(audit())
+                .anyMatch(entry ->
+                        entry.startsWith("erasure ") && receipt.endsWith(entry.substring(entry.lastIndexOf(' ') + 1)));
+        studio.twilio().call(call.from()).awaitTold("can't take your call");
+        api.delete("/api/blocklist/"
+                + api.get("/api/blocklist").at("/numbers/0/id").asText());
+    }
+
+    @Test
+    void detailsExpireByRegionUnlessHeld() throws IOException, SQLException {
+        Map<String, String> people = new HashMap<>();
+        Map.of("american", "+1212", "canadian", "+1416", "held", "+1613").forEach((who, prefix) -> {
+            Call call = studio.call(Dialect.TWILIO, prefix + studio.newNumber().substring(5));
+            people.put(who, personOf(call));
+            call.hangUp();
+            studio.awaitState(call.sid(), "ended");
+        });
+        api.post("/api/people/" + people.get("held") + "/legal-hold", "held", true);
+        for (String id : people.values()) {
+            api.get("/api/people/" + id);
+            stores.age(id, 91);
+        }
+        assertThat(api.get("/api/privacy").at("/expiring/calls").asInt()).isEqualTo(1);
+
+        assertThat(api.post("/api/privacy/expire").path("expired_calls").asInt())
+                .isEqualTo(1);
+
+        assertThat(people.keySet())
+                .filteredOn(
+                        who -> api.send("GET", "/api/people/" + people.get(who)).status() == 404)
+                .containsExactly("canadian");
+    }
+
+    @Test
+    void anEditedTableAppliesToTheNextCallWhichCanBeErasedByItself() {
+        JsonNode before = api.get("/api/privacy").path("regions");
+        studio.undoLater(() -> api.put("/api/privacy/regions", "regions", before));
+        api.put(
+                "/api/privacy/regions",
+                "regions",
+                List.of(Map.of("region", "us", "consent_needed", true, "retention_days", 365)));
+        Call call = studio.call();
+        assertThat(api.get("/api/calls/" + call.sid()).path("consent").asText()).isEqualTo("pending");
+
+        assertThat(api.post("/api/calls/" + call.sid() + "/erase")
+                        .at("/services/call-queue-service/calls")
+                        .asInt())
+                .isEqualTo(1);
+        call.awaitEnded();
+    }
+
+    @Test
+    void anImportTakesTheGoodRowsAndNamesTheOthers() {
+        String number = studio.newNumber();
+        String file = "Callers\r\nName;Phone;City\r\nZoë;" + number.substring(2) + ";Köln\r\nNobody;555-0123;\r\nTwice;"
+                + number + ";\r\n";
+
+        JsonNode result = api.sendBytes(
+                        "POST", "/api/people/import", "text/csv", file.getBytes(StandardCharsets.UTF_16))
+                .ok()
+                .json();
+
+        assertThat(result.path("imported").asInt()).isEqualTo(1);
+        assertThat(result.findValuesAsText("row")).containsExactly("4", "5");
+        assertThat(result.findValuesAsText("cause"))
+                .containsExactly("The phone number needs its area code.", "The same number is in row 3.");
+        assertThat(api.get("/api/people?q=" + number.substring(2)).findValuesAsText("name"))
+                .containsExactly("Zoë");
+    }
+
+    private String personOf(Call call) {
+        return studio.awaitLine(call.sid(), line -> line.path("card").has("person_id"))
+                .at("/card/person_id")
+                .asText();
+    }
+
+    private List<String> audit() {
+        return Trees.list(api.get("/api/audit").path("entries")).stream()
+                .map(entry -> entry.path("action").asText() + " "
+                        + entry.path("detail").asText())
+                .toList();
+    }
+
+    private static String unzipped(byte[] zip) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
+            while (in.getNextEntry() != null) {
+                text.append(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        return text.toString();
+    }
+}
