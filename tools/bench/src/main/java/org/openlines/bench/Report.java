@@ -28,8 +28,16 @@ public final class Report {
         return sorted.length == 0 ? Double.NaN : sorted[Math.max(0, (int) Math.ceil(share * sorted.length) - 1)];
     }
 
+    public void figure(String name, long value, String unit) {
+        figure(name, (double) value, unit);
+    }
+
     public void figure(String name, double value, String unit) {
         line(name, number(value, unit));
+    }
+
+    public void atMost(String name, long value, long target, String unit) {
+        atMost(name, (double) value, (double) target, unit);
     }
 
     public void atMost(String name, double value, double target, String unit) {

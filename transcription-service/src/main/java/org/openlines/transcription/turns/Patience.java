@@ -3,7 +3,7 @@ package org.openlines.transcription.turns;
 /** How long one speaker's pause must be to end their turn. */
 final class Patience {
     /** With no AI waiting there is no hurry, and whole sentences are transcribed better than halves. */
-    private static final int UNHURRIED_MS = 1_300;
+    private static final int UNHURRIED_MS = 1_500;
 
     /** No reply is ready sooner than this after the words, so waiting that long costs nothing. */
     private static final int REPLY_MS = 300;
