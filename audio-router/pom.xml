@@ -68,7 +68,6 @@
                   <testIncludes>
                     <testInclude>**/*Benchmark.java</testInclude>
                   </testIncludes>
-                  <outputDirectory>${project.build.directory}/jmh</outputDirectory>
                   <generatedTestSourcesDirectory>${project.build.directory}/jmh-sources</generatedTestSourcesDirectory>
                   <annotationProcessorPaths>
                     <path>
@@ -94,9 +93,6 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <additionalClasspathElements>
-                    <additionalClasspathElement>${project.build.directory}/jmh</additionalClasspathElement>
-                  </additionalClasspathElements>
                   <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -prof gc</commandlineArgs>
                 </configuration>
               </execution>
