@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.Voice;
@@ -40,18 +39,15 @@ public class Wiring {
     private static final int WAITING_SENTENCES = 1_024;
 
     private final Path folder;
-    private final String language;
+    private final ShowLanguage language;
     private final InstantSource clock;
     private final Piper piper;
     private final Map<Provider, Synthesizer> providers;
 
-    Wiring(Settings settings, InstantSource clock) throws IOException {
+    Wiring(Settings settings, ShowLanguage language, InstantSource clock) throws IOException {
         this.clock = clock;
         folder = settings.dataDir().resolve("tts");
-        language = settings.text("OPENLINES_LANGUAGE")
-                .map(code -> code.toLowerCase(Locale.ROOT).split("[-_]", 2)[0])
-                .filter(code -> !code.equals("auto"))
-                .orElse("en");
+        this.language = language;
         ModelStore models = new ModelStore(settings);
         models.voices();
         piper = new Piper(models.voicesDir(), language);

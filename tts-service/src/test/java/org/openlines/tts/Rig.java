@@ -43,7 +43,7 @@ public final class Rig implements Publisher {
     public final List<AudioFrame> frames = new CopyOnWriteArrayList<>();
     public final List<Synthesizer.Job> localJobs = new CopyOnWriteArrayList<>();
     public final Executor threads = Threads.upTo(16, "test");
-    public final SpokenForm spokenForm = new SpokenForm(Map::of, "en");
+    public final SpokenForm spokenForm = new SpokenForm(Map::of, () -> "en");
     public final InstantSource clock = () -> this.now;
     public final ProviderChain chain;
     public final Catalog catalog;
@@ -75,7 +75,7 @@ public final class Rig implements Publisher {
     }
 
     public Rig(Map<String, String> settings) {
-        Map<Provider, Synthesizer> providers = HostedProviders.of(new Settings(settings), "en");
+        Map<Provider, Synthesizer> providers = HostedProviders.of(new Settings(settings), () -> "en");
         providers.put(Provider.local("piper", "Piper", "piper"), new Hummer());
         ProviderChoices.Store none = new ProviderChoices.Store() {
             @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderFailure;
 import org.openlines.tts.speech.Synthesizer;
@@ -19,9 +20,9 @@ public final class Cartesia implements Synthesizer {
     private final Web web;
     private final Sockets sockets;
     private final String version;
-    private final String language;
+    private final Supplier<String> language;
 
-    public Cartesia(Web web, String version, String language) {
+    public Cartesia(Web web, String version, Supplier<String> language) {
         this.web = web;
         this.sockets = new Sockets(web);
         this.version = version;
@@ -43,7 +44,7 @@ public final class Cartesia implements Synthesizer {
                 "voice",
                 Map.of("mode", "id", "id", job.voice()),
                 "language",
-                language,
+                language.get(),
                 "output_format",
                 Map.of("container", "raw", "encoding", "pcm_s16le", "sample_rate", PcmStream.RATE),
                 "max_buffer_delay_ms",
@@ -66,7 +67,7 @@ public final class Cartesia implements Synthesizer {
         for (int i = 0; i < MAX_PAGES; i++) {
             JsonNode page = web.getJson(provider.at("/voices?limit=100" + next), headers(provider));
             for (JsonNode voice : page.path("data")) {
-                boolean automatic = voice.path("language").asText(language).equals(language)
+                boolean automatic = voice.path("language").asText("en").equals(language.get())
                         && !voice.path("is_owner").asBoolean();
                 voices.add(new VoiceInfo(
                         voice.path("id").asText(),

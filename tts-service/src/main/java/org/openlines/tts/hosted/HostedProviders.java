@@ -3,6 +3,7 @@ package org.openlines.tts.hosted;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.openlines.contracts.Settings;
 import org.openlines.service.providers.Provider;
 import org.openlines.tts.speech.Synthesizer;
@@ -11,7 +12,7 @@ import org.openlines.tts.speech.Synthesizer;
 public final class HostedProviders {
     private HostedProviders() {}
 
-    public static Map<Provider, Synthesizer> of(Settings settings, String language) {
+    public static Map<Provider, Synthesizer> of(Settings settings, Supplier<String> language) {
         Web web = new Web(Duration.ofMillis(settings.number("OPENLINES_TTS_TIMEOUT_MS", 2_500, 100, 60_000)));
         String cartesiaVersion = settings.text("CARTESIA_VERSION").orElse("2026-03-01");
         Map<Provider, Synthesizer> all = new LinkedHashMap<>();

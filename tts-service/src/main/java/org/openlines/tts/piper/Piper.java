@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderFailure;
@@ -32,7 +33,8 @@ public final class Piper implements Synthesizer {
             Set.of("john", "joe", "ryan", "bryce", "norman", "alan", "danny", "hfc_male", "northern_english_male");
 
     private final Path folder;
-    private final List<VoiceInfo> voices;
+    private final List<String> names;
+    private final Supplier<String> language;
     private final Turnstile turnstile = new Turnstile();
 
     // Guarded by the turnstile. Closing a voice does not return its memory, so none is ever closed.
@@ -43,13 +45,14 @@ public final class Piper implements Synthesizer {
      * @param folder holds each voice as {@code NAME.onnx} and {@code NAME.onnx.json}
      * @param language the show's, such as {@code en}
      */
-    public Piper(Path folder, String language) throws IOException {
+    public Piper(Path folder, Supplier<String> language) throws IOException {
         this.folder = folder;
+        this.language = language;
         try (Stream<Path> files = Files.list(folder)) {
-            voices = files.map(file -> file.getFileName().toString())
+            names = files.map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(SUFFIX) && Files.exists(folder.resolve(name + ".json")))
                     .sorted()
-                    .map(name -> describe(name.substring(0, name.length() - SUFFIX.length()), language))
+                    .map(name -> name.substring(0, name.length() - SUFFIX.length()))
                     .toList();
         }
         engine = new PiperJNI();
@@ -58,7 +61,7 @@ public final class Piper implements Synthesizer {
 
     /** Loads the voices that may be chosen unasked, so that no caller waits for one. */
     public void warm() throws InterruptedException {
-        for (VoiceInfo voice : voices) {
+        for (VoiceInfo voice : usualVoices()) {
             if (voice.automatic()) {
                 say(new Job("Hi.", voice.id(), 1, Urgency.prompt(Instant.EPOCH)), (samples, rate) -> {});
             }
@@ -67,7 +70,7 @@ public final class Piper implements Synthesizer {
 
     @Override
     public List<VoiceInfo> usualVoices() {
-        return voices;
+        return names.stream().map(name -> describe(name, language.get())).toList();
     }
 
     @Override

@@ -57,10 +57,11 @@ public final class Catalog {
         String prefix = provider.id() + ":";
         String id = voice.id();
         String named = id != null && id.startsWith(prefix) ? id.substring(prefix.length()) : "";
-        if (!named.isEmpty() && provider.kind() != Provider.Kind.LOCAL) {
+        boolean local = provider.kind() == Provider.Kind.LOCAL;
+        if (!named.isEmpty() && !local) {
             return named;
         }
-        List<VoiceInfo> all = known(provider);
+        List<VoiceInfo> all = local ? synthesizer(provider).usualVoices() : known(provider);
         if (all.stream().anyMatch(each -> each.id().equals(named))) {
             return named;
         }

@@ -3,20 +3,20 @@ package org.openlines.tts.wording;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Voice;
 
 /** Turns written text into the words to say. Safe from any thread. */
 public final class SpokenForm {
     private final Supplier<Map<String, String>> studioPronunciations;
-    private final @Nullable Numbers numbers;
+    private final Supplier<String> language;
+    private final Numbers numbers = new Numbers();
     private Map<String, String> lexiconEntries = Map.of();
     private Lexicon lexicon = new Lexicon(Map.of());
 
     /** @param language numbers in any but {@code en} are left to the voice, which reads them in its own */
-    public SpokenForm(Supplier<Map<String, String>> studioPronunciations, String language) {
+    public SpokenForm(Supplier<Map<String, String>> studioPronunciations, Supplier<String> language) {
         this.studioPronunciations = studioPronunciations;
-        this.numbers = language.equals("en") ? new Numbers() : null;
+        this.language = language;
     }
 
     /** Empty when there is nothing to say. */
@@ -29,7 +29,7 @@ public final class SpokenForm {
             lexicon = new Lexicon(entries);
         }
         String text = lexicon.apply(Lexicon.plain(written));
-        if (numbers != null) {
+        if (language.get().equals("en")) {
             text = numbers.spell(text);
         }
         // Engines read emoji and Markdown's marks out by name.

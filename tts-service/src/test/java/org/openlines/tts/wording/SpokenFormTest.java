@@ -29,7 +29,7 @@ class SpokenFormTest {
                     "lose",
                     "Zoë",
                     "zo-ee"),
-            "en");
+            () -> "en");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
@@ -66,7 +66,7 @@ class SpokenFormTest {
 
     @Test
     void otherLanguagesKeepTheirDigits() {
-        assertThat(new SpokenForm(Map::of, "de").of("Um 3 Uhr", Voice.ANNOUNCER))
+        assertThat(new SpokenForm(Map::of, () -> "de").of("Um 3 Uhr", Voice.ANNOUNCER))
                 .isEqualTo("Um 3 Uhr");
     }
 

@@ -12,6 +12,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openlines.launcher.Failure;
@@ -23,6 +25,7 @@ import org.openlines.launcher.Failure;
 public final class EnvFile {
     static final int MAX_BYTES = 64 * 1024;
 
+    private static final Charset NOTEPAD_ANSI = Charset.forName("windows-1252");
     private static final Pattern SETTING = Pattern.compile("(?:export\\h+)?([A-Za-z_]\\w*)\\h*=(.*)", Pattern.DOTALL);
     private static final Pattern EDGES =
             Pattern.compile("^[\\h\\uFEFF\\u200B]++|(?<![\\h\\u200B\\x1A])[\\h\\u200B\\x1A]++$");
@@ -38,7 +41,7 @@ public final class EnvFile {
             throw new Failure(file + " is a folder. Give a file of NAME=value lines, like .env.example.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return parse(file.toString(), in.readNBytes(MAX_BYTES + 1));
+            return parse(file.toString(), in.readNBytes(MAX_BYTES + 1), System.err::println);
         } catch (NoSuchFileException e) {
             throw new Failure(file + " does not exist. Check the path, or copy .env.example there.", e);
         } catch (AccessDeniedException e) {
@@ -48,11 +51,13 @@ public final class EnvFile {
         }
     }
 
-    static Map<String, String> parse(String fileName, byte[] bytes) {
+    static Map<String, String> parse(String fileName, byte[] bytes, Consumer<String> warnings) {
         if (bytes.length > MAX_BYTES) {
             throw new Failure(fileName + " is larger than 64 KB. Is it the right file?");
         }
-        String text = decode(bytes);
+        Optional<Charset> wide = utf16(bytes);
+        // Single bytes are decoded line by line, so that one line pasted in another encoding spoils no other.
+        String text = new String(bytes, wide.orElse(StandardCharsets.ISO_8859_1));
         if (text.indexOf('\0') >= 0 || text.startsWith("{\\rtf")) {
             throw new Failure(fileName + " is not plain text. Save it as UTF-8 text.");
         }
@@ -60,7 +65,9 @@ public final class EnvFile {
         int number = 0;
         for (String rawLine : text.lines().toList()) {
             number++;
-            String line = trim(rawLine);
+            byte[] written = rawLine.getBytes(StandardCharsets.ISO_8859_1);
+            Optional<String> exact = wide.isPresent() ? Optional.of(rawLine) : utf8(written);
+            String line = trim(exact.orElseGet(() -> new String(written, NOTEPAD_ANSI)));
             if (line.isEmpty() || line.startsWith("#")) {
                 continue;
             }
@@ -68,6 +75,10 @@ public final class EnvFile {
             Matcher setting = SETTING.matcher(line);
             if (!setting.matches()) {
                 throw new Failure(place + ": write NAME=value, or start the line with # to make it a comment.");
+            }
+            if (exact.isEmpty()) {
+                warnings.accept("Warning: " + place + " is not Unicode, so " + setting.group(1)
+                        + " was read as Windows-1252. Save the file as UTF-8.");
             }
             values.put(setting.group(1), value(setting.group(2), place + ": " + setting.group(1)));
         }
@@ -101,23 +112,26 @@ public final class EnvFile {
         return EDGES.matcher(text).replaceAll("");
     }
 
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2) {
-            if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-            if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
+    /** By its mark, or by the zero byte that goes with a plain first letter. */
+    private static Optional<Charset> utf16(byte[] bytes) {
+        if (bytes.length < 2) {
+            return Optional.empty();
         }
+        if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        boolean big = (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0);
+        return big ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    private static Optional<String> utf8(byte[] bytes) {
         try {
-            return StandardCharsets.UTF_8
+            return Optional.of(StandardCharsets.UTF_8
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+                    .toString());
         } catch (CharacterCodingException e) {
-            // What Notepad calls ANSI.
-            return new String(bytes, Charset.forName("windows-1252"));
+            return Optional.empty();
         }
     }
 }

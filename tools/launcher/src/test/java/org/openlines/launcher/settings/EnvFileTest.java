@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -30,10 +32,12 @@ class EnvFileTest {
         "windows-1252,false"
     })
     void readsWhatNotepadSaves(String charset, boolean marked) {
+        List<String> warnings = new ArrayList<>();
         String text = (marked ? "\uFEFF" : "") + "A=Zoë’s  \r\n\r\n# note\r\nexport B = \"two words\" \r\n";
 
-        assertThat(EnvFile.parse(".env", text.getBytes(Charset.forName(charset))))
+        assertThat(EnvFile.parse(".env", text.getBytes(Charset.forName(charset)), warnings::add))
                 .isEqualTo(Map.of("A", "Zoë’s", "B", "two words"));
+        assertThat(warnings).hasSize(charset.startsWith("UTF") ? 0 : 1).allMatch(warning -> warning.contains("line 1"));
     }
 
     @ParameterizedTest
@@ -97,6 +101,6 @@ class EnvFileTest {
     }
 
     private static Map<String, String> parse(String text) {
-        return EnvFile.parse(".env", text.getBytes(StandardCharsets.UTF_8));
+        return EnvFile.parse(".env", text.getBytes(StandardCharsets.UTF_8), warning -> {});
     }
 }
