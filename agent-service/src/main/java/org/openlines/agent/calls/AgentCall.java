@@ -57,7 +57,7 @@ public final class AgentCall implements Session, Party {
     private Phase phase;
     private @Nullable Outcome outcome;
     private boolean tookMessage;
-private boolean spokenOverTools;
+    private boolean spokenOverTools;
     private boolean ended;
 
     /** @param start a fresh record, or that of a call which a restart cut into */
@@ -185,8 +185,10 @@ private boolean spokenOverTools;
     @Override
     public void said(Said said) {
         int place = history.size() - (spokenOverTools ? 1 : 0);
-spokenOverTools = false;
-if (!said.text().isEmpty()) { history.add(place, Entry.said(said.text())); save();
+        spokenOverTools = false;
+        if (!said.text().isEmpty()) {
+            history.add(place, Entry.said(said.text()));
+            save();
             office.publisher().publish(new HearingEvent.TurnEnded(said.toTurn(null)));
         }
         // While the carrier reconnects the stream, nothing could have been heard.
@@ -244,15 +246,15 @@ if (!said.text().isEmpty()) { history.add(place, Entry.said(said.text())); save(
     }
 
     /** A filler that has not begun is dropped. One that has is recorded before the results, which must come last. */
-void used(List<Entry.Used> tools) {
-    if (!over() && conversation.activityOf(sid()) == PersonaLeg.Activity.THINKING) {
-        conversation.silence(sid());
+    void used(List<Entry.Used> tools) {
+        if (!over() && conversation.activityOf(sid()) == PersonaLeg.Activity.THINKING) {
+            conversation.silence(sid());
+        }
+        spokenOverTools = !over() && conversation.activityOf(sid()) != PersonaLeg.Activity.LISTENING;
+        add(Entry.used(tools));
     }
-    spokenOverTools = !over() && conversation.activityOf(sid()) != PersonaLeg.Activity.LISTENING;
-    add(Entry.used(tools));
-}
 
-void add(Entry entry) {
+    void add(Entry entry) {
         history.add(entry);
         save();
     }

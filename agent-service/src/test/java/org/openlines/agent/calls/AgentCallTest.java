@@ -157,20 +157,20 @@ class AgentCallTest {
     }
 
     @Test
-void aResultThatComesDuringTheFillerIsStillTheLastThingThatTheModelIsTold() {
-    scene.model.when("connected", "", tool("ask_owner", "{'question':'Open on Sunday?'}"));
-    scene.model.when("Until noon", "Until noon, then.");
-    scene.agent = Scene.agent("{'tools':['ask_owner']}");
-    scene.put(ANN, LineState.WITH_AGENT);
-    scene.pass(1_500);
-    var unused = scene.office.questions().answer(openQuestion(), "Until noon", Optional.empty(), Optional.empty());
-    scene.pass(3_000);
+    void aResultThatComesDuringTheFillerIsStillTheLastThingThatTheModelIsTold() {
+        scene.model.when("connected", "", tool("ask_owner", "{'question':'Open on Sunday?'}"));
+        scene.model.when("Until noon", "Until noon, then.");
+        scene.agent = Scene.agent("{'tools':['ask_owner']}");
+        scene.put(ANN, LineState.WITH_AGENT);
+        scene.pass(1_500);
+        var unused = scene.office.questions().answer(openQuestion(), "Until noon", Optional.empty(), Optional.empty());
+        scene.pass(3_000);
 
-    assertThat(scene.played()).containsExactly(Talk.FILLER, "Until noon, then.");
-}
+        assertThat(scene.played()).containsExactly(Talk.FILLER, "Until noon, then.");
+    }
 
-@Test
-void aContactWhoNeverPicksUpLeavesTheCallerWithTheAgent() {
+    @Test
+    void aContactWhoNeverPicksUpLeavesTheCallerWithTheAgent() {
         scene.model.when("connected", "", tool("transfer", "{'to':'Sam','briefing':'A parcel.'}"));
         answer("{'tools':['transfer'],'contacts':[{'name':'Sam Hill','phone':'212 555 0100'}]}");
         scene.pass(76_000);
@@ -209,11 +209,11 @@ void aContactWhoNeverPicksUpLeavesTheCallerWithTheAgent() {
     }
 
     private Question openQuestion() {
-String id = scene.player.all(AgentState.OpenQuestion.class).get(0).id();
-return scene.office.questions().open(id).orElseThrow();
-}
+        String id = scene.player.all(AgentState.OpenQuestion.class).get(0).id();
+        return scene.office.questions().open(id).orElseThrow();
+    }
 
-private void answer(String agent) {
+    private void answer(String agent) {
         scene.agent = Scene.agent(agent);
         scene.put(ANN, LineState.WITH_AGENT);
         scene.pass(2_000);

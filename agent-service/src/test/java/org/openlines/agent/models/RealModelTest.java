@@ -36,13 +36,12 @@ class RealModelTest {
             List<Entry> history = List.of(Entry.said("Hello."), Entry.heard("What is the capital of France?"));
 
             Said plain = new Asking(loop, model, Asking.about(history)).said();
-            
+
             Said withTools = new Asking(loop, model, Asking.about(history, Tool.TAKE_MESSAGE.spec())).said();
 
             assertThat(plain.text()).isNotBlank().doesNotContain("*", "<");
             assertThat(List.of(plain.ending(), withTools.ending())).containsOnly(Said.Ending.WHOLE);
             assertThat(studio.state.all(Alert.class)).isEmpty();
-            
         }
     }
 }
