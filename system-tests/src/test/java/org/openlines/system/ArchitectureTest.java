@@ -21,8 +21,14 @@ import org.openlines.system.harness.Studio;
 
 /** Reads each module's compiled classes, since this module may not depend on the services either. */
 class ArchitectureTest {
-    private static final List<String> SERVICES = List.of("telephony-gateway", "call-queue-service", "transcription-service",
-            "agent-service", "tts-service", "audio-router", "dashboard");
+    private static final List<String> SERVICES = List.of(
+            "telephony-gateway",
+            "call-queue-service",
+            "transcription-service",
+            "agent-service",
+            "tts-service",
+            "audio-router",
+            "dashboard");
     private static final Map<String, JavaClasses> MODULES = new TreeMap<>();
 
     @BeforeAll
@@ -31,11 +37,13 @@ class ArchitectureTest {
         List<String> modules = new ArrayList<>(SERVICES);
         for (String group : List.of("libs", "tools")) {
             try (Stream<Path> folders = Files.list(Studio.ROOT.resolve(group))) {
-                folders.filter(folder -> Files.exists(folder.resolve("pom.xml"))).forEach(folder -> modules.add(group + "/" + folder.getFileName()));
+                folders.filter(folder -> Files.exists(folder.resolve("pom.xml")))
+                        .forEach(folder -> modules.add(group + "/" + folder.getFileName()));
             }
         }
         for (String module : modules) {
-            JavaClasses classes = new ClassFileImporter().importPath(Studio.ROOT.resolve(module).resolve("target/classes"));
+            JavaClasses classes = new ClassFileImporter()
+                    .importPath(Studio.ROOT.resolve(module).resolve("target/classes"));
             assertThat(classes).as("the compiled classes of %s", module).isNotEmpty();
             MODULES.put(module, classes);
         }
@@ -46,7 +54,11 @@ class ArchitectureTest {
         for (String service : SERVICES) {
             MODULES.forEach((module, classes) -> {
                 if (!module.equals(service)) {
-                    noClasses().should().dependOnClassesThat().resideInAnyPackage(packagesOf(service)).check(classes);
+                    noClasses()
+                            .should()
+                            .dependOnClassesThat()
+                            .resideInAnyPackage(packagesOf(service))
+                            .check(classes);
                 }
             });
         }
@@ -56,20 +68,29 @@ class ArchitectureTest {
     void servicesAndLibrariesDoNotDependOnTools() {
         MODULES.forEach((module, classes) -> {
             if (!module.startsWith("tools/")) {
-                noClasses().should().dependOnClassesThat()
-                        .resideInAnyPackage("org.openlines.simulator..", "org.openlines.launcher..", "org.openlines.bench..").check(classes);
+                noClasses()
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(
+                                "org.openlines.simulator..", "org.openlines.launcher..", "org.openlines.bench..")
+                        .check(classes);
             }
         });
     }
 
     @Test
     void theSimulatorSharesNoProtocolCodeWithTheGateway() {
-        noClasses().should().dependOnClassesThat()
+        noClasses()
+                .should()
+                .dependOnClassesThat()
                 .haveNameMatching("com\\.twilio\\..*|org\\.openlines\\.(?!simulator\\.|audio\\.(Pcm|Resampler|Wav)$).*")
                 .check(MODULES.get("tools/simulator"));
     }
 
     private static String[] packagesOf(String module) {
-        return MODULES.get(module).stream().map(JavaClass::getPackageName).distinct().toArray(String[]::new);
+        return MODULES.get(module).stream()
+                .map(JavaClass::getPackageName)
+                .distinct()
+                .toArray(String[]::new);
     }
 }

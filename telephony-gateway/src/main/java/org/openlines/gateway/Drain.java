@@ -34,9 +34,7 @@ public class Drain {
     Drain(Switchboard switchboard, Sockets sockets, Settings settings) {
         this.switchboard = switchboard;
         this.sockets = sockets;
-        // Under the launcher the whole studio is stopping, and no conversation could finish.
-        int usual = settings.flag("OPENLINES_EXIT_WITH_STDIN", false) ? 2 : 20;
-        this.patience = Duration.ofSeconds(settings.number("OPENLINES_DRAIN_SECONDS", usual, 0, 86_400));
+        this.patience = Duration.ofSeconds(settings.number("OPENLINES_DRAIN_SECONDS", 20, 0, 86_400));
     }
 
     void drain(@Observes ShutdownDelayInitiatedEvent stop) throws InterruptedException {

@@ -44,7 +44,8 @@ class LimiterTest {
 
         new Limiter(-1.4).process(out, new float[out.length]);
 
-        assertThat(Arrays.equals(out, Limiter.LATENCY, out.length, in, 0, in.length - Limiter.LATENCY)).isTrue();
+        assertThat(Arrays.equals(out, Limiter.LATENCY, out.length, in, 0, in.length - Limiter.LATENCY))
+                .isTrue();
     }
 
     private static double truePeak(float[] samples) {

@@ -16,7 +16,8 @@ class PcmTest {
             all[i] = (short) i;
         }
 
-        assertThat(Arrays.equals(Pcm.fromBytes(Pcm.toBytes(Pcm.toShorts(Pcm.toFloats(all), all.length))), all)).isTrue();
+        assertThat(Arrays.equals(Pcm.fromBytes(Pcm.toBytes(Pcm.toShorts(Pcm.toFloats(all), all.length))), all))
+                .isTrue();
     }
 
     @Test
@@ -28,7 +29,8 @@ class PcmTest {
     void javaSoundReadsOurWav() throws Exception {
         short[] samples = {1, -2, 300, -400};
 
-        try (AudioInputStream in = AudioSystem.getAudioInputStream(new ByteArrayInputStream(Wav.of(samples, 16_000, 2)))) {
+        try (AudioInputStream in =
+                AudioSystem.getAudioInputStream(new ByteArrayInputStream(Wav.of(samples, 16_000, 2)))) {
             assertThat(in.getFormat().getSampleRate()).isEqualTo(16_000);
             assertThat(in.getFrameLength()).isEqualTo(2);
             assertThat(Pcm.fromBytes(in.readAllBytes())).isEqualTo(samples);

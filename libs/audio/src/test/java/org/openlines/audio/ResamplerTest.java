@@ -18,7 +18,8 @@ class ResamplerTest {
     private static final int[] RATES = {8_000, 16_000, 22_050, 24_000, 44_100, 48_000};
 
     @Property(tries = 40, seed = "4")
-    void oddSizedPiecesGiveExactlyWhatTheWholeDoes(@ForAll @IntRange(max = 5) int from, @ForAll @IntRange(max = 5) int to, @ForAll long seed) {
+    void oddSizedPiecesGiveExactlyWhatTheWholeDoes(
+            @ForAll @IntRange(max = 5) int from, @ForAll @IntRange(max = 5) int to, @ForAll long seed) {
         Random random = new Random(seed);
         float[] noise = new float[2_003];
         for (int i = 0; i < noise.length; i++) {
@@ -48,7 +49,14 @@ class ResamplerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"300,48000,8000", "3400,48000,8000", "3400,8000,48000", "6700,16000,48000", "1000,22050,48000", "9000,44100,48000"})
+    @CsvSource({
+        "300,48000,8000",
+        "3400,48000,8000",
+        "3400,8000,48000",
+        "6700,16000,48000",
+        "1000,22050,48000",
+        "9000,44100,48000"
+    })
     void theBandIsFlat(int hertz, int from, int to) {
         assertThat(level(resample(tone(hertz, from), from, to))).isCloseTo(0, within(0.1));
     }

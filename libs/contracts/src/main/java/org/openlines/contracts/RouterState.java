@@ -75,7 +75,7 @@ public sealed interface RouterState extends State {
         }
     }
 
-    record Recording(@Nullable String showId, Status status) implements RouterState {
+    record Recording(@Nullable String showId, Recording.Status status) implements RouterState {
         public enum Status {
             /** Nothing has sounded lately, and silence is not stored. */
             WAITING,
@@ -92,7 +92,7 @@ public sealed interface RouterState extends State {
     }
 
     record Stream(
-            Status status,
+            Stream.Status status,
             @Nullable String nowPlaying,
             @Nullable String error) implements RouterState {
         public enum Status {

@@ -43,7 +43,8 @@ class CallInLimitsTest extends SystemTest {
     @Test
     void theEleventhCallInAMinuteIsRefusedWhileAnotherNetworkGetsThrough() {
         Api eager = newNetwork();
-        List<BrowserLeg> ten = IntStream.range(0, 10).mapToObj(n -> join(eager, "Sam")).toList();
+        List<BrowserLeg> ten =
+                IntStream.range(0, 10).mapToObj(n -> join(eager, "Sam")).toList();
         ten.forEach(page -> await(page, "joined"));
 
         assertThat(await(join(eager, "Sam"), "ended").path("message").asText()).contains("Too many calls");
@@ -52,10 +53,13 @@ class CallInLimitsTest extends SystemTest {
 
     @Test
     void aNameOfSixtyCharactersIsTakenAndALongerOneIsRefused() {
-        String sid = await(join(newNetwork(), "é".repeat(60)), "joined").path("call").asText();
+        String sid =
+                await(join(newNetwork(), "é".repeat(60)), "joined").path("call").asText();
 
         studio.awaitLine(sid, line -> line.at("/card/name").asText().equals("é".repeat(60)));
-        assertThat(await(join(newNetwork(), "é".repeat(61)), "ended").path("message").asText())
+        assertThat(await(join(newNetwork(), "é".repeat(61)), "ended")
+                        .path("message")
+                        .asText())
                 .contains("60 characters");
     }
 
@@ -65,10 +69,12 @@ class CallInLimitsTest extends SystemTest {
         String sid = await(page, "joined").path("call").asText();
         await(page, "line");
 
-        List.of("{", "[]", "null", "{\"type\":7}", "{\"type\":\"key\",\"digit\":\"<b>\"}").forEach(page::sendText);
+        List.of("{", "[]", "null", "{\"type\":7}", "{\"type\":\"key\",\"digit\":\"<b>\"}")
+                .forEach(page::sendText);
         page.sendText("{\"type\":\"key\",\"digit\":\"5\"}");
 
-        JsonNode key = events.await("key_pressed", event -> event.path("call_sid").asText().equals(sid));
+        JsonNode key = events.await(
+                "key_pressed", event -> event.path("call_sid").asText().equals(sid));
         assertThat(key.path("digit").asText()).isEqualTo("5");
     }
 

@@ -42,7 +42,9 @@ class BurstTest extends CarrierTest {
             calls.add(call);
         }
         // On a busy machine the gateway asks some to stay on the line, and they come back for their place.
-        Wait.until(() -> "every call to be connected or refused", PATIENCE,
+        Wait.until(
+                () -> "every call to be connected or refused",
+                PATIENCE,
                 () -> calls.stream().allMatch(call -> call.streams() > 0 || call.ended()));
 
         List<String> queue = studio.queue();
@@ -62,7 +64,11 @@ class BurstTest extends CarrierTest {
                     !call.told().isEmpty() || call.heard().last(ofSeconds(1)).loudness() > Sound.AUDIBLE_DB);
             return silent.isEmpty();
         });
-        Wait.until("all who hold to be connected", () -> calls.stream().filter(call -> places.containsKey(call.sid())).allMatch(Call::connected));
+        Wait.until(
+                "all who hold to be connected",
+                () -> calls.stream()
+                        .filter(call -> places.containsKey(call.sid()))
+                        .allMatch(Call::connected));
         listener.heard().awaitTone(TONE_A);
         assertThat(List.of(speaker, listener)).allMatch(call -> call.streams() == 1);
     }

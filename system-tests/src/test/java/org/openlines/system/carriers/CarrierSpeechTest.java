@@ -25,7 +25,10 @@ class CarrierSpeechTest extends SystemTest {
         model.when("front desk", "opening hours", Reply.say("We open at nine & close at five."));
         model.when("front desk", "leave a message", Reply.tool("take_message", "message", message));
         model.when(Chat::afterTool, Reply.say("I have noted that."));
-        model.when("front desk", "that is all", Reply.say("Thank you for calling, and goodbye for now.").andTool("hang_up"));
+        model.when(
+                "front desk",
+                "that is all",
+                Reply.say("Thank you for calling, and goodbye for now.").andTool("hang_up"));
         Call call = callAgent(speech).awaitTold(GREETING);
 
         call.speak("What are your opening hours?");
@@ -37,16 +40,23 @@ class CarrierSpeechTest extends SystemTest {
         assertThat(call.awaitEnded().endedByStudio()).isTrue();
         assertThat(call.told()).contains("Thank you for calling, and goodbye for now.");
         assertThat(call.streams()).isEqualTo(speech.equals("relay") ? 1 : 0);
-        assertThat(model.await(chat -> chat.last().contains("That is all")).text()).contains(GREETING, "opening hours", "We open at nine");
+        assertThat(model.await(chat -> chat.last().contains("That is all")).text())
+                .contains(GREETING, "opening hours", "We open at nine");
         JsonNode taken = Trees.list(api.get("/api/agents/messages").path("messages")).stream()
-                .filter(one -> one.path("call_sid").asText().equals(call.sid())).findFirst().orElseThrow();
+                .filter(one -> one.path("call_sid").asText().equals(call.sid()))
+                .findFirst()
+                .orElseThrow();
         api.delete("/api/agents/messages/" + taken.path("id").asText());
         assertThat(taken.path("text").asText()).contains(message);
     }
 
     @Test
     void anInterruptionTrimsHistoryToWhatWasHeard() {
-        model.when("front desk", "the history", Reply.say("Our founder was a baker. " + "Then many years went by. ".repeat(8) + "Finally came the submarine."));
+        model.when(
+                "front desk",
+                "the history",
+                Reply.say("Our founder was a baker. " + "Then many years went by. ".repeat(8)
+                        + "Finally came the submarine."));
         Call call = callAgent("relay").awaitTold(GREETING);
         call.speak("Tell me the history.");
         call.awaitTold("a baker. Then");
@@ -59,11 +69,23 @@ class CarrierSpeechTest extends SystemTest {
     }
 
     private Call callAgent(String speech) {
-        String id = api.post("/api/agents", "name", "Front desk", "system_prompt", "You are the front desk.", "first_message", GREETING, "speech", speech)
-                .path("id").asText();
+        String id = api.post(
+                        "/api/agents",
+                        "name",
+                        "Front desk",
+                        "system_prompt",
+                        "You are the front desk.",
+                        "first_message",
+                        GREETING,
+                        "speech",
+                        speech)
+                .path("id")
+                .asText();
         studio.undoLater(() -> {
             api.post("/api/lines", "mode", "show");
-            Wait.until("the agent to be deleted", () -> api.send("DELETE", "/api/agents/" + id).status() == 204);
+            Wait.until(
+                    "the agent to be deleted",
+                    () -> api.send("DELETE", "/api/agents/" + id).status() == 204);
         });
         api.post("/api/lines", "mode", "agent", "agent_id", id, "speech", speech);
         return studio.twilio().call(studio.newNumber());

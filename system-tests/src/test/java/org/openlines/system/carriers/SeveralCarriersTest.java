@@ -29,9 +29,16 @@ class SeveralCarriersTest extends CarrierTest {
             api.put("/api/carriers/prices", "prices", before);
             api.post("/api/carriers/check");
         });
-        api.put("/api/carriers/prices", "prices", List.of(price("twilio", "+", 0.03, 0.03), price("twilio", "+1416", 0.001, 0.03),
-                price("signalwire", "+1", 0.02, 0.001), price("telnyx", "+1", 0.01, 0.02)));
-        assertThat(api.post("/api/carriers/check").path("carriers").findValuesAsText("status")).containsOnly("healthy");
+        api.put(
+                "/api/carriers/prices",
+                "prices",
+                List.of(
+                        price("twilio", "+", 0.03, 0.03),
+                        price("twilio", "+1416", 0.001, 0.03),
+                        price("signalwire", "+1", 0.02, 0.001),
+                        price("telnyx", "+1", 0.01, 0.02)));
+        assertThat(api.post("/api/carriers/check").path("carriers").findValuesAsText("status"))
+                .containsOnly("healthy");
     }
 
     @Test
@@ -85,9 +92,14 @@ class SeveralCarriersTest extends CarrierTest {
         meetAFullQueue(number);
 
         RestApi cheapest = studio.carrier(Dialect.SIGNALWIRE).api();
-        Wait.until("a text", () -> cheapest.texts().stream().anyMatch(text -> text.to().equals(number)));
-        assertThat(studio.carriers().stream().flatMap(carrier -> carrier.api().requests().stream()).filter(RestApi.Request::creates))
-                .extracting(request -> request.fields().get("To")).containsExactly(number);
+        Wait.until(
+                "a text",
+                () -> cheapest.texts().stream().anyMatch(text -> text.to().equals(number)));
+        assertThat(studio.carriers().stream()
+                        .flatMap(carrier -> carrier.api().requests().stream())
+                        .filter(RestApi.Request::creates))
+                .extracting(request -> request.fields().get("To"))
+                .containsExactly(number);
     }
 
     private void meetAFullQueue(String number) {
@@ -102,11 +114,14 @@ class SeveralCarriersTest extends CarrierTest {
         Call guest = studio.carrier(dialect).awaitCallTo(number).awaitConnected();
         guest.heard().awaitSound();
         assertThat(guest.from()).isEqualTo(studio.carrier(dialect).account().number());
-        assertThat(studio.carriers().stream().flatMap(carrier -> carrier.callsTo(number).stream())).containsExactly(guest);
+        assertThat(studio.carriers().stream().flatMap(carrier -> carrier.callsTo(number).stream()))
+                .containsExactly(guest);
     }
 
     private long creates(Dialect dialect) {
-        return studio.carrier(dialect).api().requests().stream().filter(RestApi.Request::creates).count();
+        return studio.carrier(dialect).api().requests().stream()
+                .filter(RestApi.Request::creates)
+                .count();
     }
 
     private static JsonNode price(String carrier, String prefix, double call, double text) {

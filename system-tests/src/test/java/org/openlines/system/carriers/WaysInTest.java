@@ -1,7 +1,6 @@
 package org.openlines.system.carriers;
 
 import static java.time.Duration.ofMillis;
-import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -33,7 +32,8 @@ class WaysInTest extends CarrierTest {
         host.hum(TONE_A);
         onEachCarrier(dialect -> {
             Call call = callOnAir(dialect, Quirk.JITTER);
-            assertThat(studio.awaitState(call.sid(), "on_air").path("carrier").asText()).isEqualToIgnoringCase(dialect.name());
+            assertThat(studio.awaitState(call.sid(), "on_air").path("carrier").asText())
+                    .isEqualToIgnoringCase(dialect.name());
             assertBothWays(call, TONES.get(dialect), host);
             call.press("5");
             awaitKey(call.sid(), "5");
@@ -64,7 +64,11 @@ class WaysInTest extends CarrierTest {
         // A frame holds 24.6 periods of this tone, so two frames swapped, or the wrong law, would spread its energy.
         call.hum(TONE_B);
 
-        host.heard().await("a clean tone", ofMillis(600), sound -> sound.has(TONE_B) && sound.loudness() - sound.level(TONE_B) < 0.3);
+        host.heard()
+                .await(
+                        "a clean tone",
+                        ofMillis(600),
+                        sound -> sound.has(TONE_B) && sound.loudness() - sound.level(TONE_B) < 0.3);
     }
 
     @Test
@@ -72,7 +76,7 @@ class WaysInTest extends CarrierTest {
         BrowserLeg host = studio.host();
         host.hum(TONE_A);
         SideBySide.run(List.of(8_000, 16_000), rate -> {
- String number = studio.newNumber();
+            String number = studio.newNumber();
             long began = System.nanoTime();
             PbxCall call = studio.pbxCall(rate, number);
             AtomicLong samples = new AtomicLong();
@@ -80,14 +84,17 @@ class WaysInTest extends CarrierTest {
             call.splitMessages();
             studio.awaitLine(call.sid(), line -> line.path("connected").asBoolean());
             call.heard().awaitSound();
-            assertThat(ofMillis(samples.get() * 1_000 / rate)).as("Asterisk queues nothing, so even the greeting is paced")
+            assertThat(ofMillis(samples.get() * 1_000 / rate))
+                    .as("Asterisk queues nothing, so even the greeting is paced")
                     .isLessThan(ofMillis(200).plusNanos(System.nanoTime() - began));
 
-            assertThat(api.post("/api/queue/take/" + call.sid()).at("/caller/phone").asText()).isEqualTo(number);
+            assertThat(api.post("/api/queue/take/" + call.sid())
+                            .at("/caller/phone")
+                            .asText())
+                    .isEqualTo(number);
             assertBothWays(call, rate == 8_000 ? TONE_B : HIGH_TONE, host);
             call.press("7");
             awaitKey(call.sid(), "7");
-            
 
             if (rate == 8_000) {
                 call.close();
@@ -111,13 +118,15 @@ class WaysInTest extends CarrierTest {
         String sid = joined.path("call").asText();
         awaitMessage(page, "line", line -> line.path("place").asInt() == 2);
 
-        assertThat(api.post("/api/queue/take/" + sid).at("/caller/name").asText()).isEqualTo("Zoë");
+        assertThat(api.post("/api/queue/take/" + sid).at("/caller/name").asText())
+                .isEqualTo("Zoë");
         awaitMessage(page, "line", line -> line.path("on_air").asBoolean());
         assertBothWays(page, HIGH_TONE, host);
 
         page.close();
         awaitMessage(callIn("type", "resume", "call", sid, "key", "not-the-key"), "ended", message -> true);
-        BrowserLeg reloaded = callIn("type", "resume", "call", sid, "key", joined.path("key").asText());
+        BrowserLeg reloaded =
+                callIn("type", "resume", "call", sid, "key", joined.path("key").asText());
         assertBothWays(reloaded, TONE_B, host);
 
         reloaded.sendText("{\"type\":\"hang_up\"}");
@@ -131,13 +140,24 @@ class WaysInTest extends CarrierTest {
         api.delete("/api/call-in/invitations/" + revoked.path("id").asText());
 
         for (String token : List.of("", revoked.path("token").asText())) {
-            JsonNode refusal = awaitMessage(callIn("type", "join", "name", "Sam", "invitation", token), "ended", message -> true);
+            JsonNode refusal =
+                    awaitMessage(callIn("type", "join", "name", "Sam", "invitation", token), "ended", message -> true);
             assertThat(refusal.path("message").asText()).containsIgnoringCase("invit");
         }
         assertThat(studio.queue()).isEmpty();
 
-        awaitMessage(callIn("type", "join", "name", "Sam", "invitation", invitation().path("token").asText()), "joined", message -> true);
-        assertThat(studio.gateway().send("GET", "/call-in").ok().header("Content-Type")).startsWith("text/html");
+        awaitMessage(
+                callIn(
+                        "type",
+                        "join",
+                        "name",
+                        "Sam",
+                        "invitation",
+                        invitation().path("token").asText()),
+                "joined",
+                message -> true);
+        assertThat(studio.gateway().send("GET", "/call-in").ok().header("Content-Type"))
+                .startsWith("text/html");
     }
 
     private static void assertBothWays(Party caller, double tone, Party host) {
@@ -147,7 +167,10 @@ class WaysInTest extends CarrierTest {
     }
 
     private void awaitKey(String sid, String digit) {
-        events.await("key_pressed", key -> key.path("call_sid").asText().equals(sid) && key.path("digit").asText().equals(digit));
+        events.await(
+                "key_pressed",
+                key -> key.path("call_sid").asText().equals(sid)
+                        && key.path("digit").asText().equals(digit));
     }
 
     private void allowCallIn(String access) {
@@ -158,17 +181,24 @@ class WaysInTest extends CarrierTest {
 
     private JsonNode invitation() {
         JsonNode invitation = api.post("/api/call-in/invitations", "name", "Guest");
-        studio.undoLater(() -> api.send("DELETE", "/api/call-in/invitations/" + invitation.path("id").asText()));
+        studio.undoLater(() -> api.send(
+                "DELETE", "/api/call-in/invitations/" + invitation.path("id").asText()));
         return invitation;
     }
 
     private BrowserLeg callIn(Object... message) {
         Api page = studio.gateway().withHeader("Origin", studio.setting("OPENLINES_PUBLIC_URL"));
-        return studio.closeLater(BrowserLeg.open(page, CALL_IN, 16_000, Trees.object(message).toString()));
+        return studio.closeLater(
+                BrowserLeg.open(page, CALL_IN, 16_000, Trees.object(message).toString()));
     }
 
     private static JsonNode awaitMessage(BrowserLeg page, String type, Predicate<JsonNode> condition) {
-        return Wait.value(() -> type + " among " + page.messages(), Wait.USUAL,
-                () -> page.messages().stream().filter(message -> message.path("type").asText().equals(type)).filter(condition).findFirst());
+        return Wait.value(
+                () -> type + " among " + page.messages(),
+                Wait.USUAL,
+                () -> page.messages().stream()
+                        .filter(message -> message.path("type").asText().equals(type))
+                        .filter(condition)
+                        .findFirst());
     }
 }

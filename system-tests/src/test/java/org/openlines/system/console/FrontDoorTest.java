@@ -114,7 +114,8 @@ class FrontDoorTest extends SystemTest {
         Events seen = studio.closeLater(Events.open(viewer));
         Call call = studio.call();
         api.patch("/api/calls/" + call.sid(), "name", "Noor", "notes", "off the record");
-        seen.awaitState("line/" + call.sid(), line -> line.at("/card/name").asText().equals("Noor"));
+        seen.awaitState(
+                "line/" + call.sid(), line -> line.at("/card/name").asText().equals("Noor"));
 
         assertThat(seen.all() + " " + seen.states("line")).doesNotContain(call.from(), "off the record");
         assertThat(viewer.upgradeStatus("/api/host/audio")).isEqualTo(403);

@@ -70,11 +70,19 @@ class EpisodeTest extends SystemTest {
         checkStemsAndTexts(caller);
         checkPlayback();
 
-        assertThat(api.post("/api/calls/" + caller.sid() + "/erase").path("services").path("audio-router").path("tracks").asInt()).isEqualTo(1);
+        assertThat(api.post("/api/calls/" + caller.sid() + "/erase")
+                        .path("services")
+                        .path("audio-router")
+                        .path("tracks")
+                        .asInt())
+                .isEqualTo(1);
         Sound left = Sound.fromWav(api.send("GET", show + "/audio").ok().bytes());
         assertThat(left.peakLevel(TONE_A)).as("the host").isGreaterThan(Sound.AUDIBLE_DB);
-        assertThat(left.slice(left.length().minus(phrase.length()), left.length()).loudness()).isLessThan(-90);
-        assertThat(unzip(export("stems.zip")).keySet()).containsExactly("01-Host.wav", "programme.wav", "episode.rpp", "labels.txt");
+        assertThat(left.slice(left.length().minus(phrase.length()), left.length())
+                        .loudness())
+                .isLessThan(-90);
+        assertThat(unzip(export("stems.zip")).keySet())
+                .containsExactly("01-Host.wav", "programme.wav", "episode.rpp", "labels.txt");
     }
 
     private static void sound(BrowserLeg host, Call caller, double hertz) {
@@ -85,21 +93,40 @@ class EpisodeTest extends SystemTest {
     }
 
     private void checkEpisode(Path mp3, Sound phrase) throws Exception {
-        Process meter = new ProcessBuilder(Loader.load(ffmpeg.class), "-nostats", "-i", mp3.toString(), "-af", "ebur128=peak=true:framelog=quiet", "-f", "null", "-")
-                .redirectErrorStream(true).start();
+        Process meter = new ProcessBuilder(
+                        Loader.load(ffmpeg.class),
+                        "-nostats",
+                        "-i",
+                        mp3.toString(),
+                        "-af",
+                        "ebur128=peak=true:framelog=quiet",
+                        "-f",
+                        "null",
+                        "-")
+                .redirectErrorStream(true)
+                .start();
         String report = new String(meter.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(figure(report, "I:")).isCloseTo(-16, within(1.0));
         assertThat(figure(report, "Peak:")).isLessThanOrEqualTo(-1);
         assertThat(report).contains("Chapter #0:0", NAME);
-        assertThat(events.seen("export_progressed")).anyMatch(event -> event.path("progress").asDouble() == 1);
+        assertThat(events.seen("export_progressed"))
+                .anyMatch(event -> event.path("progress").asDouble() == 1);
 
         Sound episode = SoundFiles.read(mp3);
         JsonNode turn = Trees.list(api.get(show + "/export/transcript.json").path("segments")).stream()
-                .filter(segment -> segment.path("body").asText().contains("weather")).findFirst().orElseThrow();
+                .filter(segment -> segment.path("body").asText().contains("weather"))
+                .findFirst()
+                .orElseThrow();
         Duration start = ofMillis(Math.round(1_000 * turn.path("startTime").asDouble()));
-        assertThat(episode.slice(start.minusMillis(400), start.minusMillis(150)).loudness()).as("before the turn").isLessThan(Sound.AUDIBLE_DB);
-        assertThat(episode.slice(start, start.plusMillis(600)).loudness()).as("at the turn").isGreaterThan(-30);
-        assertThat(episode.slice(Duration.ZERO, start).peakLevel(TONE_C)).as("what was said in the pause").isLessThan(Sound.AUDIBLE_DB);
+        assertThat(episode.slice(start.minusMillis(400), start.minusMillis(150)).loudness())
+                .as("before the turn")
+                .isLessThan(Sound.AUDIBLE_DB);
+        assertThat(episode.slice(start, start.plusMillis(600)).loudness())
+                .as("at the turn")
+                .isGreaterThan(-30);
+        assertThat(episode.slice(Duration.ZERO, start).peakLevel(TONE_C))
+                .as("what was said in the pause")
+                .isLessThan(Sound.AUDIBLE_DB);
         assertThat(episode.length()).isGreaterThan(start.plus(phrase.length()).minusMillis(300));
     }
 
@@ -107,15 +134,20 @@ class EpisodeTest extends SystemTest {
         Map<String, byte[]> stems = unzip(export("stems.zip"));
         assertThat(stems).containsKeys("01-Host.wav", "02-img-src-x-onerror-alert-1.wav");
         assertThat(stems.get("01-Host.wav")).hasSameSizeAs(stems.get("02-img-src-x-onerror-alert-1.wav"));
-        assertThat(text("transcript.vtt")).startsWith("WEBVTT").contains("<v &lt;img", "weather").doesNotContain("<img");
+        assertThat(text("transcript.vtt"))
+                .startsWith("WEBVTT")
+                .contains("<v &lt;img", "weather")
+                .doesNotContain("<img");
         assertThat(text("transcript.srt")).contains(" --> ", "weather").doesNotContain("<img");
         assertThat(text("transcript.txt")).contains(NAME + ": ");
         assertThat(text("notes.md")).contains("&lt;img").doesNotContain("<img");
         assertThat(text("calls.csv")).contains(caller.sid());
-        assertThat(api.get(show + "/export/chapters.json").findValuesAsText("title")).contains(NAME);
+        assertThat(api.get(show + "/export/chapters.json").findValuesAsText("title"))
+                .contains(NAME);
         assertThat(export("call-" + caller.sid() + ".mp3")).startsWith('I', 'D', '3');
         assertThat(api.send("GET", show + "/export/secrets.txt").status()).isEqualTo(404);
-        assertThat(api.send("GET", "/api/shows/none/export/episode.mp3").status()).isEqualTo(404);
+        assertThat(api.send("GET", "/api/shows/none/export/episode.mp3").status())
+                .isEqualTo(404);
     }
 
     private void checkPlayback() {
@@ -149,7 +181,8 @@ class EpisodeTest extends SystemTest {
     }
 
     private static double figure(String report, String label) {
-        Matcher found = Pattern.compile("\\s" + label + "\\s+(-?[\\d.]+)").matcher(report.substring(report.lastIndexOf("Summary")));
+        Matcher found = Pattern.compile("\\s" + label + "\\s+(-?[\\d.]+)")
+                .matcher(report.substring(report.lastIndexOf("Summary")));
         assertThat(found.find()).as(report).isTrue();
         return Double.parseDouble(found.group(1));
     }

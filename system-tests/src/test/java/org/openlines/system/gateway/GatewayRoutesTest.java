@@ -26,14 +26,17 @@ class GatewayRoutesTest extends SystemTest {
         String twiml = studio.twilio().post("hold-music", Map.of()).body();
 
         assertThat(twiml).contains("<Play loop=\"0\">" + studio.setting("OPENLINES_PUBLIC_URL") + "/api/twilio/music<");
-        Sound music = Sound.fromWav(studio.gateway().send("GET", "/api/twilio/music").ok().bytes());
+        Sound music = Sound.fromWav(
+                studio.gateway().send("GET", "/api/twilio/music").ok().bytes());
         assertThat(music.loudness()).isGreaterThan(Sound.AUDIBLE_DB);
     }
 
     @Test
     void onlyTheStudioItselfMayDialOrSeeItsCarriers() {
         assertThat(studio.gateway().send("GET", "/api/carriers").status()).isEqualTo(401);
-        assertThat(studio.gateway().send("POST", "/internal/dial", "to", studio.newNumber()).status())
+        assertThat(studio.gateway()
+                        .send("POST", "/internal/dial", "to", studio.newNumber())
+                        .status())
                 .isEqualTo(401);
     }
 
@@ -74,7 +77,8 @@ class GatewayRoutesTest extends SystemTest {
         String number = studio.newNumber();
         byte[] form = ("uuid=" + id + "&from=%2B" + number.substring(1)).getBytes(StandardCharsets.UTF_8);
         Api tunnel = studio.gateway().withHeader("X-Forwarded-For", "192.0.2.1");
-        assertThat(tunnel.sendBytes("POST", "/api/audiosocket/calls", FORM, form).status())
+        assertThat(tunnel.sendBytes("POST", "/api/audiosocket/calls", FORM, form)
+                        .status())
                 .isEqualTo(403);
         studio.gateway().sendBytes("POST", "/api/audiosocket/calls", FORM, form).ok();
 

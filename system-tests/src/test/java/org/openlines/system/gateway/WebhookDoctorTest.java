@@ -34,7 +34,8 @@ class WebhookDoctorTest extends SystemTest {
                 .map(folder -> app.resolve(folder) + File.separator + "*")
                 .collect(Collectors.joining(File.pathSeparator));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder command = new ProcessBuilder(java, "-cp", jars, "org.openlines.gateway.doctor.CarrierDoctor", "--fix")
+        ProcessBuilder command = new ProcessBuilder(
+                        java, "-cp", jars, "org.openlines.gateway.doctor.CarrierDoctor", "--fix")
                 .redirectErrorStream(true);
         command.environment().clear();
         SETTINGS.forEach(name -> command.environment().put(name, studio.setting(name)));

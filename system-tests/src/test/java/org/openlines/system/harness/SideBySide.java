@@ -31,7 +31,9 @@ public final class SideBySide {
             }
         });
         if (!failures.isEmpty()) {
-            AssertionError error = new AssertionError("Failed for " + failures.keySet(), failures.values().iterator().next());
+            AssertionError error = new AssertionError(
+                    "Failed for " + failures.keySet(),
+                    failures.values().iterator().next());
             failures.values().stream().skip(1).forEach(error::addSuppressed);
             throw error;
         }

@@ -4,15 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.UUID;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import org.openlines.simulator.studio.Stage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -31,6 +30,7 @@ import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.simulator.studio.Events;
+import org.openlines.simulator.studio.Stage;
 
 /** The one running product that all system tests share, with its carriers and its model. */
 public final class Studio {
@@ -162,7 +162,13 @@ public final class Studio {
     public PbxCall pbxCall(int rate, String from) {
         UUID id = UUID.randomUUID();
         String form = "uuid=" + id + "&from=" + URLEncoder.encode(from, StandardCharsets.UTF_8);
-        gateway().sendBytes("POST", "/api/audiosocket/calls", "application/x-www-form-urlencoded", form.getBytes(StandardCharsets.UTF_8)).ok();
+        gateway()
+                .sendBytes(
+                        "POST",
+                        "/api/audiosocket/calls",
+                        "application/x-www-form-urlencoded",
+                        form.getBytes(StandardCharsets.UTF_8))
+                .ok();
         return closeLater(PbxCall.dial(Integer.parseInt(setting("OPENLINES_AUDIOSOCKET_PORT")), rate, id));
     }
 

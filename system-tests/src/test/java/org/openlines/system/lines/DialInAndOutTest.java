@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.carrier.Callee;
 import org.openlines.simulator.sound.Sound;
@@ -51,8 +52,14 @@ class DialInAndOutTest extends LinesTest {
         Call guest = studio.awaitCallTo(number);
         guest.hum(TONE_A);
         guest.answer();
-        guest.heard().awaitSound();
-        guest.heard().next(ofSeconds(1));
+        // The notice comes in the carrier's own voice where the studio's is not ready in time.
+        Wait.until(
+                "the notice to begin",
+                () -> !guest.told().isEmpty()
+                        || guest.heard().last(ofSeconds(1)).loudness() > Sound.AUDIBLE_DB);
+        if (guest.told().isEmpty()) {
+            guest.heard().next(ofSeconds(1));
+        }
         guest.hum(TONE_B);
 
         host.heard().awaitTone(TONE_B);

@@ -41,7 +41,9 @@ class DelayTest extends SystemTest {
         Sound aired = device.channel(1).all();
         Duration bleep = aired.onset(BLEEP_HZ).orElseThrow();
         Sound covered = aired.slice(bleep, bleep.plus(phrase.trimmed().length()));
-        assertThat(covered.level(BLEEP_HZ)).as("all that sounds where the phrase was").isCloseTo(covered.loudness(), within(2.0));
+        assertThat(covered.level(BLEEP_HZ))
+                .as("all that sounds where the phrase was")
+                .isCloseTo(covered.loudness(), within(2.0));
         assertThat(aired.peakLevel(TONE_C)).isLessThan(Sound.AUDIBLE_DB);
         assertThat(dump.path("dumped_seconds").asDouble()).isEqualTo(2);
         assertThat(events.await("dumped", dumped -> true).path("by").asText()).isNotEmpty();

@@ -47,21 +47,30 @@ class MixingTest extends SystemTest {
         host.say(studio.speech(Phrases.GARDEN));
         guest.sayAndWait(studio.speech(Phrases.HOSPITAL));
 
-        assertThat(guest.heard().last(ofSeconds(1)).level(TONE_A)).as("the programme, in talkback").isLessThan(Sound.AUDIBLE_DB);
+        assertThat(guest.heard().last(ofSeconds(1)).level(TONE_A))
+                .as("the programme, in talkback")
+                .isLessThan(Sound.AUDIBLE_DB);
         host.silence();
         guest.silence();
         for (int channel = 1; channel <= Device.CHANNELS; channel++) {
             Sound out = device.channel(channel).all();
-            assertThat(channel == 3 ? Math.max(out.level(TONE_B), out.level(TONE_C)) : out.loudness()).as("channel %d", channel).isLessThan(ABSENT_DB);
+            assertThat(channel == 3 ? Math.max(out.level(TONE_B), out.level(TONE_C)) : out.loudness())
+                    .as("channel %d", channel)
+                    .isLessThan(ABSENT_DB);
         }
-        assertThat(aired.heard().last(ofSeconds(2)).loudness()).as("the caller on air").isLessThan(ABSENT_ON_PHONE_DB);
+        assertThat(aired.heard().last(ofSeconds(2)).loudness())
+                .as("the caller on air")
+                .isLessThan(ABSENT_ON_PHONE_DB);
         assertThat(holding.heard().last(ofSeconds(3)).level(TONE_B)).isLessThan(ABSENT_ON_PHONE_DB);
         api.post("/api/calls/" + guest.sid() + "/hold");
         aired.silence();
         aired.say(studio.speech(Phrases.WEATHER));
         studio.awaitTurn(aired.sid(), "weather");
-        assertThat(api.get("/api/transcript").toString()).doesNotContainIgnoringCase("garden").doesNotContainIgnoringCase("hospital");
-        assertThat(api.get(show() + "/audio/info").path("tracks").findValuesAsText("leg")).containsExactly(aired.sid());
+        assertThat(api.get("/api/transcript").toString())
+                .doesNotContainIgnoringCase("garden")
+                .doesNotContainIgnoringCase("hospital");
+        assertThat(api.get(show() + "/audio/info").path("tracks").findValuesAsText("leg"))
+                .containsExactly(aired.sid());
     }
 
     @Test
@@ -70,25 +79,32 @@ class MixingTest extends SystemTest {
         BrowserLeg host = studio.host();
         studio.undoLater(() -> api.delete("/api/device/map"));
         api.post("/api/device/map", "callers", List.of(5), "programme", List.of(1, 2));
-        events.awaitState("channels", channels -> channels.path("caller_channels").size() == 1);
+        events.awaitState(
+                "channels", channels -> channels.path("caller_channels").size() == 1);
         Call first = studio.callOnAir();
         Call second = studio.callOnAir();
         first.hum(TONE_A);
         second.hum(TONE_B);
 
-        events.awaitState("alert/no-free-channel", alert -> alert.path("message").asText().contains("still in the programme"));
+        events.awaitState(
+                "alert/no-free-channel", alert -> alert.path("message").asText().contains("still in the programme"));
         device.channel(5).awaitTone(TONE_A);
         device.channel(1).awaitTone(TONE_B);
         events.await("levels", levels -> levels.path("peaks").has(second.sid()));
         api.post("/api/mixer/legs/" + first.sid(), "fader_db", -12, "auto_gain", false);
-        host.heard().await("the fader", ofMillis(500), heard -> Math.abs(heard.level(TONE_A) - (Sound.TONE_DB - 12)) < 1);
+        host.heard()
+                .await("the fader", ofMillis(500), heard -> Math.abs(heard.level(TONE_A) - (Sound.TONE_DB - 12)) < 1);
         api.post("/api/mixer/legs/" + second.sid() + "/mute");
         host.heard().awaitNoTone(TONE_B);
 
-        assertThat(api.send("POST", "/api/mixer/legs/" + first.sid(), "fader_db", 13).text()).contains("fader_db must be from");
+        assertThat(api.send("POST", "/api/mixer/legs/" + first.sid(), "fader_db", 13)
+                        .text())
+                .contains("fader_db must be from");
         assertThat(api.send("POST", "/api/mixer/legs/nobody/mute").status()).isEqualTo(404);
-        assertThat(api.send("POST", "/api/device/map", "host", 1, "ai", 1).text()).contains("used twice");
-        assertThat(api.send("POST", "/api/device", "device", "no such card").text()).contains("no such card", "default");
+        assertThat(api.send("POST", "/api/device/map", "host", 1, "ai", 1).text())
+                .contains("used twice");
+        assertThat(api.send("POST", "/api/device", "device", "no such card").text())
+                .contains("no such card", "default");
     }
 
     @Test
@@ -106,7 +122,9 @@ class MixingTest extends SystemTest {
         device.speakIntoMicrophone(Sound.tone(TONE_B, ofSeconds(2)));
 
         assertThat(caller.heard().all().peakLevel(TONE_B)).isGreaterThan(Sound.AUDIBLE_DB);
-        assertThat(device.channel(1).last(ofSeconds(2)).level(TONE_B)).as("the host in their own headphones").isLessThan(ABSENT_DB);
+        assertThat(device.channel(1).last(ofSeconds(2)).level(TONE_B))
+                .as("the host in their own headphones")
+                .isLessThan(ABSENT_DB);
     }
 
     @Test
@@ -116,19 +134,31 @@ class MixingTest extends SystemTest {
         String bed = "/api/media/music/Zo%C3%AB%20%26%20bed.wav";
         studio.undoLater(() -> api.delete(bed));
         studio.undoLater(() -> api.post("/api/media/music/stop"));
-        assertThat(api.sendBytes("PUT", bed, "audio/wav", wav).ok().json().path("name").asText()).isEqualTo("Zoë & bed.wav");
+        assertThat(api.sendBytes("PUT", bed, "audio/wav", wav)
+                        .ok()
+                        .json()
+                        .path("name")
+                        .asText())
+                .isEqualTo("Zoë & bed.wav");
         api.post(bed + "/play?loop=true");
         host.heard().awaitTone(TONE_D);
 
-        Api.Response text = api.sendBytes("PUT", "/api/media/music/notes.mp3", "audio/mpeg", "not audio".getBytes(StandardCharsets.UTF_8));
+        Api.Response text = api.sendBytes(
+                "PUT", "/api/media/music/notes.mp3", "audio/mpeg", "not audio".getBytes(StandardCharsets.UTF_8));
         Api.Response cut = api.sendBytes("PUT", bed, "audio/wav", Arrays.copyOf(wav, wav.length / 2));
         api.post("/api/media/effects/Bleep/play");
 
         assertThat(text.status()).isEqualTo(400);
         assertThat(text.text()).contains("notes.mp3", "not audio");
         assertThat(cut.text()).contains("bed.wav", "cut short");
-        host.heard().await("the effect", ofSeconds(2), heard -> heard.peakLevel(1_000) > Sound.AUDIBLE_DB && heard.has(TONE_D));
-        assertThat(api.get("/api/media").path("music").findValuesAsText("name")).contains("Hold music", "Zoë & bed.wav").doesNotContain("notes.mp3");
+        host.heard()
+                .await(
+                        "the effect",
+                        ofSeconds(2),
+                        heard -> heard.peakLevel(1_000) > Sound.AUDIBLE_DB && heard.has(TONE_D));
+        assertThat(api.get("/api/media").path("music").findValuesAsText("name"))
+                .contains("Hold music", "Zoë & bed.wav")
+                .doesNotContain("notes.mp3");
     }
 
     private String show() {
@@ -136,7 +166,9 @@ class MixingTest extends SystemTest {
     }
 
     private void awaitFader(String leg, Predicate<JsonNode> condition) {
-        events.awaitState("mixer", mixer -> Trees.list(mixer.path("legs")).stream()
-                .anyMatch(fader -> fader.path("leg").asText().equals(leg) && condition.test(fader)));
+        events.awaitState(
+                "mixer",
+                mixer -> Trees.list(mixer.path("legs")).stream()
+                        .anyMatch(fader -> fader.path("leg").asText().equals(leg) && condition.test(fader)));
     }
 }

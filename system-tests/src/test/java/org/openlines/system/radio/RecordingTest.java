@@ -35,9 +35,12 @@ class RecordingTest extends SystemTest {
         Duration heard = Duration.between(began, Instant.now());
 
         Sound recorded = Sound.fromWav(api.send("GET", audio).ok().bytes());
-        assertThat(recorded.slice(killed.minusMillis(2_600), killed.minusSeconds(2)).has(TONE_A)).isTrue();
+        assertThat(recorded.slice(killed.minusMillis(2_600), killed.minusSeconds(2))
+                        .has(TONE_A))
+                .isTrue();
         Sound late = recorded.slice(killed, recorded.length());
         assertThat(killed.plus(late.onset(TONE_C).orElseThrow())).isBetween(changed.minusMillis(500), heard);
-        assertThat(api.get(audio + "/info").path("tracks").findValuesAsText("leg")).containsExactly(caller.sid());
+        assertThat(api.get(audio + "/info").path("tracks").findValuesAsText("leg"))
+                .containsExactly(caller.sid());
     }
 }

@@ -27,22 +27,46 @@ class ClosedByDefaultTest extends SystemTest {
     @Test
     void webhooksThatAreUnsignedWronglySignedOrAlteredAreRefused() {
         for (Carrier carrier : studio.carriers()) {
-            Map<String, String> form = Map.of("AccountSid", carrier.account().sid(), "CallSid", "CA" + "1".repeat(32),
-                    "From", studio.newNumber(), "To", carrier.account().number(), "CallStatus", "ringing");
+            Map<String, String> form = Map.of(
+                    "AccountSid",
+                    carrier.account().sid(),
+                    "CallSid",
+                    "CA" + "1".repeat(32),
+                    "From",
+                    studio.newNumber(),
+                    "To",
+                    carrier.account().number(),
+                    "CallStatus",
+                    "ringing");
             for (String path : List.of("voice", "status")) {
                 String url = carrier.url(path).toString();
-                Map<String, String> forOtherFields = Signatures.headers(carrier.account(), url, Map.of("From", "+12125550199"), Instant.now());
+                Map<String, String> forOtherFields =
+                        Signatures.headers(carrier.account(), url, Map.of("From", "+12125550199"), Instant.now());
 
-                assertThat(carrier.post(path, form, Map.of()).status()).as("unsigned %s", url).isEqualTo(403);
-                assertThat(carrier.post(path, form, forOtherFields).status()).as("altered %s", url).isEqualTo(403);
+                assertThat(carrier.post(path, form, Map.of()).status())
+                        .as("unsigned %s", url)
+                        .isEqualTo(403);
+                assertThat(carrier.post(path, form, forOtherFields).status())
+                        .as("altered %s", url)
+                        .isEqualTo(403);
                 Map<String, String> wrong = carrier.account().dialect() == Dialect.TELNYX
-                        ? Signatures.headers(carrier.account(), url, form, Instant.now().minusSeconds(600))
-                        : Signatures.headers(carrier.account().signingWith(carrier.account().sid()), url, form, Instant.now());
-                assertThat(carrier.post(path, form, wrong).status()).as("stale or wrongly keyed %s", url).isEqualTo(403);
+                        ? Signatures.headers(
+                                carrier.account(), url, form, Instant.now().minusSeconds(600))
+                        : Signatures.headers(
+                                carrier.account().signingWith(carrier.account().sid()), url, form, Instant.now());
+                assertThat(carrier.post(path, form, wrong).status())
+                        .as("stale or wrongly keyed %s", url)
+                        .isEqualTo(403);
             }
         }
-        assertThat(studio.gateway().sendBytes("POST", "/api/simulator/voice", "application/x-www-form-urlencoded",
-                "CallSid=CA1".getBytes(StandardCharsets.UTF_8)).status()).isEqualTo(403);
+        assertThat(studio.gateway()
+                        .sendBytes(
+                                "POST",
+                                "/api/simulator/voice",
+                                "application/x-www-form-urlencoded",
+                                "CallSid=CA1".getBytes(StandardCharsets.UTF_8))
+                        .status())
+                .isEqualTo(403);
         assertThat(studio.queue()).isEmpty();
     }
 
@@ -75,20 +99,31 @@ class ClosedByDefaultTest extends SystemTest {
         assertThat(otherSite.send("POST", "/api/hangup/real").status()).isEqualTo(403);
         assertThat(otherSite.upgradeStatus("/api/events")).isEqualTo(403);
         assertThat(otherSite.upgradeStatus("/api/host/audio")).isEqualTo(403);
-        assertThat(api.withHeader("Origin", studio.consoleUrl().toString()).upgradeStatus("/api/events")).isEqualTo(101);
+        assertThat(api.withHeader("Origin", studio.consoleUrl().toString()).upgradeStatus("/api/events"))
+                .isEqualTo(101);
 
         assertThat(studio.anonymous().send("GET", "/health").status()).isEqualTo(200);
         assertThat(api.send("POST", "/internal/calls").status()).isBetween(400, 405);
-        assertThat(studio.gateway().send("POST", "/internal/dial", "to", studio.newNumber()).status()).isEqualTo(401);
+        assertThat(studio.gateway()
+                        .send("POST", "/internal/dial", "to", studio.newNumber())
+                        .status())
+                .isEqualTo(401);
         assertThat(studio.gateway().send("GET", "/api/carriers").status()).isEqualTo(401);
     }
 
     @Test
     void aBodyOverOneMegabyteGets413() {
         String form = "application/x-www-form-urlencoded";
-        assertThat(studio.gateway().sendBytes("POST", "/api/twilio/voice", form, new byte[MEGABYTE + 1]).status()).isEqualTo(413);
-        assertThat(api.sendBytes("POST", "/api/lines", "application/json", padded(MEGABYTE + 1)).status()).isEqualTo(413);
-        assertThat(api.sendBytes("POST", "/api/lines", "application/json", padded(MEGABYTE)).status()).isEqualTo(200);
+        assertThat(studio.gateway()
+                        .sendBytes("POST", "/api/twilio/voice", form, new byte[MEGABYTE + 1])
+                        .status())
+                .isEqualTo(413);
+        assertThat(api.sendBytes("POST", "/api/lines", "application/json", padded(MEGABYTE + 1))
+                        .status())
+                .isEqualTo(413);
+        assertThat(api.sendBytes("POST", "/api/lines", "application/json", padded(MEGABYTE))
+                        .status())
+                .isEqualTo(200);
     }
 
     @Test
@@ -98,8 +133,16 @@ class ClosedByDefaultTest extends SystemTest {
         speaker.hum(TONE_A);
         listener.heard().awaitTone(TONE_A);
 
-        SideBySide.run(List.of("not json", "[]", "null", "{\"event\":\"media\"}", "{\"event\":\"media\",\"media\":{\"payload\":\"%%%\"}}",
-                "{\"event\":\"start\",\"start\":7}", "{\"event\":\"dtmf\",\"dtmf\":{\"digit\":{}}}", "[".repeat(5_000)),
+        SideBySide.run(
+                List.of(
+                        "not json",
+                        "[]",
+                        "null",
+                        "{\"event\":\"media\"}",
+                        "{\"event\":\"media\",\"media\":{\"payload\":\"%%%\"}}",
+                        "{\"event\":\"start\",\"start\":7}",
+                        "{\"event\":\"dtmf\",\"dtmf\":{\"digit\":{}}}",
+                        "[".repeat(5_000)),
                 frame -> studio.callOnAir().sendRaw(frame));
 
         assertThat(listener.heard().next(ofSeconds(1)).has(TONE_A)).isTrue();
@@ -107,12 +150,28 @@ class ClosedByDefaultTest extends SystemTest {
     }
 
     private static Verb streamOf(Call call) {
-        return Wait.value("the webhook's answer", () -> call.webhooks().stream().findFirst()).twiml().find("Stream").orElseThrow();
+        return Wait.value("the webhook's answer", () -> call.webhooks().stream().findFirst())
+                .twiml()
+                .find("Stream")
+                .orElseThrow();
     }
 
     private void assertRefused(String callSid, Map<String, String> parameters) {
-        JsonNode start = Trees.object("event", "start", "streamSid", "MZ1", "start", Trees.object("callSid", callSid, "streamSid", "MZ1",
-                "customParameters", parameters, "mediaFormat", Trees.object("encoding", "audio/x-mulaw", "sampleRate", 8000, "channels", 1)));
+        JsonNode start = Trees.object(
+                "event",
+                "start",
+                "streamSid",
+                "MZ1",
+                "start",
+                Trees.object(
+                        "callSid",
+                        callSid,
+                        "streamSid",
+                        "MZ1",
+                        "customParameters",
+                        parameters,
+                        "mediaFormat",
+                        Trees.object("encoding", "audio/x-mulaw", "sampleRate", 8000, "channels", 1)));
         RawSocket socket = RawSocket.open(studio.gateway(), "/api/twilio/stream", start.toString());
 
         Wait.until("the stream to be closed", socket::closed);

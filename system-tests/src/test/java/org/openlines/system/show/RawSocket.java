@@ -10,8 +10,11 @@ import org.openlines.simulator.studio.Api;
 record RawSocket(List<String> received, CompletableFuture<Void> end) {
     static RawSocket open(Api api, String path, String message) {
         RawSocket raw = new RawSocket(new CopyOnWriteArrayList<>(), new CompletableFuture<>());
-        Loop.await(() -> Loop.SOCKETS.connect(api.url().getPort(), api.url().getHost(), path).compose(socket ->
-                socket.textMessageHandler(raw.received::add).closeHandler(raw.end::complete).writeTextMessage(message)));
+        Loop.await(() -> Loop.SOCKETS
+                .connect(api.url().getPort(), api.url().getHost(), path)
+                .compose(socket -> socket.textMessageHandler(raw.received::add)
+                        .closeHandler(raw.end::complete)
+                        .writeTextMessage(message)));
         return raw;
     }
 

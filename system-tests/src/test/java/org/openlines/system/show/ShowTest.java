@@ -36,9 +36,16 @@ class ShowTest extends SystemTest {
         assertThat(waiting.path("phone").asText()).isEqualTo(call.from());
         assertThat(events.seen("line").get(0).path("simulated").asBoolean()).isFalse();
 
-        events.await("announced", said -> said.path("announcement_id").asText().equals("greeting") && said.path("heard").asBoolean());
+        events.await(
+                "announced",
+                said -> said.path("announcement_id").asText().equals("greeting")
+                        && said.path("heard").asBoolean());
         Sound greeting = call.heard().all();
-        call.heard().await("unbroken hold music", ofSeconds(2), sound -> sound.longestGap().toMillis() < 150);
+        call.heard()
+                .await(
+                        "unbroken hold music",
+                        ofSeconds(2),
+                        sound -> sound.longestGap().toMillis() < 150);
 
         // The studio's own ears say what the caller was told.
         Call witness = studio.callOnAir();
@@ -58,9 +65,15 @@ class ShowTest extends SystemTest {
 
         SideBySide.run(voices.keySet(), listener -> {
             double own = voices.get(listener);
-            listener.heard().await("the others alone", ofSeconds(1), sound -> sound.level(own) < ABSENT_DB
-                    && sound.level(TONE_D) < ABSENT_DB
-                    && voices.values().stream().filter(tone -> tone != own).allMatch(sound::has));
+            listener.heard()
+                    .await(
+                            "the others alone",
+                            ofSeconds(1),
+                            sound -> sound.level(own) < ABSENT_DB
+                                    && sound.level(TONE_D) < ABSENT_DB
+                                    && voices.values().stream()
+                                            .filter(tone -> tone != own)
+                                            .allMatch(sound::has));
         });
         assertThat(voices.values()).noneMatch(holding.heard().last(ofSeconds(1))::has);
     }
@@ -99,10 +112,14 @@ class ShowTest extends SystemTest {
         host.sayAndWait(garden);
 
         JsonNode callers = studio.awaitTurn(call.sid(), "weather");
-        JsonNode hosts = events.await("turn_ended", ended -> Phrases.holds(ended.at("/turn/text").asText(), "garden")).path("turn");
+        JsonNode hosts = events.await(
+                        "turn_ended",
+                        ended -> Phrases.holds(ended.at("/turn/text").asText(), "garden"))
+                .path("turn");
         assertThat(callers.path("role").asText()).isEqualTo("real_caller:" + name);
         assertThat(callers.path("text").asText()).doesNotContainIgnoringCase("garden");
-        assertThat(callers.path("end").asDouble() - callers.path("start").asDouble()).isCloseTo(weather.length().toMillis() / 1000.0, within(1.2));
+        assertThat(callers.path("end").asDouble() - callers.path("start").asDouble())
+                .isCloseTo(weather.length().toMillis() / 1000.0, within(1.2));
         assertThat(hosts.path("role").asText()).isEqualTo("host");
     }
 
@@ -116,9 +133,13 @@ class ShowTest extends SystemTest {
         Device device = studio.device();
         Duration from = call.heard().mark();
         // The tail of the reply is held back for longer than the first sentence takes to be heard.
-        model.when("", "where does she work", Reply.say(Phrases.HOSPITAL + " " + "Well ".repeat(8) + "then.").paced(ofMillis(250)));
+        model.when(
+                "",
+                "where does she work",
+                Reply.say(Phrases.HOSPITAL + " " + "Well ".repeat(8) + "then.").paced(ofMillis(250)));
 
-        CompletableFuture<JsonNode> answer = CompletableFuture.supplyAsync(() -> api.post("/api/chat", "text", "Where does she work?"));
+        CompletableFuture<JsonNode> answer =
+                CompletableFuture.supplyAsync(() -> api.post("/api/chat", "text", "Where does she work?"));
 
         call.heard().awaitSound();
         device.channel(2).awaitSound();
@@ -136,7 +157,10 @@ class ShowTest extends SystemTest {
     void withNoModelAPersonaStillOpensAndSaysTypedWords() {
         model.always(Reply.error(400));
         Call call = studio.callOnAir();
-        String name = api.post("/api/call/" + api.get("/api/callers").at("/callers/1/key").asText()).path("name").asText();
+        String name = api.post("/api/call/"
+                        + api.get("/api/callers").at("/callers/1/key").asText())
+                .path("name")
+                .asText();
         studio.awaitTurn("ai_caller:" + name, "");
         call.heard().awaitQuiet(ofMillis(600));
 
@@ -154,7 +178,8 @@ class ShowTest extends SystemTest {
         String name = studio.take(cutOff).path("name").asText();
 
         leaves.hangUp();
-        assertThat(api.post("/api/queue/drop/" + dropped.sid()).path("status").asText()).isEqualTo("dropped");
+        assertThat(api.post("/api/queue/drop/" + dropped.sid()).path("status").asText())
+                .isEqualTo("dropped");
         JsonNode answer = api.post("/api/hangup/real");
 
         assertThat(answer).isEqualTo(Trees.object("status", "disconnected", "caller", name));
@@ -182,9 +207,13 @@ class ShowTest extends SystemTest {
             Sound sound = device.channel(channel).last(ofSeconds(1));
             for (double tone : List.of(TONE_A, TONE_B, TONE_C, TONE_D)) {
                 if (expected.getOrDefault(channel, 0.0) == tone) {
-                    assertThat(sound.level(tone)).as("%s Hz on channel %d", tone, channel).isGreaterThan(Sound.AUDIBLE_DB);
+                    assertThat(sound.level(tone))
+                            .as("%s Hz on channel %d", tone, channel)
+                            .isGreaterThan(Sound.AUDIBLE_DB);
                 } else {
-                    assertThat(sound.level(tone)).as("%s Hz on channel %d", tone, channel).isLessThan(ABSENT_DB);
+                    assertThat(sound.level(tone))
+                            .as("%s Hz on channel %d", tone, channel)
+                            .isLessThan(ABSENT_DB);
                 }
             }
         }
