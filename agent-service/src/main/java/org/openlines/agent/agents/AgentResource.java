@@ -12,9 +12,10 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.LineSettings;
+import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
-import org.openlines.messaging.StateView;
 import org.openlines.service.Fields;
+import org.openlines.service.Peers;
 import org.openlines.service.Problem;
 
 @Path("/api/agents")
@@ -24,13 +25,15 @@ public class AgentResource {
 
     public record Listing(List<Agent> agents, List<ToolShown> tools) {}
 
+    record Answerer(LineSettings.Mode mode, @Nullable String agentId) {}
+
     private final Agents agents;
-    private final StateView state;
+    private final Peers peers;
     private final boolean hasBackend;
 
-    AgentResource(Agents agents, StateView state, Settings settings) {
+    AgentResource(Agents agents, Peers peers, Settings settings) {
         this.agents = agents;
-        this.state = state;
+        this.peers = peers;
         hasBackend = settings.text(Brains.BACKEND_URL).isPresent();
     }
 
@@ -64,10 +67,9 @@ public class AgentResource {
     @DELETE
     @Path("{id}")
     public void delete(@PathParam("id") String id) {
-        boolean answering = state.get(LineSettings.KEY, LineSettings.class)
-                .filter(lines -> lines.mode() == LineSettings.Mode.AGENT && id.equals(lines.agentId()))
-                .isPresent();
-        if (answering) {
+        // Asked of its owner, since the shared state may not yet show a change that the host has just made.
+        Answerer now = peers.get(Service.CALL_QUEUE_SERVICE, "/api/lines", Answerer.class);
+        if (now.mode() == LineSettings.Mode.AGENT && id.equals(now.agentId())) {
             throw Problem.conflict(agents.get(id).name() + " answers the number now. Change who answers first.");
         }
         agents.delete(id);

@@ -1,7 +1,9 @@
 package org.openlines.queue.flow;
 
+import java.util.List;
+
 /** Everything that the studio says to callers. Each sentence is voiced once and cached, so few of them vary. */
-final class Script {
+public final class Script {
     static final String AIR_NOTICE = "Your call may be recorded and aired.";
     static final String RECORDING_NOTICE = "This call may be recorded.";
     static final String WELCOME = "Thanks for calling.";
@@ -41,6 +43,9 @@ final class Script {
 
     static final String APOLOGY = "Sorry we couldn't take your call to the show. Thanks for ringing, and do try again. "
             + "Reply STOP to get no more texts.";
+
+    /** What nearly every caller hears, the most urgent first. */
+    public static final List<String> USUAL = List.of(WELCOME, AIR_NOTICE, ON_AIR, NEXT);
 
     /** A place is said exactly up to the first of these. */
     private static final int[] PLACES = {30, 50, 100, 200};

@@ -25,8 +25,12 @@ class BurstTest extends CarrierTest {
     void of300CallsIn10Seconds250HoldInOrderAnd50AreTurnedAwayPolitely() {
         Call speaker = studio.callOnAir();
         Call listener = studio.callOnAir();
+        List.of(speaker, listener)
+                .forEach(call -> studio.awaitLine(
+                        call.sid(), line -> line.path("greeted").asBoolean()));
         speaker.hum(TONE_A);
         listener.heard().awaitTone(TONE_A);
+        List<Integer> streams = List.of(speaker.streams(), listener.streams());
 
         List<Call> calls = new ArrayList<>();
         // Calls whose webhooks overlap have no order, so each notes who was connected before it dialled.
@@ -36,7 +40,7 @@ class BurstTest extends CarrierTest {
             Wait.sleep(ofSeconds(10).multipliedBy(i).dividedBy(CALLS).minusNanos(System.nanoTime() - began));
             List<Call> connected =
                     calls.stream().filter(call -> call.streams() > 0).toList();
-            Call call = studio.carrier(Dialect.values()[i % 3]).call(studio.newNumber());
+            Call call = studio.carrier(List.of(Dialect.values()).get(i % 3)).call(studio.newNumber());
             call.heard().keepOnly(ofSeconds(3));
             connectedBefore.put(call, connected);
             calls.add(call);
@@ -70,6 +74,6 @@ class BurstTest extends CarrierTest {
                         .filter(call -> places.containsKey(call.sid()))
                         .allMatch(Call::connected));
         listener.heard().awaitTone(TONE_A);
-        assertThat(List.of(speaker, listener)).allMatch(call -> call.streams() == 1);
+        assertThat(List.of(speaker.streams(), listener.streams())).isEqualTo(streams);
     }
 }

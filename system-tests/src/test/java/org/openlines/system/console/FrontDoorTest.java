@@ -10,7 +10,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
-import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.simulator.studio.Events;
@@ -82,6 +81,12 @@ class FrontDoorTest extends SystemTest {
                 .isEqualTo(413);
     }
 
+    /** An announcement has some sound at every pitch, but it ends, and a tone that leaks does not. */
+    private static void assertNotHeard(Call call, double hertz) {
+        call.heard().next(Duration.ofMillis(600));
+        call.heard().await("no " + hertz + " Hz", Duration.ofMillis(600), sound -> !sound.has(hertz));
+    }
+
     @Test
     void aProducerIsHeardInTalkbackAndNeverOnAir() {
         Api producer = api.withToken(grant("producer").path("token").asText());
@@ -91,11 +96,11 @@ class FrontDoorTest extends SystemTest {
         headset.hum(TONE_A);
         aired.hum(TONE_B);
         headset.heard().awaitTone(TONE_B);
-        assertThat(aired.heard().next(Duration.ofMillis(600)).level(TONE_A)).isLessThan(Sound.AUDIBLE_DB);
+        assertNotHeard(aired, TONE_A);
 
         producer.post("/api/calls/" + waiting.sid() + "/talkback");
         waiting.heard().awaitTone(TONE_A);
-        assertThat(aired.heard().next(Duration.ofMillis(600)).level(TONE_A)).isLessThan(Sound.AUDIBLE_DB);
+        assertNotHeard(aired, TONE_A);
 
         Api posing = producer.withHeader("X-OpenLines-Role", "host");
         for (String path : List.of(

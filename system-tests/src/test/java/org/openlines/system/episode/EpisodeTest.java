@@ -124,9 +124,11 @@ class EpisodeTest extends SystemTest {
         assertThat(episode.slice(start, start.plusMillis(600)).loudness())
                 .as("at the turn")
                 .isGreaterThan(-30);
-        assertThat(episode.slice(Duration.ZERO, start).peakLevel(TONE_C))
+        // The episode is made loud, so the edges of other sounds can show faintly at the second tone's pitch.
+        Sound beforeTheTurn = episode.slice(Duration.ZERO, start.minusMillis(150));
+        assertThat(beforeTheTurn.peakLevel(TONE_C))
                 .as("what was said in the pause")
-                .isLessThan(Sound.AUDIBLE_DB);
+                .isLessThan(beforeTheTurn.peakLevel(TONE_A) - 20);
         assertThat(episode.length()).isGreaterThan(start.plus(phrase.length()).minusMillis(300));
     }
 

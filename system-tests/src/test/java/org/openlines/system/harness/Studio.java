@@ -72,6 +72,7 @@ public final class Studio {
     }
 
     /** Starts the studio, or attaches to the one in {@code OPENLINES_TEST_STUDIO}, on first use. */
+    @SuppressWarnings("StaticAssignmentOfThrowable") // a start that failed is not tried again for every test
     public static synchronized Studio shared() {
         if (shared == null && failure == null) {
             try {

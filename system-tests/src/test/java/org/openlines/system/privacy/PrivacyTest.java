@@ -18,6 +18,7 @@ import org.openlines.simulator.Trees;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.carrier.Dialect;
+import org.openlines.simulator.providers.SpeechStandIn;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.system.harness.SystemTest;
@@ -28,6 +29,14 @@ class PrivacyTest extends SystemTest {
     @Test
     void consentByKeyOrVoiceGatesTheAirAndIsLogged() {
         Sound yes = studio.speech("Yes, I agree.");
+        // Consent needs every word right, and Piper never says them the same way twice.
+        SpeechStandIn transcriber = new SpeechStandIn(0, Duration.ZERO);
+        transcriber.hearsAs(sound -> "Yes, I agree.");
+        studio.undoLater(() -> {
+            api.put("/api/providers/stt/server", "url", "");
+            transcriber.close();
+        });
+        api.put("/api/providers/stt/server", "url", transcriber.url().toString());
         BrowserLeg host = studio.host();
         Call byKey = studio.call(Dialect.TWILIO, "+4930" + studio.newNumber().substring(4));
         Call byVoice = studio.call(Dialect.TWILIO, "Anonymous");

@@ -44,12 +44,13 @@ class MixingTest extends SystemTest {
         guest.hum(TONE_C);
         guest.heard().awaitTone(TONE_B);
         host.heard().awaitTone(TONE_C);
+        // Speech has some sound at every pitch, so this is judged between the announcements and the talk.
+        guest.heard().await("no programme in talkback", ofSeconds(1), sound -> !sound.has(TONE_A));
+        aired.heard().awaitQuiet(ofSeconds(1));
+        holding.heard().await("no talkback on hold", ofSeconds(1), sound -> sound.peakLevel(TONE_B) < Sound.AUDIBLE_DB);
         host.say(studio.speech(Phrases.GARDEN));
         guest.sayAndWait(studio.speech(Phrases.HOSPITAL));
 
-        assertThat(guest.heard().last(ofSeconds(1)).level(TONE_A))
-                .as("the programme, in talkback")
-                .isLessThan(Sound.AUDIBLE_DB);
         host.silence();
         guest.silence();
         for (int channel = 1; channel <= Device.CHANNELS; channel++) {

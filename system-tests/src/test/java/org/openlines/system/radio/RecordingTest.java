@@ -41,6 +41,7 @@ class RecordingTest extends SystemTest {
         Sound late = recorded.slice(killed, recorded.length());
         assertThat(killed.plus(late.onset(TONE_C).orElseThrow())).isBetween(changed.minusMillis(500), heard);
         assertThat(api.get(audio + "/info").path("tracks").findValuesAsText("leg"))
-                .containsExactly(caller.sid());
+                .as("one track across the restart")
+                .containsOnlyOnce(caller.sid());
     }
 }

@@ -68,6 +68,7 @@ public final class Supervisor {
         }
         end(first.stream().map(all::get).filter(Objects::nonNull).toList());
         end(all.values());
+        all.keySet().forEach(this::forget);
     }
 
     private void keep(Program program) {
@@ -142,8 +143,9 @@ public final class Supervisor {
     }
 
     private synchronized void forget(String name) {
-        running.remove(name);
-        writePids();
+        if (running.remove(name) != null) {
+            writePids();
+        }
     }
 
     private void writePids() {

@@ -3,12 +3,14 @@ package org.openlines.launcher.archive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,12 +69,24 @@ class BackupTest {
             if (i % 2 == 1) {
                 damaged[random.nextInt(10, whole.length)] ^= (byte) 0xFF;
             }
+            if (Arrays.equals(unzipped(damaged), unzipped(whole))) {
+                // A run of zeros can be compressed in more than one way, so a change may leave the content whole.
+                continue;
+            }
             Files.write(file, damaged);
 
             assertThatThrownBy(() -> Backup.restore(file, target))
                     .isInstanceOf(Failure.class)
                     .hasMessageContaining("Nothing was restored");
             assertThat(Disk.list(target.root())).containsExactly(target.lockFile());
+        }
+    }
+
+    private static byte[] unzipped(byte[] bytes) {
+        try (GZIPInputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            return new byte[0];
         }
     }
 
