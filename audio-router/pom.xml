@@ -60,15 +60,8 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <id>jmh</id>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
+                <id>default-testCompile</id>
                 <configuration>
-                  <testIncludes>
-                    <testInclude>**/*Benchmark.java</testInclude>
-                  </testIncludes>
-                  <generatedTestSourcesDirectory>${project.build.directory}/jmh-sources</generatedTestSourcesDirectory>
                   <annotationProcessorPaths>
                     <path>
                       <groupId>org.openjdk.jmh</groupId>
