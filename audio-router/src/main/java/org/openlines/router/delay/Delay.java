@@ -34,6 +34,7 @@ import org.slf4j.LoggerFactory;
 /** The host's side of the {@link DelayLine}: its length, Dump, and the automatic bleep. */
 public final class Delay {
     static final String TOO_LATE = "bleep-too-late";
+    static final String LOST = "delay-lost";
 
     private static final Logger LOG = LoggerFactory.getLogger(Delay.class);
     private static final float SPEECH = Decibels.toGain(-40);
@@ -71,6 +72,7 @@ public final class Delay {
         this.alerts = new Alerts(publisher, state);
         this.clock = clock;
         apply(settings.get());
+        warnIfLost();
     }
 
     public DelaySettings settings() {
@@ -148,9 +150,23 @@ public final class Delay {
         double inHand = secondsInHand() + Frames.seconds(1);
         RouterState.Delay next = new RouterState.Delay(
                 set.seconds(), set.dumpSeconds(), set.autoBleep(), (int) inHand, inHand >= set.dumpSeconds());
+        if (inHand >= Math.min(set.seconds(), set.dumpSeconds())) {
+            alerts.clear(LOST);
+        }
         if (!next.equals(shown)) {
             shown = next;
             publisher.publish(next);
+        }
+    }
+
+    /** Before the first frame goes out: the host last saw a delay that went with the last router. */
+    private void warnIfLost() {
+        boolean wasInHand = state.all(RouterState.Delay.class).stream().anyMatch(last -> last.inHand() > 0);
+        if (wasInHand && settings.get().seconds() > 0) {
+            alerts.raise(
+                    LOST,
+                    Severity.ERROR,
+                    "The mixer restarted and lost the delay. Until it has built up again, words go out before Dump can remove them.");
         }
     }
 

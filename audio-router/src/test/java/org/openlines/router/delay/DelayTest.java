@@ -35,8 +35,11 @@ class DelayTest {
     private long frame = 3_000;
     private Delay delay;
 
+    @TempDir
+    Path folder;
+
     @BeforeEach
-    void open(@TempDir Path folder) {
+    void open() {
         Delay.Edits notes = new Delay.Edits() {
             @Override
             public void dumped(Span span) {
@@ -177,6 +180,20 @@ class DelayTest {
     void findsWordsAndPhrases(String text, boolean found) {
         assertThat(new WordList(List.of("heck", " Darn* ", "son of a gun", "笨蛋")).foundIn(text))
                 .isEqualTo(found);
+    }
+
+    @Test
+    void aRestartTellsTheHostThatTheDelayIsLostUntilADumpIsInHandAgain() {
+        fill(7);
+        assertThat(bus.alert(Delay.LOST)).isEmpty();
+
+        open();
+        assertThat(bus.alert(Delay.LOST)).contains("lost the delay");
+        air(2, 200, 0);
+        assertThat(bus.alert(Delay.LOST)).isNotEmpty();
+
+        air(6, 0, 0);
+        assertThat(bus.alert(Delay.LOST)).isEmpty();
     }
 
     private void aimFor(double seconds) {

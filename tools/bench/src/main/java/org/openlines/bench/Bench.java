@@ -6,6 +6,8 @@ import org.openlines.bench.calls.BurstBench;
 import org.openlines.bench.calls.DelayBench;
 import org.openlines.bench.calls.FaultsBench;
 import org.openlines.bench.calls.RestBench;
+import org.openlines.bench.faults.ReplicasBench;
+import org.openlines.bench.faults.SoakBench;
 import org.openlines.bench.speech.HearingBench;
 import org.openlines.bench.speech.WhisperBench;
 import picocli.CommandLine;
@@ -16,14 +18,16 @@ import picocli.CommandLine.ScopeType;
 /** The benchmarks. Each prints its figures beside their targets, and exits with 1 if one is missed. */
 @Command(
         name = "openlines bench",
-        description = "Measures the product. With no name, runs every benchmark.",
+        description = "Measures the product. With no name, runs every benchmark but the soak.",
         subcommands = {
             RestBench.class,
             HearingBench.class,
             WhisperBench.class,
             DelayBench.class,
             BurstBench.class,
-            FaultsBench.class
+            FaultsBench.class,
+            ReplicasBench.class,
+            SoakBench.class
         })
 public final class Bench implements Callable<Integer> {
     private static final int FAILED = 2;
@@ -43,8 +47,10 @@ public final class Bench implements Callable<Integer> {
     public Integer call() {
         int worst = 0;
         for (String name : commands().getSubcommands().keySet()) {
-            System.out.println("\n== " + name);
-            worst = Math.max(worst, commands().execute(name));
+            if (!name.equals("soak")) {
+                System.out.println("\n== " + name);
+                worst = Math.max(worst, commands().execute(name));
+            }
         }
         return worst;
     }

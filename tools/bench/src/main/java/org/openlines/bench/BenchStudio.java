@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,7 +46,7 @@ public final class BenchStudio implements AutoCloseable {
     private final ModelStandIn model;
     private final Api api;
     private final Events events;
-    private final @Nullable Process launcher;
+    private @Nullable Process launcher;
     private final Duration startTime;
 
     private BenchStudio(Path folder, boolean start) throws IOException {
@@ -127,6 +128,22 @@ public final class BenchStudio implements AutoCloseable {
     /** From the launcher's start to {@code Ready}, with a new data folder. */
     public Duration startTime() {
         return startTime;
+    }
+
+    /** Ends the launcher and all that it runs at once, as {@code kill -9} does, and starts it on the same data. */
+    public void killAndStartAgain() {
+        ProcessHandle old = launcher().orElseThrow(() -> new IllegalStateException("This studio is only attached."));
+        List<ProcessHandle> all =
+                Stream.concat(Stream.of(old), old.descendants()).toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        Wait.until(
+                "every process to die",
+                () -> all.stream().allMatch(each -> each.info().command().isEmpty()));
+        try {
+            launcher = launch(api.url().getPort());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** A New York number; they repeat after 9,000. */

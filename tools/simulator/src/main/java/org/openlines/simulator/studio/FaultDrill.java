@@ -1,15 +1,13 @@
 package org.openlines.simulator.studio;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.openlines.simulator.Wait;
+import org.openlines.simulator.Trees;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.sound.Sound;
 
@@ -18,14 +16,25 @@ import org.openlines.simulator.sound.Sound;
  * what broke, and how long the silence was; whether that is short enough is for the benchmark to say.
  */
 public final class FaultDrill implements AutoCloseable {
-    /** The time of the longest break in the tone that one caller on air heard from the other. */
-    public record Outcome(List<String> killed, Duration longestGap, Duration upAfter, List<String> broken) {}
+    /**
+     * @param longestGap the longest break in the tone that one caller on air heard from the other
+     * @param upAfter from the kill; for Redis or PostgreSQL alone, which are kept down for a turn, from the end of that
+     */
+    public record Outcome(
+            List<String> killed, Duration longestGap, Duration upAfter, List<String> broken, List<String> held) {
+        public Outcome(List<String> killed, Duration longestGap, Duration upAfter, List<String> broken) {
+            this(killed, longestGap, upAfter, broken, List.of());
+        }
+    }
 
     private static final double TONE = 2830;
-    private static final double STALE_TONE = 1910;
-    private static final Set<String> IN_THE_AUDIO_PATH = Set.of("audio-router", "kafka", "telephony-gateway");
-    private static final Duration STALE_FOR = Duration.ofMillis(600);
-    private static final Duration PATIENCE = Duration.ofSeconds(45);
+    private static final String GATEWAY = "telephony-gateway";
+    private static final Set<String> IN_THE_AUDIO_PATH = Set.of("audio-router", "kafka", GATEWAY);
+    private static final Set<String> BACK_AT_ONCE = Set.of("redis", "postgres");
+    private static final Set<String> ADMIT_CALLS = Set.of("redis", "call-queue-service");
+
+    /** How much of the end of a recording a kill may cost. */
+    private static final Duration UNSAVED = Duration.ofSeconds(2);
 
     private final Stage stage;
     private final Sound words;
@@ -39,113 +48,88 @@ public final class FaultDrill implements AutoCloseable {
     public FaultDrill(Stage stage, int holders) {
         this.stage = stage;
         words = stage.speech("I would like to talk about the weather today.");
-        agentId = stage.api()
-                .post(
-                        "/api/agents",
-                        "name",
-                        "Drill",
-                        "system_prompt",
-                        "You answer the phone.",
-                        "first_message",
-                        "Hello.",
-                        "idle_seconds",
-                        120,
-                        "max_call_seconds",
-                        3600)
-                .path("id")
-                .asText();
-        stage.api().post("/api/lines", "mode", "agent", "agent_id", agentId);
-        withAgent = stage.call(number());
-        stage.api().post("/api/lines", "mode", "show", "screener", false);
+        agentId = stage.patientAgent();
+        withAgent = stage.callAgent(agentId, number());
         hummer = stage.callOnAir(number());
         talker = stage.callOnAir(number());
         while (holding.size() < holders) {
             holding.add(stage.call(number()));
         }
         hummer.hum(TONE);
-        talker.heard()
-                .await(
-                        "a steady tone",
-                        Duration.ofSeconds(2),
-                        sound -> sound.longestGap(TONE).toMillis() <= 100);
+        talker.heard().await("a steady tone", Duration.ofSeconds(2), FaultDrill::isSteady);
+    }
+
+    /** The longest gap on air over this time, with nothing killed. */
+    public Duration listen(Duration time) {
+        return talker.heard().next(time).longestGap(TONE);
     }
 
     /** Kills these together, waits for the launcher to bring them back, and judges the audio and the stored data. */
     public Outcome kill(List<String> names) {
-        boolean audioStops = names.stream().anyMatch(IN_THE_AUDIO_PATH::contains);
-        Map<String, String> before = lines();
-        long turnsBefore = turnsOfWords();
-        double recordedBefore = recordedSeconds();
+        Verdicts verdicts = new Verdicts();
+        List<Call> present = calls();
+        Map<String, String> places = stage.places(present);
+        int streams = streams();
+        double recorded = recordedSeconds();
         Duration from = talker.heard().mark();
-        List<String> broken = new ArrayList<>();
 
-        List<Long> pids = stage.processes().kill(names);
-        long killedAt = System.nanoTime();
-        Call newcomer = names.contains("redis") ? stage.carrier().call(number()) : null;
-        if (audioStops) {
-            hummer.hum(STALE_TONE);
-            Wait.sleep(STALE_FOR);
-            hummer.hum(TONE);
-        } else {
-            talker.say(words);
-        }
-        stage.processes().awaitReplaced(pids);
-        Duration upAfter = Duration.ofNanos(System.nanoTime() - killedAt);
+        Duration upAfter = names.stream().anyMatch(IN_THE_AUDIO_PATH::contains)
+                ? killInTheAudioPath(names, verdicts)
+                : killBesideTheAudioPath(names, verdicts);
 
-        expect(
-                broken,
-                "the caller on air is heard again",
-                () -> talker.heard()
-                                .last(Duration.ofSeconds(1))
-                                .longestGap(TONE)
-                                .toMillis()
-                        <= 100);
-        Sound heard = talker.heard().since(from);
-        if (newcomer != null) {
-            expect(
-                    broken,
-                    "a new caller hears a message",
-                    () -> !newcomer.told().isEmpty() || newcomer.heard().all().loudness() > Sound.AUDIBLE_DB);
-            newcomer.hangUp();
+        verdicts.expect("every call is connected", () -> calls().stream().allMatch(Call::connected));
+        if (!names.contains(GATEWAY)) {
+            verdicts.judge("no stream was dropped", streams() == streams);
         }
-        if (audioStops) {
-            judgeOutage(names, heard, broken);
-        } else {
-            expect(broken, "what was said meanwhile is transcribed", () -> turnsOfWords() > turnsBefore);
-        }
-        expect(broken, "every call is connected", () -> calls().allMatch(Call::connected));
-        expect(broken, "every call has its state and channel", () -> lines().equals(before));
-        expect(
-                broken,
-                "the queue has its order",
-                () -> stage.queue().equals(holding.stream().map(Call::sid).toList()));
-        expect(broken, "the recording goes on", () -> recordedSeconds() > recordedBefore);
-        talker.hum(TONE);
-        expect(
-                broken,
-                "the other caller on air is heard",
-                () -> hummer.heard().last(Duration.ofMillis(300)).has(TONE));
-        talker.silence();
-        return new Outcome(names, heard.longestGap(TONE), upAfter, broken);
+        verdicts.expect(
+                "every call has its state and channel",
+                () -> stage.places(present).equals(places));
+        verdicts.expect("the queue has its order", () -> stage.queue().equals(sids(holding)));
+        verdicts.expect("those who hold hear music", () -> holding.stream().allMatch(FaultDrill::hearsSound));
+        verdicts.expect("the recording goes on", () -> recordedSeconds() > recorded);
+        Duration gap = talker.heard().since(from).longestGap(TONE);
+        return new Outcome(names, gap, upAfter, verdicts.broken(), verdicts.held());
     }
 
-    /** Kills every process at once. Calls may end, but what was stored must be whole. */
-    public Outcome killEverything() {
-        String show = showId();
-        long turnsBefore = turnsOfWords();
-        double recordedBefore = recordedSeconds();
-        List<String> broken = new ArrayList<>();
+    /** Whether the caller who is with the agent gets the stand-in's answer, in sound, when they speak. */
+    public boolean agentAnswers() {
+        Verdicts verdicts = new Verdicts();
+        stage.expectAnswer(withAgent, words, verdicts);
+        return verdicts.broken().isEmpty();
+    }
 
-        List<Long> pids = stage.processes().kill(stage.processes().names());
+    /** Kills every process that the launcher runs, at once. Calls may end, but what was stored must be whole. */
+    public Outcome killEverything() {
+        Processes processes = stage.processes();
+        return killEverything(() -> processes.awaitReplaced(processes.kill(processes.names())));
+    }
+
+    /** @param killAndStart returns when the studio is up again */
+    public Outcome killEverything(Runnable killAndStart) {
+        Verdicts verdicts = new Verdicts();
+        long turns = stage.turnsWith(talker, "weather");
+        talker.say(words);
+        verdicts.expect("there is a transcript", () -> stage.turnsWith(talker, "weather") > turns);
+        List<JsonNode> transcript = stage.turns(talker);
+        List<String> shows = showIds();
+        String show = showId();
+        double recorded = recordedSeconds();
+
         long killedAt = System.nanoTime();
-        stage.processes().awaitReplaced(pids);
+        killAndStart.run();
         Duration upAfter = Duration.ofNanos(System.nanoTime() - killedAt);
 
-        expect(broken, "the show is the same", () -> showId().equals(show));
-        expect(broken, "the transcript is whole", () -> turnsOfWords() >= turnsBefore);
-        expect(broken, "the recording lacks at most 2 s", () -> recordedSeconds() >= recordedBefore - 2);
-        expect(broken, "a new call is taken", () -> stage.callOnAir(number()).connected());
-        return new Outcome(List.of("everything"), Duration.ZERO, upAfter, broken);
+        verdicts.expect(
+                "the shows are the same",
+                () -> showId().equals(show) && showIds().equals(shows));
+        verdicts.expect("the transcript is whole", () -> stage.turns(talker).equals(transcript));
+        verdicts.expect("the recording plays up to the kill", () -> recordingHasToneUntil(recorded));
+        stage.events().awaitSnapshot();
+        Call caller = stage.callOnAir(number());
+        caller.say(Sound.silence(Duration.ofSeconds(1)).then(words));
+        verdicts.expect("a new call is aired and transcribed", () -> stage.turnsWith(caller, "weather") > 0);
+        caller.hangUp();
+        return new Outcome(List.of("everything"), Duration.ZERO, upAfter, verdicts.broken(), verdicts.held());
     }
 
     @Override
@@ -154,59 +138,135 @@ public final class FaultDrill implements AutoCloseable {
         stage.api().send("DELETE", "/api/agents/" + agentId);
     }
 
-    private static void judgeOutage(List<String> names, Sound heard, List<String> broken) {
-        if (heard.peakLevel(STALE_TONE) > Sound.TONE_DB - 15) {
-            broken.add("nothing stale is played");
+    private Duration killInTheAudioPath(List<String> names, Verdicts verdicts) {
+        boolean delayIsLost = names.contains("audio-router")
+                && stage.events()
+                        .state("delay")
+                        .filter(delay -> delay.path("in_hand").asInt() > 0)
+                        .isPresent();
+        long warnings = delayWarnings();
+        Duration from = talker.heard().mark();
+        TimeCode time = new TimeCode(talker, hummer);
+
+        Duration upAfter = awaitReturn(stage.processes().kill(names), System.nanoTime());
+
+        verdicts.expect("both callers on air are heard again", () -> toneIsBack() && time.isHeard());
+        verdicts.judge("nothing stale is played", !time.stop());
+        if (!names.contains(GATEWAY)) {
+            Sound heard = talker.heard().since(from);
+            verdicts.judge(
+                    "callers hear comfort audio",
+                    heard.longestGap().multipliedBy(2).compareTo(heard.longestGap(TONE)) <= 0);
         }
-        if (names.contains("kafka") && heard.longestGap().multipliedBy(2).compareTo(heard.longestGap(TONE)) > 0) {
-            broken.add("callers hear comfort audio");
+        if (delayIsLost) {
+            verdicts.expect("the host is told that the delay is lost", () -> delayWarnings() > warnings);
+        }
+        return upAfter;
+    }
+
+    private Duration killBesideTheAudioPath(List<String> names, Verdicts verdicts) {
+        long turns = stage.turnsWith(talker, "weather");
+        List<Long> pids;
+        long killedAt;
+        if (BACK_AT_ONCE.containsAll(names)) {
+            try (Outage outage = stage.processes().keepDown(names)) {
+                pids = outage.pids();
+                long ended = endedTurns();
+                speakAndRing(names, verdicts);
+                verdicts.expect("captions go on", () -> endedTurns() > ended);
+            }
+            killedAt = System.nanoTime();
+        } else {
+            pids = stage.processes().kill(names);
+            killedAt = System.nanoTime();
+            speakAndRing(names, verdicts);
+        }
+        Duration upAfter = awaitReturn(pids, killedAt);
+
+        verdicts.expect(
+                "what was said meanwhile is transcribed, once", () -> stage.turnsWith(talker, "weather") == turns + 1);
+        talker.hum(TONE);
+        verdicts.expect(
+                "both callers on air are heard",
+                () -> toneIsBack()
+                        && hummer.heard().last(Duration.ofMillis(300)).has(TONE));
+        talker.silence();
+        return upAfter;
+    }
+
+    /** The new caller stays, and so must be last in the queue afterwards. */
+    private void speakAndRing(List<String> names, Verdicts verdicts) {
+        talker.say(words);
+        if (names.stream().anyMatch(ADMIT_CALLS::contains)) {
+            Call newcomer = stage.carrier().call(number());
+            verdicts.expect(
+                    "a new caller hears a message", () -> newcomer.told().contains("stay on the line"));
+            holding.add(newcomer);
         }
     }
 
-    private static void expect(List<String> broken, String what, Supplier<Boolean> holds) {
-        try {
-            // After one thing has broken, the rest have had their time.
-            Wait.until(() -> what, broken.isEmpty() ? PATIENCE : Duration.ofSeconds(2), () -> {
-                try {
-                    if (holds.get()) {
-                        return true;
-                    }
-                } catch (IllegalStateException notAnsweringYet) {
-                    // A service that is up may still be reconnecting to the one that died.
-                }
-                Wait.sleep(Duration.ofMillis(200));
-                return false;
-            });
-        } catch (Wait.TimedOut e) {
-            broken.add(what);
-        }
+    private Duration awaitReturn(List<Long> pids, long killedAt) {
+        stage.processes().awaitReplaced(pids);
+        return Duration.ofNanos(System.nanoTime() - killedAt);
     }
 
-    private Stream<Call> calls() {
-        return Stream.concat(Stream.of(hummer, talker, withAgent), holding.stream());
+    private boolean toneIsBack() {
+        return isSteady(talker.heard().last(Duration.ofSeconds(1)));
     }
 
-    private Map<String, String> lines() {
-        Map<String, String> lines = new HashMap<>();
-        stage.api()
-                .get("/api/calls")
-                .path("calls")
-                .forEach(line -> lines.put(
-                        line.path("call_sid").asText(),
-                        line.path("state").asText() + " " + line.path("channel").asText()));
-        lines.keySet().retainAll(calls().map(Call::sid).toList());
-        return lines;
+    private static boolean isSteady(Sound sound) {
+        return sound.longestGap(TONE).toMillis() <= 100;
     }
 
-    private long turnsOfWords() {
-        return stage.turns(talker).stream()
-                .filter(turn ->
-                        turn.path("text").asText().toLowerCase(Locale.ROOT).contains("weather"))
+    private static boolean hearsSound(Call call) {
+        return call.heard().last(Duration.ofSeconds(1)).loudness() > Sound.AUDIBLE_DB;
+    }
+
+    private boolean recordingHasToneUntil(double seconds) {
+        Duration end = Duration.ofMillis((long) (seconds * 1000)).minus(UNSAVED);
+        byte[] wav = stage.api()
+                .send("GET", "/api/shows/" + showId() + "/audio")
+                .ok()
+                .bytes();
+        return Sound.fromWav(wav).slice(end.minusSeconds(1), end).has(TONE);
+    }
+
+    private List<Call> calls() {
+        return Stream.concat(Stream.of(hummer, talker, withAgent), holding.stream())
+                .toList();
+    }
+
+    private static List<String> sids(List<Call> calls) {
+        return calls.stream().map(Call::sid).toList();
+    }
+
+    /** A call's first stream is not counted, so that a new caller changes nothing. */
+    private int streams() {
+        return calls().stream()
+                .mapToInt(call -> Math.max(0, call.streams() - 1))
+                .sum();
+    }
+
+    private long endedTurns() {
+        return stage.events().seen("turn_ended").stream()
+                .filter(ended -> ended.at("/turn/leg").asText().equals(talker.sid()))
+                .count();
+    }
+
+    private long delayWarnings() {
+        return stage.events().seen("alert").stream()
+                .filter(alert -> alert.path("id").asText().equals("delay-lost"))
                 .count();
     }
 
     private String showId() {
         return stage.api().get("/api/session").path("id").asText();
+    }
+
+    private List<String> showIds() {
+        return Trees.list(stage.api().get("/api/shows").path("shows")).stream()
+                .map(show -> show.path("id").asText())
+                .toList();
     }
 
     private double recordedSeconds() {

@@ -39,6 +39,11 @@ public record Processes(Api api) {
         return victims.stream().map(ProcessHandle::pid).toList();
     }
 
+    /** Kills these, and keeps them from starting again until the result is closed. */
+    public Outage keepDown(List<String> names) {
+        return new Outage(this, names);
+    }
+
     /** Waits until everything is up, and under none of these ids. */
     public void awaitReplaced(Collection<Long> oldPids) {
         Wait.until(() -> "everything to be up again: " + listed(), RESTART_LIMIT, () -> {
