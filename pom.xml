@@ -9,6 +9,7 @@
   <description>A call-in studio for radio shows and podcasts.</description>
 
   <modules>
+    <module>libs/testing</module>
     <module>libs/contracts</module>
     <module>libs/audio</module>
     <module>libs/messaging</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>org.openlines</groupId>
         <artifactId>database</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openlines</groupId>
+        <artifactId>testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

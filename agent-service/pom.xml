@@ -29,6 +29,11 @@
       <artifactId>langchain4j-anthropic</artifactId>
       <version>${langchain4j.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -15,6 +15,11 @@
       <groupId>org.openlines</groupId>
       <artifactId>database</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

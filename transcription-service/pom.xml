@@ -44,6 +44,11 @@
       <artifactId>JTransforms</artifactId>
       <version>3.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -33,6 +33,11 @@
       <artifactId>icu4j</artifactId>
       <version>77.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

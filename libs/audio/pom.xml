@@ -9,4 +9,12 @@
   </parent>
   <artifactId>audio</artifactId>
   <description>Signal processing and audio formats.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>
