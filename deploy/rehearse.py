@@ -20,6 +20,7 @@ import sys
 import time
 import urllib.request
 from pathlib import Path
+from typing import NamedTuple
 
 import yaml
 
@@ -27,6 +28,7 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILT = Path(os.environ.get("OPENLINES_HOME", ROOT))
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "openlines"
 SERVERS = ("kafka", "redis", "postgres")
+MODELS = ("whisper", "silero", "piper")
 NETWORK = "198.51.100."
 WORK = Path("/mnt")
 PATH = "/usr/sbin:/usr/bin:/sbin:/bin"
@@ -34,17 +36,27 @@ JAVA = os.path.realpath(shutil.which("java"))
 OPENER = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
+class Container(NamedTuple):
+    environment: dict
+    arguments: list
+    memory: str  # as Java takes it
+    read_only: bool
+
+
 def run(*command, **options):
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, **options).stdout
 
 
 def render_compose(folder):
-    """Each container's environment and arguments, by name."""
+    """Each container, by name."""
     run(ROOT / "deploy/secrets.sh", folder / ".env")
     shutil.copy(ROOT / "docker-compose.yml", folder)
     compose = ["docker-compose"] if shutil.which("docker-compose") else ["docker", "compose"]
     services = json.loads(run(*compose, "config", "--format", "json", cwd=folder))["services"]
-    return {name: (each["environment"], each.get("command")) for name, each in services.items()}
+    return {
+        name: Container(each["environment"], each.get("command"), each.get("mem_limit"), each.get("read_only", False))
+        for name, each in services.items()
+    }
 
 
 def render_kubernetes(folder, overlay):
@@ -85,7 +97,12 @@ def container_of(workload, values):
             environment[variable["name"]] = values[secret["name"]][secret["key"]]
         else:
             environment[variable["name"]] = expand(variable.get("value", workload["metadata"]["name"] + "-0"))
-    return environment, [expand(argument) for argument in container.get("args", [])]
+    return Container(
+        environment,
+        [expand(argument) for argument in container.get("args", [])],
+        container["resources"]["limits"]["memory"].removesuffix("i"),
+        container["securityContext"].get("readOnlyRootFilesystem", False),
+    )
 
 
 def join_network(names):
@@ -102,14 +119,19 @@ def join_network(names):
     run("mount", "--bind", WORK / "hosts", "/etc/hosts")
 
 
-def start(name, environment, script, mounts=(), user=10001):
+def add_the_images_user():
+    (WORK / "passwd").write_text("root:x:0:0::/root:/bin/sh\nopenlines:x:10001:10001::/tmp:/bin/sh\n")
+    run("mount", "--bind", WORK / "passwd", "/etc/passwd")
+
+
+def start(name, environment, script, mounts=(), writable=". data"):
     """Runs a shell script in a host of its own, in /opt/openlines."""
     setup = [f"hostname {name}", "mount -t tmpfs none /opt", "mkdir -p /opt/openlines/data", "cd /opt/openlines"]
     setup += [f"mkdir -p {to} && mount --bind {shlex.quote(str(source))} {to}" for source, to in mounts]
-    setup += ["chown 10001 . data", "mount -t tmpfs none /tmp"]
+    setup += [f"chown 10001 {writable}", "mount -t tmpfs none /tmp"]
     variables = shlex.join(f"{key}={value}" for key, value in environment.items())
     setup.append(
-        f"exec setpriv --reuid {user} --regid {user} --clear-groups env -i PATH={PATH} HOSTNAME={name} {variables} "
+        f"exec setpriv --reuid 10001 --regid 10001 --clear-groups env -i PATH={PATH} HOME=/tmp HOSTNAME={name} {variables} "
         + shlex.join(["sh", "-ec", script])
     )
     with open(WORK / f"{name}.log", "w") as log:
@@ -117,7 +139,8 @@ def start(name, environment, script, mounts=(), user=10001):
         return subprocess.Popen(command, stdout=log, stderr=log)
 
 
-def start_server(name, environment, arguments):
+def start_server(name, container):
+    environment, arguments = container.environment, container.arguments
     if name == "kafka":
         # The image turns KAFKA_A_B into a.b.
         lines = [f"{key[6:].lower().replace('_', '.')}={value}" for key, value in environment.items() if key[:6] == "KAFKA_"]
@@ -137,14 +160,16 @@ def start_server(name, environment, arguments):
     return start(name, environment, script, [(programs, "app")])
 
 
-def start_service(name, environment):
+def start_service(name, container):
     image = re.findall(r'^ENV (\w+)="?(.*?)"?$', (ROOT / "deploy/Dockerfile").read_text(), flags=re.M)
-    mounts = [(BUILT / name / "target/quarkus-app", "app"), (WORK / "models", "models")]
-    # The image's user has /tmp as its home.
-    return start(name, dict(image) | environment, f"exec {JAVA} -Duser.home=/tmp -jar app/quarkus-run.jar", mounts)
+    mounts = [(BUILT / name / "target/quarkus-app", "app"), *((WORK / "models" / each, f"models/{each}") for each in MODELS)]
+    # Java would read the limit from the container's control group.
+    script = f"exec {JAVA} -XX:MaxRAM={container.memory} -jar app/quarkus-run.jar"
+    return start(name, dict(image) | container.environment, script, mounts, "data" if container.read_only else "data models")
 
 
-def start_node(cluster):
+def start_node(cluster, host="router", **changes):
+    """By the one command that the manual gives, with its settings in a file."""
     settings = {
         "KAFKA_BOOTSTRAP_SERVERS": "kafka.example.com:9094",
         "KAFKA_USERNAME": "studio",
@@ -152,31 +177,43 @@ def start_node(cluster):
         "KAFKA_SSL_TRUSTSTORE_LOCATION": WORK / "ca.pem",
         "OPENLINES_INTERNAL_TOKEN": cluster["OPENLINES_INTERNAL_TOKEN"],
         "OPENLINES_NODE_HOST": "0.0.0.0",
-        "OPENLINES_HOME": "/opt/openlines/app",
-        "OPENLINES_JAVA_OPTIONS": "-Duser.home=/tmp",
-    }
+    } | changes
+    (WORK / f"{host}.env").write_text("".join(f"{key}={value}\n" for key, value in settings.items()))
     script = f"""until bash -c 'exec 3<>/dev/tcp/kafka/9094' 2>/dev/null; do sleep 1; done
-        exec {JAVA} -jar app/tools/launcher/target/launcher.jar node --data data --port 8080"""
-    return start("router", settings, script, [(BUILT, "app")])
+        exec app/openlines node --env {WORK}/{host}.env --data data --port 8080"""
+    return start(host, {"JAVA_HOME": Path(JAVA).parent.parent, "OPENLINES_NO_BUILD": 1}, script, [(BUILT, "app")])
+
+
+def expect_refusals(cluster):
+    for what, setting, value, words in (
+        ("a wrong password", "KAFKA_PASSWORD", "wrong", "refused the sign-in"),
+        ("a certificate that it does not trust", "KAFKA_SSL_TRUSTSTORE_LOCATION", "", "is not trusted"),
+    ):
+        status = start_node(cluster, "second-node", **{setting: value}).wait(timeout=60)
+        said = (WORK / "second-node.log").read_text()
+        if status != 1 or words not in said:
+            sys.exit(f"fail a node with {what} ended with {status}: {said}")
+        print(f"ok   a node with {what} says so", flush=True)
 
 
 def wait_for(what, attempt, processes):
-    deadline = time.monotonic() + 240
+    deadline = time.monotonic() + 120
+    failure = None
     while time.monotonic() < deadline and all(process.poll() is None for process in processes.values()):
         try:
             if found := attempt():
                 print("ok  ", what, flush=True)
                 return found
-        except OSError:
-            pass
+        except OSError as error:
+            failure = error
         time.sleep(1)
     for name, process in processes.items():
         print(f"--- {name}, status {process.poll()}", *(WORK / f"{name}.log").read_text().splitlines()[-12:], sep="\n")
-    sys.exit(f"fail {what}")
+    sys.exit(f"fail {what}" + (f": {failure}" if failure else ""))
 
 
 def put_a_call_on_air(containers, processes):
-    studio = containers["dashboard"][0]
+    studio = containers["dashboard"].environment
 
     def api(path, body=None):
         headers = {"Authorization": "Bearer " + studio["OPENLINES_API_TOKEN"], "Content-Type": "application/json"}
@@ -188,36 +225,42 @@ def put_a_call_on_air(containers, processes):
     wait_for("every service and server is up", all_up, processes)
     (WORK / "caller.wav").write_bytes(api("/api/voices/preview", b'{"text": "There are many flowers in my garden."}'))
     urls = {f"OPENLINES_URL_{name.upper().replace('-', '_')}": f"http://{name}:8080" for name in containers}
-    simulator = f"exec {JAVA} -Duser.home=/tmp -jar app/simulator.jar call {WORK}/caller.wav --stay 200"
+    simulator = f"exec {JAVA} -jar app/simulator.jar call {WORK}/caller.wav --stay 200"
     processes["caller"] = start("caller", studio | urls, simulator, [(BUILT / "tools/simulator/target", "app")])
     waiting = wait_for("a caller holds", lambda: json.loads(api("/api/queue"))["queue"], processes)
     wait_for("the host takes them", lambda: api("/api/queue/take/" + waiting[0]["call_sid"], b"{}"), processes)
     wait_for("their words reach the transcript through the router", lambda: b"flowers" in api("/api/transcript"), processes)
+    episode = f"/api/shows/{json.loads(api('/api/session'))['id']}/export/episode.mp3"
+    api("/api/session/reset", b"{}")
+    wait_for("FFmpeg exports the show", lambda: api(episode).startswith(b"ID3"), processes)
 
 
 def rehearse(target):
     for folder in (WORK, "/run"):
         run("mount", "-t", "tmpfs", "none", folder)
     (WORK / "models").mkdir()
-    for model in ("whisper", "silero", "piper"):
+    for model in MODELS:
         shutil.copytree(CACHE / "models" / model, WORK / "models" / model)
     containers = render_compose(WORK) if target == "compose" else render_kubernetes(WORK, target)
     print("ok   the manifests are valid", flush=True)
     run("chmod", "-R", "a+rX", WORK)
     for name in containers.keys() - SERVERS:
         # Two things that only a rehearsal needs: a way in for the simulator, and the router without its tunnel.
-        environment = containers[name][0]
+        environment = containers[name].environment
         environment["OPENLINES_SIMULATOR_TOKEN"] = "rehearsal"
         if target == "studio-node":
             environment["OPENLINES_URL_AUDIO_ROUTER"] = "http://router.example.com:8080"
-    join_network([*containers, "router", "caller"])
+    join_network([*containers, "router", "second-node", "caller"])
+    add_the_images_user()
     processes = {
-        name: start_server(name, *container) if name in SERVERS else start_service(name, container[0])
+        name: start_server(name, container) if name in SERVERS else start_service(name, container)
         for name, container in containers.items()
     }
     if target == "studio-node":
-        processes["router"] = start_node(containers["dashboard"][0])
+        processes["router"] = start_node(containers["dashboard"].environment)
     put_a_call_on_air(containers, processes)
+    if target == "studio-node":
+        expect_refusals(containers["dashboard"].environment)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,7 @@
 package org.openlines.router;
 
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -87,8 +89,14 @@ public class Parts {
 
     @Produces
     @Singleton
-    Playout playout(Decks decks, Desk desk, Engine engine) {
-        return new Playout(decks, desk, engine, bus);
+    Playout playout(Decks decks, Desk desk, Engine engine, Library library) {
+        Playout playout = new Playout(decks, desk, engine, bus);
+        playout.resumeMusic(bus.state(), library);
+        return playout;
+    }
+
+    void stopMusic(@Observes ShutdownEvent stop, Playout playout) {
+        playout.stopMusic();
     }
 
     @Produces

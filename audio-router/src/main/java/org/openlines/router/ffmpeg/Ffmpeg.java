@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.bytedeco.javacpp.Loader;
 import org.openlines.router.mixer.Frames;
 
 /** One run of the FFmpeg that ships with the product. Closing it ends the process. */
@@ -31,7 +30,7 @@ public final class Ffmpeg implements AutoCloseable {
 
     private Ffmpeg(List<String> prefix, Object[] arguments) throws IOException {
         List<String> command = new ArrayList<>(prefix);
-        command.addAll(List.of(program(), "-hide_banner", "-nostats", "-nostdin", "-y"));
+        command.addAll(List.of(FfmpegProgram.path(), "-hide_banner", "-nostats", "-nostdin", "-y"));
         for (Object argument : arguments) {
             if (argument instanceof List<?> several) {
                 several.forEach(one -> command.add(one.toString()));
@@ -92,15 +91,6 @@ public final class Ffmpeg implements AutoCloseable {
     @Override
     public void close() {
         process.toHandle().destroyForcibly();
-    }
-
-    /** Unpacked into the user's cache at first use. */
-    private static String program() throws IOException {
-        try {
-            return Loader.load(org.bytedeco.ffmpeg.ffmpeg.class);
-        } catch (LinkageError e) {
-            throw new IOException("FFmpeg does not run on this computer: " + e.getMessage(), e);
-        }
     }
 
     private void readLog() {

@@ -11,9 +11,14 @@ import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.Engine;
 import org.openlines.router.routing.Clip;
 import org.openlines.router.routing.Desk;
+import org.openlines.service.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Starts and stops music, effects and voicemail, and tells the console what is playing. */
 public final class Playout {
+    private static final Logger LOG = LoggerFactory.getLogger(Playout.class);
+
     private final Decks decks;
     private final Desk desk;
     private final Engine engine;
@@ -62,6 +67,25 @@ public final class Playout {
                 }
             }
         });
+    }
+
+    /** A bed that was looping when the last router died starts again: its loss could be dead air. */
+    public void resumeMusic(StateView state, Library library) {
+        for (RouterState.Playing last : state.all(RouterState.Playing.class)) {
+            if (last.music() != null && last.music().loop()) {
+                try {
+                    library.scan();
+                    play(Shelf.MUSIC, library.get(Shelf.MUSIC, last.music().name()), true);
+                } catch (IOException | Problem e) {
+                    LOG.warn("The music that was playing cannot go on", e);
+                }
+            }
+        }
+    }
+
+    /** When the studio is stopped in order, so that its next start is silent. */
+    public void stopMusic() {
+        stop(Shelf.MUSIC);
     }
 
     /** A few times a second. */

@@ -42,6 +42,8 @@ public final class DoctorCommand implements Callable<Integer> {
     private static final String CARRIER_MAIN = "org.openlines.gateway.doctor.CarrierDoctor";
 
     /** Some hours of recording. */
+    private static final String FFMPEG_MAIN = "org.openlines.router.ffmpeg.FfmpegProgram";
+
     private static final long ROOMY_BYTES = 5_000_000_000L;
 
     @Option(names = "--fix", description = "Point the number's webhooks at the gateway, and fetch missing models.")
@@ -68,6 +70,7 @@ public final class DoctorCommand implements Callable<Integer> {
                 () -> List.of(models(settings)),
                 () -> KeyChecks.run(settings),
                 () -> List.of(device(settings)),
+                () -> List.of(ffmpeg()),
                 () -> List.of(publicAddress(settings)),
                 () -> carriers(settings));
         Set<Finding> shown = new LinkedHashSet<>();
@@ -139,6 +142,11 @@ public final class DoctorCommand implements Callable<Integer> {
         return Preflight.deviceFault(installation, settings)
                 .map(Finding::fail)
                 .orElse(Finding.ok("The sound device \"" + name.get() + "\" is here."));
+    }
+
+    private Finding ffmpeg() throws IOException, InterruptedException {
+        Run.Result trial = Run.quietly(installation.mainOf(Service.AUDIO_ROUTER, FFMPEG_MAIN, List.of()), Map.of());
+        return trial.status() == 0 ? Finding.ok("FFmpeg runs.") : Finding.warn(trial.output());
     }
 
     private Finding publicAddress(Settings settings) throws IOException {

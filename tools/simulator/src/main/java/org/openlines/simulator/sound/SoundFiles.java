@@ -13,6 +13,9 @@ public final class SoundFiles {
     public static final Duration LONGEST = Duration.ofHours(1);
 
     private static final int RATE = 16_000;
+    private static final int CANNOT_LINK = 127;
+    private static final String LACKS_LIBRARIES = "cannot be decoded, because FFmpeg does not run on this computer."
+            + " Run ./openlines doctor, which says what it lacks.";
 
     private SoundFiles() {}
 
@@ -27,7 +30,7 @@ public final class SoundFiles {
         }
         // Only plain sound formats: a playlist would make FFmpeg open other files and addresses.
         ProcessBuilder command = new ProcessBuilder(
-                        Loader.load(ffmpeg.class),
+                        program(file),
                         "-nostdin",
                         "-v",
                         "quiet",
@@ -52,7 +55,11 @@ public final class SoundFiles {
         try {
             Process process = command.start();
             sound = new Sound(Pcm.fromBytes(process.getInputStream().readAllBytes()), RATE);
-            if (process.onExit().join().exitValue() != 0) {
+            int status = process.onExit().join().exitValue();
+            if (status == CANNOT_LINK) {
+                throw refusal(file, LACKS_LIBRARIES);
+            }
+            if (status != 0) {
                 throw refusal(file, "is damaged, or is not WAV, FLAC, MP3, M4A or Ogg audio.");
             }
         } catch (IOException e) {
@@ -65,6 +72,14 @@ public final class SoundFiles {
             throw refusal(file, "is longer than an hour. Cut it shorter.");
         }
         return sound;
+    }
+
+    private static String program(Path file) {
+        try {
+            return Loader.load(ffmpeg.class);
+        } catch (LinkageError e) {
+            throw new IllegalArgumentException(file + " " + LACKS_LIBRARIES, e);
+        }
     }
 
     private static IllegalArgumentException refusal(Path file, String cause) {
