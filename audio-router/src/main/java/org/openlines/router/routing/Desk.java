@@ -61,6 +61,7 @@ public final class Desk implements StateView.Listener {
     private final Seating seating = new Seating();
     private final Map<String, Strip> people = new ConcurrentHashMap<>();
     private final Map<String, Instant> heldOffAir = new HashMap<>();
+    private final Set<String> hearingProgramme = new HashSet<>();
     private Set<String> onAir = Set.of();
     private ChannelMap map = ChannelMap.usual(Plan.CHANNELS);
     private boolean hasDevice;
@@ -107,7 +108,14 @@ public final class Desk implements StateView.Listener {
                 && !(after instanceof Line now && now.state() != LineState.ENDED)) {
             heldOffAir.put(line.path().peer(), clocks.wall().instant().plus(TALKBACK_AFTERMATH));
         }
-        if (matters(before) || matters(after)) {
+        boolean wasFeeding = !hearingProgramme.isEmpty();
+        if (before instanceof Line line) {
+            hearingProgramme.remove(line.callSid());
+        }
+        if (after instanceof Line line && hearsProgramme(line)) {
+            hearingProgramme.add(line.callSid());
+        }
+        if (matters(before) || matters(after) || wasFeeding == hearingProgramme.isEmpty()) {
             replan();
         }
     }
@@ -173,7 +181,7 @@ public final class Desk implements StateView.Listener {
     }
 
     private static boolean matters(@Nullable State fact) {
-        return fact instanceof PersonaLeg || (fact instanceof Line line && (needsSeat(line) || hearsProgramme(line)));
+        return fact instanceof PersonaLeg || (fact instanceof Line line && needsSeat(line));
     }
 
     private static boolean needsSeat(Line line) {
@@ -199,10 +207,8 @@ public final class Desk implements StateView.Listener {
     }
 
     private void replan(Faders settings) {
-        List<Line> lines = state.all(Line.class);
-        List<Party> wanted = wantedParties(lines);
-        Routing routing =
-                new Routing(seat(wanted), settings, map, lines.stream().anyMatch(Desk::hearsProgramme));
+        List<Party> wanted = wantedParties(state.all(Line.class));
+        Routing routing = new Routing(seat(wanted), settings, map, !hearingProgramme.isEmpty());
         guardPrivateSpeech(routing);
         mixer.accept(routing.plan());
         RouterState.Mixer next = routing.state();

@@ -52,6 +52,10 @@ public final class Board {
         return members(group).stream().map(rank -> Objects.requireNonNull(calls.get(rank.sid())));
     }
 
+    public Stream<Call> lastFirst(Group group) {
+        return members(group).descendingSet().stream().map(rank -> Objects.requireNonNull(calls.get(rank.sid())));
+    }
+
     /** As committed. */
     public Map<String, String> documents() {
         return Map.copyOf(documents);

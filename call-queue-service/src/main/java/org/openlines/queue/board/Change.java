@@ -115,6 +115,12 @@ public final class Change {
         return board.in(group);
     }
 
+    /** As {@link #peek(Group)}, last first. */
+    public Stream<Call> peekFromEnd(Group group) {
+        touched.forEach(board::sort);
+        return board.lastFirst(group);
+    }
+
     /** Only to be read. */
     public Optional<Call> peek(String sid) {
         return board.find(sid);

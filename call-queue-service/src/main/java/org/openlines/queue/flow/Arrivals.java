@@ -1,5 +1,7 @@
 package org.openlines.queue.flow;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,9 @@ public final class Arrivals {
     static final int MAX_VOICEMAIL = 20;
 
     private static final String BROWSER = "browser";
+
+    /** A carrier waits no longer for its answer, so an earlier time comes from a wrong clock. */
+    private static final Duration LONGEST_WAY = Duration.ofSeconds(15);
 
     /** What earlier calls say about a number. */
     public record Known(
@@ -44,6 +49,12 @@ public final class Arrivals {
     private static Call admit(Change change, Calls.Arrival arrival) {
         Rules rules = change.rules();
         Call call = change.add(arrival.callSid());
+        Instant received = arrival.receivedAt();
+        if (received != null
+                && received.isBefore(change.now())
+                && received.plus(LONGEST_WAY).isAfter(change.now())) {
+            call.arrivedAt = received;
+        }
         call.carrier = arrival.carrier();
         call.phone = arrival.from();
         call.number = Numbers.ofCaller(arrival.from(), rules.country).orElse(null);
@@ -90,9 +101,21 @@ public final class Arrivals {
             return turnAway(change, call, Script.FULL, "queue_full");
         }
         call.agentId = forAgent ? rules.agentId : null;
+        passLaterCalls(change, call);
         Callbacks.reclaimPlace(change, call);
         call.greeting = Notices.greeting(call, Script.WELCOME);
         return call;
+    }
+
+    /** In a burst, calls pass each other between the gateway and here. */
+    private static void passLaterCalls(Change change, Call call) {
+        long later = change.peekFromEnd(Group.WAITING)
+                .filter(other -> !other.sid.equals(call.sid))
+                .takeWhile(other -> other.arrivedAt.isAfter(call.arrivedAt))
+                .count();
+        if (later > 0) {
+            Holding.move(change, call, change.size(Group.WAITING) - (int) later);
+        }
     }
 
     /** Whoever was invited gets in also when the lines are closed or full. */

@@ -46,7 +46,8 @@ public class GatewayResource {
                 given.to(),
                 given.simulated(),
                 Texts.fitted(given.name(), Texts.NAME),
-                given.invitation() == null || given.invitation().isBlank() ? null : given.invitation());
+                given.invitation() == null || given.invitation().isBlank() ? null : given.invitation(),
+                given.receivedAt());
         Optional<Arrivals.Known> known = recogniser.recognise(sid, arrival.from());
         return desk.decide(change -> {
             Arrivals.arrive(change, arrival);

@@ -4,7 +4,6 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -19,7 +18,6 @@ import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.HearingEvent;
-import org.openlines.contracts.Json;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.Message;
@@ -35,16 +33,12 @@ import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Bus;
 import org.openlines.messaging.Unavailable;
 import org.openlines.queue.board.Board;
-import org.openlines.queue.board.Change;
 import org.openlines.queue.board.Entry;
 import org.openlines.queue.board.Group;
 import org.openlines.queue.board.Rules;
-import org.openlines.queue.board.Surroundings;
 import org.openlines.queue.flow.Air;
-import org.openlines.queue.flow.Arrivals;
 import org.openlines.queue.flow.Flow;
 import org.openlines.queue.flow.Shows;
-import org.openlines.queue.flow.Streams;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Threads;
 import org.openlines.queue.store.Wiring;
@@ -96,7 +90,6 @@ public class Switchboard {
             Thread.sleep(TICK_MS / 2);
         }
         outboxes.messages().wake();
-        warmUp();
         bus.subscribeDurably("call-queue", this::handle);
         Executors.newSingleThreadScheduledExecutor(Threads.named("lines-tick"))
                 .scheduleWithFixedDelay(this::tick, 0, TICK_MS, TimeUnit.MILLISECONDS);
@@ -130,28 +123,6 @@ public class Switchboard {
                     int count = settings.number("OPENLINES_AUDIO_CHANNELS", Air.MAX_ON_AIR + 4, 1, 256);
                     return IntStream.rangeClosed(3, count - 2).boxed().toList();
                 });
-    }
-
-    /** Runs calls through a board of their own, so that the first real webhook does not wait for classes to load. */
-    private void warmUp() {
-        Board board = new Board();
-        Surroundings surroundings = desk.decide(Change::surroundings);
-        for (int i = 0; i < 20; i++) {
-            Change change = new Change(board, clock.instant(), surroundings);
-            Shows.open(change, new Rules.Configured(100, 0, true), List.of(3), ZoneId.systemDefault());
-            String sid = "warm-" + i;
-            Calls.Admission admission =
-                    Arrivals.arrive(change, new Calls.Arrival(sid, "twilio", "+12025550100", "", false, null, null));
-            if (admission.streamToken() != null) {
-                Json.text(Streams.connect(change, sid, admission.streamToken()));
-                Air.take(change, sid);
-                Air.hangUp(change, sid);
-            }
-            Flow.settle(change);
-            change.finish().messages().stream()
-                    .filter(item -> !item.startsWith(Change.REMOVAL))
-                    .forEach(item -> Envelope.decode(item.getBytes(StandardCharsets.UTF_8)));
-        }
     }
 
     private void handle(Envelope envelope) {

@@ -2,6 +2,7 @@ package org.openlines.queue.people;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +50,12 @@ public class People {
                 .one();
     }
 
+    public Optional<Person> withPhone(String phone) {
+        return Rows.first(jdbi, Person.class, SELECT + " WHERE phone = ?", phone);
+    }
+
     Arrivals.Known meet(String phone) {
-        return Rows.first(jdbi, Person.class, SELECT + " WHERE phone = ?", phone)
+        return withPhone(phone)
                 .map(person -> new Arrivals.Known(person.id(), person.name(), person.place(), person.calls()))
                 .orElseGet(() -> new Arrivals.Known(
                         jdbi.withHandle(handle -> save(handle, phone, null, null, null)), null, null, 0));

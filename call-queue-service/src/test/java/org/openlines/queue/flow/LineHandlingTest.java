@@ -41,6 +41,37 @@ class LineHandlingTest {
     }
 
     @Test
+    void callsThatPassEachOtherOnTheWayFromTheGatewayHoldInTheOrderInWhichItGotThem() {
+        studio.call("waiting");
+        studio.pass(60);
+        ring("third", 10);
+        ring("first", 90);
+        ring("fourth", 5);
+        ring("second", 50);
+        ring("by a clock that is far behind", 120_000);
+        ring("by a clock that is ahead", -60_000);
+        studio.pass(1);
+        ring("last", 10);
+
+        assertThat(studio.in(Group.WAITING))
+                .containsExactly(
+                        "waiting",
+                        "first",
+                        "second",
+                        "third",
+                        "fourth",
+                        "by a clock that is far behind",
+                        "by a clock that is ahead",
+                        "last");
+    }
+
+    private void ring(String sid, int millisAgo) {
+        Instant received = studio.now.minusMillis(millisAgo);
+        studio.act(change -> Arrivals.arrive(
+                change, new Calls.Arrival(sid, "twilio", "Anonymous", "", false, null, null, received)));
+    }
+
+    @Test
     void nextGoesByKindOfHoldAndSparesWhoeverIsLocked() {
         studio.call("plain", "screened", "priority");
         studio.act(change -> Holding.hold(change, change.live("screened"), Line.Hold.SCREENED));

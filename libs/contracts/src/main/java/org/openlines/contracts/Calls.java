@@ -1,6 +1,7 @@
 package org.openlines.contracts;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class Calls {
      *
      * @param name what a browser caller typed
      * @param invitation the token of a browser caller's invitation link
+     * @param receivedAt when the call reached the gateway, which gives it its place; absent for now
      */
     public record Arrival(
             String callSid,
@@ -21,7 +23,19 @@ public final class Calls {
             String to,
             boolean simulated,
             @Nullable String name,
-            @Nullable String invitation) {}
+            @Nullable String invitation,
+            @Nullable Instant receivedAt) {
+        public Arrival(
+                String callSid,
+                String carrier,
+                String from,
+                String to,
+                boolean simulated,
+                @Nullable String name,
+                @Nullable String invitation) {
+            this(callSid, carrier, from, to, simulated, name, invitation, null);
+        }
+    }
 
     /**
      * What to tell the carrier. Also the answer to {@code POST /internal/calls/{call_sid}/resume}, which gives a live

@@ -1,5 +1,6 @@
 package org.openlines.contracts;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -41,8 +42,12 @@ public record Envelope(String id, Instant time, Message message) {
         if (time == null) {
             throw new IllegalArgumentException("An envelope needs a time");
         }
-        Message message = Json.MAPPER.convertValue(tree.get("data"), type);
-        return Optional.of(new Envelope(tree.path("id").asText(), time, message));
+        try {
+            return Optional.of(
+                    new Envelope(tree.path("id").asText(), time, Json.MAPPER.treeToValue(tree.get("data"), type)));
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException("Not the JSON of a " + type.getSimpleName(), e);
+        }
     }
 
     public String type() {

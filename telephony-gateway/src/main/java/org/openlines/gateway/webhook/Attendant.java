@@ -1,6 +1,7 @@
 package org.openlines.gateway.webhook;
 
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
@@ -84,10 +85,10 @@ public class Attendant {
         this.sockets = sockets;
     }
 
-    String arrive(Visit visit, String from, String to) {
+    String arrive(Visit visit, String from, String to, Instant receivedAt) {
         String carrier = visit.carrier().name();
-        var arrival =
-                new Calls.Arrival(visit.callSid(), carrier, from, to, carrier.equals(Twilio.SIMULATOR), null, null);
+        var arrival = new Calls.Arrival(
+                visit.callSid(), carrier, from, to, carrier.equals(Twilio.SIMULATOR), null, null, receivedAt);
         return admit(visit, () -> queue.arrive(arrival))
                 .orElseGet(() -> holdOn(visit, "voice?", MAX_ARRIVAL_RETRIES, "Thanks for calling. "));
     }

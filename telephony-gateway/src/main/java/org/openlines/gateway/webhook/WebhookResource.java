@@ -1,6 +1,7 @@
 package org.openlines.gateway.webhook;
 
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -42,7 +43,17 @@ public class WebhookResource {
     private final StateView state;
     private final OptOuts optOuts;
 
-    WebhookResource(Carriers carriers, Attendant attendant, Publisher publisher, StateView state, OptOuts optOuts) {
+    /** Stands for whichever request is being answered. */
+    private final RoutingContext current;
+
+    WebhookResource(
+            Carriers carriers,
+            Attendant attendant,
+            Publisher publisher,
+            StateView state,
+            OptOuts optOuts,
+            RoutingContext current) {
+        this.current = current;
         this.carriers = carriers;
         this.attendant = attendant;
         this.publisher = publisher;
@@ -113,7 +124,8 @@ public class WebhookResource {
             case "voice" ->
                 line.isPresent() && fields.containsKey("ErrorCode")
                         ? attendant.resume(visit)
-                        : attendant.arrive(visit, address(fields, "From"), address(fields, "To"));
+                        : attendant.arrive(
+                                visit, address(fields, "From"), address(fields, "To"), Reception.timeOf(current));
             default -> attendant.resume(visit);
         };
     }

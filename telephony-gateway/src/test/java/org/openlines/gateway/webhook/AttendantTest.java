@@ -2,6 +2,7 @@ package org.openlines.gateway.webhook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
@@ -116,6 +117,7 @@ class AttendantTest {
     }
 
     private String arrive(int retries) {
-        return attendant.arrive(new Attendant.Visit(twilio, "CA1", 0, retries), "+12125550123", "+12125550100");
+        return attendant.arrive(
+                new Attendant.Visit(twilio, "CA1", 0, retries), "+12125550123", "+12125550100", Instant.now());
     }
 }

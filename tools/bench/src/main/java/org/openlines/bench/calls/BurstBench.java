@@ -53,7 +53,10 @@ public final class BurstBench implements Callable<Integer> {
         Duration gapBefore = listener.heard().next(ofSeconds(5)).longestGap(TONE);
 
         Duration from = listener.heard().mark();
+        Map<String, Duration> before = stage.processes().processorTime();
+        long began = System.nanoTime();
         List<Call> calls = dial(stage.carrier());
+        Map<String, Double> cores = coresSince(stage, before, began);
         Wait.until(
                 () -> "every call to be connected or refused",
                 Duration.ofMinutes(1),
@@ -94,6 +97,7 @@ public final class BurstBench implements Callable<Integer> {
         report.figure("Longest gap on air before the burst", (double) gapBefore.toMillis(), "ms");
         report.atMost("Longest gap on air during the burst", (double) gap.toMillis(), 0, "ms");
 
+        cores.forEach((name, used) -> report.figure("  cores of " + name, used, ""));
         turnedAway.forEach(Call::hangUp);
         speaker.hangUp();
         listener.hangUp();
@@ -112,16 +116,21 @@ public final class BurstBench implements Callable<Integer> {
         return calls;
     }
 
+    private static Map<String, Double> coresSince(Stage stage, Map<String, Duration> before, long beganNanos) {
+        Map<String, Double> cores = new LinkedHashMap<>();
+        Map<String, Duration> after = stage.processes().processorTime();
+        double elapsed = (double) (System.nanoTime() - beganNanos);
+        after.forEach((name, time) -> cores.put(
+                name, time.minus(before.getOrDefault(name, Duration.ZERO)).toNanos() / elapsed));
+        return cores;
+    }
+
     private static void measureHolding(Stage stage, List<Call> calls, Report report) {
         Wait.sleep(SETTLING);
         Map<String, Duration> before = stage.processes().processorTime();
         long began = System.nanoTime();
         Wait.sleep(HOLDING);
-        Map<String, Double> cores = new LinkedHashMap<>();
-        Map<String, Duration> after = stage.processes().processorTime();
-        double elapsed = (double) (System.nanoTime() - began);
-        after.forEach((name, time) -> cores.put(
-                name, time.minus(before.getOrDefault(name, Duration.ZERO)).toNanos() / elapsed));
+        Map<String, Double> cores = coresSince(stage, before, began);
 
         double total = cores.values().stream().mapToDouble(Double::doubleValue).sum();
         long hearing = calls.stream()

@@ -1,11 +1,14 @@
 package org.openlines.launcher.process;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
+import org.openlines.launcher.Disk;
 import org.openlines.launcher.Installation;
 
 /**
@@ -18,9 +21,13 @@ public record Jvm(int maxHeapMb, int youngMb, boolean optimising) {
     public static final Jvm KAFKA = new Jvm(384, 24, false);
     public static final Jvm TOOL = new Jvm(256, 16, false);
 
+    /** Keeps the optimising compiler to the arithmetic of sound. On the rest it costs the calls more than it saves. */
+    private static final String DIRECTIVES = "arithmetic.json";
+
     public static Jvm of(Service service) {
         return switch (service) {
-            case TELEPHONY_GATEWAY, AUDIO_ROUTER -> new Jvm(512, 24, true);
+            case AUDIO_ROUTER -> new Jvm(512, 24, true);
+            case TELEPHONY_GATEWAY -> new Jvm(512, 24, false);
             // Whisper's weights pass through the heap once, when its graphs are built.
             case TRANSCRIPTION_SERVICE -> new Jvm(3072, 24, true);
             case CALL_QUEUE_SERVICE, AGENT_SERVICE, TTS_SERVICE, DASHBOARD -> new Jvm(384, 16, false);
@@ -41,16 +48,32 @@ public record Jvm(int maxHeapMb, int youngMb, boolean optimising) {
                 "-XX:MetaspaceSize=160m",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
+                // With its default of 1 on two cores, every answer over HTTP would start a thread.
+                "-Djava.util.concurrent.ForkJoinPool.common.parallelism="
+                        + Math.max(4, Runtime.getRuntime().availableProcessors()),
                 "-Dfile.encoding=UTF-8",
                 "-Djava.awt.headless=true",
                 "-Djava.io.tmpdir=" + temporaryFolder));
-        if (!optimising) {
+        if (optimising) {
+            command.add("-XX:+UnlockDiagnosticVMOptions");
+            command.add("-XX:CompilerDirectivesFile=" + writeDirectives(temporaryFolder.resolveSibling(DIRECTIVES)));
+        } else {
             command.add("-XX:TieredStopAtLevel=1");
+            command.add("-XX:CICompilerCount=1");
         }
         String own = "OPENLINES_JAVA_OPTIONS_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
         for (String setting : List.of("OPENLINES_JAVA_OPTIONS", own)) {
             settings.text(setting).ifPresent(options -> command.addAll(List.of(options.split("\\s+", -1))));
         }
         return command;
+    }
+
+    private static Path writeDirectives(Path file) {
+        try {
+            Disk.writePrivately(file, Disk.resource(Jvm.class, DIRECTIVES));
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -3,11 +3,9 @@ package org.openlines.launcher.studio;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
 import org.openlines.launcher.Installation;
@@ -18,8 +16,6 @@ import org.openlines.launcher.servers.Server;
 
 /** The processes of one studio, which run until the launcher stops. */
 final class Studio {
-    /** Speech engines get the processor time that audio leaves. */
-    private static final Set<Service> SPEECH_ENGINES = EnumSet.of(Service.TRANSCRIPTION_SERVICE, Service.TTS_SERVICE);
 
     private static final long HOUSEKEEPING_MS = 10_000;
 
@@ -71,8 +67,7 @@ final class Studio {
 
     private Program program(Service service, Layout.Address address) {
         String name = service.folder();
-        List<String> command =
-                new ArrayList<>(SPEECH_ENGINES.contains(service) ? List.of("nice", "-n", "5") : List.of());
+        List<String> command = new ArrayList<>(List.of("nice", "-n", Integer.toString(niceness(service))));
         command.addAll(Jvm.of(service).command(name, data.temporary(name), settings));
         command.addAll(List.of("-jar", installation.jar(service).toString()));
         Map<String, String> environment = new HashMap<>(settings.all());
@@ -80,6 +75,16 @@ final class Studio {
         environment.put("OPENLINES_HTTP_PORT", String.valueOf(address.port()));
         environment.putIfAbsent("MALLOC_ARENA_MAX", "2");
         return new Program(name, command, environment, "TERM", () -> data.clearTemporary(name));
+    }
+
+    /** Live sound comes first, then whoever is ringing, and the speech engines get what is left. */
+    private static int niceness(Service service) {
+        return switch (service) {
+            case TELEPHONY_GATEWAY, AUDIO_ROUTER, DASHBOARD -> 0;
+            case CALL_QUEUE_SERVICE -> 3;
+            case AGENT_SERVICE -> 8;
+            case TRANSCRIPTION_SERVICE, TTS_SERVICE -> 10;
+        };
     }
 
     private void stop(List<String> first) {

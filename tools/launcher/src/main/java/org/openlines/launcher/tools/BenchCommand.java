@@ -18,8 +18,17 @@ public final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        // The simulated callers share the cores with what they measure, so they compile and collect as little as it
+        // does.
         List<String> command = new ArrayList<>(List.of(
-                Installation.java(), "-jar", Installation.find().tool("bench").toString()));
+                Installation.java(),
+                "-XX:+UseSerialGC",
+                "-Xms256m",
+                "-Xmn32m",
+                "-XX:MetaspaceSize=160m",
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                Installation.find().tool("bench").toString()));
         command.addAll(arguments);
         return Run.visibly(command, Map.of());
     }

@@ -1,0 +1,59 @@
+package org.openlines.gateway.webhook;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.openlines.contracts.Envelope;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.LineState;
+import org.openlines.contracts.Service;
+import org.openlines.gateway.call.QueueClient;
+import org.openlines.gateway.carrier.Carrier;
+import org.openlines.gateway.carrier.Carriers;
+import org.openlines.gateway.carrier.Webhook;
+import org.openlines.gateway.outbound.CarriersResource;
+import org.openlines.service.Peers;
+import org.openlines.service.Rehearsals;
+
+/** Takes the way of a webhook, to the queue and back, for a call that does not exist. */
+@Singleton
+class Rehearsal {
+    private static final String SID = "rehearsal";
+    private static final Line LINE = new Line(
+            SID,
+            1,
+            "twilio",
+            "Anonymous",
+            Line.Direction.INBOUND,
+            false,
+            LineState.HOLDING,
+            true,
+            Instant.EPOCH,
+            Instant.EPOCH,
+            1,
+            Line.Hold.UNSCREENED,
+            false,
+            null,
+            new Line.Card("Caller", false, null, null, null, null, null, List.of(), null, 0),
+            new Line.Path(Line.Feed.HOLD_MUSIC, Line.Bus.NONE, null, false, false),
+            null,
+            null,
+            null);
+
+    void start(@Observes StartupEvent start, Carriers carriers, QueueClient queue, Peers peers) {
+        Rehearsals.start(() -> {
+            peers.get(Service.TELEPHONY_GATEWAY, CarriersResource.PATH, byte[].class);
+            Peers.await(queue.resume(SID));
+            Envelope.decode(Envelope.of(LINE).encode());
+            carriers.all().stream().limit(1).forEach(Rehearsal::answer);
+        });
+    }
+
+    private static void answer(Carrier carrier) {
+        carrier.signed(new Webhook("/", header -> "0", new byte[0]));
+        new Instructions(carrier).stream(Map.of(Carrier.TOKEN, "token"), "resume");
+    }
+}
