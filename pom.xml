@@ -37,6 +37,8 @@
     <ffmpeg.version>7.1.1-1.5.12</ffmpeg.version>
     <!-- Native libraries are fetched for this computer alone; the profiles below change it. -->
     <native.platform>linux-x86_64</native.platform>
+    <!-- The linters build elsewhere, so that they can run beside the system tests. -->
+    <build.folder>target</build.folder>
   </properties>
 
   <dependencyManagement>
@@ -142,6 +144,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>
