@@ -8,6 +8,7 @@ import org.openlines.bench.calls.FaultsBench;
 import org.openlines.bench.calls.RestBench;
 import org.openlines.bench.faults.ReplicasBench;
 import org.openlines.bench.faults.SoakBench;
+import org.openlines.bench.reply.ReplyBench;
 import org.openlines.bench.speech.HearingBench;
 import org.openlines.bench.speech.WhisperBench;
 import picocli.CommandLine;
@@ -23,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             RestBench.class,
             HearingBench.class,
             WhisperBench.class,
+            ReplyBench.class,
             DelayBench.class,
             BurstBench.class,
             FaultsBench.class,

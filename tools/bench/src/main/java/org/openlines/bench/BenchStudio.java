@@ -29,6 +29,7 @@ import org.openlines.simulator.carrier.Dialect;
 import org.openlines.simulator.providers.ModelStandIn;
 import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.Events;
+import org.openlines.simulator.studio.Processes;
 
 /** A whole studio on loopback, with a simulated Twilio in front of it and a stand-in as its language model. */
 public final class BenchStudio implements AutoCloseable {
@@ -123,6 +124,17 @@ public final class BenchStudio implements AutoCloseable {
     /** The launcher's process; absent for an attached studio. */
     public Optional<ProcessHandle> launcher() {
         return Optional.ofNullable(launcher).map(Process::toHandle);
+    }
+
+    /** The launcher and all that it runs; for an attached studio, the processes that its status page lists. */
+    public Usage usage() {
+        if (launcher != null) {
+            return new Usage(List.of(launcher.toHandle()));
+        }
+        Processes processes = new Processes(api);
+        return new Usage(processes.names().stream()
+                .flatMap(name -> ProcessHandle.of(processes.pid(name)).stream())
+                .toList());
     }
 
     /** From the launcher's start to {@code Ready}, with a new data folder. */

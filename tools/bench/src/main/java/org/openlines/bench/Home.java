@@ -19,6 +19,11 @@ public final class Home {
         return caches.resolve("openlines/bench");
     }
 
+    /** The product's cache of speech models. */
+    public static Path models() {
+        return setting("OPENLINES_MODELS_DIR").map(Path::of).orElse(scratch().resolveSibling("models"));
+    }
+
     public static String java() {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }

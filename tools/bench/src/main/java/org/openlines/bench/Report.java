@@ -66,6 +66,10 @@ public final class Report {
                                 values.size()));
     }
 
+    public void note(String name, String text) {
+        line(name, text);
+    }
+
     public int exitCode() {
         return missed ? 1 : 0;
     }
@@ -75,6 +79,9 @@ public final class Report {
     }
 
     private static String number(double value, String unit) {
+        if (value == Double.POSITIVE_INFINITY) {
+            return "never";
+        }
         String digits = value >= 100 || value == Math.rint(value) ? "%,.0f" : "%.3g";
         return (String.format(Locale.ROOT, digits, value) + " " + unit).strip();
     }

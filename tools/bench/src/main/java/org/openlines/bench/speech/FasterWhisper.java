@@ -1,6 +1,7 @@
 package org.openlines.bench.speech;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.openlines.bench.Home;
@@ -14,6 +15,23 @@ public final class FasterWhisper {
     /** Whisper base for CTranslate2, converted at the first {@link #start} from the weights that the product uses. */
     public static Path model() {
         return Home.scratch().resolve("faster-whisper-base");
+    }
+
+    /** Makes {@link #model} if it is missing, in an environment that has faster-whisper and safetensors. */
+    public static void convert(Python python) throws IOException, InterruptedException {
+        if (Files.exists(model())) {
+            return;
+        }
+        try (LineProcess ours = new LineProcess("Whisper", WhisperBench.ourCommand())) {
+            Process converter = new ProcessBuilder(
+                            python.command("peer_whisper.py", ours.ask(""), model().toString(), "1"))
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            converter.getOutputStream().close();
+            if (converter.waitFor() != 0) {
+                throw new IllegalStateException("Whisper could not be converted. The converter's message is above.");
+            }
+        }
     }
 
     /** It answers the path of 16 kHz PCM with milliseconds, a tab and the text. */

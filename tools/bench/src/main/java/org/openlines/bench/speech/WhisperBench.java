@@ -84,7 +84,7 @@ public final class WhisperBench implements Callable<Integer> {
     }
 
     /** The service's own engine, out of the service as it was built. */
-    private static List<String> ourCommand() {
+    static List<String> ourCommand() {
         Path application = Home.product().resolve("transcription-service/target/quarkus-app");
         String classPath = Stream.of("app", "lib/main", "lib/boot")
                 .map(folder -> application.resolve(folder) + File.separator + "*")

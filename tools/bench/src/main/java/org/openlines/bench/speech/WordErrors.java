@@ -16,12 +16,16 @@ public final class WordErrors {
     }
 
     public double percent(Map<Clip, String> heard) throws IOException {
-        if (heard.isEmpty()) {
+        return percent(heard.entrySet().stream()
+                .map(entry -> List.of(entry.getKey().transcript(), entry.getValue()))
+                .toList());
+    }
+
+    /** @param pairs each holds what was said and what was heard */
+    public double percent(List<List<String>> pairs) throws IOException {
+        if (pairs.isEmpty()) {
             return Double.NaN;
         }
-        List<List<String>> pairs = heard.entrySet().stream()
-                .map(entry -> List.of(entry.getKey().transcript(), entry.getValue()))
-                .toList();
         try (LineProcess scorer = new LineProcess("The scorer", python.command("word_errors.py"))) {
             return 100 * Double.parseDouble(scorer.ask(Trees.of(pairs).toString()));
         }

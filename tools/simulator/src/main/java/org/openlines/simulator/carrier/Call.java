@@ -40,6 +40,7 @@ public final class Call extends Party {
     private volatile String status = "queued";
     private volatile boolean connected;
     private volatile boolean callerLeft;
+    private volatile Runnable onCleared = () -> {};
     private Runnable whenAnswered = () -> {};
     private Runnable whenEnded = () -> {};
 
@@ -105,6 +106,11 @@ public final class Call extends Party {
     /** How often the gateway has sent {@code clear}. */
     public int clears() {
         return clears.get();
+    }
+
+    /** Called on the loop as {@code clear} arrives at the socket. */
+    public void onCleared(Runnable listener) {
+        onCleared = listener;
     }
 
     /** How many sockets the call has had. */
@@ -324,6 +330,7 @@ public final class Call extends Party {
     void cleared() {
         clears.incrementAndGet();
         ear().clear();
+        onCleared.run();
     }
 
     void keysReceived(String digits) {

@@ -79,7 +79,8 @@ public final class Chat {
         return messages().stream().filter(wanted).map(Chat::content).collect(Collectors.joining("\n"));
     }
 
-    private static String content(JsonNode message) {
+    /** The text of one of the {@link #messages}. */
+    public static String content(JsonNode message) {
         JsonNode content = message.path("content");
         return content.isArray() ? String.join("", content.findValuesAsText("text")) : content.asText("");
     }

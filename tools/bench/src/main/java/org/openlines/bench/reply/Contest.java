@@ -1,0 +1,176 @@
+package org.openlines.bench.reply;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.openlines.bench.Report;
+import org.openlines.bench.reply.Scores.Score;
+
+/** The scenarios, each with its target. A target that is set against the peer is judged only where both sides ran. */
+final class Contest {
+    /** A side that is this slow is given no more calls: it would only take long to show the same. */
+    private static final double SWAMPED_MILLIS = 3_000;
+
+    private final List<Side> sides;
+    private final Callers callers;
+    private final StandIns standIns;
+    private final Report report;
+    private final Scores scores;
+    private final Path plot;
+    private final List<Timeline> timelines = new ArrayList<>();
+    private double agentMillis = Double.NaN;
+
+    /** @param sides Open Lines first, where there are two */
+    Contest(List<Side> sides, Callers callers, StandIns standIns, Report report, Scores scores, Path plot) {
+        this.sides = sides;
+        this.callers = callers;
+        this.standIns = standIns;
+        this.report = report;
+        this.scores = scores;
+        this.plot = plot;
+    }
+
+    void local(List<Utterance> clips) throws IOException {
+        System.out.println("Reply time with local Whisper and Piper");
+        List<Double> medians = oneCall(sides, Speech.LOCAL, clips);
+        agentMillis = medians.get(0);
+        ratio(medians, 0.35);
+    }
+
+    void hosted(List<Utterance> clips) throws IOException {
+        System.out.println("Reply time with hosted speech");
+        ratio(oneCall(sides, Speech.HOSTED, clips), 0.65);
+    }
+
+    void persona(Side persona, List<Utterance> clips) throws IOException {
+        System.out.println("Reply time of a persona on air, with local speech");
+        if (Double.isNaN(agentMillis)) {
+            agentMillis = oneCall(sides.subList(0, 1), Speech.LOCAL, clips).get(0);
+        }
+        report.atMost(
+                "  Longer than the agent",
+                oneCall(List.of(persona), Speech.LOCAL, clips).get(0) - agentMillis,
+                60,
+                "ms");
+    }
+
+    /** With hosted speech, whose voice is an unbroken tone: a pause in a real voice could pass for a stop. */
+    void cutIn(List<Utterance> clips) throws IOException {
+        System.out.println("Time to stop when cut into");
+        List<Double> medians = new ArrayList<>();
+        for (var side : callers.cutIn(sides, Speech.HOSTED, clips).entrySet()) {
+            medians.add(scores.times("cut in", side.getKey(), side.getKey().name(), side.getValue(), Turn::stopMillis));
+        }
+        ratio(medians, 0.75);
+    }
+
+    /** A call for each speaker, since a side may learn how its caller pauses. */
+    void pauses(List<Utterance> clips) throws IOException {
+        System.out.println("Long turns with pauses in them, with local speech");
+        Map<Side, List<Turn>> turns = new LinkedHashMap<>();
+        for (List<Utterance> ofSpeaker : clips.stream()
+                .collect(Collectors.groupingBy(one -> one.clip().speaker(), TreeMap::new, Collectors.toList()))
+                .values()) {
+            callers.alternate(sides, Speech.LOCAL, ofSpeaker)
+                    .forEach((side, more) -> turns.computeIfAbsent(side, any -> new ArrayList<>())
+                            .addAll(more));
+        }
+        List<Long> talkedOver = new ArrayList<>();
+        for (var side : turns.entrySet()) {
+            talkedOver.add(scores.replies("pauses", side.getKey(), side.getKey().name(), side.getValue())
+                    .talkedOver());
+        }
+        if (talkedOver.size() == 2) {
+            report.atMost("  Turns talked over, against the peer's", talkedOver.get(0), talkedOver.get(1), "");
+        }
+    }
+
+    void four(List<Utterance> clips, int turnsEach) throws IOException {
+        System.out.println("Reply time of 4 calls at once, with local speech");
+        callers.warm(sides, Speech.LOCAL);
+        List<Double> medians = new ArrayList<>();
+        for (Side side : sides) {
+            try (Crowd crowd = new Crowd(side, Speech.LOCAL, report, scores)) {
+                medians.add(crowd.talk(4, clips, turnsEach).millis());
+            }
+        }
+        ratio(medians, 0.3);
+    }
+
+    void many(List<Integer> counts, List<Utterance> clips, int turnsEach) throws IOException {
+        System.out.println("Reply time of many calls at once, with hosted speech");
+        callers.warm(sides, Speech.HOSTED);
+        List<NavigableMap<Integer, Score>> ramps = new ArrayList<>();
+        for (Side side : sides) {
+            ramps.add(ramp(side, counts, clips, turnsEach));
+        }
+        if (ramps.size() == 2) {
+            var ours = ramps.get(0).lastEntry();
+            var theirs = ramps.get(1).firstEntry();
+            report.atMost(
+                    "  Open Lines at " + ours.getKey() + " calls, against the peer at " + theirs.getKey(),
+                    ours.getValue().millis(),
+                    theirs.getValue().millis(),
+                    "ms");
+        }
+    }
+
+    void many(Pool pool, List<Integer> counts, List<Utterance> clips, int turnsEach) throws IOException {
+        System.out.println("The same with a process of the peer for each core");
+        callers.warm(pool.members(), Speech.HOSTED);
+        ramp(pool, counts, clips, turnsEach);
+    }
+
+    private NavigableMap<Integer, Score> ramp(Side side, List<Integer> counts, List<Utterance> clips, int turnsEach)
+            throws IOException {
+        NavigableMap<Integer, Score> ramp = new TreeMap<>();
+        try (Crowd crowd = new Crowd(side, Speech.HOSTED, report, scores)) {
+            for (int calls : counts) {
+                if (side instanceof AgentSide
+                        || ramp.isEmpty()
+                        || ramp.lastEntry().getValue().millis() < SWAMPED_MILLIS) {
+                    ramp.put(calls, crowd.talk(calls, clips, turnsEach));
+                } else {
+                    report.note("  " + side.name() + ", " + calls + " calls", "not tried: it fell behind with fewer");
+                }
+            }
+            String name = "  " + side.name() + ", memory for each call";
+            if (side instanceof AgentSide) {
+                report.atMost(name, crowd.megabytesPerCall(), 5, "MB");
+            } else {
+                report.figure(name, crowd.megabytesPerCall(), "MB");
+            }
+        }
+        return ramp;
+    }
+
+    private List<Double> oneCall(List<Side> who, Speech speech, List<Utterance> clips) throws IOException {
+        List<Double> medians = new ArrayList<>();
+        for (var entry : callers.alternate(who, speech, clips).entrySet()) {
+            Side side = entry.getKey();
+            medians.add(scores.replies(speech.name().toLowerCase(Locale.ROOT), side, side.name(), entry.getValue())
+                    .millis());
+            Timeline timeline = Timeline.of(side, speech, entry.getValue(), standIns);
+            report.note("", timeline.moments());
+            timelines.add(timeline);
+        }
+        Files.writeString(plot, Plot.svg(timelines));
+        return medians;
+    }
+
+    /** A peer that never answered is a broken run, and no win. */
+    private void ratio(List<Double> medians, double target) {
+        if (medians.size() == 2) {
+            double ratio = Double.isFinite(medians.get(1)) ? medians.get(0) / medians.get(1) : Double.NaN;
+            report.atMost("  Ratio of the medians", ratio, target, "");
+        }
+    }
+}
