@@ -12,6 +12,7 @@
     <module>libs/testing</module>
     <module>libs/contracts</module>
     <module>libs/audio</module>
+    <module>libs/telemetry</module>
     <module>libs/messaging</module>
     <module>libs/models</module>
     <module>libs/service</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>org.openlines</groupId>
         <artifactId>audio</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openlines</groupId>
+        <artifactId>telemetry</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -29,6 +29,7 @@ RUN apt-get update && apt-get install -y --no-install-recommends curl libstdc++6
 ENV OPENLINES_HTTP_HOST=0.0.0.0
 ENV OPENLINES_DATA_DIR=/opt/openlines/data
 ENV OPENLINES_MODELS_DIR=/opt/openlines/models
+ENV OPENLINES_JSON_LOGS=on
 ENV MALLOC_ARENA_MAX=2
 ENV JDK_JAVA_OPTIONS="-XX:+UseSerialGC -Xmn24m -XX:MaxRAMPercentage=50 -XX:MetaspaceSize=160m -XX:+ExitOnOutOfMemoryError -XX:-UsePerfData"
 WORKDIR /opt/openlines

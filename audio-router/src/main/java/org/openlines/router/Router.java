@@ -20,6 +20,7 @@ import org.openlines.router.media.Decks;
 import org.openlines.router.media.Library;
 import org.openlines.router.media.Playout;
 import org.openlines.router.mixer.Engine;
+import org.openlines.router.routing.BufferMetrics;
 import org.openlines.router.routing.Desk;
 import org.openlines.router.routing.Personas;
 import org.openlines.router.routing.Rehearsal;
@@ -75,6 +76,7 @@ public class Router implements HealthCheck {
         });
         playout.ringForFollowUps(bus.state(), library, InstantSource.system());
         chores.often(playout::refresh);
+        chores.often(new BufferMetrics(desk)::sample);
         chores.often(desk::sweep);
         chores.every(Duration.ofSeconds(2), library::scan);
     }

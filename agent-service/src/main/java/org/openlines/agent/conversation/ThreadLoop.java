@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openlines.service.Peers;
+import org.openlines.telemetry.Focus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,7 +33,7 @@ public final class ThreadLoop implements Loop, AutoCloseable {
 
     @Override
     public void execute(Runnable task) {
-        thread.execute(() -> guarded(task));
+        thread.execute(Focus.carry(() -> guarded(task)));
     }
 
     @Override

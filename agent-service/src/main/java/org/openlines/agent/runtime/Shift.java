@@ -70,7 +70,9 @@ public class Shift {
     void begin() {
         bus.state().show().ifPresent(this::resumeShow);
         bus.remove(AgentState.FollowUp.KEY);
-        bus.subscribe(Topic.EVENTS, envelope -> loop.feed(() -> dispatcher.on(envelope.message())));
+        bus.subscribe(
+                Topic.EVENTS,
+                new ReplyMetrics().andThen(envelope -> loop.feed(() -> dispatcher.on(envelope.message()))));
         bus.state().listen((before, after) -> loop.feed(() -> dispatcher.changed(before, after)));
         bus.subscribeDurably("agent-service", this::record);
     }

@@ -230,7 +230,7 @@ public final class Desk {
         List<String> arguments = new ArrayList<>(List.of(head, next));
         result.written().forEach((key, json) -> arguments.addAll(List.of("set", key, json)));
         result.removed().forEach(key -> arguments.addAll(List.of("remove", key, "")));
-        result.messages().forEach(message -> arguments.addAll(List.of("push", "3", message)));
+        result.messages().forEach(message -> arguments.addAll(List.of("push", "3", KafkaRelay.traced(message))));
         result.entries().forEach(entry -> arguments.addAll(List.of("push", "4", entry)));
         String outcome = redis.once(COMMIT, KEYS, arguments).get(0);
         if (outcome.equals("full")) {

@@ -10,13 +10,22 @@ import org.openlines.contracts.Envelope;
 import org.openlines.messaging.Bus;
 import org.openlines.messaging.Unavailable;
 import org.openlines.queue.board.Change;
+import org.openlines.telemetry.Focus;
 
 /** Sends the outbox of messages to Kafka. */
 final class KafkaRelay implements Outbox.Destination {
+    private static final String TRACED = "{\"traceparent\":\"";
+
     private final Bus bus;
 
     KafkaRelay(Bus bus) {
         this.bus = bus;
+    }
+
+    /** An envelope waits in the outbox with the span of its decision, in a field that decoding ignores. */
+    static String traced(String item) {
+        String parent = Focus.current().traceparent();
+        return parent == null || !item.startsWith("{") ? item : TRACED + parent + "\"," + item.substring(1);
     }
 
     @Override
@@ -38,8 +47,11 @@ final class KafkaRelay implements Outbox.Destination {
         if (item.startsWith(Change.REMOVAL)) {
             return bus.submitRemoval(item.substring(Change.REMOVAL.length()));
         }
-        return Envelope.decode(item.getBytes(StandardCharsets.UTF_8))
-                .map(bus::submit)
-                .orElse(CompletableFuture.completedFuture(null));
+        String parent = item.startsWith(TRACED) ? item.substring(TRACED.length(), item.indexOf("\",")) : null;
+        try (Focus.Scope ignored = new Focus(null, parent).enter()) {
+            return Envelope.decode(item.getBytes(StandardCharsets.UTF_8))
+                    .map(bus::submit)
+                    .orElse(CompletableFuture.completedFuture(null));
+        }
     }
 }

@@ -27,6 +27,7 @@ import org.openlines.contracts.Settings;
 import org.openlines.dashboard.access.User;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
+import org.openlines.telemetry.Focus;
 
 /** Passes a signed-in request to the service that owns its path, and streams the answer back. */
 @Singleton
@@ -89,6 +90,7 @@ class Proxy {
         MultiMap headers = MultiMap.caseInsensitiveMultiMap();
         copy(REQUEST_HEADERS, request.headers(), headers);
         headers.set(Service.TOKEN_HEADER, token);
+        Focus.current().write(headers::set);
         User user = User.ifAny(context);
         if (user != null) {
             headers.set(Service.ROLE_HEADER, user.role().wireName());

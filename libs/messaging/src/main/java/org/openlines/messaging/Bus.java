@@ -20,6 +20,7 @@ import org.openlines.contracts.Message;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.State;
 import org.openlines.contracts.Topic;
+import org.openlines.telemetry.Drop;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -48,6 +49,7 @@ public final class Bus implements Publisher, AutoCloseable {
         facts = new Sender("bus-facts", kafka.factProducer(), FACT_BACKLOG);
         readers.add(new Reader("bus-state", kafka.consumer(), this::applyState)
                 .replay(topics.partitions(Topic.STATE))
+                .showingConnection()
                 .start());
     }
 
@@ -63,7 +65,8 @@ public final class Bus implements Publisher, AutoCloseable {
     /** For an outbox, whose repeats keep their id. */
     public CompletableFuture<Void> submit(Envelope envelope) {
         Message message = envelope.message();
-        return sendFact(new ProducerRecord<>(Topic.of(message).wireName(), message.key(), envelope.encode()));
+        var record = new ProducerRecord<>(Topic.of(message).wireName(), message.key(), envelope.encode());
+        return BusWatch.send(envelope, record, this::sendFact);
     }
 
     @Override
@@ -106,6 +109,8 @@ public final class Bus implements Publisher, AutoCloseable {
             try {
                 if (System.currentTimeMillis() - record.timestamp() <= stale.toMillis()) {
                     handler.accept(AudioBatch.decode(record.value()));
+                } else {
+                    Drop.STALE.count();
                 }
             } catch (RuntimeException e) {
                 LOG.warn("Dropped a batch from {}", record.topic(), e);
@@ -144,7 +149,6 @@ public final class Bus implements Publisher, AutoCloseable {
     }
 
     /** Makes one record for each partition that the frames' legs hash to. What Kafka cannot take in time is lost. */
-    @SuppressWarnings("FutureReturnValueIgnored")
     public synchronized AudioSink audioSink(Topic topic) {
         if (audio == null) {
             audio = new Sender("bus-audio", kafka.audioProducer(), AUDIO_BACKLOG);
@@ -154,8 +158,8 @@ public final class Bus implements Publisher, AutoCloseable {
         return frames -> frames.stream()
                 .collect(
                         Collectors.groupingBy(frame -> Math.floorMod(frame.leg().hashCode(), count)))
-                .forEach((partition, share) -> sender.send(new ProducerRecord<>(
-                        topic.wireName(), partition, System.currentTimeMillis(), null, AudioBatch.encode(share))));
+                .forEach((partition, share) -> BusWatch.countIfUnsent(sender.send(new ProducerRecord<>(
+                        topic.wireName(), partition, System.currentTimeMillis(), null, AudioBatch.encode(share)))));
     }
 
     @Override
@@ -187,6 +191,7 @@ public final class Bus implements Publisher, AutoCloseable {
                 LOG.warn(
                         "An event waits for something that is down: {}",
                         e.getClass().getSimpleName());
+                BusWatch.RETRIES.increment();
                 return false;
             }
             bury(record, e);
@@ -197,6 +202,7 @@ public final class Bus implements Publisher, AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored")
     private void bury(ConsumerRecord<String, byte[]> record, RuntimeException cause) {
         LOG.error("Record {} of {} goes to the dead letters", record.offset(), record.topic(), cause);
+        BusWatch.DEAD_LETTERS.increment();
         var letter = new ProducerRecord<>(Topic.DEAD_LETTERS.wireName(), record.key(), record.value());
         letter.headers().add("topic", record.topic().getBytes(StandardCharsets.UTF_8));
         letter.headers().add("cause", cause.toString().getBytes(StandardCharsets.UTF_8));
@@ -206,6 +212,7 @@ public final class Bus implements Publisher, AutoCloseable {
     private CompletableFuture<Void> sendFact(ProducerRecord<String, byte[]> record) {
         return facts.send(record).whenComplete((done, failure) -> {
             if (failure != null) {
+                BusWatch.LOST.increment();
                 LOG.error("A record for {} was lost: {}", record.topic(), failure.toString());
             }
         });

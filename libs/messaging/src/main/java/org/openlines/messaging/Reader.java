@@ -30,8 +30,8 @@ final class Reader implements AutoCloseable {
     private static final long RETRY_MS = 500;
 
     private final KafkaConsumer<String, byte[]> consumer;
-    private final Handler handler;
     private final Thread thread;
+    private Handler handler;
     private boolean commits;
     private Supplier<Map<TopicPartition, OffsetAndMetadata>> settled = Map::of;
 
@@ -87,7 +87,14 @@ final class Reader implements AutoCloseable {
         }
     }
 
+    /** Lets this reader's connection stand for the service's in the metrics. */
+    Reader showingConnection() {
+        BusWatch.showConnection(consumer::metrics);
+        return this;
+    }
+
     Reader start() {
+        handler = BusWatch.around(handler);
         thread.start();
         return this;
     }

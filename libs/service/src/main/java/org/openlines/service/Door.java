@@ -61,7 +61,7 @@ public class Door {
         return uploadPaths.matcher(context.normalizedPath()).matches();
     }
 
-    private boolean carriesToken(RoutingContext context) {
+    public boolean carriesToken(RoutingContext context) {
         String given = context.request().getHeader(Service.TOKEN_HEADER);
         return given != null && MessageDigest.isEqual(token, given.getBytes(StandardCharsets.UTF_8));
     }

@@ -14,6 +14,7 @@ import org.openlines.contracts.Json;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
 import org.openlines.messaging.Unavailable;
+import org.openlines.telemetry.Focus;
 
 /**
  * Requests to the other services. A refusal is thrown as the {@link Problem} that the other service sent, and no
@@ -58,6 +59,7 @@ public final class Peers {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(service.url(settings) + path))
                 .timeout(wait)
                 .header(Service.TOKEN_HEADER, token);
+        Focus.current().write(request::header);
         if (body == null) {
             request.method(method, HttpRequest.BodyPublishers.noBody());
         } else if (body instanceof byte[] bytes) {

@@ -6,6 +6,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.openlines.telemetry.Drop;
+import org.openlines.telemetry.Focus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,13 +32,15 @@ public final class CallThread implements Executor, AutoCloseable {
 
     @Override
     public void execute(Runnable task) {
-        executor.execute(guarded(task));
+        executor.execute(Focus.carry(guarded(task)));
     }
 
     /** For what a socket or Kafka can send without end: dropped while the thread is far behind. */
     public void offer(Runnable task) {
         if (executor.getQueue().size() < MAX_AUDIO_BACKLOG) {
-            execute(task);
+            executor.execute(guarded(task));
+        } else {
+            Drop.BACKLOG.count();
         }
     }
 

@@ -27,6 +27,7 @@ import org.openlines.gateway.playout.Prompts;
 import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
+import org.openlines.service.observe.Requests;
 
 /** The calls that this gateway holds, and the traffic between them and Kafka. Safe from any thread. */
 public final class Switchboard {
@@ -99,6 +100,7 @@ public final class Switchboard {
     /** Replaces any session that the call has here. */
     public <S extends Session> S seat(Calls.Connected connected, Set<String> said, Function<Seat, S> maker) {
         String callSid = connected.line().callSid();
+        Requests.about(callSid);
         Seat seat = new Seat(this, callSid, connected.streamId());
         S session = maker.apply(seat);
         thread.execute(() -> {

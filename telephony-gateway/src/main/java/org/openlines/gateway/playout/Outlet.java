@@ -3,6 +3,7 @@ package org.openlines.gateway.playout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.openlines.telemetry.Drop;
 
 /**
  * Keeps count of the audio that waits at the far end of a link, because all of it is delay. Times are milliseconds on
@@ -44,6 +45,7 @@ final class Outlet {
         if (link.congested()) {
             backlogged = true;
             refusedMs += lengthMs;
+            Drop.SLOW_SOCKET.count();
         } else {
             refusedMs = 0;
             link.play(samples);

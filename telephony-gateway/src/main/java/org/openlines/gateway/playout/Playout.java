@@ -1,5 +1,7 @@
 package org.openlines.gateway.playout;
 
+import io.micrometer.core.instrument.Timer;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openlines.audio.Pcm;
 import org.openlines.audio.Resampler;
@@ -7,6 +9,7 @@ import org.openlines.audio.SpeechPlayout;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.CallCommand.Announce;
 import org.openlines.contracts.Line.Feed;
+import org.openlines.telemetry.Metrics;
 
 /**
  * All that one caller hears: their feed, with announcements and off-air speech over it.
@@ -49,6 +52,7 @@ public final class Playout {
     private static final int SETTLE_MS = 1_000;
     private static final int DUCK_HOLD_MS = 300;
     private static final float DUCKED_LIVE = 0.35f;
+    private static final Timer CARRIER_QUEUE = Metrics.stage("carrier_queue");
 
     private final int rate;
     private final Outlet outlet;
@@ -164,6 +168,9 @@ public final class Playout {
             flush(nowMs);
         }
         long leadMs = outlet.leadMs(nowMs);
+        if (feed != Feed.PROGRAMME) {
+            CARRIER_QUEUE.record(leadMs, TimeUnit.MILLISECONDS);
+        }
         catchingUp &= leadMs > lengthMs;
         if (!catchingUp && !shedder.drops(samples, lengthMs, leadMs, nowMs)) {
             render(samples, DUCKED_LIVE, nowMs);

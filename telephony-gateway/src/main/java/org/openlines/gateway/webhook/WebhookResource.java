@@ -27,6 +27,7 @@ import org.openlines.gateway.playout.Sounds;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Problem;
+import org.openlines.service.observe.Requests;
 
 /** The webhooks of every carrier. Nothing in a request is believed before its signature is. */
 @Path("/api/{carrier:" + Carriers.ROUTE + "}")
@@ -102,6 +103,7 @@ public class WebhookResource {
         if (line.filter(known -> !known.carrier().equals(carrier.name())).isPresent()) {
             throw Problem.forbidden("That call is another carrier's.");
         }
+        Requests.about(callSid);
         var visit = new Attendant.Visit(carrier, callSid, count(webhook, "n"), count(webhook, "retry"));
         String status = fields.getOrDefault("CallStatus", "");
         if (FINAL.contains(status)) {

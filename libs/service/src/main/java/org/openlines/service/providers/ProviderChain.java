@@ -1,5 +1,6 @@
 package org.openlines.service.providers;
 
+import io.micrometer.core.instrument.Counter;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Severity;
 import org.openlines.messaging.Alerts;
 import org.openlines.service.Problem;
+import org.openlines.telemetry.Metrics;
 
 /**
  * The providers of one job in the order to try them. The caller walks {@link #candidates} and reports each outcome;
@@ -25,6 +27,7 @@ public final class ProviderChain {
     private final Alerts alerts;
     private final InstantSource clock;
     private final Map<String, Trouble> troubles = new ConcurrentHashMap<>();
+    private final Map<String, Counter> errors = new ConcurrentHashMap<>();
     private volatile List<Provider> providers;
 
     /**
@@ -40,6 +43,7 @@ public final class ProviderChain {
         this.clock = clock;
         providers = store.load().applyTo(known);
         known.forEach(this::succeeded);
+        known.forEach(provider -> errors.put(provider.id(), errorsOf(provider)));
     }
 
     /** The route that shows these providers, which is also the path of their {@code Changed} event. */
@@ -69,6 +73,7 @@ public final class ProviderChain {
     }
 
     public void failed(Provider provider, ProviderFailure failure) {
+        errors.computeIfAbsent(provider.id(), id -> errorsOf(provider)).increment();
         String message = provider.name() + " " + failure.getMessage() + ".";
         troubles.put(provider.id(), new Trouble(message, clock.instant().plus(failure.rest())));
         boolean spare = providers.stream().anyMatch(other -> other.ready() && !resting(other));
@@ -114,6 +119,11 @@ public final class ProviderChain {
     private boolean resting(Provider provider) {
         Trouble trouble = troubles.get(provider.id());
         return trouble != null && clock.instant().isBefore(trouble.restsUntil());
+    }
+
+    private Counter errorsOf(Provider provider) {
+        return Metrics.counter(
+                "openlines.provider.errors", "Times that a provider failed", "kind", job, "provider", provider.id());
     }
 
     private String alertId(Provider provider) {
