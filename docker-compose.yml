@@ -154,7 +154,37 @@ services:
     depends_on:
       telephony-gateway: { condition: service_healthy }
 
+  # docker compose --profile monitoring up -d. See docs/operations.md.
+  prometheus:
+    <<: *kept-running
+    profiles: [monitoring]
+    image: prom/prometheus:v3.5.0
+    secrets: [metrics-token]
+    volumes:
+      - ./deploy/monitoring/prometheus.yml:/etc/prometheus/prometheus.yml:ro
+      - ./deploy/monitoring/alerts.yml:/etc/prometheus/alerts.yml:ro
+      - prometheus:/prometheus
+
+  grafana:
+    <<: *kept-running
+    profiles: [monitoring]
+    image: grafana/grafana:12.1.0
+    ports: ["127.0.0.1:3000:3000"]
+    secrets: [metrics-token]
+    environment:
+      GF_SECURITY_ADMIN_PASSWORD__FILE: /run/secrets/metrics-token
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/dashboards/open-lines.json
+      GF_ANALYTICS_REPORTING_ENABLED: "false"
+    volumes:
+      - ./deploy/monitoring/grafana/datasource.yml:/etc/grafana/provisioning/datasources/open-lines.yml:ro
+      - ./deploy/monitoring/grafana/dashboards.yml:/etc/grafana/provisioning/dashboards/open-lines.yml:ro
+      - ./deploy/monitoring/grafana/open-lines.json:/etc/grafana/dashboards/open-lines.json:ro
+
+secrets:
+  metrics-token: { environment: OPENLINES_METRICS_TOKEN }
+
 volumes:
+  prometheus:
   kafka:
   redis:
   postgres:

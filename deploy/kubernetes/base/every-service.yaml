@@ -7,10 +7,6 @@ spec:
   template:
     metadata:
       labels: { app.kubernetes.io/component: service }
-      annotations:
-        prometheus.io/scrape: "true"
-        prometheus.io/path: /q/metrics
-        prometheus.io/port: "8080"
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false

@@ -87,7 +87,7 @@ final class Site {
                 .removeIf(
                         name -> settings.containsKey(name)
                                 || name.matches(
-                                        "(TWILIO|SIGNALWIRE|TELNYX|AGUI|OPENLINES_(LLM|STT|TTS|AUDIO))_.*|.*_API_KEY|KAFKA_BOOTSTRAP_SERVERS|REDIS_URL|DATABASE_URL"));
+                                        "(TWILIO|SIGNALWIRE|TELNYX|AGUI|OPENLINES_(LLM|STT|TTS|AUDIO))_.*|OTEL_.*|.*_API_KEY|KAFKA_BOOTSTRAP_SERVERS|REDIS_URL|DATABASE_URL"));
         Path log = folder.resolve("launcher.log");
         try {
             Process launcher = command.directory(Studio.ROOT.toFile())
@@ -192,6 +192,9 @@ final class Site {
                                         .encodeToString(keys.getPrivate().getEncoded()))
                 .replaceAll("(?m)^(OPENLINES_API_TOKEN)=.*", "$1=" + UUID.randomUUID())
                 .transform(template -> movePorts(template, port)));
+        text.append("OPENLINES_JSON_LOGS=on\nOTEL_BSP_SCHEDULE_DELAY=1000\nOTEL_EXPORTER_OTLP_ENDPOINT=")
+                .append(Collector.SHARED.url())
+                .append('\n');
         Device.startServer(folder.resolve("pulse")).ifPresent(server -> {
             processes.add(server);
             text.append("OPENLINES_AUDIO_DEVICE=default\nOPENLINES_AUDIO_CHANNELS=")
