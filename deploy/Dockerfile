@@ -31,17 +31,21 @@ ENV OPENLINES_DATA_DIR=/opt/openlines/data
 ENV OPENLINES_MODELS_DIR=/opt/openlines/models
 ENV OPENLINES_JSON_LOGS=on
 ENV MALLOC_ARENA_MAX=2
-ENV JDK_JAVA_OPTIONS="-XX:+UseSerialGC -Xmn24m -XX:MaxRAMPercentage=50 -XX:MetaspaceSize=160m -XX:+ExitOnOutOfMemoryError -XX:-UsePerfData"
+ENV JDK_JAVA_OPTIONS="-XX:+UseSerialGC -Xmn24m -XX:MaxRAMPercentage=50 -XX:MetaspaceSize=160m -XX:+ExitOnOutOfMemoryError -XX:-UsePerfData -Djava.util.concurrent.ForkJoinPool.common.parallelism=4"
 WORKDIR /opt/openlines
 USER 10001
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=3s --start-period=3m CMD ["curl", "-fsS", "http://127.0.0.1:8080/q/health/ready"]
 ENTRYPOINT ["java", "-jar", "app/quarkus-run.jar"]
 
-FROM runtime AS telephony-gateway
+# The optimising compiler repays its time only where there is much arithmetic: in the router and in transcription.
+FROM runtime AS light
+ENV JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1
+
+FROM light AS telephony-gateway
 COPY --from=build /src/telephony-gateway/target/quarkus-app app
 
-FROM runtime AS call-queue-service
+FROM light AS call-queue-service
 COPY --from=build /src/call-queue-service/target/quarkus-app app
 
 FROM runtime AS transcription-service
@@ -49,10 +53,10 @@ COPY --from=models --chown=10001 /models/whisper models/whisper
 COPY --from=models --chown=10001 /models/silero models/silero
 COPY --from=build /src/transcription-service/target/quarkus-app app
 
-FROM runtime AS agent-service
+FROM light AS agent-service
 COPY --from=build /src/agent-service/target/quarkus-app app
 
-FROM runtime AS tts-service
+FROM light AS tts-service
 COPY --from=models --chown=10001 /models/piper models/piper
 COPY --from=build /src/tts-service/target/quarkus-app app
 
@@ -65,5 +69,5 @@ RUN apt-get update && apt-get install -y --no-install-recommends libasound2 libp
 USER 10001
 COPY --from=build /src/audio-router/target/quarkus-app app
 
-FROM runtime AS dashboard
+FROM light AS dashboard
 COPY --from=build /src/dashboard/target/quarkus-app app

@@ -33,6 +33,7 @@ NETWORK = "198.51.100."
 WORK = Path("/mnt")
 PATH = "/usr/sbin:/usr/bin:/sbin:/bin"
 JAVA = os.path.realpath(shutil.which("java"))
+QUICK_JAVA = JAVA + " -XX:+UseSerialGC -XX:TieredStopAtLevel=1"
 OPENER = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
@@ -124,7 +125,7 @@ def add_the_images_user():
     run("mount", "--bind", WORK / "passwd", "/etc/passwd")
 
 
-def start(name, environment, script, mounts=(), writable=". data"):
+def start(name, environment, script, mounts=(), writable=". data", network=None):
     """Runs a shell script in a host of its own, in /opt/openlines."""
     setup = [f"hostname {name}", "mount -t tmpfs none /opt", "mkdir -p /opt/openlines/data", "cd /opt/openlines"]
     setup += [f"mkdir -p {to} && mount --bind {shlex.quote(str(source))} {to}" for source, to in mounts]
@@ -135,7 +136,7 @@ def start(name, environment, script, mounts=(), writable=". data"):
         + shlex.join(["sh", "-ec", script])
     )
     with open(WORK / f"{name}.log", "w") as log:
-        command = ["ip", "netns", "exec", name, "unshare", "--uts", "sh", "-ec", "\n".join(setup)]
+        command = ["ip", "netns", "exec", network or name, "unshare", "--uts", "sh", "-ec", "\n".join(setup)]
         return subprocess.Popen(command, stdout=log, stderr=log)
 
 
@@ -146,7 +147,7 @@ def start_server(name, container):
         lines = [f"{key[6:].lower().replace('_', '.')}={value}" for key, value in environment.items() if key[:6] == "KAFKA_"]
         text = "\n".join(lines).replace("/var/lib/kafka", "/opt/openlines").replace("/etc/kafka/tls", str(WORK))
         (WORK / "kafka.properties").write_text(text)
-        script = f"exec {JAVA} -cp app/launcher.jar org.openlines.launcher.servers.KafkaNode {WORK}/kafka.properties"
+        script = f"exec {QUICK_JAVA} -cp app/launcher.jar org.openlines.launcher.servers.KafkaNode {WORK}/kafka.properties"
         return start(name, {}, script, [(BUILT / "tools/launcher/target", "app")])
     script = "exec app/redis-server " + shlex.join(arguments[1:])
     if name == "postgres":
@@ -160,12 +161,20 @@ def start_server(name, container):
     return start(name, environment, script, [(programs, "app")])
 
 
+def image_environment(target):
+    """What the Dockerfile sets in a stage, and in those that it is built on."""
+    stage = re.search(rf"^FROM (\S+) AS {target}\n((?:(?!FROM ).*\n)*)", (ROOT / "deploy/Dockerfile").read_text(), re.M)
+    if not stage:
+        return {}
+    return image_environment(stage[1]) | dict(re.findall(r'^ENV (\w+)="?(.*?)"?$', stage[2], flags=re.M))
+
+
 def start_service(name, container):
-    image = re.findall(r'^ENV (\w+)="?(.*?)"?$', (ROOT / "deploy/Dockerfile").read_text(), flags=re.M)
     mounts = [(BUILT / name / "target/quarkus-app", "app"), *((WORK / "models" / each, f"models/{each}") for each in MODELS)]
     # Java would read the limit from the container's control group.
     script = f"exec {JAVA} -XX:MaxRAM={container.memory} -jar app/quarkus-run.jar"
-    return start(name, dict(image) | container.environment, script, mounts, "data" if container.read_only else "data models")
+    writable = "data" if container.read_only else "data models"
+    return start(name, image_environment(name) | container.environment, script, mounts, writable)
 
 
 def start_node(cluster, host="router", **changes):
@@ -225,8 +234,11 @@ def put_a_call_on_air(containers, processes):
     wait_for("every service and server is up", all_up, processes)
     (WORK / "caller.wav").write_bytes(api("/api/voices/preview", b'{"text": "There are many flowers in my garden."}'))
     urls = {f"OPENLINES_URL_{name.upper().replace('-', '_')}": f"http://{name}:8080" for name in containers}
-    simulator = f"exec {JAVA} -jar app/simulator.jar call {WORK}/caller.wav --stay 200"
-    processes["caller"] = start("caller", studio | urls, simulator, [(BUILT / "tools/simulator/target", "app")])
+    simulator = f"exec {QUICK_JAVA} -jar app/simulator.jar call {WORK}/caller.wav --stay 200"
+    # The gateway takes the simulator's calls at its own loopback address.
+    urls["OPENLINES_URL_TELEPHONY_GATEWAY"] = "http://127.0.0.1:8080"
+    mounts = [(BUILT / "tools/simulator/target", "app")]
+    processes["caller"] = start("caller", studio | urls, simulator, mounts, network="telephony-gateway")
     waiting = wait_for("a caller holds", lambda: json.loads(api("/api/queue"))["queue"], processes)
     wait_for("the host takes them", lambda: api("/api/queue/take/" + waiting[0]["call_sid"], b"{}"), processes)
     wait_for("their words reach the transcript through the router", lambda: b"flowers" in api("/api/transcript"), processes)
@@ -250,7 +262,7 @@ def rehearse(target):
         environment["OPENLINES_SIMULATOR_TOKEN"] = "rehearsal"
         if target == "studio-node":
             environment["OPENLINES_URL_AUDIO_ROUTER"] = "http://router.example.com:8080"
-    join_network([*containers, "router", "second-node", "caller"])
+    join_network([*containers, "router", "second-node"])
     add_the_images_user()
     processes = {
         name: start_server(name, container) if name in SERVERS else start_service(name, container)

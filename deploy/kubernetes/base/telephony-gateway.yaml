@@ -10,11 +10,14 @@ spec:
     metadata:
       labels: { app.kubernetes.io/name: telephony-gateway }
     spec:
-      # Longer than OPENLINES_DRAIN_SECONDS, in which its calls finish or move.
+      # Longer than the pause below and OPENLINES_DRAIN_SECONDS, in which its calls finish or move.
       terminationGracePeriodSeconds: 45
       containers:
         - name: service
           image: openlines/telephony-gateway
+          # The ingress learns a moment late that a pod is going, and must not find it gone.
+          lifecycle:
+            preStop: { exec: { command: [sleep, "5"] } }
           resources:
             requests: { cpu: "250m", memory: 384Mi }
             limits: { memory: 1Gi }

@@ -58,6 +58,7 @@ public final class AgentCall implements Session, Party {
     private @Nullable Outcome outcome;
     private boolean tookMessage;
     private boolean spokenOverTools;
+    private boolean hadVoice;
     private boolean ended;
 
     /** @param start a fresh record, or that of a call which a restart cut into */
@@ -193,7 +194,9 @@ public final class AgentCall implements Session, Party {
         }
         // While the carrier reconnects the stream, nothing could have been heard.
         if (said.ending() == Said.Ending.NO_SOUND && line.connected()) {
-            giveUp("");
+            unheard();
+        } else if (!said.text().isEmpty()) {
+            hadVoice = true;
         }
     }
 
@@ -350,6 +353,17 @@ public final class AgentCall implements Session, Party {
             talk();
         } else {
             phase.begin();
+        }
+    }
+
+    /** One reply may have gone with a gateway or a speech service that was killed. Two in a row mean that it has no voice. */
+    private void unheard() {
+        boolean again = hadVoice && phase.equals(talk) && listening();
+        hadVoice = false;
+        if (again) {
+            say(LOST_YOU);
+        } else {
+            giveUp("");
         }
     }
 

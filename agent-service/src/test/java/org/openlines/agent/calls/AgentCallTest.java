@@ -138,6 +138,22 @@ class AgentCallTest {
     }
 
     @Test
+    void oneReplyThatIsLostIsAskedAboutAndTwoInARowEndInVoicemail() {
+        answer("{'first_message':'Hello.','idle_seconds':300}");
+        scene.player.down = true;
+        talk("Are you open?");
+        scene.player.down = false;
+        scene.pass(15_000);
+        assertThat(scene.played()).containsExactly("Hello.", AgentCall.LOST_YOU);
+        assertThat(scene.desk.moves).isEmpty();
+
+        scene.player.down = true;
+        talk("Are you open?");
+        scene.pass(25_000);
+        assertThat(scene.desk.moves).containsExactly(Destination.VOICEMAIL);
+    }
+
+    @Test
     void theCallerWaitsTwoMinutesForTheOwnerAndIsRungBackWithALateAnswer() {
         scene.model.when("connected", "", tool("ask_owner", "{'question':'Open on Sunday?'}"));
         scene.model.when("No answer yet", "I will get back to you.");

@@ -13,6 +13,7 @@ import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Balancer;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.sound.Sound;
+import org.openlines.simulator.studio.FaultDrill;
 import org.openlines.simulator.studio.Outage;
 import org.openlines.simulator.studio.Processes;
 import org.openlines.simulator.studio.Stage;
@@ -53,12 +54,18 @@ final class ReplicaDrill {
         this.numbers = numbers;
         this.balancer = balancer;
         this.report = report;
-        words = stage.speech("I would like to talk about the weather today.");
+        words = stage.speech(FaultDrill.WORDS);
         withAgent = stage.callAgent(stage.patientAgent(), numbers.get());
+        // The first caller on air is on the second gateway, and the other on the first.
+        boolean airsOnSecond = false;
         while (onAir.size() < PARTITIONS || holding.size() < HOLDERS) {
+            int before = balancer.connections(SECOND);
             Call call = stage.call(numbers.get());
-            if (onAir.putIfAbsent(Math.floorMod(call.sid().hashCode(), PARTITIONS), call) == null) {
+            boolean onSecond = balancer.connections(SECOND) > before;
+            if (onSecond != airsOnSecond
+                    && onAir.putIfAbsent(Math.floorMod(call.sid().hashCode(), PARTITIONS), call) == null) {
                 stage.api().post("/api/queue/take/" + call.sid());
+                airsOnSecond = true;
             } else {
                 holding.add(call);
             }
@@ -69,14 +76,12 @@ final class ReplicaDrill {
 
     void run(Processes first, Admin kafka) {
         withBoth(kafka);
-        withoutAGatewayAndATranscriber(first);
         whileAGatewayStops();
         withTheSecondAlone(first);
     }
 
     private void withBoth(Admin kafka) {
-        report.figure("Calls on the first gateway", balancer.connections(FIRST), "");
-        report.figure("Calls on the second gateway", balancer.connections(SECOND), "");
+        reportSpread();
         verdicts.judge("each gateway has calls", balancer.connections(FIRST) > 0 && balancer.connections(SECOND) > 0);
         verdicts.expect("each transcriber has one caller on air", () -> transcribers(kafka) == PARTITIONS);
         speakOnAir();
@@ -85,38 +90,25 @@ final class ReplicaDrill {
         tell("two of each");
     }
 
-    private void withoutAGatewayAndATranscriber(Processes first) {
-        List<Long> pids;
-        try (Outage outage = first.keepDown(List.of(GATEWAY, TRANSCRIBER))) {
-            pids = outage.pids();
-            long killedAt = System.nanoTime();
-            expectCallsOn(SECOND);
-            report.figure("All calls are on the other gateway after", secondsSince(killedAt), "s");
-            speakOnAir();
-            expectTheShow();
-            tell("a gateway and a transcriber killed");
-        }
-        first.awaitReplaced(pids);
-    }
-
     private void whileAGatewayStops() {
-        Wait.until("the first gateway to be ready", () -> balancer.isReady(FIRST));
-        int talking = talking().size();
-        int streams = streamsOf(talking());
-        long pid = stage.processes().pid(GATEWAY);
-        ProcessHandle gateway = ProcessHandle.of(pid).orElseThrow();
+        int talkersStreams = streamsOf(talking());
+        int holdersStreams = streamsOf(holding);
+        ProcessHandle gateway = ProcessHandle.of(stage.processes().pid(GATEWAY)).orElseThrow();
 
         gateway.destroy();
 
         verdicts.expect("it is no longer ready", () -> !balancer.isReady(SECOND));
-        holding.add(stage.call(numbers.get()));
         verdicts.expect(
-                "those who hold move, and a new call goes elsewhere",
-                () -> balancer.connections(FIRST) >= holding.size());
+                "those who hold move at once",
+                () -> streamsOf(holding) > holdersStreams && holding.stream().allMatch(Call::connected));
         verdicts.judge(
                 "conversations go on meanwhile",
-                streamsOf(talking()) == streams && balancer.connections(SECOND) >= talking);
+                streamsOf(talking()) == talkersStreams && balancer.connections(SECOND) > 0);
+        int left = balancer.connections(SECOND);
+        holding.add(stage.call(numbers.get()));
+        verdicts.judge("it takes no new call", balancer.connections(SECOND) <= left);
         expectCallsOn(FIRST);
+        verdicts.judge("its conversations are moved when time runs out", streamsOf(talking()) > talkersStreams);
         verdicts.expect("it stops", () -> !gateway.isAlive());
         expectTheShow();
         tell("SIGTERM to a gateway");
@@ -124,6 +116,10 @@ final class ReplicaDrill {
     }
 
     private void withTheSecondAlone(Processes first) {
+        while (balancer.connections(SECOND) < HOLDERS / 2) {
+            holding.add(stage.call(numbers.get()));
+        }
+        reportSpread();
         List<String> all =
                 List.of(GATEWAY, TRANSCRIBER, "call-queue-service", "agent-service", "tts-service", "dashboard");
         try (Outage outage = first.keepDown(all)) {
@@ -167,7 +163,7 @@ final class ReplicaDrill {
                 () -> stage.queue().equals(holding.stream().map(Call::sid).toList()));
         verdicts.expect(
                 "both callers' words are transcribed, once",
-                () -> onAir.values().stream().allMatch(call -> stage.turnsWith(call, "weather") == spoken));
+                () -> onAir.values().stream().allMatch(call -> stage.turnsWith(call, FaultDrill.KEY_WORD) == spoken));
         List<Call> pair = List.copyOf(onAir.values());
         verdicts.expect("callers on air hear each other", () -> hearEachOther(pair.get(0), pair.get(1)));
     }
@@ -197,6 +193,11 @@ final class ReplicaDrill {
                 .count();
     }
 
+    private void reportSpread() {
+        report.figure("Calls on the first gateway", balancer.connections(FIRST), "");
+        report.figure("Calls on the second gateway", balancer.connections(SECOND), "");
+    }
+
     private void tell(String phase) {
         verdicts.held().forEach(what -> report.check(phase + ": " + what, true));
         verdicts.broken().forEach(what -> report.check(phase + ": " + what, false));
@@ -213,9 +214,5 @@ final class ReplicaDrill {
 
     private static int streamsOf(List<Call> calls) {
         return calls.stream().mapToInt(Call::streams).sum();
-    }
-
-    private static double secondsSince(long nanos) {
-        return (System.nanoTime() - nanos) / 1e9;
     }
 }

@@ -27,8 +27,14 @@ public final class FaultDrill implements AutoCloseable {
         }
     }
 
+    /** What a caller says, and the word of it that is counted: Whisper now and then mishears the later ones. */
+    public static final String WORDS = "I would like to talk about the weather today.";
+
+    public static final String KEY_WORD = "like";
+
     private static final double TONE = 2830;
     private static final String GATEWAY = "telephony-gateway";
+    private static final String SPEECH = "tts-service";
     private static final Set<String> IN_THE_AUDIO_PATH = Set.of("audio-router", "kafka", GATEWAY);
     private static final Set<String> BACK_AT_ONCE = Set.of("redis", "postgres");
     private static final Set<String> ADMIT_CALLS = Set.of("redis", "call-queue-service");
@@ -47,7 +53,7 @@ public final class FaultDrill implements AutoCloseable {
 
     public FaultDrill(Stage stage, int holders) {
         this.stage = stage;
-        words = stage.speech("I would like to talk about the weather today.");
+        words = stage.speech(WORDS);
         agentId = stage.patientAgent();
         withAgent = stage.callAgent(agentId, number());
         hummer = stage.callOnAir(number());
@@ -107,9 +113,9 @@ public final class FaultDrill implements AutoCloseable {
     /** @param killAndStart returns when the studio is up again */
     public Outcome killEverything(Runnable killAndStart) {
         Verdicts verdicts = new Verdicts();
-        long turns = stage.turnsWith(talker, "weather");
+        long turns = stage.turnsWith(talker, KEY_WORD);
         talker.say(words);
-        verdicts.expect("there is a transcript", () -> stage.turnsWith(talker, "weather") > turns);
+        verdicts.expect("there is a transcript", () -> stage.turnsWith(talker, KEY_WORD) > turns);
         List<JsonNode> transcript = stage.turns(talker);
         List<String> shows = showIds();
         String show = showId();
@@ -127,7 +133,7 @@ public final class FaultDrill implements AutoCloseable {
         stage.events().awaitSnapshot();
         Call caller = stage.callOnAir(number());
         caller.say(Sound.silence(Duration.ofSeconds(1)).then(words));
-        verdicts.expect("a new call is aired and transcribed", () -> stage.turnsWith(caller, "weather") > 0);
+        verdicts.expect("a new call is aired and transcribed", () -> stage.turnsWith(caller, KEY_WORD) > 0);
         caller.hangUp();
         return new Outcome(List.of("everything"), Duration.ZERO, upAfter, verdicts.broken(), verdicts.held());
     }
@@ -165,7 +171,8 @@ public final class FaultDrill implements AutoCloseable {
     }
 
     private Duration killBesideTheAudioPath(List<String> names, Verdicts verdicts) {
-        long turns = stage.turnsWith(talker, "weather");
+        long turns = stage.turnsWith(talker, KEY_WORD);
+        long agentTurns = stage.agentTurns(withAgent, "");
         List<Long> pids;
         long killedAt;
         if (BACK_AT_ONCE.containsAll(names)) {
@@ -184,7 +191,11 @@ public final class FaultDrill implements AutoCloseable {
         Duration upAfter = awaitReturn(pids, killedAt);
 
         verdicts.expect(
-                "what was said meanwhile is transcribed, once", () -> stage.turnsWith(talker, "weather") == turns + 1);
+                "what was said meanwhile is transcribed, once", () -> stage.turnsWith(talker, KEY_WORD) == turns + 1);
+        if (names.contains(SPEECH)) {
+            verdicts.expect(
+                    "the agent, asked meanwhile, speaks again", () -> stage.agentTurns(withAgent, "") > agentTurns);
+        }
         talker.hum(TONE);
         verdicts.expect(
                 "both callers on air are heard",
@@ -197,6 +208,9 @@ public final class FaultDrill implements AutoCloseable {
     /** The new caller stays, and so must be last in the queue afterwards. */
     private void speakAndRing(List<String> names, Verdicts verdicts) {
         talker.say(words);
+        if (names.contains(SPEECH)) {
+            withAgent.say(words);
+        }
         if (names.stream().anyMatch(ADMIT_CALLS::contains)) {
             Call newcomer = stage.carrier().call(number());
             verdicts.expect(
