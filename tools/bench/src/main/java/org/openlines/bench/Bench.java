@@ -1,5 +1,6 @@
 package org.openlines.bench;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.openlines.bench.calls.BurstBench;
@@ -8,6 +9,7 @@ import org.openlines.bench.calls.FaultsBench;
 import org.openlines.bench.calls.RestBench;
 import org.openlines.bench.faults.ReplicasBench;
 import org.openlines.bench.faults.SoakBench;
+import org.openlines.bench.growth.GrowthBench;
 import org.openlines.bench.reply.ReplyBench;
 import org.openlines.bench.speech.HearingBench;
 import org.openlines.bench.speech.WhisperBench;
@@ -27,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             ReplyBench.class,
             DelayBench.class,
             BurstBench.class,
+            GrowthBench.class,
             FaultsBench.class,
             ReplicasBench.class,
             SoakBench.class
@@ -47,12 +50,15 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        List<String> names = commands().getSubcommands().keySet().stream()
+                .filter(name -> !name.equals("soak"))
+                .toList();
+        System.out.println("Running " + String.join(", ", names) + ". That takes most of an hour;"
+                + " name one to run it alone, or see --help.");
         int worst = 0;
-        for (String name : commands().getSubcommands().keySet()) {
-            if (!name.equals("soak")) {
-                System.out.println("\n== " + name);
-                worst = Math.max(worst, commands().execute(name));
-            }
+        for (String name : names) {
+            System.out.println("\n== " + name);
+            worst = Math.max(worst, commands().execute(name));
         }
         return worst;
     }

@@ -26,7 +26,6 @@ final class Contest {
     private final Scores scores;
     private final Path plot;
     private final List<Timeline> timelines = new ArrayList<>();
-    private double agentMillis = Double.NaN;
 
     /** @param sides Open Lines first, where there are two */
     Contest(List<Side> sides, Callers callers, StandIns standIns, Report report, Scores scores, Path plot) {
@@ -40,26 +39,24 @@ final class Contest {
 
     void local(List<Utterance> clips) throws IOException {
         System.out.println("Reply time with local Whisper and Piper");
-        List<Double> medians = oneCall(sides, Speech.LOCAL, clips);
-        agentMillis = medians.get(0);
-        ratio(medians, 0.35);
+        ratio(oneCall(Speech.LOCAL, clips), 0.35);
     }
 
     void hosted(List<Utterance> clips) throws IOException {
         System.out.println("Reply time with hosted speech");
-        ratio(oneCall(sides, Speech.HOSTED, clips), 0.65);
+        ratio(oneCall(Speech.HOSTED, clips), 0.65);
     }
 
+    /** In turn with the agent, since the machine's speed drifts by more than the target allows. */
     void persona(Side persona, List<Utterance> clips) throws IOException {
         System.out.println("Reply time of a persona on air, with local speech");
-        if (Double.isNaN(agentMillis)) {
-            agentMillis = oneCall(sides.subList(0, 1), Speech.LOCAL, clips).get(0);
+        List<Double> medians = new ArrayList<>();
+        for (var side : callers.alternate(List.of(sides.get(0), persona), Speech.LOCAL, clips).entrySet()) {
+            medians.add(scores.replies("persona", side.getKey(), side.getKey().name(), side.getValue()).millis());
+            report.note("", Timeline.of(side.getKey(), Speech.LOCAL, side.getValue(), standIns).moments());
         }
-        report.atMost(
-                "  Longer than the agent",
-                oneCall(List.of(persona), Speech.LOCAL, clips).get(0) - agentMillis,
-                60,
-                "ms");
+        double longer = Double.isFinite(medians.get(0)) ? medians.get(1) - medians.get(0) : Double.NaN;
+        report.atMost("  Longer than the agent", longer, 60, "ms");
     }
 
     /** With hosted speech, whose voice is an unbroken tone: a pause in a real voice could pass for a stop. */
@@ -118,7 +115,7 @@ final class Contest {
             report.atMost(
                     "  Open Lines at " + ours.getKey() + " calls, against the peer at " + theirs.getKey(),
                     ours.getValue().millis(),
-                    theirs.getValue().millis(),
+                    Double.isFinite(theirs.getValue().millis()) ? theirs.getValue().millis() : Double.NaN,
                     "ms");
         }
     }
@@ -126,7 +123,8 @@ final class Contest {
     void many(Pool pool, List<Integer> counts, List<Utterance> clips, int turnsEach) throws IOException {
         System.out.println("The same with a process of the peer for each core");
         callers.warm(pool.members(), Speech.HOSTED);
-        ramp(pool, counts, clips, turnsEach);
+        // One process has shown how the fewest calls go.
+        ramp(pool, counts.subList(Math.min(1, counts.size() - 1), counts.size()), clips, turnsEach);
     }
 
     private NavigableMap<Integer, Score> ramp(Side side, List<Integer> counts, List<Utterance> clips, int turnsEach)
@@ -152,9 +150,9 @@ final class Contest {
         return ramp;
     }
 
-    private List<Double> oneCall(List<Side> who, Speech speech, List<Utterance> clips) throws IOException {
+    private List<Double> oneCall(Speech speech, List<Utterance> clips) throws IOException {
         List<Double> medians = new ArrayList<>();
-        for (var entry : callers.alternate(who, speech, clips).entrySet()) {
+        for (var entry : callers.alternate(sides, speech, clips).entrySet()) {
             Side side = entry.getKey();
             medians.add(scores.replies(speech.name().toLowerCase(Locale.ROOT), side, side.name(), entry.getValue())
                     .millis());

@@ -105,13 +105,13 @@ final class Plot {
         List<Work> order =
                 List.of(Work.HEARING, Work.HOSTED_TRANSCRIPTION, Work.SPEAKING, Work.HOSTED_VOICE, Work.MODEL);
         for (int i = 0; i < order.size(); i++) {
-            int x = i % 2 == 0 ? LEFT : LEFT + 340;
+            int x = i % 2 == 0 ? LEFT : LEFT + 370;
             int top = y + 20 * (i / 2);
             box(x, i % 2 == 0 ? top : top + 4, 14, i % 2 == 0 ? 12 : 4, order.get(i));
             text(x + 20, top + 11, "", look(order.get(i)).label());
         }
-        pointer(LEFT + 347, y + 42);
-        text(LEFT + 360, y + 51, "", "Open Lines judges the turn to be over");
+        pointer(LEFT + 377, y + 42);
+        text(LEFT + 390, y + 51, "", "Open Lines judges the turn to be over");
     }
 
     private void box(double x, int y, double width, int height, Work work) {

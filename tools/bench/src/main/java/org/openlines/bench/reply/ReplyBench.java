@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "reply", description = "How soon an AI answers and stops, beside Pipecat.", showDefaultValues = true)
 public final class ReplyBench implements Callable<Integer> {
     private static final int LONG_CLIPS = 9;
-    private static final int CUT_INS = 7;
+    private static final int CUT_INS = 5;
 
     enum Scenario {
         LOCAL,
@@ -59,8 +59,8 @@ public final class ReplyBench implements Callable<Integer> {
     @Option(names = "--sides", split = ",", paramLabel = "SIDE", description = "Who is called.")
     List<Who> who = List.of(Who.values());
 
-    @Option(names = "--clips", paramLabel = "N", description = "Clips in a scenario; at most 9 for pauses, 7 for cut.")
-    int clips = 11;
+    @Option(names = "--clips", paramLabel = "N", description = "Clips in a scenario; at most 9 for pauses, 5 for cut.")
+    int clips = 9;
 
     @Option(names = "--calls", split = ",", paramLabel = "N", description = "Calls at once in many, up to 100.")
     List<Integer> calls = List.of(10, 20, 60);
