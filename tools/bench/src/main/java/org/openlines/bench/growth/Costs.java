@@ -44,7 +44,8 @@ final class Costs {
         samples.forEach((cost, values) -> {
             double from = Report.quantile(Objects.requireNonNull(small.samples.get(cost), cost.name()), 0.5);
             double to = Report.quantile(values, 0.5);
-            String name = String.format(Locale.ROOT, "  %s: %s to %s %s", cost.name(), round(from), round(to), cost.unit());
+            String name =
+                    String.format(Locale.ROOT, "  %s: %s to %s %s", cost.name(), round(from), round(to), cost.unit());
             report.atMost(name, to / from, cost.work().mostRatio, "times");
         });
     }

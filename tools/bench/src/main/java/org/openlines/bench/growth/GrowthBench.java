@@ -42,7 +42,11 @@ public final class GrowthBench implements Callable<Integer> {
             Sound words = new Stage(studio.carrier(), studio.api(), studio.events()).speech("Good evening.");
             // The local engines would hide every other cost behind their own.
             for (String job : List.of("stt", "tts")) {
-                studio.api().put("/api/providers/" + job + "/server", "url", speech.url().toString());
+                studio.api()
+                        .put(
+                                "/api/providers/" + job + "/server",
+                                "url",
+                                speech.url().toString());
             }
             if (parts.contains(Part.SHOW)) {
                 new ShowGrowth(studio, words).run(calls, report);

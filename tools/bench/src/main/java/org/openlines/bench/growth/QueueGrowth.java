@@ -58,7 +58,10 @@ final class QueueGrowth {
         for (int i = 0; i < ROUNDS; i++) {
             costs.add("An arrival", SAME, arrive().webhooks().get(0).took().toNanos() / 1e6, "ms");
             Wait.sleep(ROUND_PAUSE);
-            costs.time("GET /api/queue", TENFOLD, () -> api.send("GET", "/api/queue").ok());
+            costs.time(
+                    "GET /api/queue",
+                    TENFOLD,
+                    () -> api.send("GET", "/api/queue").ok());
             Call first = holding.removeFirst();
             costs.time("Take", SAME, () -> api.post("/api/queue/take/" + first.sid()));
             Wait.sleep(ROUND_PAUSE);
@@ -74,7 +77,8 @@ final class QueueGrowth {
         while (holding.size() > depth) {
             holding.removeLast().hangUp();
         }
-        Wait.until("a queue of " + depth, () -> api.get("/api/queue").path("queue").size() == depth);
+        Wait.until(
+                "a queue of " + depth, () -> api.get("/api/queue").path("queue").size() == depth);
     }
 
     private Call arrive() {

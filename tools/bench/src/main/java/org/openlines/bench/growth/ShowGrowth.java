@@ -27,10 +27,13 @@ final class ShowGrowth {
     private static final Duration LONGEST_EXPORT = Duration.ofMinutes(30);
     private static final int TURNS_PER_CALL = 20;
     private static final int READINGS = 9;
-    private static final String REMARK = ", and I have to say that I have never heard anything quite like it on this show.";
-    private static final String SUMMARY = "The caller rang about a neighbour's hedge, which has grown over the fence and"
-            + " shades the whole garden. The host advised a friendly word before any letter, and the caller agreed.";
-    private static final List<String> TEXT_EXPORTS = List.of("transcript.vtt", "chapters.json", "notes.md", "calls.csv");
+    private static final String REMARK =
+            ", and I have to say that I have never heard anything quite like it on this show.";
+    private static final String SUMMARY =
+            "The caller rang about a neighbour's hedge, which has grown over the fence and"
+                    + " shades the whole garden. The host advised a friendly word before any letter, and the caller agreed.";
+    private static final List<String> TEXT_EXPORTS =
+            List.of("transcript.vtt", "chapters.json", "notes.md", "calls.csv");
     private static final List<String> AUDIO_EXPORTS = List.of("episode.mp3", "stems.zip");
 
     private final BenchStudio studio;
@@ -65,7 +68,11 @@ final class ShowGrowth {
             segment(call, call < calls - timed ? new Costs() : costs);
             Wait.sleep(PER_CALL.multipliedBy(call + 1L).minusNanos(System.nanoTime() - began));
         }
-        costs.add("Processor time", TENFOLD, studio.usage().processorTime().minus(before).toMillis() / 1e3, "s");
+        costs.add(
+                "Processor time",
+                TENFOLD,
+                studio.usage().processorTime().minus(before).toMillis() / 1e3,
+                "s");
         readLive(costs);
         api.post("/api/hangup");
         api.post("/api/session/reset");
@@ -75,7 +82,9 @@ final class ShowGrowth {
                 "%d turns, %d s recorded"
                         .formatted(
                                 api.get(show + "/transcript").path("turns").size(),
-                                api.get(show + "/audio/info").path("recorded_seconds").asInt()));
+                                api.get(show + "/audio/info")
+                                        .path("recorded_seconds")
+                                        .asInt()));
         costs.add("The recording", TENFOLD, megabytes(studio.dataDir().resolve("audio/shows/" + id)), "MB");
         for (int i = 0; i < READINGS; i++) {
             TEXT_EXPORTS.forEach(file -> costs.time(file, TENFOLD, () -> export(show, file)));
@@ -107,14 +116,26 @@ final class ShowGrowth {
 
     private void readLive(Costs costs) {
         String question = "And what do you make of all that, at " + System.nanoTime() + "?";
-        Wait.until("an answer", () -> api.send("POST", "/api/chat", "text", question).status() == 200);
-        String prompt = studio.model().await(chat -> chat.last().contains(question)).text();
+        Wait.until(
+                "an answer",
+                () -> api.send("POST", "/api/chat", "text", question).status() == 200);
+        String prompt =
+                studio.model().await(chat -> chat.last().contains(question)).text();
         costs.add("A persona's prompt", TENFOLD, prompt.length(), "characters");
         costs.add("A console's snapshot", SAME, Snapshot.kilobytes(api), "KB");
         for (int i = 0; i < READINGS; i++) {
-            costs.time("The whole transcript", TENFOLD, () -> api.send("GET", "/api/transcript").ok());
-            costs.time("Its last 50 turns", SAME, () -> api.send("GET", "/api/transcript?last=50").ok());
-            costs.time("The show's costs", TENFOLD, () -> api.send("GET", "/api/costs").ok());
+            costs.time(
+                    "The whole transcript",
+                    TENFOLD,
+                    () -> api.send("GET", "/api/transcript").ok());
+            costs.time(
+                    "Its last 50 turns",
+                    SAME,
+                    () -> api.send("GET", "/api/transcript?last=50").ok());
+            costs.time(
+                    "The show's costs",
+                    TENFOLD,
+                    () -> api.send("GET", "/api/costs").ok());
         }
     }
 

@@ -51,9 +51,14 @@ final class Contest {
     void persona(Side persona, List<Utterance> clips) throws IOException {
         System.out.println("Reply time of a persona on air, with local speech");
         List<Double> medians = new ArrayList<>();
-        for (var side : callers.alternate(List.of(sides.get(0), persona), Speech.LOCAL, clips).entrySet()) {
-            medians.add(scores.replies("persona", side.getKey(), side.getKey().name(), side.getValue()).millis());
-            report.note("", Timeline.of(side.getKey(), Speech.LOCAL, side.getValue(), standIns).moments());
+        for (var side : callers.alternate(List.of(sides.get(0), persona), Speech.LOCAL, clips)
+                .entrySet()) {
+            medians.add(scores.replies("persona", side.getKey(), side.getKey().name(), side.getValue())
+                    .millis());
+            report.note(
+                    "",
+                    Timeline.of(side.getKey(), Speech.LOCAL, side.getValue(), standIns)
+                            .moments());
         }
         double longer = Double.isFinite(medians.get(0)) ? medians.get(1) - medians.get(0) : Double.NaN;
         report.atMost("  Longer than the agent", longer, 60, "ms");
@@ -115,7 +120,9 @@ final class Contest {
             report.atMost(
                     "  Open Lines at " + ours.getKey() + " calls, against the peer at " + theirs.getKey(),
                     ours.getValue().millis(),
-                    Double.isFinite(theirs.getValue().millis()) ? theirs.getValue().millis() : Double.NaN,
+                    Double.isFinite(theirs.getValue().millis())
+                            ? theirs.getValue().millis()
+                            : Double.NaN,
                     "ms");
         }
     }
