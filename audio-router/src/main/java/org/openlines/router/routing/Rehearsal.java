@@ -1,5 +1,6 @@
 package org.openlines.router.routing;
 
+import org.openlines.service.Rehearsals;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,8 @@ import org.openlines.router.mixer.Tick;
 /** A show in virtual time that goes nowhere, in which everyone talks at once: to warm the JVM, and to measure. */
 public final class Rehearsal {
     private static final int WARM_UP_LEGS = 3;
-    private static final int WARM_UP_FRAMES = 150;
+    private static final int WARM_UP_FRAMES = 25;
+    private static final int FRAMES_A_ROUND = 4;
     private static final int PHONE_RATE = 8_000;
 
     private final List<LiveInput> inputs = new ArrayList<>();
@@ -52,10 +54,16 @@ public final class Rehearsal {
     /** Cold code would make the first caller's first seconds late. */
     public static void warmUp() {
         Rehearsal rehearsal = new Rehearsal(WARM_UP_LEGS);
-        for (int frame = 0; frame < WARM_UP_FRAMES; frame++) {
-            rehearsal.receive();
-            rehearsal.mix();
-            rehearsal.send();
+        rehearsal.play(WARM_UP_FRAMES);
+        // The optimising compiler sets to work after some 600 frames, which must not be on air.
+        Rehearsals.start(() -> rehearsal.play(FRAMES_A_ROUND));
+    }
+
+    private void play(int frames) {
+        for (int frame = 0; frame < frames; frame++) {
+            receive();
+            mix();
+            send();
         }
     }
 

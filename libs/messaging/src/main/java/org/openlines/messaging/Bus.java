@@ -50,6 +50,7 @@ public final class Bus implements Publisher, AutoCloseable {
         readers.add(new Reader("bus-state", kafka.consumer(), this::applyState)
                 .replay(topics.partitions(Topic.STATE))
                 .showingConnection()
+                .throttled()
                 .start());
     }
 

@@ -1,5 +1,6 @@
 package org.openlines.messaging;
 
+import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -29,10 +30,16 @@ final class Reader implements AutoCloseable {
     private static final Duration POLL = Duration.ofSeconds(2);
     private static final long RETRY_MS = 500;
 
+    /** A commit costs the broker as much as a record does. What is read twice after a crash does no harm. */
+    private static final long COMMIT_EVERY_MS = 1_000;
+
     private final KafkaConsumer<String, byte[]> consumer;
     private final Thread thread;
     private Handler handler;
+    private @Nullable Throttle throttle;
     private boolean commits;
+    private boolean uncommitted;
+    private long committedAtMs;
     private Supplier<Map<TopicPartition, OffsetAndMetadata>> settled = Map::of;
 
     Reader(String name, Map<String, Object> config, Handler handler) {
@@ -93,6 +100,12 @@ final class Reader implements AutoCloseable {
         return this;
     }
 
+    /** From here on it may fall a tenth of a second behind a long run of records. */
+    Reader throttled() {
+        throttle = new Throttle();
+        return this;
+    }
+
     Reader start() {
         handler = BusWatch.around(handler);
         thread.start();
@@ -135,8 +148,15 @@ final class Reader implements AutoCloseable {
         for (ConsumerRecord<String, byte[]> record : records) {
             handler.handle(record);
         }
-        if (commits && !records.isEmpty()) {
+        long nowMs = System.nanoTime() / 1_000_000;
+        uncommitted |= commits && !records.isEmpty();
+        if (uncommitted && (committedAtMs == 0 || nowMs - committedAtMs >= COMMIT_EVERY_MS)) {
             consumer.commitAsync();
+            uncommitted = false;
+            committedAtMs = nowMs;
+        }
+        if (throttle != null && !records.isEmpty()) {
+            Thread.sleep(throttle.waitMs(nowMs));
         }
         Map<TopicPartition, OffsetAndMetadata> offsets = settled.get();
         if (!offsets.isEmpty()) {

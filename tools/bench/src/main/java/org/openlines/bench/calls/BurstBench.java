@@ -1,5 +1,6 @@
 package org.openlines.bench.calls;
 
+import picocli.CommandLine.Option;
 import static java.time.Duration.ofSeconds;
 
 import java.io.IOException;
@@ -27,12 +28,16 @@ public final class BurstBench implements Callable<Integer> {
     private static final int CALLS = 300;
     private static final int PLACES = 250;
     private static final Duration SPAN = ofSeconds(10);
+    private static final Duration BETWEEN = ofSeconds(10);
     private static final Duration SETTLING = ofSeconds(25);
     private static final Duration HOLDING = ofSeconds(20);
     private static final double TONE = 2_830;
 
     @Mixin
     StudioOption studioOption = new StudioOption();
+
+    @Option(names = "--bursts", description = "How many, one after another (${DEFAULT-VALUE}).")
+    int bursts = 3;
 
     @Override
     public Integer call() throws IOException {
@@ -51,11 +56,35 @@ public final class BurstBench implements Callable<Integer> {
         speaker.hum(TONE);
         listener.heard().awaitTone(TONE);
         Duration gapBefore = listener.heard().next(ofSeconds(5)).longestGap(TONE);
+        report.figure("Longest gap on air before any burst", (double) gapBefore.toMillis(), "ms");
+        List<Call> calls = List.of();
+        for (int number = 1; number <= bursts; number++) {
+            hangUp(stage, calls);
+            System.out.println("Burst " + number);
+            calls = burst(stage, listener, number, report);
+        }
+        speaker.hangUp();
+        listener.hangUp();
+        measureHolding(stage, calls, report);
+    }
+
+    private static void hangUp(Stage stage, List<Call> calls) {
+        if (!calls.isEmpty()) {
+            calls.forEach(Call::hangUp);
+            Wait.until("the queue to be empty", () -> stage.queue().isEmpty());
+            Wait.sleep(BETWEEN);
+            stage.carrier().forgetEnded();
+            stage.events().forget();
+        }
+    }
+
+    /** Returns the calls, of which those that were turned away have hung up. */
+    private static List<Call> burst(Stage stage, Call listener, int number, Report report) {
 
         Duration from = listener.heard().mark();
         Map<String, Duration> before = stage.processes().processorTime();
         long began = System.nanoTime();
-        List<Call> calls = dial(stage.carrier());
+        List<Call> calls = dial(stage.carrier(), number * CALLS);
         Map<String, Double> cores = coresSince(stage, before, began);
         Wait.until(
                 () -> "every call to be connected or refused",
@@ -94,26 +123,28 @@ public final class BurstBench implements Callable<Integer> {
         report.atMost("Slowest webhook", Report.quantile(millis, 1), 1_000, "ms");
         report.check("250 hold and 50 are turned away", queue.size() == PLACES);
         report.atMost("Callers behind one who dialled later", (double) overtaken, 0, "");
-        report.figure("Longest gap on air before the burst", (double) gapBefore.toMillis(), "ms");
+
         report.atMost("Longest gap on air during the burst", (double) gap.toMillis(), 0, "ms");
 
-        cores.forEach((name, used) -> report.figure("  cores of " + name, used, ""));
+        report.figure("Cores used during the burst", sum(cores), "");
         turnedAway.forEach(Call::hangUp);
-        speaker.hangUp();
-        listener.hangUp();
-        measureHolding(stage, calls, report);
+        return calls;
     }
 
-    private static List<Call> dial(Carrier carrier) {
+    private static List<Call> dial(Carrier carrier, int firstNumber) {
         List<Call> calls = new ArrayList<>();
         long began = System.nanoTime();
         for (int i = 0; i < CALLS; i++) {
             Wait.sleep(SPAN.multipliedBy(i).dividedBy(CALLS).minusNanos(System.nanoTime() - began));
-            Call call = carrier.call("+1845555" + (1_000 + i));
+            Call call = carrier.call("+1845555" + (1_000 + (firstNumber + i) % 9_000));
             call.heard().keepOnly(ofSeconds(2));
             calls.add(call);
         }
         return calls;
+    }
+
+    private static double sum(Map<String, Double> cores) {
+        return cores.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
     private static Map<String, Double> coresSince(Stage stage, Map<String, Duration> before, long beganNanos) {
@@ -132,7 +163,7 @@ public final class BurstBench implements Callable<Integer> {
         Wait.sleep(HOLDING);
         Map<String, Double> cores = coresSince(stage, before, began);
 
-        double total = cores.values().stream().mapToDouble(Double::doubleValue).sum();
+        double total = sum(cores);
         long hearing = calls.stream()
                 .filter(call ->
                         call.connected() && call.heard().last(ofSeconds(2)).loudness() > Sound.AUDIBLE_DB)

@@ -82,8 +82,8 @@ final class Studio {
         return switch (service) {
             case TELEPHONY_GATEWAY, AUDIO_ROUTER, DASHBOARD -> 0;
             case CALL_QUEUE_SERVICE -> 3;
-            case AGENT_SERVICE -> 8;
-            case TRANSCRIPTION_SERVICE, TTS_SERVICE -> 10;
+            case AGENT_SERVICE -> 12;
+            case TRANSCRIPTION_SERVICE, TTS_SERVICE -> 14;
         };
     }
 

@@ -22,9 +22,8 @@ public final class BenchCommand implements Callable<Integer> {
         // does.
         List<String> command = new ArrayList<>(List.of(
                 Installation.java(),
-                "-XX:+UseSerialGC",
-                "-Xms256m",
-                "-Xmn32m",
+                "-XX:+UseZGC",
+                "-Xms512m",
                 "-XX:MetaspaceSize=160m",
                 "-XX:TieredStopAtLevel=1",
                 "-jar",
