@@ -1,6 +1,5 @@
 package org.openlines.router.routing;
 
-import org.openlines.service.Rehearsals;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.openlines.router.mixer.Mixer;
 import org.openlines.router.mixer.Plan;
 import org.openlines.router.mixer.Strip;
 import org.openlines.router.mixer.Tick;
+import org.openlines.service.Rehearsals;
 
 /** A show in virtual time that goes nowhere, in which everyone talks at once: to warm the JVM, and to measure. */
 public final class Rehearsal {

@@ -3,16 +3,22 @@ package org.openlines.gateway.webhook;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Service;
+import org.openlines.contracts.Settings;
 import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Carriers;
+import org.openlines.gateway.carrier.Twilio;
 import org.openlines.gateway.carrier.Webhook;
 import org.openlines.gateway.outbound.CarriersResource;
 import org.openlines.service.Peers;
@@ -43,13 +49,29 @@ class Rehearsal {
             null,
             null);
 
-    void start(@Observes StartupEvent start, Carriers carriers, QueueClient queue, Peers peers) {
+    void start(@Observes StartupEvent start, Carriers carriers, QueueClient queue, Peers peers, Settings settings) {
+        HttpClient http =
+                HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+        String here = Service.TELEPHONY_GATEWAY.url(settings).toString().replaceFirst("^http", "ws");
         Rehearsals.start(() -> {
             peers.get(Service.TELEPHONY_GATEWAY, CarriersResource.PATH, byte[].class);
             Peers.await(queue.resume(SID));
             Envelope.decode(Envelope.of(LINE).encode());
             carriers.all().stream().limit(1).forEach(Rehearsal::answer);
+            carriers.all().stream()
+                    .filter(Twilio.class::isInstance)
+                    .limit(1)
+                    .forEach(carrier -> open(http, URI.create(here + "/api/" + carrier.name() + "/stream")));
         });
+    }
+
+    /** A stream that never says which call it is. */
+    private static void open(HttpClient http, URI stream) {
+        Peers.await(http.newWebSocketBuilder()
+                .buildAsync(stream, new WebSocket.Listener() {})
+                .thenCompose(socket -> socket.sendText("{\"event\":\"connected\"}", true))
+                .thenCompose(socket -> socket.sendClose(WebSocket.NORMAL_CLOSURE, ""))
+                .orTimeout(Peers.USUAL_WAIT.toMillis(), TimeUnit.MILLISECONDS));
     }
 
     private static void answer(Carrier carrier) {

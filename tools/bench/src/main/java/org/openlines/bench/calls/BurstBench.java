@@ -1,6 +1,5 @@
 package org.openlines.bench.calls;
 
-import picocli.CommandLine.Option;
 import static java.time.Duration.ofSeconds;
 
 import java.io.IOException;
@@ -21,6 +20,7 @@ import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.Stage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** 300 calls in 10 s against 250 places, with two callers on air; then what the 250 on hold cost. */
 @Command(name = "burst", description = "300 calls in 10 s, and then 250 on hold.")
@@ -42,6 +42,7 @@ public final class BurstBench implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Report report = new Report();
+        CarrierWarmUp.run();
         try (BenchStudio studio = studioOption.open(Map.of())) {
             run(new Stage(studio.carrier(), studio.api(), studio.events()), report);
         }

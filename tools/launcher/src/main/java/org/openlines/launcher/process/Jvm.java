@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
 import org.openlines.launcher.Disk;
@@ -16,21 +17,29 @@ import org.openlines.launcher.Installation;
  *
  * @param youngMb the young generation: a small one makes collections too short to hear
  * @param optimising whether it does enough arithmetic to repay the optimising compiler's memory and time
+ * @param live whether live sound passes through it, so that it must not stop to collect; it then has no generations
  */
-public record Jvm(int maxHeapMb, int youngMb, boolean optimising) {
-    public static final Jvm KAFKA = new Jvm(384, 24, false);
+public record Jvm(int maxHeapMb, int youngMb, boolean optimising, boolean live) {
+    public static final Jvm KAFKA = new Jvm(384, 24, false, true);
     public static final Jvm TOOL = new Jvm(256, 16, false);
+
+    /** What a live process tries to stay within. Less would have it collect all through a burst of calls. */
+    private static final int LIVE_HEAP_MB = 160;
 
     /** Keeps the optimising compiler to the arithmetic of sound. On the rest it costs the calls more than it saves. */
     private static final String DIRECTIVES = "arithmetic.json";
 
+    public Jvm(int maxHeapMb, int youngMb, boolean optimising) {
+        this(maxHeapMb, youngMb, optimising, false);
+    }
+
     public static Jvm of(Service service) {
         return switch (service) {
-            case AUDIO_ROUTER -> new Jvm(512, 24, true);
-            case TELEPHONY_GATEWAY -> new Jvm(512, 24, false);
+            case AUDIO_ROUTER -> new Jvm(512, 24, true, true);
+            case TELEPHONY_GATEWAY, DASHBOARD -> new Jvm(512, 24, false, true);
             // Whisper's weights pass through the heap once, when its graphs are built.
             case TRANSCRIPTION_SERVICE -> new Jvm(3072, 24, true);
-            case CALL_QUEUE_SERVICE, AGENT_SERVICE, TTS_SERVICE, DASHBOARD -> new Jvm(384, 16, false);
+            case CALL_QUEUE_SERVICE, AGENT_SERVICE, TTS_SERVICE -> new Jvm(384, 16, false);
         };
     }
 
@@ -38,12 +47,8 @@ public record Jvm(int maxHeapMb, int youngMb, boolean optimising) {
     public List<String> command(String name, Path temporaryFolder, Settings settings) {
         List<String> command = new ArrayList<>(List.of(
                 Installation.java(),
-                "-XX:+UseSerialGC",
                 "-Xmx" + maxHeapMb + "m",
                 "-Xms" + (youngMb + 40) + "m",
-                "-Xmn" + youngMb + "m",
-                "-XX:MaxHeapFreeRatio=50",
-                "-XX:-ShrinkHeapInSteps",
                 // Otherwise loading classes sets off full collections.
                 "-XX:MetaspaceSize=160m",
                 "-XX:+ExitOnOutOfMemoryError",
@@ -54,6 +59,7 @@ public record Jvm(int maxHeapMb, int youngMb, boolean optimising) {
                 "-Dfile.encoding=UTF-8",
                 "-Djava.awt.headless=true",
                 "-Djava.io.tmpdir=" + temporaryFolder));
+        command.addAll(collector(name, settings));
         if (optimising) {
             command.add("-XX:+UnlockDiagnosticVMOptions");
             command.add("-XX:CompilerDirectivesFile=" + writeDirectives(temporaryFolder.resolveSibling(DIRECTIVES)));
@@ -61,11 +67,30 @@ public record Jvm(int maxHeapMb, int youngMb, boolean optimising) {
             command.add("-XX:TieredStopAtLevel=1");
             command.add("-XX:CICompilerCount=1");
         }
-        String own = "OPENLINES_JAVA_OPTIONS_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
-        for (String setting : List.of("OPENLINES_JAVA_OPTIONS", own)) {
-            settings.text(setting).ifPresent(options -> command.addAll(List.of(options.split("\\s+", -1))));
-        }
+        command.addAll(usersOptions(name, settings));
         return command;
+    }
+
+    /** A JVM refuses two collectors, so one that the user names replaces ours. */
+    private List<String> collector(String name, Settings settings) {
+        List<String> users = usersOptions(name, settings);
+        if (live && users.stream().noneMatch(option -> option.matches("-XX:[+-]Use\\w+GC"))) {
+            return List.of("-XX:+UseZGC", "-XX:SoftMaxHeapSize=" + LIVE_HEAP_MB + "m", "-XX:ZUncommitDelay=30");
+        }
+        List<String> options =
+                new ArrayList<>(List.of("-Xmn" + youngMb + "m", "-XX:MaxHeapFreeRatio=50", "-XX:-ShrinkHeapInSteps"));
+        if (users.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
+            options.add("-XX:+UseSerialGC");
+        }
+        return options;
+    }
+
+    private static List<String> usersOptions(String name, Settings settings) {
+        String own = "OPENLINES_JAVA_OPTIONS_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
+        return Stream.of("OPENLINES_JAVA_OPTIONS", own)
+                .flatMap(setting -> settings.text(setting).stream())
+                .flatMap(options -> Stream.of(options.split("\\s+", -1)))
+                .toList();
     }
 
     private static Path writeDirectives(Path file) {

@@ -74,6 +74,10 @@ final class Studio {
         environment.put("OPENLINES_HTTP_HOST", address.host());
         environment.put("OPENLINES_HTTP_PORT", String.valueOf(address.port()));
         environment.putIfAbsent("MALLOC_ARENA_MAX", "2");
+        if (Runtime.getRuntime().availableProcessors() <= 2) {
+            // Two would only take turns, and let a later call pass an earlier one.
+            environment.putIfAbsent("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", "1");
+        }
         return new Program(name, command, environment, "TERM", () -> data.clearTemporary(name));
     }
 
