@@ -104,10 +104,12 @@ final class Gauges {
                 .add(value);
     }
 
-    /** A segment that is deleted meanwhile has no length. */
+    /** An index is a sparse file, whose length says nothing. A segment that is deleted meanwhile has no length. */
     private static long bytes(File file) {
         return file.isDirectory()
-                ? children(file, any -> true).stream().mapToLong(Gauges::bytes).sum()
+                ? children(file, child -> !child.getName().endsWith("index")).stream()
+                        .mapToLong(Gauges::bytes)
+                        .sum()
                 : file.length();
     }
 
