@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.openlines.bench.BenchStudio;
 import org.openlines.bench.Report;
 import org.openlines.bench.StudioOption;
+import org.openlines.bench.faults.KeptLogs;
 import org.openlines.simulator.providers.SpeechStandIn;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.Stage;
@@ -38,7 +39,8 @@ public final class GrowthBench implements Callable<Integer> {
         }
         Report report = new Report();
         try (SpeechStandIn speech = new SpeechStandIn(0, Duration.ZERO);
-                BenchStudio studio = new StudioOption().open(Map.of())) {
+                BenchStudio studio = new StudioOption().open(Map.of());
+                KeptLogs logs = new KeptLogs(studio.dataDir(), "growth")) {
             Sound words = new Stage(studio.carrier(), studio.api(), studio.events()).speech("Good evening.");
             // The local engines would hide every other cost behind their own.
             for (String job : List.of("stt", "tts")) {
@@ -49,7 +51,7 @@ public final class GrowthBench implements Callable<Integer> {
                                 speech.url().toString());
             }
             if (parts.contains(Part.SHOW)) {
-                new ShowGrowth(studio, words).run(calls, report);
+                new ShowGrowth(studio, logs.dataDir(), words).run(calls, report);
             }
             if (parts.contains(Part.QUEUE)) {
                 new QueueGrowth(studio).run(report);

@@ -25,7 +25,7 @@ import org.openlines.simulator.studio.Api;
 final class ShowGrowth {
     private static final Duration PER_CALL = Duration.ofSeconds(2);
     private static final Duration LONGEST_EXPORT = Duration.ofMinutes(30);
-    private static final int TURNS_PER_CALL = 20;
+    private static final int TURNS_PER_CALL = 10;
     private static final int READINGS = 9;
     private static final String REMARK =
             ", and I have to say that I have never heard anything quite like it on this show.";
@@ -37,10 +37,12 @@ final class ShowGrowth {
     private static final List<String> AUDIO_EXPORTS = List.of("episode.mp3", "stems.zip");
 
     private final BenchStudio studio;
+    private final Path dataDir;
     private final Api api;
     private final Sound callersWords;
 
-    ShowGrowth(BenchStudio studio, Sound callersWords) {
+    ShowGrowth(BenchStudio studio, Path dataDir, Sound callersWords) {
+        this.dataDir = dataDir;
         this.studio = studio;
         this.api = studio.api();
         this.callersWords = callersWords.at(8_000);
@@ -85,7 +87,7 @@ final class ShowGrowth {
                                 api.get(show + "/audio/info")
                                         .path("recorded_seconds")
                                         .asInt()));
-        costs.add("The recording", TENFOLD, megabytes(studio.dataDir().resolve("audio/shows/" + id)), "MB");
+        costs.add("The recording", TENFOLD, megabytes(dataDir.resolve("audio/shows/" + id)), "MB");
         for (int i = 0; i < READINGS; i++) {
             TEXT_EXPORTS.forEach(file -> costs.time(file, TENFOLD, () -> export(show, file)));
         }

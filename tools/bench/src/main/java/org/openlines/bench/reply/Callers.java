@@ -15,15 +15,14 @@ import org.openlines.simulator.Wait;
 
 /** The ways in which callers talk to the sides. */
 final class Callers {
-    /** For a side to finish making its reply, before the other is timed on the same cores. */
-    private static final Duration HANDOVER = Duration.ofMillis(400);
+    private static final Duration HANDOVER = Duration.ofMillis(300);
 
     /** About one turn and its reply: callers who talk at once are spread evenly over it. */
     private static final Duration ROUND = Duration.ofSeconds(7);
 
     private static final Duration GLANCE = Duration.ofSeconds(1);
     private static final int MOST_GLANCES = 15;
-    private static final double BUSY_CORES = 0.5;
+    private static final double BUSY_CORES = 0.6;
 
     private final List<Utterance> warmUp;
     private final Set<Map.Entry<Side, Speech>> warm = new HashSet<>();
@@ -42,7 +41,10 @@ final class Callers {
                 entry.getValue().listen();
                 turns.computeIfAbsent(entry.getKey(), side -> new ArrayList<>())
                         .add(entry.getValue().say(clips.get(i), Wording.form(i)));
-                Wait.sleep(HANDOVER);
+                // The side may still be transcribing the end of the turn, having answered only its start.
+                do {
+                    awaitRest(entry.getKey(), HANDOVER);
+                } while (entry.getValue().awaitReply());
             }
         }
         lines.values().forEach(Line::hangUp);
@@ -115,21 +117,24 @@ final class Callers {
             return line;
         });
         if (cold.contains(true)) {
-            sides.forEach(Callers::awaitRest);
+            // A new studio voices its announcements and compiles its code.
+            sides.forEach(side -> awaitRest(side, GLANCE));
         }
         Map<Side, Line> open = new LinkedHashMap<>();
         IntStream.range(0, sides.size()).forEach(i -> open.put(sides.get(i), lines.get(i)));
         return open;
     }
 
-    /** A new studio voices its announcements and compiles its code, which would slow both sides. */
-    private static void awaitRest(Side side) {
+    /** Until the side has used little of the cores for this long, so that it does not slow the other. */
+    private static void awaitRest(Side side, Duration glance) {
+        Duration before = side.usage().processorTime();
         for (int i = 0; i < MOST_GLANCES; i++) {
-            Duration before = side.usage().processorTime();
-            Wait.sleep(GLANCE);
-            if (side.usage().processorTime().minus(before).toMillis() < BUSY_CORES * GLANCE.toMillis()) {
+            Wait.sleep(glance);
+            Duration after = side.usage().processorTime();
+            if (after.minus(before).toMillis() < BUSY_CORES * glance.toMillis()) {
                 return;
             }
+            before = after;
         }
     }
 

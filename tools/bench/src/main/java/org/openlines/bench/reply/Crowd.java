@@ -39,6 +39,10 @@ final class Crowd implements AutoCloseable {
         double elapsed = (double) (System.nanoTime() - began);
         double sideCores = side.usage().processorTime().minus(sideBefore).toNanos() / elapsed;
         double ownCores = Usage.ownProcessorTime().minus(ownBefore).toNanos() / elapsed;
+        if (speech == Speech.LOCAL) {
+            // The ends of the last turns may still be waiting for Whisper.
+            lines.forEach(Line::listen);
+        }
         String scenario = calls + " calls, " + speech.name().toLowerCase(Locale.ROOT);
         Scores.Score score = scores.replies(scenario, side, side.name() + ", " + calls + " calls", turns);
         report.note(

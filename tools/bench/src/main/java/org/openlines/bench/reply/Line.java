@@ -88,9 +88,19 @@ final class Line {
             call.say(utterance.sound());
         });
         if (await(utterance.sound().length().plus(LONGEST_WAIT), turn::said)) {
-            await(Turn.PATIENCE, () -> Double.isFinite(turn.replyMillis()) || spokeTooSoonAndIsDone(turn));
+            awaitReply();
         }
         return turn;
+    }
+
+    /** Waits for the answer to the model's last request to begin. Returns whether there was any wait. */
+    boolean awaitReply() {
+        Turn turn = current;
+        if (turn == null || !turn.said() || call.ended() || isOver(turn)) {
+            return false;
+        }
+        await(Turn.PATIENCE, () -> isOver(turn));
+        return true;
     }
 
     void hangUp() {
@@ -99,10 +109,10 @@ final class Line {
         afterwards.run();
     }
 
-    private boolean spokeTooSoonAndIsDone(Turn turn) {
-        return turn.firstSound().isPresent()
-                && quietFor(LONG_QUIET)
-                && System.nanoTime() - turn.speechEnd() > Turn.PATIENCE.toNanos() / 2;
+    private boolean isOver(Turn turn) {
+        long waited = System.nanoTime() - turn.speechEnd();
+        boolean spokeTooSoon = turn.firstSound().isPresent() && quietFor(LONG_QUIET);
+        return Double.isFinite(turn.replyMillis()) || waited > Turn.PATIENCE.toNanos() / (spokeTooSoon ? 2 : 1);
     }
 
     private void closeTurn() {
