@@ -21,6 +21,7 @@ import org.openlines.system.harness.SystemTest;
 
 class MetricsTest extends SystemTest {
     private static final Path MONITORING = Studio.ROOT.resolve("deploy/monitoring");
+    private static final String REPLIES = "openlines_reply_seconds_sum{where=\"on_air\"}";
 
     private final String token = studio.setting("OPENLINES_METRICS_TOKEN");
     private final Api prometheus = studio.anonymous().withToken(token);
@@ -28,8 +29,10 @@ class MetricsTest extends SystemTest {
     @Test
     void aShowMovesTheMetricsAndAllThatTheDashboardAndAlertsNameAreThere() throws IOException {
         Scrape before = Scrape.through(prometheus);
-        Sound question = studio.speech("Tony, can you tell me what you think about the weather?");
+        Sound question = studio.speech("Tony, do you like the weather?");
         api.post("/api/session/ai-mode", "mode", "auto");
+        api.patch("/api/personas/tony", "opening", "Hello.");
+        studio.undoLater(() -> api.patch("/api/personas/tony", "opening", ""));
         Call waiting = studio.call();
         Call onAir = studio.callOnAir();
         api.post("/api/call/tony");
@@ -38,6 +41,7 @@ class MetricsTest extends SystemTest {
 
         onAir.say(question);
         events.await("speech_began", began -> began.path("leg").asText().equals("persona-tony"));
+        Wait.until("the reply to be timed", () -> Scrape.through(prometheus).sum(REPLIES) > before.sum(REPLIES));
         model.always(Reply.error(400));
         studio.undoLater(() -> {
             model.reset();
@@ -66,7 +70,6 @@ class MetricsTest extends SystemTest {
                         "openlines_stage_delay_seconds_sum{stage=\"jitter_buffer\"}",
                         "openlines_stage_delay_seconds_count{stage=\"carrier_queue\"}",
                         "openlines_stage_delay_seconds_sum{stage=\"hearing\"}",
-                        "openlines_reply_seconds_sum{where=\"on_air\"}",
                         "openlines_provider_errors_total{kind=\"llm\", provider=\"custom\"}"))
                 .allSatisfy(selector -> assertThat(after.sum(selector)).isGreaterThan(before.sum(selector)));
         assertThat(after.samples().stream().flatMap(sample -> sample.labels().values().stream()))
