@@ -1,19 +1,18 @@
 package org.openlines.agent.models;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Settings;
-import org.openlines.service.Peers;
+import org.openlines.service.Answers;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderChain;
 
@@ -120,16 +119,17 @@ public final class Providers {
             request.header("Authorization", "Bearer " + provider.key());
         }
         try {
-            byte[] body = Peers.await(http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
-                            .orTimeout(LISTING_WAIT.toMillis(), TimeUnit.MILLISECONDS))
-                    .body();
+            String body = Answers.fetch(http, request.build(), LISTING_WAIT).body();
             return Json.read(body, JsonNode.class)
                     .path("data")
                     .valueStream()
                     .map(model -> model.path("id").asText())
                     .filter(id -> !id.isEmpty() && !id.matches("(?i).*(embed|minilm|bge-|whisper|tts).*"))
                     .toList();
-        } catch (RuntimeException e) {
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return List.of();
+        } catch (IOException | RuntimeException e) {
             return List.of();
         }
     }

@@ -22,6 +22,7 @@ import org.openlines.dashboard.access.Keyring;
 import org.openlines.dashboard.access.User;
 import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Bus;
+import org.openlines.service.Allowance;
 
 /**
  * {@code WS /api/host/audio}: a browser's microphone and headphones. The leg follows from who signed in and is never
@@ -33,6 +34,10 @@ class AudioSocket {
     private static final int FRAME_SAMPLES = RATE * AudioFrame.MILLIS / 1_000;
     private static final int FRAME_BYTES = FRAME_SAMPLES * Short.BYTES;
     private static final int MAX_UNSENT_FRAMES = 15;
+
+    /** Room for the burst after a stall. All headsets share one way to Kafka, which a flood from one would fill. */
+    private static final int MAX_FRAMES_PER_SECOND = 250;
+
     private static final Duration STALE = Duration.ofMillis(500);
 
     private final Map<String, Headset> byLeg = new ConcurrentHashMap<>();
@@ -94,6 +99,7 @@ class AudioSocket {
         private final ServerWebSocket socket;
         private final Instant since = clock.instant();
         private final AtomicInteger unsent = new AtomicInteger();
+        private final Allowance frames = new Allowance(MAX_FRAMES_PER_SECOND);
         private volatile boolean closed;
         private int sequence;
 
@@ -109,6 +115,9 @@ class AudioSocket {
             }
             if (frame.length() != FRAME_BYTES) {
                 close(Sockets.BAD_FRAME, "A frame is " + FRAME_BYTES + " bytes: 20 ms of 48 kHz 16-bit mono.");
+                return;
+            }
+            if (!frames.take(1, System.nanoTime() / 1_000_000)) {
                 return;
             }
             short[] samples = new short[FRAME_SAMPLES];

@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.util.function.Consumer;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
+import org.openlines.service.SlowReaders;
 
 /** What the two sockets share. */
 @Singleton
@@ -18,6 +19,9 @@ class Sockets implements HttpServerOptionsCustomizer {
     static final short REVOKED = 4003;
 
     private static final int MAX_MESSAGE_BYTES = 16 << 10;
+
+    /** With room for the snapshot of the longest queue. */
+    private static final SlowReaders SLOW_READERS = new SlowReaders(SlowReaders.USUAL_PATIENCE, 16 << 20);
 
     @Override
     public void customizeHttpServer(HttpServerOptions options) {
@@ -33,6 +37,7 @@ class Sockets implements HttpServerOptionsCustomizer {
             return;
         }
         context.request().toWebSocket().onSuccess(socket -> {
+            SLOW_READERS.watch(context.request().connection());
             socket.exceptionHandler(failure -> socket.close());
             opened.accept(socket);
         });

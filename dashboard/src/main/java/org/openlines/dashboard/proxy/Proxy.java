@@ -5,6 +5,7 @@ import io.vertx.core.MultiMap;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.ConnectionPoolTooBusyException;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
@@ -152,6 +153,10 @@ class Proxy {
         }
         if (failure instanceof Problem problem) {
             Door.refuse(context, problem);
+        } else if (failure instanceof ConnectionPoolTooBusyException) {
+            Door.refuse(
+                    context,
+                    Problem.unavailable("Too many requests are waiting for " + owner.folder() + ". Try again."));
         } else if (failure instanceof TimeoutException) {
             Door.refuse(context, new Problem(504, owner.folder() + " did not answer in time."));
         } else {

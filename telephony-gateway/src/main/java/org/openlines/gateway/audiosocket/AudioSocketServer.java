@@ -97,6 +97,7 @@ public class AudioSocketServer {
             return;
         }
         open.incrementAndGet();
+        Sockets.SLOW_READERS.watch(socket);
         PbxSocket call = new PbxSocket(socket, vertx.getOrCreateContext(), services);
         socket.setWriteQueueMaxSize(WRITE_QUEUE_BYTES)
                 .handler(call::read)

@@ -18,6 +18,7 @@ import org.openlines.gateway.call.Leg;
 import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.Switchboard;
 import org.openlines.gateway.stream.Sockets;
+import org.openlines.service.Allowance;
 
 /** Reads one call-in page's socket, on its event loop. */
 final class PageSocket {
@@ -29,6 +30,8 @@ final class PageSocket {
 
     /** Twice what real time needs, and room for the burst after a stall. */
     private static final int MAX_AUDIO_MESSAGES_PER_SECOND = 400;
+
+    private static final int MAX_AUDIO_BYTES_PER_SECOND = 10 * PageLink.RATE * Short.BYTES;
 
     private static final long STATUS_EVERY_MS = 2_000;
 
@@ -43,10 +46,10 @@ final class PageSocket {
     private final BooleanSupplier mayCall;
     private final long timer;
     private final long openedMs = CallThread.nowMs();
+    private final Allowance texts = new Allowance(MAX_TEXTS_PER_SECOND);
+    private final Allowance frames = new Allowance(MAX_AUDIO_MESSAGES_PER_SECOND);
+    private final Allowance audioBytes = new Allowance(MAX_AUDIO_BYTES_PER_SECOND);
     private long heardMs = openedMs;
-    private long secondEndsMs = openedMs;
-    private int texts;
-    private int frames;
     private boolean introduced;
     private boolean stopped;
     private boolean hungUp;
@@ -69,17 +72,15 @@ final class PageSocket {
     }
 
     void audio(Buffer bytes) {
-        count();
-        frames++;
-        if (leg != null && leg.listenedTo() && frames <= MAX_AUDIO_MESSAGES_PER_SECOND) {
+        heardMs = CallThread.nowMs();
+        if (leg != null && leg.listenedTo() && frames.take(1, heardMs) && audioBytes.take(bytes.length(), heardMs)) {
             leg.hear(Pcm.fromBytes(bytes.getBytes()));
         }
     }
 
     void text(String text) {
-        count();
-        texts++;
-        if (texts > MAX_TEXTS_PER_SECOND) {
+        heardMs = CallThread.nowMs();
+        if (!texts.take(1, heardMs)) {
             drop();
             return;
         }
@@ -192,15 +193,6 @@ final class PageSocket {
             drop();
         } else {
             link.showAgain();
-        }
-    }
-
-    private void count() {
-        heardMs = CallThread.nowMs();
-        if (heardMs >= secondEndsMs) {
-            secondEndsMs = heardMs + 1_000;
-            texts = 0;
-            frames = 0;
         }
     }
 }

@@ -7,12 +7,12 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Set;
 import javax.net.ssl.SSLHandshakeException;
 import org.openlines.contracts.Json;
 import org.openlines.gateway.carrier.CarrierFailure.Kind;
+import org.openlines.service.Answers;
 
 /** One attempt at a carrier's REST API, which tells a request that was not processed from one that may have been. */
 final class Rest {
@@ -70,9 +70,9 @@ final class Rest {
     }
 
     private String send(HttpRequest.Builder request) {
-        HttpResponse<String> response;
+        Answers.Answer response;
         try {
-            response = Shared.HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+            response = Answers.fetch(Shared.HTTP, request.build(), WAIT);
         } catch (ConnectException | HttpConnectTimeoutException | SSLHandshakeException e) {
             throw new CarrierFailure(Kind.UNAVAILABLE, carrier + " cannot be reached.");
         } catch (IOException e) {
@@ -81,8 +81,8 @@ final class Rest {
             Thread.currentThread().interrupt();
             throw new CarrierFailure(Kind.UNCERTAIN, "The gateway stopped while it waited for " + carrier + ".");
         }
-        if (response.statusCode() / 100 != 2) {
-            throw failure(response.statusCode(), tree(response.body()));
+        if (response.status() / 100 != 2) {
+            throw failure(response.status(), tree(response.body()));
         }
         return response.body();
     }

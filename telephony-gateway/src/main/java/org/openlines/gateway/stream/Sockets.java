@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.openlines.service.Problem;
+import org.openlines.service.SlowReaders;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,6 +20,8 @@ public class Sockets implements HttpServerOptionsCustomizer {
 
     /** A socket that has not said which call it is by then is closed. */
     public static final long INTRODUCTION_MS = 10_000;
+
+    public static final SlowReaders SLOW_READERS = new SlowReaders(SlowReaders.USUAL_PATIENCE, 256 << 10);
 
     private static final Logger LOG = LoggerFactory.getLogger(Sockets.class);
     private static final int WRITE_QUEUE_BYTES = 32 << 10;
@@ -52,6 +55,7 @@ public class Sockets implements HttpServerOptionsCustomizer {
         } else {
             context.request().toWebSocket().onSuccess(socket -> {
                 open.incrementAndGet();
+                SLOW_READERS.watch(context.request().connection());
                 Runnable closed = opened.apply(socket);
                 socket.setWriteQueueMaxSize(WRITE_QUEUE_BYTES)
                         .exceptionHandler(failure -> LOG.debug("A socket failed", failure))

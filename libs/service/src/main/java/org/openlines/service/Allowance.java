@@ -1,0 +1,22 @@
+package org.openlines.service;
+
+/** So much in each second, for what one socket sends. Confined to one thread. */
+public final class Allowance {
+    private final int perSecond;
+    private long secondEndsMs = Long.MIN_VALUE;
+    private long used;
+
+    public Allowance(int perSecond) {
+        this.perSecond = perSecond;
+    }
+
+    /** @param nowMs on a monotonic clock */
+    public boolean take(int amount, long nowMs) {
+        if (nowMs >= secondEndsMs) {
+            secondEndsMs = nowMs + 1_000;
+            used = 0;
+        }
+        used += amount;
+        return used <= perSecond;
+    }
+}
