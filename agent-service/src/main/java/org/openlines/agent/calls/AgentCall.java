@@ -36,6 +36,10 @@ public final class AgentCall implements Session, Party {
     static final String LOST_YOU = "Sorry, I lost you for a moment. Could you say that again?";
 
     private static final int MOST_INSTRUCTIONS = 10;
+
+    /** Each key lengthens the history and stores all of it again, and a browser can send twenty a second. */
+    private static final int MOST_KEYS = 300;
+
     private static final Pattern OPT_OUT =
             Pattern.compile("(?i)\\b(stop (calling|phoning|ringing)|(do not|don['’]t|never)"
                     + " (call|phone|ring) (me|us|here|this number|again)(?! (back )?(before|after|until|at|on|tomorrow))"
@@ -56,6 +60,7 @@ public final class AgentCall implements Session, Party {
     private Line line;
     private Phase phase;
     private @Nullable Outcome outcome;
+    private int keys;
     private boolean tookMessage;
     private boolean spokenOverTools;
     private boolean hadVoice;
@@ -120,7 +125,7 @@ public final class AgentCall implements Session, Party {
 
     @Override
     public void key(String digit) {
-        if (!over()) {
+        if (!over() && ++keys <= MOST_KEYS) {
             phase.key(digit);
             floorChanged();
         }

@@ -18,10 +18,12 @@ final class Sentences {
     private boolean first = true;
 
     List<String> push(String more) {
-        pending.append(more);
         List<String> pieces = new ArrayList<>();
-        for (int end = nextEnd(); end > 0; end = nextEnd()) {
-            take(end, pieces);
+        for (String slice : Words.slices(more)) {
+            pending.append(slice);
+            for (int end = nextEnd(); end > 0; end = nextEnd()) {
+                take(end, pieces);
+            }
         }
         return pieces;
     }

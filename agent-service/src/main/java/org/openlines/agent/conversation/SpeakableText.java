@@ -32,8 +32,12 @@ public final class SpeakableText {
     }
 
     public String push(String more) {
-        pending.append(more);
-        return drain(false);
+        StringBuilder text = new StringBuilder();
+        for (String slice : Words.slices(more)) {
+            pending.append(slice);
+            text.append(drain(false));
+        }
+        return text.toString();
     }
 
     public String flush() {

@@ -1,6 +1,8 @@
 package org.openlines.agent.conversation;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -11,6 +13,8 @@ public final class Words {
     private static final Pattern BACKCHANNEL =
             Pattern.compile("(?: (?:m+|m*h+m+|u+h+|huh|a+h+a?|o+h+|um+|yeah|yep|yup|yes"
                     + "|right|ok|okay|sure|wow|i see|got it|alright|all right|true|totally|nice|ha(?:ha)*)){1,3} ");
+
+    private static final int SLICE = 512;
 
     private Words() {}
 
@@ -44,6 +48,15 @@ public final class Words {
         int space = line.lastIndexOf(' ', maxLength - 1);
         int end = space > maxLength / 2 ? space : maxLength - 1;
         return line.substring(0, Character.isLowSurrogate(line.charAt(end)) ? end - 1 : end) + "…";
+    }
+
+    /** For readers that look at all that is pending for each step, and would stall every conversation on a huge chunk. */
+    static List<String> slices(String text) {
+        List<String> slices = new ArrayList<>();
+        for (int from = 0; from < text.length(); from += SLICE) {
+            slices.add(text.substring(from, Math.min(text.length(), from + SLICE)));
+        }
+        return slices;
     }
 
     private static String padded(String text) {

@@ -44,7 +44,7 @@ public final class EventStream implements Flow.Subscriber<List<ByteBuffer>>, Can
     private volatile @Nullable CompletableFuture<?> exchange;
     private volatile Flow.@Nullable Subscription subscription;
 
-    private EventStream(Listener listener) {
+    EventStream(Listener listener) {
         this.listener = listener;
     }
 
@@ -118,6 +118,8 @@ public final class EventStream implements Flow.Subscriber<List<ByteBuffer>>, Can
 
     @Override
     public void onComplete() {
+        // The blank line that ends the last event is not the server's, and does not count against it.
+        bytes -= 2;
         onNext(List.of(ByteBuffer.wrap(new byte[] {'\n', '\n'})));
         try {
             if (!over) {

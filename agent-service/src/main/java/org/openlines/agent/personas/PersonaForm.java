@@ -69,7 +69,7 @@ public record PersonaForm(
     }
 
     private String freeKey(List<Persona> others) {
-        String letters = Normalizer.normalize(name == null ? "" : name, Normalizer.Form.NFD)
+        String letters = Normalizer.normalize(name == null ? "" : Words.line(name, 60), Normalizer.Form.NFD)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^a-z0-9]+", "-")

@@ -92,7 +92,7 @@ final class Decoder {
     }
 
     /** FFmpeg takes the length of WAV and Ogg from what is there, so only their own framing shows a cut. */
-    private static boolean endsEarly(Path file) throws IOException {
+    static boolean endsEarly(Path file) throws IOException {
         if (Files.size(file) < Integer.BYTES) {
             return false;
         }

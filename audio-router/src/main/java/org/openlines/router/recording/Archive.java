@@ -49,6 +49,8 @@ public final class Archive {
                     : Optional.empty();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (IllegalArgumentException e) {
+            throw new Problem(500, "The %s of show %s is damaged. Restore it from a backup.".formatted(INDEX, showId));
         }
     }
 

@@ -2,6 +2,7 @@ package org.openlines.router.recording;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -26,6 +27,15 @@ public record Index(
         List<Span> dumps,
         List<Bleep> bleeps) {
     private static final int BREATH_FRAMES = Frames.PER_SECOND / 2;
+
+    public Index {
+        if (Stream.of(startedAt, spans, sounds, tracks, dumps, bleeps).anyMatch(Objects::isNull)
+                || Stream.of(spans, sounds, tracks, dumps, bleeps)
+                        .flatMap(List::stream)
+                        .anyMatch(Objects::isNull)) {
+            throw new IllegalArgumentException("A part of the index is missing");
+        }
+    }
 
     public static Index begin(Instant startedAt) {
         return new Index(startedAt, List.of(), List.of(), List.of(), 0, List.of(), List.of());

@@ -31,6 +31,8 @@ public class LinesResource {
     static final int MAX_QUEUE_SIZE = 10_000;
     static final int MAX_CONCURRENCY = 1_000;
     private static final int MAX_SLOTS = 100;
+    private static final int DAYS_IN_A_WEEK = 7;
+    private static final int MAX_AGENT_ID = 200;
 
     /** As a request, what is absent stays as it is. */
     public record Options(
@@ -185,7 +187,7 @@ public class LinesResource {
         return code;
     }
 
-    private Schedule checked(Schedule given) {
+    Schedule checked(Schedule given) {
         Fields fields = new Fields();
         List<Schedule.Slot> slots = Objects.requireNonNullElse(given.slots(), List.of());
         if (slots.size() > MAX_SLOTS) {
@@ -198,6 +200,8 @@ public class LinesResource {
                     || slot.days().isEmpty()
                     || slot.days().stream().anyMatch(Objects::isNull)) {
                 fields.reject(name + ".days", "needs at least one day");
+            } else if (slot.days().size() > DAYS_IN_A_WEEK) {
+                fields.reject(name + ".days", "has more than " + DAYS_IN_A_WEEK + " entries");
             }
             time(fields, name + ".from", slot.from());
             time(fields, name + ".to", slot.to());
@@ -210,6 +214,7 @@ public class LinesResource {
     }
 
     private void answer(Fields fields, String name, LineSettings.@Nullable Mode mode, @Nullable String agentId) {
+        fields.optionalText(name + ".agent_id", agentId, MAX_AGENT_ID);
         if (mode == null) {
             fields.reject(name + ".mode", "is required");
         } else if (mode == LineSettings.Mode.AGENT && !agents.exists(agentId)) {

@@ -36,9 +36,11 @@ public final class Numbers {
 
     /** A number in national or international form, as E.164; otherwise a {@link Problem} that says why not. */
     public static String typed(@Nullable String given, String country) {
-        String text = given == null
-                ? ""
-                : Normalizer.normalize(given, Normalizer.Form.NFKC)
+        String stripped = given == null ? "" : given.strip();
+        // Normalising can take the square of the length, so what is far too long is left as it is.
+        String text = stripped.length() > 10 * MAX_TYPED
+                ? stripped
+                : Normalizer.normalize(stripped, Normalizer.Form.NFKC)
                         .replaceAll("\\p{Cf}", "")
                         .strip();
         if (text.isEmpty()) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
@@ -38,10 +39,7 @@ public record Envelope(String id, Instant time, Message message) {
         if (type == null) {
             return Optional.empty();
         }
-        Instant time = Json.MAPPER.convertValue(tree.path("time").asText(), Instant.class);
-        if (time == null) {
-            throw new IllegalArgumentException("An envelope needs a time");
-        }
+        Instant time = time(tree.path("time").asText());
         try {
             return Optional.of(
                     new Envelope(tree.path("id").asText(), time, Json.MAPPER.treeToValue(tree.get("data"), type)));
@@ -65,6 +63,19 @@ public record Envelope(String id, Instant time, Message message) {
 
     public byte[] encode() {
         return Json.bytes(toJson());
+    }
+
+    private static Instant time(String text) {
+        Instant time;
+        try {
+            time = Json.MAPPER.convertValue(text, Instant.class);
+        } catch (DateTimeException | ArithmeticException e) {
+            throw new IllegalArgumentException("An envelope's time is out of range", e);
+        }
+        if (time == null) {
+            throw new IllegalArgumentException("An envelope needs a time");
+        }
+        return time;
     }
 
     private static void register(Class<? extends Message> type) {

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the fields of one request, so that the refusal names every one at fault. End with {@link #check}. */
 public final class Fields {
+    private static final int MAX_NAMED = 100;
+
     private final Map<String, String> errors = new LinkedHashMap<>();
+    private boolean more;
 
     /** The body of a request, which is null when none was sent. */
     public static <T> T body(@Nullable T body) {
@@ -44,7 +47,7 @@ public final class Fields {
         return text;
     }
 
-    /** Stripped, and null when blank. */
+    /** Stripped, and null when blank. One that is too long is cut, so that no further check works on a megabyte. */
     public @Nullable String optionalText(String name, @Nullable String value, int maxLength) {
         if (value == null || value.isBlank()) {
             return null;
@@ -52,7 +55,9 @@ public final class Fields {
         String text = value.strip();
         if (text.length() > maxLength) {
             reject(name, "is longer than " + maxLength + " characters");
-        } else if (text.indexOf('\0') >= 0) {
+            return text.substring(0, maxLength);
+        }
+        if (text.indexOf('\0') >= 0) {
             reject(name, "holds a NUL character");
         }
         return text;
@@ -74,14 +79,18 @@ public final class Fields {
 
     /** @param fault goes on from the field's name, as in "is required" */
     public void reject(String name, String fault) {
-        errors.putIfAbsent(name, fault);
+        if (errors.size() < MAX_NAMED) {
+            errors.putIfAbsent(name, fault);
+        } else {
+            more |= !errors.containsKey(name);
+        }
     }
 
     public void check() {
         if (!errors.isEmpty()) {
             List<String> faults = new ArrayList<>();
             errors.forEach((name, fault) -> faults.add(name + " " + fault));
-            throw new Problem(400, String.join("; ", faults) + ".", errors);
+            throw new Problem(400, String.join("; ", faults) + (more ? "; and more." : "."), errors);
         }
     }
 }

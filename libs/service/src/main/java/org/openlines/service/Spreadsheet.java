@@ -12,8 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,12 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
 
     private static final char UNREADABLE = '\uFFFD';
     private static final Pattern OTHER_SCRIPT = Pattern.compile("\\P{ASCII}{4}");
+    private static final Pattern NOT_PLAIN = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    /** Composing a run of accents takes the square of its length. */
+    private static final Pattern PILED_ACCENTS = Pattern.compile("(?<!\\p{M})\\p{M}{101}");
+
+    private static final Pattern LINE_END = Pattern.compile("(?<!\r)\r++\n|\r");
     private static final int HEADER_WITHIN = 30;
     private static final String SEPARATORS = ",;\t|";
 
@@ -40,9 +49,10 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
             return new Column(name, false, List.of(headings));
         }
 
-        private boolean isNamed(String cell) {
-            return plain(name).equals(plain(cell))
-                    || headings.stream().anyMatch(each -> plain(each).equals(plain(cell)));
+        private Set<String> plainNames() {
+            return Stream.concat(Stream.of(name), headings.stream())
+                    .map(Spreadsheet::plain)
+                    .collect(Collectors.toSet());
         }
     }
 
@@ -74,7 +84,7 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
         byte[] bytes = file == null ? new byte[0] : file;
         Optional<String> exact = decode(bytes, encoding);
         String text = exact.orElseGet(() -> asWestern(bytes));
-        if (text.indexOf('\0') >= 0) {
+        if (text.indexOf('\0') >= 0 || PILED_ACCENTS.matcher(text).find()) {
             throw Problem.badRequest("The file is not text. Save the sheet as CSV.");
         }
         String note = exact.isPresent()
@@ -84,7 +94,7 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
         String cleaned = Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replace("\uFEFF", "")
                 .replace("\u001A", "");
-        return new Spreadsheet(rows(cleaned.replaceAll("\r+\n|\r", "\n"), columns), note);
+        return new Spreadsheet(rows(LINE_END.matcher(cleaned).replaceAll("\n"), columns), note);
     }
 
     /** One line of CSV. A cell that a spreadsheet would take for a formula is marked as text. */
@@ -100,20 +110,16 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
     private record Table(List<List<String>> lines, int headerAt, Map<String, Integer> places, int openQuoteAt) {}
 
     private static List<Row> rows(String text, List<Column> columns) {
-        List<Table> readings = SEPARATORS
-                .chars()
-                .mapToObj(separator -> table(text, (char) separator, columns))
-                .toList();
-        Table table = readings.stream()
+        Table table = readings(text, columns)
                 .filter(reading -> reading.headerAt() >= 0)
                 .max(Comparator.comparingInt(reading -> reading.places().size()))
-                .orElseGet(() -> withoutHeader(readings, columns));
+                .orElseGet(() -> withoutHeader(readings(text, columns), columns));
         if (table.openQuoteAt() > 0) {
             throw Problem.badRequest("A quotation mark in row " + table.openQuoteAt() + " is never closed.");
         }
         List<String> header = table.headerAt() < 0 ? List.of() : table.lines().get(table.headerAt());
         List<Row> rows = new ArrayList<>();
-        for (int i = table.headerAt() + 1; i < table.lines().size(); i++) {
+        for (int i = table.headerAt() + 1; i < table.lines().size() && rows.size() <= MAX_ROWS; i++) {
             List<String> line = table.lines().get(i);
             if (line.isEmpty() || line.equals(header)) {
                 continue;
@@ -140,15 +146,21 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
         return rows;
     }
 
+    /** One for each separator, made as it is looked at, since a reading can take thirty times the file's size. */
+    private static Stream<Table> readings(String text, List<Column> columns) {
+        return SEPARATORS.chars().mapToObj(separator -> table(text, (char) separator, columns));
+    }
+
     private static Table table(String text, char separator, List<Column> columns) {
         List<List<String>> lines = new ArrayList<>();
         int openQuoteAt = split(text, separator, lines);
         for (int at = 0; at < Math.min(lines.size(), HEADER_WITHIN); at++) {
-            List<String> line = lines.get(at);
+            List<String> line = lines.get(at).stream().map(Spreadsheet::plain).toList();
             Map<String, Integer> places = new HashMap<>();
             for (Column column : columns) {
+                Set<String> names = column.plainNames();
                 IntStream.range(0, line.size())
-                        .filter(place -> column.isNamed(line.get(place)))
+                        .filter(place -> names.contains(line.get(place)))
                         .findFirst()
                         .ifPresent(place -> places.put(column.name(), place));
             }
@@ -159,12 +171,10 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
         return new Table(lines, -1, Map.of(), openQuoteAt);
     }
 
-    private static Table withoutHeader(List<Table> readings, List<Column> columns) {
+    private static Table withoutHeader(Stream<Table> readings, List<Column> columns) {
         List<String> required =
                 columns.stream().filter(Column::required).map(Column::name).toList();
-        Table widest = readings.stream()
-                .max(Comparator.comparingInt(Spreadsheet::width))
-                .orElseThrow();
+        Table widest = readings.max(Comparator.comparingInt(Spreadsheet::width)).orElseThrow();
         if (width(widest) == 0) {
             throw Problem.badRequest("The file is empty.");
         }
@@ -230,7 +240,7 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
     }
 
     private static String plain(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return NOT_PLAIN.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     private static Optional<String> decode(byte[] bytes, @Nullable String encoding) {

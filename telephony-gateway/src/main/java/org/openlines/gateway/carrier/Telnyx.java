@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.openlines.contracts.Settings;
 import org.openlines.service.Peers;
+import org.openlines.service.Problem;
 
 /** Telnyx's TeXML: Ed25519 signatures, either G.711 law, and messages that may arrive out of order. */
 final class Telnyx implements Carrier {
@@ -104,7 +105,12 @@ final class Telnyx implements Carrier {
     @Override
     public Start start(JsonNode message, Webhook upgrade) {
         JsonNode start = message.path("start");
-        Map<String, String> parameters = new HashMap<>(upgrade.query());
+        Map<String, String> parameters;
+        try {
+            parameters = new HashMap<>(upgrade.query());
+        } catch (Problem broken) {
+            throw new IllegalArgumentException("its address has a broken query", broken);
+        }
         parameters.putAll(Streams.parametersIn(start.path("custom_parameters")));
         Codec inbound = switch (start.path("media_format").path("encoding").asText()) {
             case "PCMU" -> Codec.PCMU;

@@ -109,7 +109,7 @@ public class TranscriptResource {
         String find = fields.text("find", Fields.body(body).find(), MAX_WORDS);
         String with = fields.text("replace", Fields.body(body).replace(), MAX_WORDS);
         fields.check();
-        int turns = transcripts.replace(id(showId), Replacement.inAnyCase(find, with));
+        int turns = transcripts.replace(id(showId), Replacement.inAnyCase(find, with, MAX_TEXT));
         archive.announceChange(showId);
         return new Corrected(turns);
     }

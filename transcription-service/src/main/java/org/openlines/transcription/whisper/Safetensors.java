@@ -64,7 +64,9 @@ final class Safetensors implements AutoCloseable {
         long begin = entry.path("data_offsets").path(0).asLong();
         long length = entry.path("data_offsets").path(1).asLong() - begin;
         Tensor tensor = new Tensor(shape, map(dataStart + begin, length), type.equals("F16"));
-        if (shape.length == 0 || tensor.size() != Arrays.stream(shape).reduce(1, (a, b) -> a * b)) {
+        if (shape.length == 0
+                || Arrays.stream(shape).anyMatch(side -> side <= 0 || side > tensor.size())
+                || tensor.size() != Arrays.stream(shape).reduce(1, (a, b) -> a * b)) {
             throw new IOException(name + " is not of the size that its shape says");
         }
         return tensor;

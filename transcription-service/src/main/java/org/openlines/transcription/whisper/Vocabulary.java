@@ -34,6 +34,9 @@ final class Vocabulary {
                 }
             }
         }
+        if (Arrays.stream(tokens).allMatch(String::isEmpty)) {
+            throw new IOException(file.getFileName() + " holds no tokens");
+        }
         sorted = IntStream.range(0, count)
                 .boxed()
                 .sorted(Comparator.comparing(id -> tokens[id]))

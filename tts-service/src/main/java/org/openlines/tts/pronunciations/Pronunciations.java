@@ -51,6 +51,9 @@ public final class Pronunciations {
 
     /** Lines of {@code word=spoken}; blank ones and those that start with {@code # } are passed over. */
     static List<Entry> parse(String text) {
+        if (text.lines().count() > Spreadsheet.MAX_ROWS) {
+            throw Problem.badRequest("text has more than " + Spreadsheet.MAX_ROWS + " lines.");
+        }
         List<Entry> entries = new ArrayList<>();
         Fields fields = new Fields();
         int number = 0;

@@ -65,7 +65,8 @@ public class VoiceResource {
         Preview body = Fields.body(given);
         Fields fields = new Fields();
         String text = Objects.requireNonNullElse(fields.optionalText("text", body.text(), MAX_TEXT), Auditions.SAMPLE);
-        String gender = Objects.requireNonNullElse(body.gender(), VoiceInfo.FEMALE);
+        String gender =
+                Objects.requireNonNullElse(fields.optionalText("gender", body.gender(), MAX_ID), VoiceInfo.FEMALE);
         Voice voice = new Voice(fields.optionalText("id", body.id(), MAX_ID), gender, body.variant(), Map.of());
         fields.check();
         Provider provider = providerOf(voice);
