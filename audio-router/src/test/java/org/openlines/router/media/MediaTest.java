@@ -22,9 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openlines.audio.Pcm;
 import org.openlines.audio.Wav;
+import org.openlines.messaging.StateView;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.Frames;
 import org.openlines.service.Problem;
+import org.openlines.testing.Limit;
 
 class MediaTest {
     @TempDir
@@ -118,13 +120,38 @@ class MediaTest {
 
     @Test
     void effectsOverlapUpToALimitAndEnd() throws IOException {
-        for (int i = 0; i <= Decks.MAX_EFFECTS; i++) {
+        for (int i = 0; i <= Limit.most("Effects at once"); i++) {
             decks.playEffect(library.get(Shelf.EFFECTS, "Bleep"));
         }
-        assertThat(decks.state(null).effects()).hasSize(Decks.MAX_EFFECTS);
+        assertThat(decks.state(null).effects()).hasSize(Limit.most("Effects at once"));
 
         assertThat(Tones.peakLevel(play(40, 2), 1_000)).isGreaterThan(-12);
         assertThat(decks.isPlaying()).isFalse();
+    }
+
+    @Test
+    void aFileOfTheLargestSizeIsLookedAt() throws IOException {
+        Path file = folder.resolve("zeros.wav");
+        try (RandomAccessFile zeros = new RandomAccessFile(file.toFile(), "rw")) {
+            zeros.write("RIFF\0\0\0\0WAVEdata\0\0\0@".getBytes(StandardCharsets.US_ASCII));
+            zeros.setLength(Limit.most("Music or effect"));
+            assertThatThrownBy(() -> Decoder.decode("x", file, folder.resolve("out")))
+                    .hasMessageContaining("cut short");
+            zeros.setLength(zeros.length() + 1);
+            assertThatThrownBy(() -> Decoder.decode("x", file, folder.resolve("out")))
+                    .hasMessageContaining("larger than");
+        }
+    }
+
+    @Test
+    void aClipOfTheLargestSizeIsLookedAt() {
+        ClipResource clips = new ClipResource(null, new StateView(), InstantSource.system());
+        int most = Limit.most("Voicemail played on air");
+
+        assertThatThrownBy(() -> clips.play("CA1", "Ann", new ByteArrayInputStream(new byte[most])))
+                .hasMessageContaining("is a WAV file");
+        assertThatThrownBy(() -> clips.play("CA1", "Ann", new ByteArrayInputStream(new byte[most + 1])))
+                .hasMessageContaining("larger than");
     }
 
     private float[] play(int frames, int output) {

@@ -25,6 +25,7 @@ import org.openlines.contracts.SpeechEvent;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.VoiceChain;
+import org.openlines.testing.Limit;
 
 class RoutingTest {
     private static final double HOST = 430;
@@ -164,7 +165,8 @@ class RoutingTest {
         studio.listen(16);
 
         assertThat(studio.levelFor(Legs.HOST, ANN)).isGreaterThan(HEARD);
-        assertThat(studio.bus.alert("mixer-full")).contains("38 hear nothing");
+        assertThat(studio.bus.alert("mixer-full"))
+                .contains((70 - Limit.most("Callers in the waiting room")) + " hear nothing");
         assertThat(studio.bus.alert("no-free-channel")).contains("still in the programme");
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.openlines.testing.Limit;
 
 class SpeechPlayoutTest implements SpeechPlayout.Listener {
     private final SpeechPlayout playout = new SpeechPlayout(8_000);
@@ -80,6 +81,26 @@ class SpeechPlayoutTest implements SpeechPlayout.Listener {
         playout.append("a", new short[22_050], 22_050, true);
 
         assertThat(play(2_000)).isBetween(1_000, 1_020);
+    }
+
+    @Test
+    void speechBeyondWhatMayBeQueuedIsCancelled() {
+        playout.append("a", speech(Limit.most("Speech queued on a leg")), 8_000, true);
+        playout.append("b", speech(1), 8_000, true);
+        playout.append("c", speech(1), 8_000, true);
+        playout.report(this);
+
+        assertThat(reports).containsExactly("c cut 0");
+    }
+
+    @Test
+    void oneUtteranceTooManyIsIgnored() {
+        int most = Limit.most("Utterances queued on a leg");
+        for (int i = 0; i <= most; i++) {
+            playout.append("u" + i, speech(20), 8_000, true);
+        }
+
+        assertThat(play(40 * most)).isEqualTo(20 * most);
     }
 
     @Override

@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.openlines.contracts.Settings;
+import org.openlines.testing.Broken;
+import org.openlines.testing.Parsing;
 
 class DatabaseUrlTest {
     @Test
@@ -14,6 +20,17 @@ class DatabaseUrlTest {
                         "quarkus.datasource.jdbc.url", "jdbc:postgresql://db_1:5433/lines?sslmode=require",
                         "quarkus.datasource.username", "studio",
                         "quarkus.datasource.password", "p@ss+\\$1"));
+    }
+
+    @Property(seed = "1", tries = 500)
+    void aBrokenAddressIsReadOrRefused(@ForAll Random random) {
+        String url = Broken.text(
+                random, "postgres://studio:p%40ss@db:5433/lines?sslmode=require", "postgresql://[::1]/lines");
+
+        Parsing.readsOrRefuses(url, Settings.Invalid.class, DatabaseUrl::parse)
+                .ifPresent(properties -> assertThat(properties.get("quarkus.datasource.jdbc.url"))
+                        .startsWith("jdbc:postgresql://")
+                        .doesNotContain("null"));
     }
 
     @Test

@@ -8,9 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openlines.testing.Broken;
+import org.openlines.testing.Limit;
+import org.openlines.testing.Parsing;
 
 class SpreadsheetTest {
     private static final List<Spreadsheet.Column> COLUMNS =
@@ -45,8 +50,8 @@ class SpreadsheetTest {
         assertThatThrownBy(() -> read("phone,name\n1,\"Jo\n2,Al")).hasMessageContaining("row 2");
         assertThatThrownBy(() -> read("1,Jo\n2,Al")).hasMessageContaining("header");
         assertThatThrownBy(() -> read("PK\3\4\0\0")).hasMessageContaining("Save the sheet as CSV");
-        assertThat(read("1\n".repeat(Spreadsheet.MAX_ROWS)).rows()).hasSize(Spreadsheet.MAX_ROWS);
-        assertThatThrownBy(() -> read("1\n".repeat(Spreadsheet.MAX_ROWS + 1))).hasMessageContaining("more than");
+        assertThat(read("1\n".repeat(Limit.most("CSV file"))).rows()).hasSize(Limit.most("CSV file"));
+        assertThatThrownBy(() -> read("1\n".repeat(Limit.most("CSV file") + 1))).hasMessageContaining("more than");
     }
 
     @Test
@@ -69,19 +74,30 @@ class SpreadsheetTest {
         assertThat(Spreadsheet.line(List.of("=1+1", " @x", "plain"))).isEqualTo("'=1+1,' @x,plain\r\n");
     }
 
-    @Test
-    void brokenInputIsReadOrRefused() {
-        Random random = new Random(3);
-        for (int i = 0; i < 2_000; i++) {
-            byte[] file = "phone;name\r\n\"1\";\"a\"\"b\"\n=\"2\";c".getBytes(StandardCharsets.UTF_8);
-            random.ints(3, 0, file.length)
-                    .forEach(at -> file[at] = (byte) "\"\n;,\0\u00FF='".charAt(random.nextInt(8)));
-            try {
-                assertThat(Spreadsheet.read(file, null, COLUMNS).rows()).hasSizeLessThan(7);
-            } catch (Problem refusal) {
-                assertThat(refusal.status()).isEqualTo(400);
-            }
-        }
+    @Property(seed = "1", tries = 1_000)
+    void brokenInputIsReadOrRefused(@ForAll Random random) {
+        String sample = "Callers\r\nphone;name\r\n\"1\";\"Zoë \"\"Z\"\"\"\n=\"2\";c";
+        byte[] file = Broken.bytes(
+                random, sample.getBytes(random.nextInt(4) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+
+        Parsing.readsOrRefuses(file, Problem.class, bytes -> Spreadsheet.read(bytes, null, COLUMNS))
+                .ifPresent(sheet -> assertThat(sheet.rows())
+                        .isNotEmpty()
+                        .allMatch(row -> !row.cells().toString().contains("\0")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\r", "a,", "a\n", "\u0301\u0316", "\"", " "})
+    void theLargestFileOfOneThingTakesNoLongerThanAnyOther(String thing) {
+        String file = thing.repeat((1 << 20) / thing.getBytes(StandardCharsets.UTF_8).length);
+
+        assertThat(Parsing.readsOrRefuses(
+                                file.getBytes(StandardCharsets.UTF_8),
+                                Problem.class,
+                                bytes -> Spreadsheet.read(bytes, null, COLUMNS))
+                        .map(Spreadsheet::rows)
+                        .orElse(List.of()))
+                .hasSizeLessThan(2);
     }
 
     private static Spreadsheet read(String text) {

@@ -12,10 +12,12 @@ import org.openlines.simulator.Wait;
 import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.system.harness.SystemTest;
+import org.openlines.testing.Limit;
 
 /** The guards of the call-in socket. The page itself is tested in {@code dashboard/console/e2e/call-in.spec.ts}. */
 class CallInLimitsTest extends SystemTest {
     private static final String SOCKET = "/api/caller/stream";
+    private static final int LONGEST_NAME = Limit.most("Call-in name");
 
     /** A studio that is attached to remembers the networks of the last minute's runs. */
     private static final AtomicInteger NETWORKS = new AtomicInteger((int) (System.currentTimeMillis() / 100 % 60_000));
@@ -53,11 +55,12 @@ class CallInLimitsTest extends SystemTest {
 
     @Test
     void aNameOfSixtyCharactersIsTakenAndALongerOneIsRefused() {
-        String sid =
-                await(join(newNetwork(), "é".repeat(60)), "joined").path("call").asText();
+        String sid = await(join(newNetwork(), "é".repeat(LONGEST_NAME)), "joined")
+                .path("call")
+                .asText();
 
-        studio.awaitLine(sid, line -> line.at("/card/name").asText().equals("é".repeat(60)));
-        assertThat(await(join(newNetwork(), "é".repeat(61)), "ended")
+        studio.awaitLine(sid, line -> line.at("/card/name").asText().equals("é".repeat(LONGEST_NAME)));
+        assertThat(await(join(newNetwork(), "é".repeat(LONGEST_NAME + 1)), "ended")
                         .path("message")
                         .asText())
                 .contains("60 characters");

@@ -15,11 +15,12 @@ import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.Api;
 import org.openlines.system.harness.SystemTest;
+import org.openlines.testing.Limit;
 
 /** The gateway's routes and limits that no scenario of a show passes through. */
 class GatewayRoutesTest extends SystemTest {
     private static final String FORM = "application/x-www-form-urlencoded";
-    private static final int MAX_MESSAGE_BYTES = 64 << 10;
+    private static final int MAX_MESSAGE_BYTES = Limit.most("Message to a gateway socket");
 
     @Test
     void theHoldTwimlLoopsMusicThatTheGatewayServes() {

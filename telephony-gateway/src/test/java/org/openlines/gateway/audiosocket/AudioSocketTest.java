@@ -8,10 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.openlines.contracts.Settings;
+import org.openlines.testing.Broken;
+import org.openlines.testing.Parsing;
 
 class AudioSocketTest {
     @Test
@@ -54,6 +58,14 @@ class AudioSocketTest {
         assertThat(List.of("192.0.2.8", "127.0.0.1", "::1", "")).noneMatch(allowed::has);
         assertThatThrownBy(() -> new AllowedAddresses("pbx.invalid")).hasMessageContaining("\"pbx.invalid\"");
         assertThatThrownBy(() -> new AllowedAddresses("192.0.2.0/33")).hasMessageContaining(AllowedAddresses.SETTING);
+    }
+
+    @Property(seed = "1", tries = 300)
+    void aBrokenListOfAddressesIsReadOrRefused(@ForAll Random random) {
+        Parsing.readsOrRefuses(
+                Broken.text(random, "192.0.2.7, 198.51.100.0/24 2001:db8::/32"),
+                Settings.Invalid.class,
+                list -> new AllowedAddresses(list).has("192.0.2.7"));
     }
 
     private static List<String> read(byte[] bytes, int piece) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
+import org.openlines.testing.Limit;
 
 class TurnstileTest {
     private Instant now = Instant.EPOCH;
@@ -11,7 +12,7 @@ class TurnstileTest {
 
     @Test
     void anAddressMayCallAgainOnceItsMinuteIsOver() {
-        for (int i = 0; i < Turnstile.CALLS_PER_MINUTE; i++) {
+        for (int i = 0; i < Limit.most("New calls from one address"); i++) {
             assertThat(turnstile.mayCall("a")).isTrue();
         }
         now = now.plusSeconds(59);
@@ -24,7 +25,7 @@ class TurnstileTest {
 
     @Test
     void aClosedSocketMakesRoom() {
-        for (int i = 0; i < Turnstile.OPEN_PER_ADDRESS; i++) {
+        for (int i = 0; i < Limit.most("Call-in sockets from one address"); i++) {
             assertThat(turnstile.hasRoomFor("a")).isTrue();
             turnstile.opened("a");
         }

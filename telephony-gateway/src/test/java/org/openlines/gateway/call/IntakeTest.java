@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.openlines.testing.Limit;
 
 class IntakeTest {
     private final List<short[]> frames = new ArrayList<>();
@@ -40,6 +41,6 @@ class IntakeTest {
     void aCallerCannotSendMuchFasterThanTheyCouldSpeak() {
         intake.add(new short[60 * 8_000], 0);
 
-        assertThat(frames).hasSize((int) Intake.MAX_AHEAD_MS / 20);
+        assertThat(frames).hasSize(Limit.most("Audio sent ahead of real time") / 20);
     }
 }

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import org.junit.jupiter.api.Test;
 import org.openlines.service.Problem;
+import org.openlines.testing.Limit;
 
 class FormTest {
     @Property(seed = "1", tries = 300)
@@ -28,10 +29,11 @@ class FormTest {
 
     @Test
     void thereIsALimitToTheFields() {
-        String most =
-                IntStream.range(0, Webhook.MAX_FIELDS).mapToObj(n -> n + "=").collect(Collectors.joining("&"));
+        String most = IntStream.range(0, Limit.most("Fields in a webhook"))
+                .mapToObj(n -> n + "=")
+                .collect(Collectors.joining("&"));
 
-        assertThat(Webhook.form(most)).hasSize(Webhook.MAX_FIELDS);
+        assertThat(Webhook.form(most)).hasSize(Limit.most("Fields in a webhook"));
         assertThatThrownBy(() -> Webhook.form(most + "&more=")).hasMessageContaining("256 fields");
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.openlines.audio.Pcm;
 import org.openlines.contracts.CallCommand.Announce;
 import org.openlines.contracts.Line.Feed;
+import org.openlines.testing.Limit;
 
 /** Each source is a constant level of its own, so that what the caller heard can be counted. */
 class PlayoutTest implements Playout.Reports {
@@ -106,12 +107,22 @@ class PlayoutTest implements Playout.Reports {
     void aSocketThatStaysCongestedCountsAsLost() {
         playout.feed(Feed.RETURN, nowMs);
         far.congested = true;
-        passLive(Playout.STUCK_MS - 100, LIVE);
+        passLive(Limit.most("Time that a call may take no audio") - 100, LIVE);
         assertThat(playout.isStuck()).isFalse();
 
         passLive(200, LIVE);
 
         assertThat(playout.isStuck()).isTrue();
+    }
+
+    @Test
+    void oneAnnouncementTooManyIsReportedAsNotHeard() {
+        int most = Limit.most("Announcements waiting on a call");
+        for (int i = 0; i <= most; i++) {
+            playout.announce(announce("a" + i, false), nowMs);
+        }
+
+        assertThat(reports).containsExactly("a" + most + " unheard");
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.openlines.gateway.playout.Prompts;
 import org.openlines.gateway.stream.Sockets;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Peers;
+import org.openlines.testing.Limit;
 
 class AttendantTest {
     private final StandIn queue = new StandIn();
@@ -96,9 +97,9 @@ class AttendantTest {
     void aStreamThatKeepsFailingIsGivenUp() {
         admit();
 
-        assertThat(attendant.resume(new Attendant.Visit(twilio, "CA1", Attendant.MAX_RESUMES, 0)))
+        assertThat(attendant.resume(new Attendant.Visit(twilio, "CA1", Limit.most("New streams for one call"), 0)))
                 .contains("<Connect");
-        assertThat(attendant.resume(new Attendant.Visit(twilio, "CA1", Attendant.MAX_RESUMES + 1, 0)))
+        assertThat(attendant.resume(new Attendant.Visit(twilio, "CA1", Limit.most("New streams for one call") + 1, 0)))
                 .contains("<Hangup/>");
     }
 

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openlines.testing.Limit;
 
 class OpenAiContractTest {
     private final Map<String, String> received = new ConcurrentHashMap<>();
@@ -101,7 +102,7 @@ class OpenAiContractTest {
     @ParameterizedTest
     @CsvSource({"0, false", "1, true"})
     void anAnswerHasALimit(int over, boolean refused) {
-        String text = "a".repeat(OpenAiTranscription.MAX_ANSWER_BYTES - "{\"text\":\"\"}".length() + over);
+        String text = "a".repeat(Limit.most("A transcription server's answer") - "{\"text\":\"\"}".length() + over);
         try (Providers providers = answering(response -> response.end("{\"text\":\"" + text + "\"}"))) {
             assertThat(providers.transcribe(1, 100)).isEqualTo(refused ? Providers.LOCAL_WORDS : text);
         }

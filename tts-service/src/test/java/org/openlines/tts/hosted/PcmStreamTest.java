@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openlines.audio.Wav;
 import org.openlines.service.providers.ProviderFailure;
+import org.openlines.testing.Broken;
+import org.openlines.testing.Parsing;
 
 class PcmStreamTest {
     private final List<Short> played = new ArrayList<>();
@@ -70,6 +72,19 @@ class PcmStreamTest {
         } catch (ProviderFailure refusal) {
             assertThat(refusal).hasMessageContaining("16-bit PCM");
         }
+    }
+
+    @Property(seed = "1", tries = 500)
+    void anyDamageIsPlayedNoLongerThanItIsOrRefused(@ForAll Random random) {
+        byte[] wav = Broken.bytes(random, Wav.of(new short[30], 16_000, 1 + random.nextInt(2)));
+        int piece = 1 + random.nextInt(200);
+
+        Parsing.readsOrRefuses(wav, ProviderFailure.class, bytes -> {
+            feed(bytes, piece);
+            return true;
+        });
+
+        assertThat(played).hasSizeLessThanOrEqualTo(wav.length / 2);
     }
 
     private void feed(byte[] bytes, int piece) {

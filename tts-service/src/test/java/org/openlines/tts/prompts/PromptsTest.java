@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openlines.contracts.Prompt;
 import org.openlines.contracts.Voice;
+import org.openlines.testing.Limit;
 import org.openlines.tts.Rig;
 
 class PromptsTest {
@@ -69,6 +70,17 @@ class PromptsTest {
         assertThat(folder.toFile().list()).hasSize(1);
         assertThat(cache.clear()).isOne();
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void theLongestTextIsNotAtFault() {
+        PromptResource resource = new PromptResource(prompts(folder));
+        String longest = "a".repeat(Limit.most("Text of an announcement"));
+
+        assertThatThrownBy(() -> resource.speak(new PromptResource.Body(longest, 1, null)))
+                .hasMessageStartingWith("rate");
+        assertThatThrownBy(() -> resource.speak(new PromptResource.Body(longest + "a", 1, null)))
+                .hasMessageStartingWith("text is longer");
     }
 
     private Prompts prompts(Path cache) {

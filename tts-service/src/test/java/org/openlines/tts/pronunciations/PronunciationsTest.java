@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openlines.testing.Limit;
 import org.openlines.tts.pronunciations.Pronunciations.Entry;
 
 class PronunciationsTest {
@@ -41,11 +42,11 @@ class PronunciationsTest {
     @Test
     void aChangeBeyondTheLimitChangesNothing() {
         Pronunciations list = new Pronunciations(folder.resolve("list.json"));
-        list.replace(IntStream.range(0, Pronunciations.MAX_ENTRIES)
+        list.replace(IntStream.range(0, Limit.most("The studio's pronunciations"))
                 .mapToObj(i -> new Entry("w" + i, "s"))
                 .toList());
 
         assertThatThrownBy(() -> list.add(List.of(new Entry("more", "s")))).hasMessageContaining("the most is 2000");
-        assertThat(list.byWord()).hasSize(Pronunciations.MAX_ENTRIES);
+        assertThat(list.byWord()).hasSize(Limit.most("The studio's pronunciations"));
     }
 }

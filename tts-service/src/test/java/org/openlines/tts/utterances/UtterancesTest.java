@@ -14,6 +14,7 @@ import org.openlines.contracts.SpeechEvent.ResumeSpeech;
 import org.openlines.contracts.SpeechEvent.Say;
 import org.openlines.contracts.SpeechEvent.SpeechFailed;
 import org.openlines.contracts.Voice;
+import org.openlines.testing.Limit;
 import org.openlines.tts.Rig;
 
 class UtterancesTest {
@@ -82,12 +83,13 @@ class UtterancesTest {
     @Test
     void wordsAreSpokenUpToEachLimitAndRefusedBeyond() {
         rig.utterances.handle(
-                new Say("call", "fresh", 0, "Hi.", true, false, Voice.ANNOUNCER), rig.now.minus(Utterances.STALE));
+                new Say("call", "fresh", 0, "Hi.", true, false, Voice.ANNOUNCER),
+                rig.now.minus(Limit.longest("Age of a say")));
         rig.utterances.handle(
                 new Say("call", "stale", 0, "Hi.", true, false, Voice.ANNOUNCER),
-                rig.now.minus(Utterances.STALE).minusMillis(1));
-        rig.say("long", Voice.ANNOUNCER, "a".repeat(Utterances.MAX_TEXT));
-        rig.say("too long", Voice.ANNOUNCER, "a".repeat(Utterances.MAX_TEXT + 1));
+                rig.now.minus(Limit.longest("Age of a say")).minusMillis(1));
+        rig.say("long", Voice.ANNOUNCER, "a".repeat(Limit.most("Text of a say")));
+        rig.say("too long", Voice.ANNOUNCER, "a".repeat(Limit.most("Text of a say") + 1));
 
         assertThat(rig.awaitSound("fresh")).isNotEmpty();
         assertThat(rig.awaitSound("long")).isNotEmpty();
@@ -101,12 +103,12 @@ class UtterancesTest {
         rig.say("stuck", Voice.ANNOUNCER, "slow");
         await().until(() -> !rig.localJobs.isEmpty());
 
-        for (int i = 0; i <= Lane.MAX_WAITING; i++) {
+        for (int i = 0; i <= Limit.most("Pieces waiting to be spoken on a leg"); i++) {
             rig.say("u" + i, Voice.ANNOUNCER, "Hi.");
         }
 
         assertThat(rig.sent(SpeechFailed.class))
                 .extracting(SpeechFailed::utteranceId)
-                .containsExactly("u" + Lane.MAX_WAITING);
+                .containsExactly("u" + Limit.most("Pieces waiting to be spoken on a leg"));
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -19,6 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openlines.contracts.Settings;
 import org.openlines.launcher.Failure;
+import org.openlines.testing.Broken;
+import org.openlines.testing.Limit;
+import org.openlines.testing.Parsing;
 
 class EnvFileTest {
     @ParameterizedTest
@@ -65,8 +69,9 @@ class EnvFileTest {
 
     @Test
     void theSizeLimitIsExact() {
-        assertThat(parse("A=" + " ".repeat(EnvFile.MAX_BYTES - 3) + "b")).containsEntry("A", "b");
-        assertThatThrownBy(() -> parse("A=" + "b".repeat(EnvFile.MAX_BYTES - 1)))
+        assertThat(parse("A=" + " ".repeat(Limit.most("Settings file") - 3) + "b"))
+                .containsEntry("A", "b");
+        assertThatThrownBy(() -> parse("A=" + "b".repeat(Limit.most("Settings file") - 1)))
                 .hasMessageContaining("64 KB");
     }
 
@@ -86,6 +91,20 @@ class EnvFileTest {
         } catch (Failure refusal) {
             assertThat(refusal).hasMessageStartingWith(".env");
         }
+    }
+
+    @Property(seed = "1", tries = 500)
+    void aDamagedFileIsReadOrRefused(@ForAll Random random) {
+        String sample =
+                "# Zoë's\r\nexport MAX_QUEUE_SIZE = 5 # few\nREDIS_URL=\"redis://db:6379\"\nOPENLINES_PUBLIC_URL='https://a.invalid'";
+        byte[] file = Broken.bytes(
+                random, sample.getBytes(random.nextInt(4) == 0 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+
+        Parsing.readsOrRefuses(
+                        file,
+                        Failure.class,
+                        bytes -> SettingChecks.faults(new Settings(EnvFile.parse(".env", bytes, warning -> {}))))
+                .ifPresent(faults -> assertThat(faults).allMatch(fault -> fault.matches("(?s)[A-Z_]+ .*")));
     }
 
     @Test

@@ -1,0 +1,55 @@
+package org.openlines.router.episode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openlines.router.Loopback;
+import org.openlines.router.mixer.Span;
+import org.openlines.router.recording.Archive;
+import org.openlines.router.recording.BroadcastWave;
+import org.openlines.testing.Broken;
+import org.openlines.testing.Limit;
+import org.openlines.testing.Parsing;
+
+class LimitsTest {
+    @Test
+    void oneExportTooManyDoesNotWait(@TempDir Path folder) throws IOException {
+        Workshop workshop = new Workshop(new Archive(folder), new Loopback(), InstantSource.system());
+        Workshop.Recipe recipe = new Workshop.Recipe("", 1, false);
+        CompletableFuture<Boolean> begun = new CompletableFuture<>();
+        Semaphore never = new Semaphore(0);
+        Maker stuck = (file, progress) -> {
+            begun.complete(true);
+            never.acquireUninterruptibly();
+        };
+        workshop.fetch(new Workshop.Order("show", "first"), recipe, stuck);
+        begun.join();
+        for (int i = 0; i < Limit.most("Exports waiting to be made"); i++) {
+            workshop.fetch(new Workshop.Order("show", "call-" + i), recipe, stuck);
+        }
+
+        assertThatThrownBy(() -> workshop.fetch(new Workshop.Order("show", "more"), recipe, stuck))
+                .hasMessageContaining("Too many exports");
+    }
+
+    @Property(seed = "1", tries = 300)
+    void anyRangeHeaderStaysInsideTheFile(@ForAll Random random) {
+        Playback playback = new Playback(new BroadcastWave(2, "programme", Instant.EPOCH, 0), new Span(0, 10));
+
+        Parsing.reads(Broken.text(random, "bytes=100-20000", "bytes=-999999999999999999", "bytes=5-"), playback::range)
+                .ifPresent(bytes -> assertThat(List.of(0L, bytes.from(), bytes.to(), playback.size()))
+                        .isSorted());
+    }
+}

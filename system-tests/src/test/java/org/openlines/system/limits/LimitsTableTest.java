@@ -1,0 +1,130 @@
+package org.openlines.system.limits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.openlines.testing.Limit;
+
+/** Keeps {@code docs/limits.md} and the tests in step. It needs no studio. */
+class LimitsTableTest {
+    /** The rows marked †: the class, its constant, and what one of that is in milliseconds where it is a time. */
+    private static final List<List<String>> UNTRIED =
+            """
+            Invitations and tokens together | access/Credentials | MAX | 1
+            Chat messages kept | ChatLog | KEPT | 1
+            Phone hosts | PhoneHostsResource | MOST | 1
+            Call-in invitations | CallInResource | MOST | 1
+            Personas | personas/Cast | MOST | 1
+            Agents | agents/Agents | MOST | 1
+            Requests open to one service | Proxy | CONNECTIONS_PER_SERVICE | 1
+            Requests waiting for one service | Proxy | WAITING_PER_SERVICE | 1
+            Frames from a headset | AudioSocket | MAX_FRAMES_PER_SECOND | 1
+            Unsent frames for a headset | AudioSocket | MAX_UNSENT_FRAMES | 1
+            Unsent events for a socket | EventSocket | MAX_UNSENT_CHARS | 1
+            Time that any socket may stay full | SlowReaders | USUAL_PATIENCE | 1
+            WebSockets on a gateway | stream/Sockets | MAX_OPEN | 1
+            AudioSocket connections | AudioSocketServer | MAX_CALLS | 1
+            Time for a socket to name its call | stream/Sockets | INTRODUCTION_MS | 1
+            Unsent audio for a call | stream/Sockets | WRITE_QUEUE_BYTES | 1
+            Words of a turn that a carrier heard | TextSession | MAX_TURN_CHARS | 1
+            Text messages from a call-in page | PageSocket | MAX_TEXTS_PER_SECOND | 1
+            Audio messages from a call-in page | PageSocket | MAX_AUDIO_MESSAGES_PER_SECOND | 1
+            Audio from a call-in page in a second | PageSocket | MAX_AUDIO_BYTES_PER_SECOND | 1000
+            Recording of an agent's call | recordings/Recorder | LONGEST | 1
+            Time that a callback waits | flow/Callbacks | KEPT_FOR | 1
+            Length of music or an effect | Decoder | MAX_MINUTES | 60000
+            Files of music, and of effects | Library | MAX_FILES | 1
+            Legs in the mixer | mixer/Plan | SEATS | 1
+            Unsent audio for the stream | Streamer | BACKLOG_FRAMES | 1000
+            Messages, notes and questions of a call | Toolbox | MOST_NOTES | 1
+            Speech waiting for Whisper | LocalWhisper | MAX_WAITING_SECONDS | 1000
+            Sentences of announcements waiting | tts/Wiring | WAITING_SENTENCES | 1
+            Cache of announcements | tts/Wiring | CACHE_BYTES | 1
+            An utterance | utterances/Utterance | LONGEST | 1
+            Legs spoken for at once | SpeechListener | LEGS_AT_ONCE | 1
+            A message from Deepgram | DeepgramSocket | MAX_MESSAGE_CHARS | 1
+            Words of one phrase | Inventions | MAX_LENGTH | 1
+            A message from a speech provider | JsonSocket | MAX_MESSAGE_CHARS | 1
+            Changes and log entries waiting in Redis | store/Desk | redis.call('LLEN', KEYS[4]) | 1
+            Stretches of voicemail waiting for PostgreSQL | recordings/Recorder | BACKLOG | 1
+            Agents' writes waiting for PostgreSQL | storage/Chores | BACKLOG | 1
+            Recording waiting for the disk | recording/Recorder | BACKLOG_FRAMES | 1000
+            Audio tasks waiting in a gateway | CallThread | MAX_AUDIO_BACKLOG | 1
+            Hang-ups waiting for a carrier | outbound/HangUps | MAX_WAITING | 1
+            """.lines().map(line -> List.of(line.split(" \\| ", -1))).toList();
+
+    private static final Map<String, Integer> MILLIS = Map.of("Seconds", 1_000, "Minutes", 60_000, "Hours", 3_600_000);
+
+    @Test
+    void everyRowIsTriedOrElseMarked() throws IOException {
+        StringBuilder tests = new StringBuilder();
+        for (Path file : sources("test")) {
+            String source = Files.readString(file);
+            tests.append(source.contains("import org.openlines.testing.Limit;") ? source : "");
+        }
+        List<String> marked = Files.readAllLines(Limit.root().resolve("docs/limits.md")).stream()
+                .filter(line -> line.endsWith("† |"))
+                .map(line -> line.split("\\|", -1)[1].strip())
+                .toList();
+
+        assertThat(marked)
+                .containsExactlyInAnyOrderElementsOf(
+                        UNTRIED.stream().map(row -> row.get(0)).toList());
+        assertThat(Limit.all().stream().map(Limit::name))
+                .doesNotHaveDuplicates()
+                .filteredOn(name -> !marked.contains(name)
+                        && !Pattern.compile("\\(\\s*\"" + Pattern.quote(name) + "\"")
+                                .matcher(tests)
+                                .find())
+                .as("rows that no test asks for")
+                .isEmpty();
+    }
+
+    @Test
+    void aMarkedRowGivesTheFigureThatIsInTheCode() throws IOException {
+        List<Path> sources = sources("main");
+        for (List<String> row : UNTRIED) {
+            List<Path> files = sources.stream()
+                    .filter(file -> file.endsWith(row.get(1) + ".java"))
+                    .toList();
+            assertThat(files).as(row.get(1)).hasSize(1);
+
+            assertThat(figure(Files.readString(files.get(0)), row.get(2)) * Long.parseLong(row.get(3)))
+                    .as(row.get(0))
+                    .isEqualTo(Limit.most(row.get(0)));
+        }
+    }
+
+    private static long figure(String source, String constant) {
+        Matcher value = Pattern.compile(
+                        " " + Pattern.quote(constant) + " [=>] (?:Duration\\.of(\\w+)\\()?([\\d_]+)L?(?: << (\\d+))?")
+                .matcher(source);
+        assertThat(value.find()).as(constant).isTrue();
+        long number = Long.parseLong(value.group(2).replace("_", ""))
+                << (value.group(3) == null ? 0 : Integer.parseInt(value.group(3)));
+        return value.group(1) == null ? number : number * MILLIS.get(value.group(1));
+    }
+
+    private static List<Path> sources(String kind) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String group : List.of("", "libs", "tools")) {
+            for (File module : Limit.root().resolve(group).toFile().listFiles()) {
+                Path folder = module.toPath().resolve("src").resolve(kind).resolve("java");
+                try (Stream<Path> tree = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
+                    tree.filter(file -> file.toString().endsWith(".java")).forEach(files::add);
+                }
+            }
+        }
+        return files;
+    }
+}

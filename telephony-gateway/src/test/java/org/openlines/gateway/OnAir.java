@@ -1,0 +1,100 @@
+package org.openlines.gateway;
+
+import static org.awaitility.Awaitility.await;
+
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.ServerWebSocket;
+import io.vertx.core.http.WebSocketClient;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.CallEvent;
+import org.openlines.contracts.Calls;
+import org.openlines.contracts.Json;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.LineState;
+import org.openlines.contracts.Settings;
+import org.openlines.gateway.call.Announcements;
+import org.openlines.gateway.call.CallThread;
+import org.openlines.gateway.call.QueueClient;
+import org.openlines.gateway.call.Switchboard;
+import org.openlines.gateway.playout.Prompts;
+import org.openlines.messaging.StateView;
+import org.openlines.service.Peers;
+
+/** A gateway on loopback whose queue puts every call on air, for feeding its sockets' readers. */
+public final class OnAir implements AutoCloseable {
+    public final Published published = new Published();
+    public final List<AudioFrame> heard = new CopyOnWriteArrayList<>();
+    public final Switchboard switchboard;
+    public final QueueClient queue;
+    public final Settings settings;
+    public final Context loop;
+    public final ServerWebSocket socket;
+
+    private final Vertx vertx = Vertx.vertx();
+    private final WebSocketClient client = vertx.createWebSocketClient();
+    private final CallThread thread = new CallThread();
+    private final StandIn server = new StandIn();
+
+    public OnAir() {
+        Line line = Lines.line("CA1", 1, LineState.ON_AIR, Lines.AIR, null);
+        server.answers = request -> new StandIn.Answer(
+                200,
+                Json.text(
+                        request.target().endsWith("/connect")
+                                ? new Calls.Connected(line, "stream", List.of())
+                                : new Calls.Admission("t", null, line, List.of())));
+        settings = new Settings(Map.of(
+                "OPENLINES_INTERNAL_TOKEN",
+                "secret",
+                "OPENLINES_URL_CALL_QUEUE_SERVICE",
+                server.url(),
+                "TWILIO_AUTH_TOKEN",
+                "12345"));
+        queue = new QueueClient(new Peers(settings));
+        switchboard = new Switchboard(
+                thread,
+                published,
+                heard::addAll,
+                new StateView(),
+                new Announcements(InstantSource.system()),
+                new Prompts(prompt -> new CompletableFuture<>(), InstantSource.system()),
+                ended -> {});
+        loop = vertx.getOrCreateContext();
+        CompletableFuture<ServerWebSocket> opened = new CompletableFuture<>();
+        vertx.createHttpServer()
+                .requestHandler(request -> request.toWebSocket().onSuccess(opened::complete))
+                .listen(0, "127.0.0.1")
+                .onSuccess(listening -> client.connect(listening.actualPort(), "127.0.0.1", "/"));
+        socket = opened.orTimeout(60, TimeUnit.SECONDS).join();
+    }
+
+    /** Returns once the call has its seat, and its reader knows. */
+    public void awaitSeat() {
+        await().atMost(Duration.ofSeconds(60))
+                .until(() -> switchboard.session("CA1").isPresent());
+        CompletableFuture.runAsync(() -> {}, task -> loop.runOnContext(none -> task.run()))
+                .join();
+    }
+
+    public List<String> keys() {
+        return published.messages.stream()
+                .filter(CallEvent.KeyPressed.class::isInstance)
+                .map(key -> ((CallEvent.KeyPressed) key).digit())
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        thread.close();
+        server.close();
+        vertx.close();
+    }
+}
