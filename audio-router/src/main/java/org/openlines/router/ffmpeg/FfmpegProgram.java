@@ -2,6 +2,7 @@ package org.openlines.router.ffmpeg;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bytedeco.javacpp.Loader;
@@ -13,6 +14,9 @@ public final class FfmpegProgram {
     private static final Pattern MISSING = Pattern.compile("(lib[\\w.+-]+): cannot open shared object file");
 
     private static @Nullable String working;
+
+    /** A class that failed to load names the library only the first time. */
+    private static @Nullable String unlinked;
 
     private FfmpegProgram() {}
 
@@ -32,7 +36,8 @@ public final class FfmpegProgram {
             try {
                 working = tried(Loader.load(org.bytedeco.ffmpeg.ffmpeg.class));
             } catch (LinkageError e) {
-                throw doesNotRun(e + " " + e.getCause());
+                unlinked = Objects.requireNonNullElse(unlinked, e + " " + e.getCause());
+                throw doesNotRun(unlinked);
             }
         }
         return working;

@@ -45,8 +45,8 @@ final class Gauges {
             List<String> open = process.descriptors();
             long sockets = open.stream().filter(to -> to.startsWith("socket:")).count();
             Map<String, Double> readings = new LinkedHashMap<>();
-            readings.put("Memory", process.status("RssAnon") * 1024 / MB);
-            readings.put("Threads", (double) process.status("Threads"));
+            readings.put("Memory", process.ownKilobytes() * 1024 / MB);
+            readings.put("Threads", (double) process.threads());
             readings.put("Sockets", (double) sockets);
             readings.put("Other open files", (double) (open.size() - sockets));
             readings.forEach((gauge, value) -> {

@@ -21,12 +21,13 @@ record Proc(long pid) {
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (first, second) -> first));
     }
 
-    /** @param field of {@code /proc/PID/status}, such as {@code Threads} */
-    long status(String field) throws IOException {
-        return Files.readAllLines(file("status")).stream()
-                .filter(line -> line.startsWith(field + ":"))
-                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-                .sum();
+    long threads() throws IOException {
+        return sum("status", "Threads");
+    }
+
+    /** Without mapped files, which other programs share. ZGC keeps its heap in shared memory, mapped three times. */
+    long ownKilobytes() throws IOException {
+        return sum("smaps_rollup", "Pss_Anon|Pss_Shmem");
     }
 
     /** What each open descriptor leads to: a path, or a name such as {@code socket:[123]}. */
@@ -42,6 +43,13 @@ record Proc(long pid) {
             }
         }
         return targets;
+    }
+
+    private long sum(String file, String fields) throws IOException {
+        return Files.readAllLines(file(file)).stream()
+                .filter(line -> line.matches("(" + fields + "):.*"))
+                .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                .sum();
     }
 
     private Path file(String name) {
