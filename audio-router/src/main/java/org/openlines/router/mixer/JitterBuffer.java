@@ -32,6 +32,7 @@ public final class JitterBuffer implements Input {
     private volatile long underruns;
     private volatile long shedSamples;
     private volatile int delaySamples;
+    private volatile int marginSamples;
 
     // Confined to the reader. Each lead is stored less the samples added until then, so old ones stay comparable.
     private final long[] leads = new long[WINDOW_FRAMES];
@@ -52,6 +53,11 @@ public final class JitterBuffer implements Input {
     public void write(float[] samples, int count, long nowNanos) {
         ring.offer(samples, count);
         origin = ring.written() - samplesIn(nowNanos);
+    }
+
+    /** From any thread: keeps this much more in hand than the last two seconds called for, against what is to come. */
+    public void keepInHand(int millis) {
+        marginSamples = millis * Frames.RATE / 1_000;
     }
 
     /** For the writer: how many samples it has written. */
@@ -86,7 +92,7 @@ public final class JitterBuffer implements Input {
         leads[nextLead] = lead - added;
         nextLead = (nextLead + 1) % WINDOW_FRAMES;
         if (flowing && held >= Frames.SAMPLES) {
-            play(frame, held);
+            play(frame, held, lead);
         } else {
             rejoin(frame, held, lead);
         }
@@ -102,12 +108,12 @@ public final class JitterBuffer implements Input {
         }
     }
 
-    private void play(float[] frame, int held) {
+    private void play(float[] frame, int held, long lead) {
         long least = Long.MAX_VALUE;
-        for (long lead : leads) {
-            least = Math.min(least, lead);
+        for (long earlier : leads) {
+            least = Math.min(least, earlier);
         }
-        int jump = jumpFor((int) (least + added - FLOOR), held - Frames.SAMPLES);
+        int jump = jumpFor((int) (Math.min(least + added, lead - marginSamples) - FLOOR), held - Frames.SAMPLES);
         Splice.read(ring, position, jump, frame);
         position += Frames.SAMPLES;
         shed(jump);

@@ -35,6 +35,7 @@ import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Plan;
 import org.openlines.router.mixer.Strip;
 import org.openlines.router.storage.Stored;
+import org.openlines.service.Rush;
 
 /** Knows who is in the mixer, and gives it a new plan whenever that or a setting changes. */
 public final class Desk implements StateView.Listener {
@@ -59,6 +60,7 @@ public final class Desk implements StateView.Listener {
     private final Consumer<Plan> mixer;
     private final Clocks clocks;
     private final Seating seating = new Seating();
+    private final Rush rush = new Rush();
     private final Map<String, Strip> people = new ConcurrentHashMap<>();
     private final Map<String, Instant> heldOffAir = new HashMap<>();
     private final Set<String> hearingProgramme = new HashSet<>();
@@ -108,6 +110,10 @@ public final class Desk implements StateView.Listener {
                 && !(after instanceof Line now && now.state() != LineState.ENDED)) {
             heldOffAir.put(line.path().peer(), clocks.wall().instant().plus(TALKBACK_AFTERMATH));
         }
+        if (before == null && after instanceof Line line && line.state() == LineState.RINGING) {
+            rush.arrived(nowMs());
+            followRush();
+        }
         boolean wasFeeding = !hearingProgramme.isEmpty();
         if (before instanceof Line line) {
             hearingProgramme.remove(line.callSid());
@@ -150,6 +156,7 @@ public final class Desk implements StateView.Listener {
     /** A few times a second: lets go of what has ended without a word. */
     public synchronized void sweep() {
         personas.sweep();
+        followRush();
         long now = clocks.nanos().getAsLong();
         boolean changed = people.values()
                 .removeIf(strip ->
@@ -170,6 +177,15 @@ public final class Desk implements StateView.Listener {
 
     static LiveInput input(Strip person) {
         return (LiveInput) person.input();
+    }
+
+    private void followRush() {
+        int marginMs = rush.marginMs(nowMs());
+        people.values().forEach(person -> input(person).buffer().keepInHand(marginMs));
+    }
+
+    private long nowMs() {
+        return clocks.nanos().getAsLong() / 1_000_000;
     }
 
     private synchronized void join(AudioFrame first) {

@@ -66,6 +66,17 @@ class JitterBufferTest {
     }
 
     @Test
+    void aMarginRidesOutAStallAndIsShedWhenItIsNoLongerWanted() {
+        Sender sender = new Sender(0);
+        for (long now = 0; now < 8 * SECOND; now += Frames.NANOS) {
+            sender.buffer.keepInHand(now >= SECOND && now < 3 * SECOND ? 120 : 0);
+            sender.play(now, now >= 2 * SECOND && now < 2 * SECOND + 5 * Frames.NANOS);
+        }
+        assertThat(sender.buffer.underruns()).isZero();
+        assertThat(sender.buffer.delayMillis()).isLessThan(35);
+    }
+
+    @Test
     void fourHoursOfDriftStallsAndBurstsLeaveNoDelayBehind() {
         Sender fast = new Sender(-200);
         Sender slow = new Sender(200);

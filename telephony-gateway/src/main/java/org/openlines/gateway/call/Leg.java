@@ -118,6 +118,7 @@ public final class Leg implements Session {
     }
 
     void live(short[] samples, int rate, long nowMs) {
+        playout.keepAhead(seat.marginMs(nowMs));
         playout.live(samples, rate, nowMs);
     }
 

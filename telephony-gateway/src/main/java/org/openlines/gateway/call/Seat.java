@@ -54,6 +54,10 @@ public final class Seat {
         switchboard.vacate(this, null);
     }
 
+    int marginMs(long nowMs) {
+        return switchboard.rush().marginMs(nowMs);
+    }
+
     void heard(AudioFrame frame) {
         switchboard.heard(frame);
     }

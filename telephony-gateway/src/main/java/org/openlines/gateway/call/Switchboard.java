@@ -27,6 +27,7 @@ import org.openlines.gateway.playout.Prompts;
 import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
+import org.openlines.service.Rush;
 import org.openlines.service.observe.Requests;
 
 /** The calls that this gateway holds, and the traffic between them and Kafka. Safe from any thread. */
@@ -64,6 +65,7 @@ public final class Switchboard {
     // Confined to the call thread.
     private final Feeds feeds;
     private final EarlySpeech early = new EarlySpeech();
+    private final Rush rush = new Rush();
     private List<AudioFrame> heard = new ArrayList<>();
     private @Nullable Future<?> ticker;
 
@@ -141,6 +143,12 @@ public final class Switchboard {
         }
     }
 
+    /** A webhook announces a new call. This is known well before the call's line is. */
+    public void ringing() {
+        long nowMs = CallThread.nowMs();
+        thread.offer(() -> rush.arrived(nowMs));
+    }
+
     public void lineChanged(@Nullable Line before, Line line) {
         thread.execute(() -> {
             Held held = calls.get(line.callSid());
@@ -197,6 +205,10 @@ public final class Switchboard {
                         leg.speak(frame, CallThread.nowMs());
                     }
                 }));
+    }
+
+    Rush rush() {
+        return rush;
     }
 
     void offer(Runnable task) {

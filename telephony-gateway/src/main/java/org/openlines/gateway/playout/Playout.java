@@ -69,6 +69,7 @@ public final class Playout {
     private int liveRate;
     private int gatheredCount;
     private int musicAt;
+    private int marginMs;
     private long liveUntilMs;
     private long comfortFromMs;
     private long duckedUntilMs;
@@ -98,6 +99,11 @@ public final class Playout {
             comfortFromMs = nowMs + SETTLE_MS + COMFORT_AFTER_MS;
             flush(nowMs);
         }
+    }
+
+    /** Has this much of a conversation wait at the far end, where it would otherwise be as little as can be. */
+    public void keepAhead(int millis) {
+        marginMs = millis;
     }
 
     public void announce(Announce announce, long nowMs) {
@@ -163,7 +169,10 @@ public final class Playout {
 
     private void relay(short[] samples, long nowMs) {
         long lengthMs = samples.length * 1_000L / rate;
-        if (filledIn || outlet.leadMs(nowMs) > MAX_LIVE_LEAD_MS + lengthMs || (outlet.backlogged() && isWordless())) {
+        int wantedMs = feed == Feed.PROGRAMME ? 0 : marginMs;
+        if (filledIn
+                || outlet.leadMs(nowMs) > MAX_LIVE_LEAD_MS + lengthMs + wantedMs
+                || (outlet.backlogged() && isWordless())) {
             filledIn = false;
             flush(nowMs);
         }
@@ -172,8 +181,8 @@ public final class Playout {
             CARRIER_QUEUE.record(leadMs, TimeUnit.MILLISECONDS);
         }
         catchingUp &= leadMs > lengthMs;
-        if (!catchingUp && !shedder.drops(samples, lengthMs, leadMs, nowMs)) {
-            render(samples, DUCKED_LIVE, nowMs);
+        if (!catchingUp && !shedder.drops(samples, lengthMs, leadMs - wantedMs, nowMs)) {
+            render(leadMs < wantedMs ? Stretch.of(samples) : samples, DUCKED_LIVE, nowMs);
             outlet.probe(nowMs);
         }
     }

@@ -26,7 +26,6 @@ final class MediaSocket {
     private static final short POLICY_VIOLATION = 1008;
     private static final long REORDER_MS = 100;
     private static final int MAX_KEYS_WAITING = 32;
-    private static final String MEDIA_EVENT = "\"event\":\"media\"";
 
     private final ServerWebSocket socket;
     private final Context loop;
@@ -58,11 +57,11 @@ final class MediaSocket {
         this.introduction = loop.owner().setTimer(Sockets.INTRODUCTION_MS, id -> refuse("it never started"));
     }
 
+    boolean listenedTo() {
+        return leg != null && leg.listenedTo();
+    }
+
     void read(String text) {
-        // Nearly all that a waiting caller sends ends here, unparsed.
-        if ((leg == null || !leg.listenedTo()) && text.contains(MEDIA_EVENT)) {
-            return;
-        }
         try {
             JsonNode message = Json.read(text, JsonNode.class);
             switch (message.path("event").asText()) {

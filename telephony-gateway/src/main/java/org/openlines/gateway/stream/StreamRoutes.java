@@ -47,6 +47,7 @@ public class StreamRoutes {
                 return reader::stop;
             }
             MediaSocket reader = new MediaSocket(socket, loop, carrier, upgrade, queue, switchboard);
+            UnheardAudio.drop(socket, reader::listenedTo);
             socket.textMessageHandler(reader::read);
             return reader::stop;
         });

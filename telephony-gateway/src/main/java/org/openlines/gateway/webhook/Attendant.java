@@ -86,6 +86,7 @@ public class Attendant {
     }
 
     String arrive(Visit visit, String from, String to, Instant receivedAt) {
+        switchboard.ringing();
         String carrier = visit.carrier().name();
         var arrival = new Calls.Arrival(
                 visit.callSid(), carrier, from, to, carrier.equals(Twilio.SIMULATOR), null, null, receivedAt);

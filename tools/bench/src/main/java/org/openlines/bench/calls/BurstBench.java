@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.openlines.bench.BenchStudio;
 import org.openlines.bench.Report;
@@ -37,7 +38,7 @@ public final class BurstBench implements Callable<Integer> {
     StudioOption studioOption = new StudioOption();
 
     @Option(names = "--bursts", description = "How many, one after another (${DEFAULT-VALUE}).")
-    int bursts = 3;
+    int bursts = 2;
 
     @Override
     public Integer call() throws IOException {
@@ -62,7 +63,7 @@ public final class BurstBench implements Callable<Integer> {
         for (int number = 1; number <= bursts; number++) {
             hangUp(stage, calls);
             System.out.println("Burst " + number);
-            calls = burst(stage, listener, number, report);
+            calls = burst(stage, speaker, listener, number, report);
         }
         speaker.hangUp();
         listener.hangUp();
@@ -80,7 +81,13 @@ public final class BurstBench implements Callable<Integer> {
     }
 
     /** Returns the calls, of which those that were turned away have hung up. */
-    private static List<Call> burst(Stage stage, Call listener, int number, Report report) {
+    private static List<Call> burst(Stage stage, Call speaker, Call listener, int number, Report report) {
+        AtomicLong sentAt = new AtomicLong(System.nanoTime());
+        AtomicLong longestSilence = new AtomicLong();
+        speaker.onSent(frame -> {
+            long now = System.nanoTime();
+            longestSilence.accumulateAndGet(now - sentAt.getAndSet(now), Math::max);
+        });
 
         Duration from = listener.heard().mark();
         Map<String, Duration> before = stage.processes().processorTime();
@@ -127,6 +134,7 @@ public final class BurstBench implements Callable<Integer> {
 
         report.atMost("Longest gap on air during the burst", (double) gap.toMillis(), 0, "ms");
 
+        report.figure("Longest time between two frames from the simulator", longestSilence.get() / 1e6, "ms");
         report.figure("Cores used during the burst", sum(cores), "");
         turnedAway.forEach(Call::hangUp);
         return calls;

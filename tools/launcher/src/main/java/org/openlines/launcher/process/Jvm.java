@@ -24,7 +24,7 @@ public record Jvm(int maxHeapMb, int youngMb, boolean optimising, boolean live) 
     public static final Jvm TOOL = new Jvm(256, 16, false);
 
     /** What a live process tries to stay within. Less would have it collect all through a burst of calls. */
-    private static final int LIVE_HEAP_MB = 160;
+    private static final int LIVE_HEAP_MB = 192;
 
     /** Keeps the optimising compiler to the arithmetic of sound. On the rest it costs the calls more than it saves. */
     private static final String DIRECTIVES = "arithmetic.json";
