@@ -47,7 +47,7 @@ public class StreamRoutes {
                 return reader::stop;
             }
             MediaSocket reader = new MediaSocket(socket, loop, carrier, upgrade, queue, switchboard);
-            UnheardAudio.drop(socket, reader::listenedTo);
+            UnheardAudio.drop(context.request().connection(), reader::listenedTo);
             socket.textMessageHandler(reader::read);
             return reader::stop;
         });

@@ -6,8 +6,8 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
-import io.vertx.core.http.ServerWebSocket;
-import io.vertx.core.http.impl.WebSocketInternal;
+import io.vertx.core.http.HttpConnection;
+import io.vertx.core.net.impl.ConnectionBase;
 import java.nio.charset.StandardCharsets;
 import java.util.function.BooleanSupplier;
 
@@ -25,8 +25,8 @@ final class UnheardAudio extends ChannelInboundHandlerAdapter {
     }
 
     /** @param listenedTo is asked on the socket's event loop */
-    static void drop(ServerWebSocket socket, BooleanSupplier listenedTo) {
-        ChannelHandlerContext vertx = ((WebSocketInternal) socket).channelHandlerContext();
+    static void drop(HttpConnection socket, BooleanSupplier listenedTo) {
+        ChannelHandlerContext vertx = ((ConnectionBase) socket).channelHandlerContext();
         vertx.pipeline().addBefore(vertx.name(), null, new UnheardAudio(listenedTo));
     }
 
