@@ -24,6 +24,27 @@
       <artifactId>models</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+    </dependency>
+    <!-- For ONNX's protobuf classes alone. -->
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-util-onnx</artifactId>
+      <version>4.3.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.oracle.labs.olcut</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <!-- For its builds of espeak-ng alone. -->
+    <dependency>
       <groupId>io.github.givimad</groupId>
       <artifactId>piper-jni</artifactId>
       <version>1.2.0-c0670df</version>

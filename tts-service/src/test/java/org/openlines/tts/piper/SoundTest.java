@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,50 +16,59 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openlines.contracts.Legs;
+import org.openlines.tts.speech.Take;
 import org.openlines.tts.speech.Urgency;
 
 class SoundTest {
     private static final int RATE = 22_050;
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3, 7, 14, -1})
-    void aVariantMovesPitchAndPaceApartWithoutClicks(int variant) {
-        Timbre timbre = Timbre.of(variant);
-
-        short[] out = timbre.paced(tone(200, 2 * RATE, 20_000), RATE);
-
-        double seconds = (double) out.length / timbre.rate(RATE);
-        long cycles = IntStream.range(1, out.length)
-                .filter(i -> out[i - 1] < 0 && out[i] >= 0)
-                .count();
-        assertThat(seconds).isCloseTo(2 / timbre.pace(), withinPercentage(3));
-        assertThat(cycles / seconds).isCloseTo(200 * timbre.pitch(), withinPercentage(2));
-        assertThat(IntStream.range(1, out.length - RATE / 20)
-                        .map(i -> Math.abs(out[i] - out[i - 1]))
-                        .max()
-                        .orElseThrow())
-                .isLessThan(1_300);
-    }
 
     @Test
     void twentyVariantsAllDiffer() {
         assertThat(IntStream.range(0, 20).mapToObj(Timbre::of)).doesNotHaveDuplicates();
     }
 
-    @Test
-    void aSentenceStartsAtOnceAndAtTelephoneLevel() {
-        short[] raw = new short[2 * RATE];
-        System.arraycopy(tone(200, RATE, 32_767), 0, raw, RATE / 2, RATE);
+    @ParameterizedTest
+    @ValueSource(ints = {256, 6_144, 3 * RATE})
+    void aSentenceStartsAtOnceAndAtTelephoneLevelInPiecesOfAnySize(int size) {
+        float[] raw = new float[3 * RATE];
+        System.arraycopy(tone(200, RATE, 0.4f), 0, raw, RATE / 2, RATE);
+        Finish finish = new Finish(Finish.gainFor(raw), RATE);
+        Take take = new Take();
 
-        short[] out = Finish.apply(raw, RATE, true);
+        for (int from = 0; from < raw.length; from += size) {
+            take.write(finish.next(Arrays.copyOfRange(raw, from, Math.min(raw.length, from + size))), RATE);
+        }
+        take.write(finish.end(true), RATE);
 
+        short[] out = take.at(RATE);
         assertThat(IntStream.range(0, out.length)
                         .filter(i -> out[i] > 1_000)
                         .findFirst()
                         .orElseThrow())
                 .isLessThan(RATE / 50);
-        assertThat(IntStream.range(0, out.length).map(i -> out[i]).max().orElseThrow())
-                .isCloseTo(4_634, withinPercentage(2));
+        assertThat(peak(out)).isCloseTo(4_634, withinPercentage(2));
+        assertThat(out.length * 1_000 / RATE).isBetween(1_200, 1_250);
+    }
+
+    @Test
+    void aPeakThatTheGainDidNotExpectIsNotClipped() {
+        assertThat(peak(new Finish(3, RATE).next(tone(200, RATE, 1)))).isBetween(20_000, 27_000);
+    }
+
+    @Test
+    void soundThatIsSlowToMakeIsKeptUntilItWillNotRunDry() {
+        Take quick = new Take();
+        Take slow = new Take();
+        HeadStart slowly = new HeadStart(slow, RATE);
+
+        new HeadStart(quick, RATE).add(new short[RATE / 5], Duration.ofMillis(20));
+        slowly.add(new short[RATE / 5], Duration.ofMillis(150));
+        assertThat(quick.at(RATE)).hasSize(RATE / 5);
+        assertThat(slow.at(RATE)).isEmpty();
+
+        slowly.add(new short[RATE], Duration.ofMillis(350));
+        slowly.add(new short[RATE], Duration.ofMillis(900));
+        assertThat(slow.at(RATE)).hasSize(2 * RATE + RATE / 5);
     }
 
     @Test
@@ -91,10 +102,14 @@ class SoundTest {
                 assertThat(order).containsExactly("on air", "off air", "on air, with 5 s in hand", "old prompt"));
     }
 
-    private static short[] tone(double hertz, int count, int peak) {
-        short[] samples = new short[count];
+    private static int peak(short[] samples) {
+        return IntStream.range(0, samples.length).map(i -> samples[i]).max().orElseThrow();
+    }
+
+    private static float[] tone(double hertz, int count, float peak) {
+        float[] samples = new float[count];
         for (int i = 0; i < count; i++) {
-            samples[i] = (short) (peak * Math.sin(2 * Math.PI * hertz * i / RATE));
+            samples[i] = (float) (peak * Math.sin(2 * Math.PI * hertz * i / RATE));
         }
         return samples;
     }
