@@ -104,5 +104,12 @@ public final class LocalWhisper {
             LOG.error("Whisper failed on a phrase", e);
             job.words().completeExceptionally(new ProviderFailure("failed on a phrase", e));
         }
+        LOG.debug(
+                "{} ms of speech ({}) waited {} ms and was {} after {} ms",
+                (int) (1_000 * speech.seconds()),
+                speech.urgency(),
+                waitedNs / 1_000_000,
+                job.words().isCancelled() ? "given up" : "done",
+                (System.nanoTime() - job.queuedNs()) / 1_000_000);
     }
 }

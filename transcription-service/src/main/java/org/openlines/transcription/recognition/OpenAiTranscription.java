@@ -46,10 +46,24 @@ final class OpenAiTranscription implements Recognizer {
         }
         var exchange = http.sendAsync(
                 request.build(), head -> HttpResponse.BodySubscribers.fromSubscriber(new Answer(), Answer::bytes));
-        CompletableFuture<Words> words = exchange.thenApply(OpenAiTranscription::read)
-                .orTimeout(speech.deadline().toMillis(), TimeUnit.MILLISECONDS);
+        // A future that was derived from the exchange would pass a cancel on to it.
+        CompletableFuture<Words> words =
+                new CompletableFuture<Words>().orTimeout(speech.deadline().toMillis(), TimeUnit.MILLISECONDS);
+        Futures.onEnd(exchange.thenApply(OpenAiTranscription::read), (heard, failure) -> {
+            if (failure == null) {
+                words.complete(heard);
+            } else {
+                words.completeExceptionally(failure);
+            }
+        });
         Futures.onEnd(words, (heard, failure) -> {
-            exchange.cancel(true);
+            // Hanging up on a vendor would save nothing, and cost the next pause a new connection.
+            if (words.isCancelled() && provider.kind() == Provider.Kind.VENDOR) {
+                CompletableFuture.delayedExecutor(speech.deadline().toMillis(), TimeUnit.MILLISECONDS)
+                        .execute(() -> exchange.cancel(true));
+            } else {
+                exchange.cancel(true);
+            }
             // A request that was given up has mostly been worked on, and is billed.
             if (failure == null || words.isCancelled()) {
                 secondsUsed.accept(speech.seconds());

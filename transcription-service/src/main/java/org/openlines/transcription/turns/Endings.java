@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 final class Endings {
     static final int QUESTION_MS = 220;
     static final int ANSWER_MS = 350;
-    static final int SENTENCE_MS = 500;
-    static final int OPEN_MS = 1_100;
+    static final int SENTENCE_MS = 560;
+    static final int DOUBTFUL_MS = 1_100;
+    static final int OPEN_MS = 1_400;
     static final int UNFINISHED_MS = 1_800;
 
     private static final Set<String> FILLERS = words("um umm uh uhh erm ah eh ehm euh äh ähm");
@@ -59,7 +60,10 @@ final class Endings {
         if (ANSWER.matcher(plain).matches()) {
             return ANSWER_MS;
         }
-        return SELDOM_LAST.contains(last) || !SENTENCE.matcher(tail).matches() ? OPEN_MS : SENTENCE_MS;
+        if (!SENTENCE.matcher(tail).matches()) {
+            return OPEN_MS;
+        }
+        return SELDOM_LAST.contains(last) && !tail.endsWith("!") ? DOUBTFUL_MS : SENTENCE_MS;
     }
 
     /** A listener's noise such as "mm-hm", which asks for nothing. */

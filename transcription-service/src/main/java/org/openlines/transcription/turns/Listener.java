@@ -30,19 +30,30 @@ public final class Listener {
     private static final int ONSET_WINDOWS = 3;
     private static final int RESUME_WINDOWS = 2;
     private static final int LEAD_IN_WINDOWS = 12;
+
+    /** Transcription starts here, or with the pause's first window if the line has gone quiet too. */
     private static final int PAUSE_MS = 96;
+
+    /** Where the detector still hears a voice, the quiet may be the start of a "p" or "t". */
+    private static final int FADED_PAUSE_MS = 160;
 
     /** Where nobody waits, speech is not transcribed on the chance that a short pause is its end. */
     private static final int UNHURRIED_PAUSE_MS = 350;
 
-    /** A phrase of this length ends at a pause. Whisper's least window holds 7.7 s. */
+    /** A phrase of this length ends at a clear pause. Whisper's least window holds 7.7 s. */
     private static final int FULL_PHRASE_MS = 6_000;
+
+    private static final int CLEAR_PAUSE_MS = 250;
 
     /** From here on any dip between words will do, and at last no dip at all. */
     private static final int LONG_PHRASE_MS = 12_000;
 
     private static final int LONGEST_PHRASE_MS = 18_000;
     private static final float DIP_DB = 15;
+
+    /** The detector holds on to a voice's last echo in the room. A pause is counted from where the voice fell this far. */
+    private static final float FADED_DB = 19;
+
     private static final Duration LONGEST_TURN = Duration.ofSeconds(30);
     private static final int PROVISIONAL_EVERY_MS = 2_500;
 
@@ -63,6 +74,8 @@ public final class Listener {
     private @Nullable OpenTurn current;
     private boolean speaking;
     private boolean late;
+    private int transcribeAfterMs;
+    private boolean heldUp;
     private int voicedWindows;
     private long quietMs = Integer.MAX_VALUE;
     private long wordsAfterMs;
@@ -81,13 +94,17 @@ public final class Listener {
     /** @param late whether this was said a while ago, so that nothing should react to its start */
     public void hear(Window window, Instant sentAt, boolean late) {
         this.late = late;
-        boolean voiced = window.probability() >= (speaking ? GOES_ON : STARTS);
-        voicedWindows = voiced ? voicedWindows + 1 : 0;
+        boolean detected = window.probability() >= (speaking ? GOES_ON : STARTS);
+        boolean faded = current != null && hurried() && window.levelDb() < usualLevelDb - FADED_DB;
+        voicedWindows = detected && !faded ? voicedWindows + 1 : 0;
         quietMs += SpeechDetector.WINDOW_MS;
+        transcribeAfterMs = detected ? FADED_PAUSE_MS : isDip(window) ? SpeechDetector.WINDOW_MS : PAUSE_MS;
         if (speaking && current != null) {
             current.phrase().add(window);
-            if (voiced) {
+            if (voicedWindows > 0) {
                 noteVoice(current, window);
+            } else if (detected) {
+                current.cadence.add(window.levelDb());
             }
             watchLength(current, window);
         } else {
@@ -112,8 +129,9 @@ public final class Listener {
     /** @param starvedMs how long audio has been missing, which is silence unless it turns out to be only delayed */
     public void advance(long starvedMs) {
         long pauseMs = quietMs + starvedMs;
-        if (speaking && current != null && pauseMs >= PAUSE_MS && (pauseMs >= UNHURRIED_PAUSE_MS || hurried())) {
+        if (speaking && current != null && isPause(pauseMs)) {
             speaking = false;
+            heldUp = current.cadence.heldUp();
             wordsAfterMs = Long.MAX_VALUE;
             finishPhrase(current.phrase());
         }
@@ -154,10 +172,15 @@ public final class Listener {
 
     private void speak(Window window, Instant sentAt) {
         Instant onset = window.end().minusMillis((long) voicedWindows * SpeechDetector.WINDOW_MS);
-        patience.spokeAfter(quietMs - (long) voicedWindows * SpeechDetector.WINDOW_MS);
+        long pauseMs = quietMs - (long) voicedWindows * SpeechDetector.WINDOW_MS;
+        patience.spokeAfter(pauseMs);
         OpenTurn turn = current;
-        boolean goesOn = turn != null && turn.phrase().lengthMs() < FULL_PHRASE_MS;
-        if (turn != null && goesOn) {
+        if (turn != null) {
+            turn.cadence.wentOnAfter(pauseMs);
+        } else {
+            usualLevelDb = window.levelDb();
+        }
+        if (turn != null && turn.phrase().lengthMs() < (pauseMs < CLEAR_PAUSE_MS ? LONG_PHRASE_MS : FULL_PHRASE_MS)) {
             // The attempt of this pause serves as provisional text, if that is due.
             turn.phrase().cancel(isOverdue(turn.phrase()) ? 1 : 0);
         } else {
@@ -173,7 +196,6 @@ public final class Listener {
         leadIn.forEach(turn.phrase()::add);
         leadIn.clear();
         speaking = true;
-        usualLevelDb = window.levelDb();
         noteVoice(turn, window);
     }
 
@@ -195,13 +217,13 @@ public final class Listener {
     private void noteVoice(OpenTurn turn, Window window) {
         quietMs = 0;
         turn.end = window.end();
+        turn.cadence.add(window.levelDb());
         usualLevelDb += (window.levelDb() - usualLevelDb) / 16;
     }
 
     private void watchLength(OpenTurn turn, Window window) {
         Phrase phrase = turn.phrase();
-        boolean dip = window.levelDb() < usualLevelDb - DIP_DB;
-        if (quietMs == 0 && phrase.lengthMs() >= (dip ? LONG_PHRASE_MS : LONGEST_PHRASE_MS)) {
+        if (quietMs == 0 && phrase.lengthMs() >= (isDip(window) ? LONG_PHRASE_MS : LONGEST_PHRASE_MS)) {
             finishPhrase(phrase);
             OpenTurn next = isTooLong(turn)
                     ? beginTurn(window.end(), turn.sentAt.plus(Duration.between(turn.start, turn.end)))
@@ -219,6 +241,14 @@ public final class Listener {
             Urgency live = speaker.aired() ? Urgency.ON_AIR : Urgency.OFF_AIR;
             transcribe(phrase, late ? Urgency.LATE : live);
         }
+    }
+
+    private boolean isDip(Window window) {
+        return window.levelDb() < usualLevelDb - DIP_DB;
+    }
+
+    private boolean isPause(long pauseMs) {
+        return pauseMs >= UNHURRIED_PAUSE_MS || (pauseMs >= transcribeAfterMs && hurried());
     }
 
     private boolean hurried() {
@@ -257,7 +287,7 @@ public final class Listener {
             return pauseMs >= Endings.QUESTION_MS;
         }
         wordsAfterMs = Math.min(wordsAfterMs, pauseMs);
-        long leftMs = patience.neededMs(turn.text(), wordsAfterMs) - pauseMs;
+        long leftMs = patience.neededMs(turn.text(), heldUp, wordsAfterMs) - pauseMs;
         if (leftMs > 0 && leftMs <= HEAD_START_MS && !turn.seemsOver && turns.size() == 1) {
             turn.seemsOver = true;
             out.accept(new HearingEvent.TurnLikely(turn.as(speaker)));

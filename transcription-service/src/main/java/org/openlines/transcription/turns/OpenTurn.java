@@ -11,6 +11,7 @@ import org.openlines.contracts.Turn;
 final class OpenTurn {
     final String id = Listener.TURN_ID_PREFIX + UUID.randomUUID();
     final List<Phrase> phrases = new ArrayList<>();
+    final Cadence cadence = new Cadence();
     final Instant start;
 
     /** When its first audio was put on Kafka, from where a restart must read again. */

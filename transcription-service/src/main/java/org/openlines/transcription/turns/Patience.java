@@ -12,7 +12,7 @@ final class Patience {
     private static final int LONGEST_INNER_PAUSE_MS = 1_400;
 
     private static final int HABIT_MARGIN_MS = 150;
-    private static final int LONGEST_FOR_A_SENTENCE_MS = 900;
+    private static final int LONGEST_FOR_A_SENTENCE_MS = 950;
 
     private final Speaker speaker;
     private long habitMs;
@@ -26,15 +26,19 @@ final class Patience {
         habitMs = pauseMs <= LONGEST_INNER_PAUSE_MS ? Math.max(habitMs, pauseMs + HABIT_MARGIN_MS) : habitMs * 2 / 3;
     }
 
-    /** @param wordsAfterMs how far into the pause the words were known */
-    long neededMs(String text, long wordsAfterMs) {
+    /**
+     * @param heldUp see {@link Cadence#heldUp}
+     * @param wordsAfterMs how far into the pause the words were known
+     */
+    long neededMs(String text, boolean heldUp, long wordsAfterMs) {
         int byWords = Endings.pauseMs(text);
         if (!speaker.awaited()) {
             return speaker.pace().scale(Math.max(byWords, UNHURRIED_MS));
         }
         long byHabit = byWords < Endings.SENTENCE_MS
                 ? 0
-                : speaker.pace().scale((int) Math.min(habitMs, LONGEST_FOR_A_SENTENCE_MS));
+                : speaker.pace()
+                        .scale(heldUp ? LONGEST_FOR_A_SENTENCE_MS : (int) Math.min(habitMs, LONGEST_FOR_A_SENTENCE_MS));
         return Math.max(
                 Math.max(speaker.pace().scale(byWords), byHabit),
                 Math.min(wordsAfterMs + REPLY_MS, LONGEST_FOR_A_SENTENCE_MS));

@@ -57,19 +57,15 @@ public final class Whisper implements AutoCloseable {
 
     /** @param caches where built graphs are looked for and kept, best first */
     public Whisper(Path model, List<Path> caches, int threads) {
-        try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
+        try {
             size = Dimensions.read(model);
             special = SpecialTokens.read(model);
             vocabulary = new Vocabulary(model.resolve("vocab.json"), special.end());
             logMel = new LogMel(size.mels());
             Path graphs = GraphCache.graphsOf(model, size, caches);
-            options.setIntraOpNumThreads(threads);
-            // Idle threads leave the cores to audio.
-            options.addConfigEntry("session.force_spinning_stop", "1");
-            // Shapes differ from run to run, so a plan of memory would be kept for each.
-            options.setMemoryPatternOptimization(false);
-            encoder = runtime.createSession(graphs.resolve("encoder.onnx").toString(), options);
-            decoder = runtime.createSession(graphs.resolve("decoder.onnx").toString(), options);
+            encoder = open(graphs.resolve("encoder.onnx"), threads, false);
+            // Its steps are too short to wake a thread for, and it waits for memory more than it computes.
+            decoder = open(graphs.resolve("decoder.onnx"), Math.max(1, threads / 2), true);
         } catch (IOException | OrtException e) {
             throw new IllegalStateException(
                     "Cannot use the Whisper model in %s: %s. Check OPENLINES_WHISPER_MODEL, or delete that folder and %s to have them made again."
@@ -97,6 +93,18 @@ public final class Whisper implements AutoCloseable {
         return special.languages().isEmpty()
                 ? Set.of("en")
                 : special.languages().keySet();
+    }
+
+    /** @param spin whether threads keep their cores between the steps of one run. Between runs they never do */
+    private OrtSession open(Path graph, int threads, boolean spin) throws OrtException {
+        try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
+            options.setIntraOpNumThreads(threads);
+            options.addConfigEntry("session.intra_op.allow_spinning", spin ? "1" : "0");
+            options.addConfigEntry("session.force_spinning_stop", "1");
+            // Shapes differ from run to run, so a plan of memory would be kept for each.
+            options.setMemoryPatternOptimization(false);
+            return runtime.createSession(graph.toString(), options);
+        }
     }
 
     /** Runs every step once, so that the first caller does not pay for memory and compilation. */

@@ -80,11 +80,47 @@ class TurnTakingTest {
     }
 
     @Test
+    void aVoiceThatStaysUpIsGivenLongerThanOneThatFalls() {
+        Scene falling = Scene.offAir().says("It rained all day.", 1_500).sounds(500, ms -> -26, ms -> Scene.SILENT_DB);
+        Scene rising = Scene.offAir().says("It rained all day.", 1_500).sounds(160, ms -> -17, ms -> Scene.SILENT_DB);
+
+        assertThat(falling.pauses(640).turns()).hasSize(1);
+        assertThat(rising.pauses(840).turns()).isEmpty();
+        assertThat(rising.pauses(200).turns()).hasSize(1);
+    }
+
+    @Test
+    void aPauseIsCountedFromWhereTheVoiceFaded() {
+        Scene scene = Scene.offAir().says("It rained.", 800).sounds(300, ms -> -45, ms -> Scene.SILENT_DB);
+
+        assertThat(scene.jobs).hasSize(1);
+        assertThat(scene.pauses(340).turns()).containsExactly("It rained.");
+    }
+
+    @Test
+    void transcriptionStartsWithTheFirstQuietWindow() {
+        assertThat(Scene.offAir().says("It rained.", 640).pauses(40).jobs).hasSize(1);
+    }
+
+    @Test
+    void aLongPhraseIsEndedByABreathAndNotByAGapBetweenWords() {
+        Scene scene = Scene.offAir()
+                .says("One", 9_500)
+                .pauses(120)
+                .says("One two", 500)
+                .pauses(300);
+        scene.says("three.", 500).pauses(1_000);
+
+        assertThat(scene.turns()).containsExactly("One two three.");
+        assertThat(scene.jobs.get(2).speech().seconds()).isLessThan(1.5);
+    }
+
+    @Test
     void aPatientPaceWaitsLonger() {
         Scene scene = Scene.offAir();
         scene.settings = new HearingSettings("en", List.of(), HearingSettings.Pace.PATIENT);
 
-        assertThat(scene.says("It rained.", 800).pauses(800).turns()).isEmpty();
+        assertThat(scene.says("It rained.", 800).pauses(900).turns()).isEmpty();
         assertThat(scene.pauses(300).turns()).hasSize(1);
     }
 

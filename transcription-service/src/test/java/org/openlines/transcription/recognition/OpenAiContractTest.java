@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -105,6 +109,22 @@ class OpenAiContractTest {
         String text = "a".repeat(Limit.most("A transcription server's answer") - "{\"text\":\"\"}".length() + over);
         try (Providers providers = answering(response -> response.end("{\"text\":\"" + text + "\"}"))) {
             assertThat(providers.transcribe(1, 100)).isEqualTo(refused ? Providers.LOCAL_WORDS : text);
+        }
+    }
+
+    @Test
+    void aCancelLeavesAVendorsConnectionForTheNextPause() {
+        List<HttpServerRequest> asked = new CopyOnWriteArrayList<>();
+        try (Providers providers = new Providers(
+                "OPENAI_API_URL", "OPENAI_API_KEY", request -> request.endHandler(end -> asked.add(request)))) {
+            var words = providers.recognizer.transcribe(Providers.speech(1, 10_000, Speech.Urgency.ON_AIR));
+            await().until(() -> asked.size() == 1);
+
+            words.cancel(false);
+
+            await().during(Duration.ofMillis(300))
+                    .until(() -> !asked.get(0).response().closed());
+            assertThat(providers.secondsUsed()).isEqualTo(10);
         }
     }
 
