@@ -3,7 +3,7 @@ package org.openlines.system.harness;
 import java.util.Locale;
 
 /**
- * Test speech. Piper never says a thing the same way twice, so these are whole sentences of common words, and a test
+ * Test speech. Whisper mishears a word now and then, so these are whole sentences of common words, and a test
  * looks for one long word in each: the constant's name.
  */
 public final class Phrases {

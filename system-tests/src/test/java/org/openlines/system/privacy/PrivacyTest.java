@@ -29,7 +29,7 @@ class PrivacyTest extends SystemTest {
     @Test
     void consentByKeyOrVoiceGatesTheAirAndIsLogged() {
         Sound yes = studio.speech("Yes, I agree.");
-        // Consent needs every word right, and Piper never says them the same way twice.
+        // Consent needs every word right, which Whisper does not promise.
         SpeechStandIn transcriber = new SpeechStandIn(0, Duration.ZERO);
         transcriber.hearsAs(sound -> "Yes, I agree.");
         studio.undoLater(() -> {
