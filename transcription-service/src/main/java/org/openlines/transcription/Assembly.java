@@ -76,7 +76,7 @@ public class Assembly {
     void followOtherReplicas(
             @Observes StartupEvent start, Bus bus, ProviderChain chain, CurrentSettings settings, Executor workers) {
         Map<String, Runnable> reloads = Map.of(chain.path(), chain::reload, CurrentSettings.PATH, settings::reload);
-        bus.subscribe(Topic.EVENTS, envelope -> {
+        bus.subscribeUnhurried(Topic.EVENTS, envelope -> {
             if (envelope.message() instanceof StudioEvent.Changed changed && reloads.containsKey(changed.path())) {
                 workers.execute(reloads.get(changed.path()));
             }

@@ -74,7 +74,7 @@ public class Shift {
                 Topic.EVENTS,
                 new ReplyMetrics().andThen(envelope -> loop.feed(() -> dispatcher.on(envelope.message()))));
         bus.state().listen((before, after) -> loop.feed(() -> dispatcher.changed(before, after)));
-        bus.subscribeDurably("agent-service", this::record);
+        bus.subscribeDurablyUnhurried("agent-service", this::record);
     }
 
     private void resumeShow(Show show) {

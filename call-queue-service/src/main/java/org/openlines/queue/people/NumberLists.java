@@ -46,7 +46,7 @@ public class NumberLists {
         this.bus = bus;
         salt = new Documents(jdbi).load("salt", String.class).orElseThrow();
         ExecutorService reloads = Threads.bounded("number-lists", 1, 1);
-        bus.subscribe(Topic.EVENTS, envelope -> {
+        bus.subscribeUnhurried(Topic.EVENTS, envelope -> {
             if (envelope.message() instanceof StudioEvent.Changed changed
                     && changed.path().equals(PATH)) {
                 reloads.execute(this::reloadOnceReachable);

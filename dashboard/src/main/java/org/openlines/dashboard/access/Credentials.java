@@ -49,7 +49,7 @@ class Credentials {
     }
 
     void start(@Observes StartupEvent start) {
-        bus.subscribe(Topic.EVENTS, envelope -> {
+        bus.subscribeUnhurried(Topic.EVENTS, envelope -> {
             if (envelope.message().equals(new StudioEvent.Changed(CHANGED))) {
                 reloadSoon();
             }

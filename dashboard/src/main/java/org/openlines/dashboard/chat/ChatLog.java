@@ -26,7 +26,7 @@ class ChatLog {
     }
 
     void start(@Observes StartupEvent start) {
-        bus.subscribeDurably("dashboard", envelope -> {
+        bus.subscribeDurablyUnhurried("dashboard", envelope -> {
             if (envelope.message() instanceof QueueEvent.ShowEnded ended) {
                 jdbi.useHandle(sql -> sql.execute("delete from chat_messages where sent_at <= ?", ended.endedAt()));
                 changed();

@@ -50,7 +50,7 @@ class EventSocket {
                 mirror.remove(before.key());
             }
         });
-        bus.subscribe(Topic.EVENTS, this::announce);
+        bus.subscribeUnhurried(Topic.EVENTS, this::announce);
         bus.subscribe(Topic.LIVE, this::announce);
         vertx.setPeriodic(BEAT_MS, timer -> beat());
         keyring.onChange(() -> consoles.stream()

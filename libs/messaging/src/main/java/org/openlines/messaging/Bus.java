@@ -77,16 +77,12 @@ public final class Bus implements Publisher, AutoCloseable {
 
     /** Every replica gets every message from now on. For what matters only as it happens; do not block in it. */
     public void subscribe(Topic topic, Consumer<Envelope> handler) {
-        Reader.Handler deliver = record -> {
-            try {
-                Envelope.decode(record.value()).ifPresent(handler);
-            } catch (RuntimeException e) {
-                bury(record, e);
-            }
-        };
-        readers.add(new Reader("bus-" + topic.wireName(), kafka.consumer(), deliver)
-                .fromEnd(topics.partitions(topic))
-                .start());
+        readers.add(everyReplica(topic, handler).start());
+    }
+
+    /** As {@link #subscribe}, and far cheaper in a busy studio, where a message may come a tenth of a second late. */
+    public void subscribeUnhurried(Topic topic, Consumer<Envelope> handler) {
+        readers.add(everyReplica(topic, handler).throttled().start());
     }
 
     /**
@@ -94,14 +90,12 @@ public final class Bus implements Publisher, AutoCloseable {
      * block. After an {@linkplain Outages outage} it gets the event again; any other failure makes a dead letter.
      */
     public void subscribeDurably(String group, Consumer<Envelope> handler) {
-        Reader.Handler deliver = record -> {
-            while (!delivered(record, handler)) {
-                Thread.sleep(OUTAGE_RETRY_MS);
-            }
-        };
-        readers.add(new Reader("bus-" + group, kafka.groupConsumer(group, instance), deliver)
-                .inGroup(Topic.EVENTS)
-                .start());
+        readers.add(oneReplica(group, handler).start());
+    }
+
+    /** As {@link #subscribeDurably}, at the pace of {@link #subscribeUnhurried}. */
+    public void subscribeDurablyUnhurried(String group, Consumer<Envelope> handler) {
+        readers.add(oneReplica(group, handler).throttled().start());
     }
 
     /** Frames from now on, a batch at a time. One that was sent more than {@code stale} ago is dropped. */
@@ -170,6 +164,26 @@ public final class Bus implements Publisher, AutoCloseable {
         if (audio != null) {
             audio.close();
         }
+    }
+
+    private Reader everyReplica(Topic topic, Consumer<Envelope> handler) {
+        Reader.Handler deliver = record -> {
+            try {
+                Envelope.decode(record.value()).ifPresent(handler);
+            } catch (RuntimeException e) {
+                bury(record, e);
+            }
+        };
+        return new Reader("bus-" + topic.wireName(), kafka.consumer(), deliver).fromEnd(topics.partitions(topic));
+    }
+
+    private Reader oneReplica(String group, Consumer<Envelope> handler) {
+        Reader.Handler deliver = record -> {
+            while (!delivered(record, handler)) {
+                Thread.sleep(OUTAGE_RETRY_MS);
+            }
+        };
+        return new Reader("bus-" + group, kafka.groupConsumer(group, instance), deliver).inGroup(Topic.EVENTS);
     }
 
     private void applyState(ConsumerRecord<String, byte[]> record) {

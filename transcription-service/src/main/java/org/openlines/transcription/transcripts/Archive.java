@@ -41,7 +41,7 @@ public class Archive {
     }
 
     void start(@Observes StartupEvent start) {
-        bus.subscribeDurably("transcripts", envelope -> store(envelope.message()));
+        bus.subscribeDurablyUnhurried("transcripts", envelope -> store(envelope.message()));
     }
 
     private void store(Message message) {

@@ -15,7 +15,7 @@ import org.openlines.tts.speech.Catalog;
 public class ProviderChanges {
     void follow(@Observes StartupEvent start, ProviderChain chain, Catalog catalog, Bus bus) {
         fetchVoices(chain, catalog);
-        bus.subscribe(Topic.EVENTS, envelope -> {
+        bus.subscribeUnhurried(Topic.EVENTS, envelope -> {
             if (envelope.message() instanceof StudioEvent.Changed changed
                     && changed.path().equals(chain.path())) {
                 chain.reload();
