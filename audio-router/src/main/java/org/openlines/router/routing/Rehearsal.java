@@ -56,7 +56,10 @@ public final class Rehearsal {
         Rehearsal rehearsal = new Rehearsal(WARM_UP_LEGS);
         rehearsal.play(WARM_UP_FRAMES);
         // The optimising compiler sets to work after some 600 frames, which must not be on air.
-        Rehearsals.start(() -> rehearsal.play(FRAMES_A_ROUND));
+        Rehearsals.start(() -> {
+            rehearsal.play(FRAMES_A_ROUND);
+            Rehearsals.readLine();
+        });
     }
 
     private void play(int frames) {

@@ -20,6 +20,7 @@ import org.openlines.dashboard.status.Probes;
 import org.openlines.messaging.Bus;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
+import org.openlines.service.Rehearsals;
 
 /** {@code WS /api/events}: everything that the console shows, as it happens. */
 @Singleton
@@ -53,6 +54,11 @@ class EventSocket {
         bus.subscribeUnhurried(Topic.EVENTS, this::announce);
         bus.subscribe(Topic.LIVE, this::announce);
         vertx.setPeriodic(BEAT_MS, timer -> beat());
+        // The host's microphone passes through this process, and would wait for a burst of calls to be shown.
+        Rehearsals.start(() -> {
+            Envelope line = Rehearsals.readLine();
+            new Mirror(InstantSource.system()).put("line", line.type(), line.message());
+        });
         keyring.onChange(() -> consoles.stream()
                 .filter(console -> !keyring.knows(console.user))
                 .forEach(console -> console.close(Sockets.REVOKED, "Your access was revoked.")));

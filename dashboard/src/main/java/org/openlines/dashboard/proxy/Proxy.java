@@ -19,6 +19,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.net.ConnectException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -29,6 +30,8 @@ import org.openlines.dashboard.access.User;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
 import org.openlines.telemetry.Focus;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Passes a signed-in request to the service that owns its path, and streams the answer back. */
 @Singleton
@@ -46,6 +49,7 @@ class Proxy {
             "Retry-After",
             "Allow");
 
+    private static final Logger LOG = LoggerFactory.getLogger(Proxy.class);
     private static final int CONNECT_MS = 2_000;
     private static final long SILENCE_MS = 120_000;
     private static final int CONNECTIONS_PER_SERVICE = 128;
@@ -160,6 +164,9 @@ class Proxy {
         } else if (failure instanceof TimeoutException) {
             Door.refuse(context, new Problem(504, owner.folder() + " did not answer in time."));
         } else {
+            if (!(failure instanceof ConnectException)) {
+                LOG.warn("A request to {} broke off: {}", owner.folder(), failure.toString());
+            }
             Door.refuse(context, Problem.unavailable(owner.folder() + " is down for the moment. Try again."));
         }
     }

@@ -3,6 +3,11 @@ package org.openlines.service;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.openlines.contracts.Envelope;
+import org.openlines.contracts.Line;
+import org.openlines.contracts.LineState;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,7 +28,33 @@ public final class Rehearsals {
     private static final int MAX_FAILURES = 120;
     private static final long RETRY_MS = 500;
 
+    private static final Line LINE = new Line(
+            "rehearsal",
+            1,
+            "twilio",
+            "Anonymous",
+            Line.Direction.INBOUND,
+            false,
+            LineState.HOLDING,
+            true,
+            Instant.EPOCH,
+            Instant.EPOCH,
+            1,
+            Line.Hold.UNSCREENED,
+            false,
+            null,
+            new Line.Card("Caller", false, null, null, null, null, null, List.of(), null, 0),
+            new Line.Path(Line.Feed.HOLD_MUSIC, Line.Bus.NONE, null, false, false),
+            null,
+            null,
+            null);
+
     private Rehearsals() {}
+
+    /** What every service does twice for each new call: takes a line off the wire. */
+    public static Envelope readLine() {
+        return Envelope.decode(Envelope.of(LINE).encode()).orElseThrow();
+    }
 
     /** @param round must change nothing; it may throw while another service is still starting */
     public static void start(Runnable round) {

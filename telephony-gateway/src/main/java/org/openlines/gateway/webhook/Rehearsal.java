@@ -6,13 +6,8 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
-import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.openlines.contracts.Envelope;
-import org.openlines.contracts.Line;
-import org.openlines.contracts.LineState;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
 import org.openlines.gateway.call.QueueClient;
@@ -28,26 +23,6 @@ import org.openlines.service.Rehearsals;
 @Singleton
 class Rehearsal {
     private static final String SID = "rehearsal";
-    private static final Line LINE = new Line(
-            SID,
-            1,
-            "twilio",
-            "Anonymous",
-            Line.Direction.INBOUND,
-            false,
-            LineState.HOLDING,
-            true,
-            Instant.EPOCH,
-            Instant.EPOCH,
-            1,
-            Line.Hold.UNSCREENED,
-            false,
-            null,
-            new Line.Card("Caller", false, null, null, null, null, null, List.of(), null, 0),
-            new Line.Path(Line.Feed.HOLD_MUSIC, Line.Bus.NONE, null, false, false),
-            null,
-            null,
-            null);
 
     void start(@Observes StartupEvent start, Carriers carriers, QueueClient queue, Peers peers, Settings settings) {
         HttpClient http =
@@ -56,7 +31,7 @@ class Rehearsal {
         Rehearsals.start(() -> {
             peers.get(Service.TELEPHONY_GATEWAY, CarriersResource.PATH, byte[].class);
             Peers.await(queue.resume(SID));
-            Envelope.decode(Envelope.of(LINE).encode());
+            Rehearsals.readLine();
             carriers.all().stream().limit(1).forEach(Rehearsal::answer);
             carriers.all().stream()
                     .filter(Twilio.class::isInstance)

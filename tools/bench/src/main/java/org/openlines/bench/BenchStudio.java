@@ -60,7 +60,7 @@ public final class BenchStudio implements AutoCloseable {
         String token = setting("TWILIO_AUTH_TOKEN");
         Account account = new Account(
                 Dialect.TWILIO, "twilio", setting("TWILIO_ACCOUNT_SID"), token, token, setting("TWILIO_PHONE_NUMBER"));
-        carrier = new Carrier(account, loopback(port + 1), URI.create(setting("OPENLINES_PUBLIC_URL")));
+        carrier = new Carrier(account, gatewayUrl(), publicUrl());
         carrier.api().listen(URI.create(setting("TWILIO_API_URL")).getPort());
         model = new ModelStandIn(URI.create(setting("OPENLINES_LLM_URL")).getPort());
         long began = System.nanoTime();
@@ -111,6 +111,14 @@ public final class BenchStudio implements AutoCloseable {
 
     public Carrier carrier() {
         return carrier;
+    }
+
+    public URI gatewayUrl() {
+        return loopback(Integer.parseInt(setting("OPENLINES_TEST_PORT")) + 1);
+    }
+
+    public URI publicUrl() {
+        return URI.create(setting("OPENLINES_PUBLIC_URL"));
     }
 
     public ModelStandIn model() {

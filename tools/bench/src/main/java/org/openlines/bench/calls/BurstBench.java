@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.openlines.bench.BenchStudio;
 import org.openlines.bench.Report;
@@ -32,7 +31,6 @@ public final class BurstBench implements Callable<Integer> {
     private static final Duration BETWEEN = ofSeconds(10);
     private static final Duration SETTLING = ofSeconds(25);
     private static final Duration HOLDING = ofSeconds(20);
-    private static final double TONE = 2_830;
 
     @Mixin
     StudioOption studioOption = new StudioOption();
@@ -45,29 +43,22 @@ public final class BurstBench implements Callable<Integer> {
         Report report = new Report();
         CarrierWarmUp.run();
         try (BenchStudio studio = studioOption.open(Map.of())) {
-            run(new Stage(studio.carrier(), studio.api(), studio.events()), report);
+            Stage stage = new Stage(studio.carrier(), studio.api(), studio.events());
+            stage.api().post("/api/lines", "mode", "show", "screener", false, "max_queue_size", PLACES);
+            List<Call> calls = List.of();
+            try (PairOnAir pair = new PairOnAir(studio)) {
+                Wait.sleep(ofSeconds(5));
+                report.figure(
+                        "Longest gap on air before any burst", pair.heard().gapMs(), "ms");
+                for (int number = 1; number <= bursts; number++) {
+                    hangUp(stage, calls);
+                    System.out.println("Burst " + number);
+                    calls = burst(stage, pair, number, report);
+                }
+            }
+            measureHolding(stage, calls, report);
         }
         return report.exitCode();
-    }
-
-    private void run(Stage stage, Report report) {
-        stage.api().post("/api/lines", "mode", "show", "screener", false, "max_queue_size", PLACES);
-        Call speaker = stage.callOnAir("+19145551001");
-        Call listener = stage.callOnAir("+19145551002");
-        listener.heard().awaitQuiet(ofSeconds(2));
-        speaker.hum(TONE);
-        listener.heard().awaitTone(TONE);
-        Duration gapBefore = listener.heard().next(ofSeconds(5)).longestGap(TONE);
-        report.figure("Longest gap on air before any burst", (double) gapBefore.toMillis(), "ms");
-        List<Call> calls = List.of();
-        for (int number = 1; number <= bursts; number++) {
-            hangUp(stage, calls);
-            System.out.println("Burst " + number);
-            calls = burst(stage, speaker, listener, number, report);
-        }
-        speaker.hangUp();
-        listener.hangUp();
-        measureHolding(stage, calls, report);
     }
 
     private static void hangUp(Stage stage, List<Call> calls) {
@@ -81,15 +72,8 @@ public final class BurstBench implements Callable<Integer> {
     }
 
     /** Returns the calls, of which those that were turned away have hung up. */
-    private static List<Call> burst(Stage stage, Call speaker, Call listener, int number, Report report) {
-        AtomicLong sentAt = new AtomicLong(System.nanoTime());
-        AtomicLong longestSilence = new AtomicLong();
-        speaker.onSent(frame -> {
-            long now = System.nanoTime();
-            longestSilence.accumulateAndGet(now - sentAt.getAndSet(now), Math::max);
-        });
-
-        Duration from = listener.heard().mark();
+    private static List<Call> burst(Stage stage, PairOnAir pair, int number, Report report) throws IOException {
+        pair.heard();
         Map<String, Duration> before = stage.processes().processorTime();
         long began = System.nanoTime();
         List<Call> calls = dial(stage.carrier(), number * CALLS);
@@ -98,10 +82,8 @@ public final class BurstBench implements Callable<Integer> {
                 () -> "every call to be connected or refused",
                 Duration.ofMinutes(1),
                 () -> calls.stream().allMatch(call -> call.ended() || call.streams() > 0));
-        Duration gap = listener.heard()
-                .since(from)
-                .then(listener.heard().next(ofSeconds(3)))
-                .longestGap(TONE);
+        Wait.sleep(ofSeconds(3));
+        PairOnAir.Heard heard = pair.heard();
         List<Long> millis = calls.stream()
                 .flatMap(call -> call.webhooks().stream().limit(1))
                 .filter(webhook -> webhook.status() == 200)
@@ -132,9 +114,9 @@ public final class BurstBench implements Callable<Integer> {
         report.check("250 hold and 50 are turned away", queue.size() == PLACES);
         report.atMost("Callers behind one who dialled later", (double) overtaken, 0, "");
 
-        report.atMost("Longest gap on air during the burst", (double) gap.toMillis(), 0, "ms");
+        report.atMost("Longest gap on air during the burst", heard.gapMs(), 0, "ms");
 
-        report.figure("Longest time between two frames from the simulator", longestSilence.get() / 1e6, "ms");
+        report.figure("Longest time between two frames from the simulator", heard.betweenFramesMs(), "ms");
         report.figure("Cores used during the burst", sum(cores), "");
         turnedAway.forEach(Call::hangUp);
         return calls;
