@@ -16,9 +16,9 @@ import org.openlines.simulator.studio.Api;
 final class QueueGrowth {
     private static final int SHALLOW = 25;
     private static final int DEEP = SHALLOW * Costs.FACTOR;
-    private static final int ROUNDS = 21;
+    private static final int ROUNDS = 15;
     private static final Duration ROUND_PAUSE = Duration.ofMillis(100);
-    private static final Duration SETTLING = Duration.ofSeconds(10);
+    private static final Duration SETTLING = Duration.ofSeconds(5);
     private static final Duration WATCHING = Duration.ofSeconds(5);
 
     private final BenchStudio studio;

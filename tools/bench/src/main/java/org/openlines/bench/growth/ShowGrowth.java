@@ -25,7 +25,7 @@ import org.openlines.simulator.studio.Api;
 final class ShowGrowth {
     private static final Duration PER_CALL = Duration.ofSeconds(2);
     private static final Duration LONGEST_EXPORT = Duration.ofMinutes(30);
-    private static final int TURNS_PER_CALL = 10;
+    private static final int TURNS_PER_CALL = 5;
     private static final int READINGS = 9;
     private static final String REMARK =
             ", and I have to say that I have never heard anything quite like it on this show.";
