@@ -3,7 +3,12 @@ package org.openlines.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.openlines.agent.storage.Chores;
 import org.openlines.agent.testing.Scene;
 import org.openlines.agent.testing.ScriptedModel;
 import org.openlines.contracts.CallEvent;
@@ -57,5 +62,51 @@ class LimitsTest {
 
         assertThat(scene.desk.notes).hasSize(Limit.most("Answers in a row that call tools"));
         assertThat(scene.desk.moves).containsExactly(LineRequests.Destination.VOICEMAIL);
+    }
+
+    @Test
+    @Timeout(60)
+    void oneWriteTooManyIsLostWhileTheDatabaseStalls() throws InterruptedException {
+        int most = Limit.most("Agents' writes waiting for PostgreSQL");
+        List<Integer> written = new ArrayList<>();
+        Semaphore progress = new Semaphore(0);
+        Semaphore database = new Semaphore(0);
+        try (Chores chores = new Chores()) {
+            chores.execute(() -> {
+                progress.release();
+                database.acquireUninterruptibly();
+            });
+            progress.acquire();
+            for (int i = 1; i <= most + 1; i++) {
+                int number = i;
+                chores.execute(() -> {
+                    written.add(number);
+                    progress.release();
+                });
+            }
+            database.release();
+            progress.acquire(most);
+            chores.catchUp();
+        }
+
+        assertThat(written).hasSize(most).endsWith(most);
+    }
+
+    @Test
+    void oneMessageTooManyIsNotTakenAndTheAgentIsTold() {
+        int most = Limit.most("Messages, notes and questions of a call");
+        scene.model.when("Tell him", "", ScriptedModel.tool("take_message", "{'message':'Again'}"));
+        scene.put(ANN, LineState.WITH_AGENT);
+        scene.pass(5_000);
+        for (int i = 0; i <= most; i++) {
+            scene.says(ANN, "Tell him that I called.");
+            scene.pass(5_000);
+        }
+
+        assertThat(scene.desk.notes).hasSize(most);
+        assertThat(scene.model.last().history())
+                .flatExtracting(entry -> entry.tools())
+                .extracting(used -> used.result())
+                .endsWith("The message is saved.", "Not done: this call has left too many.");
     }
 }

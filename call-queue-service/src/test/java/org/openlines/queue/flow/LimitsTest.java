@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.openlines.queue.board.Call;
+import org.openlines.queue.board.Group;
 import org.openlines.testing.Limit;
 
 class LimitsTest {
@@ -60,5 +61,18 @@ class LimitsTest {
             }
             assertThat(Callbacks.possible(change, change.live("a"))).isFalse();
         });
+    }
+
+    @Test
+    void aCallbackIsDroppedOnceItHasWaitedItsLongest() {
+        Duration longest = Limit.longest("Time that a callback waits");
+        studio.call("a");
+        studio.act(change -> Callbacks.promise(change, change.live("a"), longest.multipliedBy(2)));
+        studio.now = studio.now.plus(longest).minusSeconds(2);
+        studio.pass(1);
+        assertThat(studio.board.size(Group.CALLBACKS)).isEqualTo(1);
+
+        studio.pass(2);
+        assertThat(studio.board.size(Group.CALLBACKS)).isZero();
     }
 }

@@ -41,26 +41,19 @@ class LimitsTableTest {
             Audio messages from a call-in page | PageSocket | MAX_AUDIO_MESSAGES_PER_SECOND | 1
             Audio from a call-in page in a second | PageSocket | MAX_AUDIO_BYTES_PER_SECOND | 1000
             Recording of an agent's call | recordings/Recorder | LONGEST | 1
-            Time that a callback waits | flow/Callbacks | KEPT_FOR | 1
             Length of music or an effect | Decoder | MAX_MINUTES | 60000
             Files of music, and of effects | Library | MAX_FILES | 1
             Legs in the mixer | mixer/Plan | SEATS | 1
             Unsent audio for the stream | Streamer | BACKLOG_FRAMES | 1000
-            Messages, notes and questions of a call | Toolbox | MOST_NOTES | 1
             Speech waiting for Whisper | LocalWhisper | MAX_WAITING_SECONDS | 1000
             Sentences of announcements waiting | tts/Wiring | WAITING_SENTENCES | 1
             Cache of announcements | tts/Wiring | CACHE_BYTES | 1
-            An utterance | utterances/Utterance | LONGEST | 1
             Legs spoken for at once | SpeechListener | LEGS_AT_ONCE | 1
             A message from Deepgram | DeepgramSocket | MAX_MESSAGE_CHARS | 1
-            Words of one phrase | Inventions | MAX_LENGTH | 1
             A message from a speech provider | JsonSocket | MAX_MESSAGE_CHARS | 1
             Changes and log entries waiting in Redis | store/Desk | redis.call('LLEN', KEYS[4]) | 1
             Stretches of voicemail waiting for PostgreSQL | recordings/Recorder | BACKLOG | 1
-            Agents' writes waiting for PostgreSQL | storage/Chores | BACKLOG | 1
             Recording waiting for the disk | recording/Recorder | BACKLOG_FRAMES | 1000
-            Audio tasks waiting in a gateway | CallThread | MAX_AUDIO_BACKLOG | 1
-            Hang-ups waiting for a carrier | outbound/HangUps | MAX_WAITING | 1
             """.lines().map(line -> List.of(line.split(" \\| ", -1))).toList();
 
     private static final Map<String, Integer> MILLIS = Map.of("Seconds", 1_000, "Minutes", 60_000, "Hours", 3_600_000);

@@ -8,6 +8,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openlines.testing.Limit;
 import org.openlines.transcription.recognition.Hints;
 import org.openlines.transcription.recognition.Words;
 
@@ -45,6 +46,19 @@ class WordsTest {
             })
     void finished(String text) {
         assertThat(Endings.pauseMs(text)).isLessThanOrEqualTo(Endings.SENTENCE_MS);
+    }
+
+    @Test
+    void aPhraseIsCutOneCharacterBeyondItsLimit() {
+        int most = Limit.most("Words of one phrase");
+        StringBuilder counting = new StringBuilder();
+        for (int i = 0; counting.length() < most; i++) {
+            counting.append("word").append(i).append(' ');
+        }
+        String longest = counting.substring(0, most - 1) + "x";
+
+        assertThat(Inventions.remove(Words.of(longest), NONE, CLEAR_MS)).isEqualTo(longest);
+        assertThat(Inventions.remove(Words.of(longest + "y"), NONE, CLEAR_MS)).isEqualTo(longest);
     }
 
     @Test
