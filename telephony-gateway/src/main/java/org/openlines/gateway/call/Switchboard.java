@@ -67,6 +67,7 @@ public final class Switchboard {
     private final EarlySpeech early = new EarlySpeech();
     private final Rush rush = new Rush();
     private List<AudioFrame> heard = new ArrayList<>();
+    private long heardSentMs = CallThread.nowMs();
     private @Nullable Future<?> ticker;
 
     public Switchboard(
@@ -257,7 +258,11 @@ public final class Switchboard {
         for (Held held : calls.values()) {
             CallThread.guarded(() -> held.session.tick(nowMs)).run();
         }
-        if (!heard.isEmpty()) {
+        // Off air nobody hears these, so one record can hold a whole frame's time of every call.
+        boolean canWait = nowMs - heardSentMs < AudioFrame.MILLIS - TICK.toMillis() / 2
+                && heard.stream().allMatch(frame -> frame.has(AudioFrame.TRANSCRIBED) || frame.has(AudioFrame.PLAYED));
+        if (!heard.isEmpty() && !canWait) {
+            heardSentMs = nowMs;
             heardSink.send(heard);
             heard = new ArrayList<>();
         }

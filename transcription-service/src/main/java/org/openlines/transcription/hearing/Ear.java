@@ -23,6 +23,9 @@ final class Ear {
     /** Frames can be this much overdue without a pause in the speech. */
     private static final long JITTER_MS = 150;
 
+    /** A delay of a second is remembered for two. */
+    private static final long FORGOTTEN_MS_A_FRAME = 10;
+
     private static final long REPORT_EVERY_MICROS = 1_000_000;
 
     private final Speaker speaker;
@@ -33,6 +36,7 @@ final class Ear {
     private Instant arrivedAt = Instant.EPOCH;
     private Instant playedAt = Instant.EPOCH;
     private boolean late;
+    private long behindMs;
     private long audioUntilMicros;
     private long reportedMicros;
 
@@ -54,6 +58,8 @@ final class Ear {
     void hear(AudioFrame frame, Instant sentAt, Instant now) {
         arrivedAt = now;
         late = sentAt.plus(LATE).isBefore(now);
+        long ageMs = Math.min(Duration.between(sentAt, now).toMillis(), LATE.toMillis());
+        behindMs = Math.max(0, Math.max(ageMs, behindMs - FORGOTTEN_MS_A_FRAME));
         long gapMs = (frame.timeMicros() - audioUntilMicros) / 1_000;
         if (gapMs > JITTER_MS) {
             listener.skip(gapMs);
@@ -72,8 +78,9 @@ final class Ear {
 
     /** Takes up new words, and ends a turn whose frames have stopped. */
     void advance(Instant now) {
-        long starvedMs =
-                Math.max(0, Duration.between(arrivedAt, now).toMillis() - (late ? LATE.toMillis() : JITTER_MS));
+        // On a busy machine frames come late and in clumps, and the wait between two clumps is no pause.
+        long overdueMs = Math.min(LATE.toMillis(), JITTER_MS + 2 * behindMs);
+        long starvedMs = Math.max(0, Duration.between(arrivedAt, now).toMillis() - overdueMs);
         listener.advance(starvedMs);
         if (starvedMs > 0
                 && reportedMicros != audioUntilMicros

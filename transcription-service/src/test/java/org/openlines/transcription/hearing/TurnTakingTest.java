@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,6 +26,23 @@ class TurnTakingTest {
         assertThat(scene.all(HearingEvent.TurnLikely.class).get(0).turn())
                 .isEqualTo(scene.all(HearingEvent.TurnEnded.class).get(0).turn());
         assertThat(scene.jobs).hasSize(1);
+    }
+
+    @Test
+    void framesThatABusyMachineDeliversInClumpsHoldNoPause() {
+        Scene scene = Scene.offAir();
+        List<Runnable> clump = new ArrayList<>();
+        scene.input = (sentAt, frames) -> {
+            clump.add(() -> scene.room.hear(sentAt, frames));
+            if (clump.size() == 40) {
+                clump.forEach(Runnable::run);
+                clump.clear();
+            }
+        };
+
+        scene.says("Are you open today?", 4_000).pauses(1_600);
+
+        assertThat(scene.floor()).containsOnlyOnce("SpeechStarted", "TurnEnded");
     }
 
     @Test

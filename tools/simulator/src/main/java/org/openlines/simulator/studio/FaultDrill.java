@@ -62,6 +62,8 @@ public final class FaultDrill implements AutoCloseable {
             holding.add(stage.call(number()));
         }
         hummer.hum(TONE);
+        // The greeting's voice would be taken for pitches of the time code.
+        hummer.heard().awaitQuiet(Duration.ofSeconds(1));
         talker.heard().await("a steady tone", Duration.ofSeconds(2), FaultDrill::isSteady);
     }
 
