@@ -75,7 +75,12 @@ class ShowTest extends SystemTest {
                                             .filter(tone -> tone != own)
                                             .allMatch(sound::has));
         });
-        assertThat(voices.values()).noneMatch(holding.heard().last(ofSeconds(1))::has);
+        // The greeting's voice may pass through one of these pitches. A leak would never stop.
+        holding.heard()
+                .await(
+                        "none of them",
+                        ofSeconds(1),
+                        sound -> voices.values().stream().noneMatch(sound::has));
     }
 
     @Test
