@@ -17,26 +17,26 @@ import org.openlines.launcher.Installation;
  *
  * @param youngMb the young generation: a small one makes collections too short to hear
  * @param optimising whether it does enough arithmetic to repay the optimising compiler's memory and time
- * @param live whether live sound passes through it, so that it must not stop to collect; it then has no generations
+ * @param liveHeapMb where live sound passes through it, the heap that it tries to stay within while it collects without
+ *     stopping, and without generations; otherwise 0
  */
-public record Jvm(int maxHeapMb, int youngMb, boolean optimising, boolean live) {
-    public static final Jvm KAFKA = new Jvm(384, 24, false, true);
+public record Jvm(int maxHeapMb, int youngMb, boolean optimising, int liveHeapMb) {
+    public static final Jvm KAFKA = new Jvm(384, 24, false, 128);
     public static final Jvm TOOL = new Jvm(256, 16, false);
-
-    /** What a live process tries to stay within. Less would have it collect all through a burst of calls. */
-    private static final int LIVE_HEAP_MB = 192;
 
     /** Keeps the optimising compiler to the arithmetic of sound. On the rest it costs the calls more than it saves. */
     private static final String DIRECTIVES = "arithmetic.json";
 
     public Jvm(int maxHeapMb, int youngMb, boolean optimising) {
-        this(maxHeapMb, youngMb, optimising, false);
+        this(maxHeapMb, youngMb, optimising, 0);
     }
 
     public static Jvm of(Service service) {
         return switch (service) {
-            case AUDIO_ROUTER -> new Jvm(512, 24, true, true);
-            case TELEPHONY_GATEWAY, DASHBOARD -> new Jvm(512, 24, false, true);
+            case AUDIO_ROUTER -> new Jvm(512, 24, true, 96);
+            case DASHBOARD -> new Jvm(512, 24, false, 96);
+            // With less it would collect all through a burst of calls.
+            case TELEPHONY_GATEWAY -> new Jvm(512, 24, false, 192);
             // Whisper's weights pass through the heap once, when its graphs are built.
             case TRANSCRIPTION_SERVICE -> new Jvm(3072, 24, true);
             case CALL_QUEUE_SERVICE, AGENT_SERVICE, TTS_SERVICE -> new Jvm(384, 16, false);
@@ -74,8 +74,8 @@ public record Jvm(int maxHeapMb, int youngMb, boolean optimising, boolean live) 
     /** A JVM refuses two collectors, so one that the user names replaces ours. */
     private List<String> collector(String name, Settings settings) {
         List<String> users = usersOptions(name, settings);
-        if (live && users.stream().noneMatch(option -> option.matches("-XX:[+-]Use\\w+GC"))) {
-            return List.of("-XX:+UseZGC", "-XX:SoftMaxHeapSize=" + LIVE_HEAP_MB + "m", "-XX:ZUncommitDelay=30");
+        if (liveHeapMb > 0 && users.stream().noneMatch(option -> option.matches("-XX:[+-]Use\\w+GC"))) {
+            return List.of("-XX:+UseZGC", "-XX:SoftMaxHeapSize=" + liveHeapMb + "m", "-XX:ZUncommitDelay=30");
         }
         List<String> options =
                 new ArrayList<>(List.of("-Xmn" + youngMb + "m", "-XX:MaxHeapFreeRatio=50", "-XX:-ShrinkHeapInSteps"));
