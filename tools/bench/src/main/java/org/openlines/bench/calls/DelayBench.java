@@ -1,5 +1,6 @@
 package org.openlines.bench.calls;
 
+import org.openlines.simulator.Wait;
 import static java.time.Duration.ofSeconds;
 
 import java.io.IOException;
@@ -57,8 +58,10 @@ public final class DelayBench implements Callable<Integer> {
             third.say(sentence);
         }
         List<Double> busy = probe.measure(tones);
-        int turns = stage.turns(third).size();
         third.silence();
+        // A monologue becomes a turn only after half a minute, or when it stops.
+        Wait.sleep(ofSeconds(4));
+        int turns = stage.turns(third).size();
         print(report, "While a third is transcribed", busy);
         report.figure("Turns transcribed meanwhile", turns, "");
         report.check("The third caller was transcribed", turns > 0);
