@@ -1,6 +1,5 @@
 package org.openlines.bench.calls;
 
-import org.openlines.simulator.Wait;
 import static java.time.Duration.ofSeconds;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.openlines.bench.BenchStudio;
 import org.openlines.bench.Report;
 import org.openlines.bench.StudioOption;
+import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.Stage;
