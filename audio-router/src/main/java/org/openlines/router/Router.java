@@ -6,6 +6,8 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Liveness;
@@ -14,6 +16,8 @@ import org.openlines.contracts.Legs;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.router.delay.Delay;
 import org.openlines.router.device.Devices;
 import org.openlines.router.media.Decks;
@@ -57,23 +61,28 @@ public class Router implements HealthCheck {
         outputs.start(chores);
         bus.state().listen(desk);
         engine.start(outputs, () -> decks.isPlaying() || outputs.needFrames());
+        // Off air these topics carry only the agents' calls, which are none of the router's business.
+        BooleanSupplier unused = () -> desk.isEmpty() && bus.state().show().isEmpty();
+        Supplier<Pace> speechPace = () -> unused.getAsBoolean() ? Pace.BACKGROUND : Pace.PROMPT;
         bus.subscribeToAudio(
                 Topic.AUDIO_HEARD,
                 STALE_VOICE,
+                () -> unused.getAsBoolean() ? Pace.BACKGROUND : Pace.LIVE,
                 frames -> frames.forEach(frame -> {
                     if (frame.leg().equals(Legs.HOST)) {
                         devices.noteBrowserHost();
                     }
                     desk.hear(frame);
                 }));
-        bus.subscribeToAudio(Topic.AUDIO_SPEECH, STALE_SPEECH, personas::hear);
-        bus.subscribe(Topic.EVENTS, envelope -> {
-            if (envelope.message() instanceof SpeechEvent speech) {
-                personas.follow(speech);
-            } else if (envelope.message() instanceof HearingEvent hearing) {
-                delay.follow(hearing);
-            }
-        });
+        bus.subscribeToAudio(Topic.AUDIO_SPEECH, STALE_SPEECH, speechPace, personas::hear);
+        bus.subscribe(
+                Topic.EVENTS, Interest.in(SpeechEvent.class, HearingEvent.class).at(speechPace), envelope -> {
+                    if (envelope.message() instanceof SpeechEvent speech) {
+                        personas.follow(speech);
+                    } else if (envelope.message() instanceof HearingEvent hearing) {
+                        delay.follow(hearing);
+                    }
+                });
         playout.ringForFollowUps(bus.state(), library, InstantSource.system());
         chores.often(playout::refresh);
         chores.often(new BufferMetrics(desk)::sample);

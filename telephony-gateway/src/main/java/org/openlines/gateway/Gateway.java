@@ -20,6 +20,7 @@ import org.openlines.gateway.carrier.Carriers;
 import org.openlines.gateway.outbound.Dispatcher;
 import org.openlines.gateway.webhook.WarmUp;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Pace;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -51,9 +52,9 @@ public class Gateway {
 
     void start(@Observes StartupEvent start, Carriers carriers, Dispatcher dispatcher) {
         bus.state().listen(this::stateChanged);
-        bus.subscribe(Topic.EVENTS, envelope -> switchboard.on(envelope.message()));
+        bus.subscribe(Topic.EVENTS, Switchboard.INTEREST, envelope -> switchboard.on(envelope.message()));
         bus.subscribeToAudio(Topic.AUDIO_RETURN, LIVE_STALE, switchboard::returned);
-        bus.subscribeToAudio(Topic.AUDIO_SPEECH, SPEECH_STALE, switchboard::synthesized);
+        bus.subscribeToAudio(Topic.AUDIO_SPEECH, SPEECH_STALE, () -> Pace.PROMPT, switchboard::synthesized);
         WarmUp.run(carriers);
         repeat(Calls.Heartbeat.EVERY, this::heartbeat);
         repeat(PROBE_EVERY, dispatcher::probeAll);

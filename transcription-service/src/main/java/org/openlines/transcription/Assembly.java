@@ -16,6 +16,8 @@ import org.openlines.contracts.Topic;
 import org.openlines.database.Documents;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.transcription.hearing.Parties;
 import org.openlines.transcription.recognition.LocalWhisper;
@@ -76,7 +78,7 @@ public class Assembly {
     void followOtherReplicas(
             @Observes StartupEvent start, Bus bus, ProviderChain chain, CurrentSettings settings, Executor workers) {
         Map<String, Runnable> reloads = Map.of(chain.path(), chain::reload, CurrentSettings.PATH, settings::reload);
-        bus.subscribeUnhurried(Topic.EVENTS, envelope -> {
+        bus.subscribe(Topic.EVENTS, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND), envelope -> {
             if (envelope.message() instanceof StudioEvent.Changed changed && reloads.containsKey(changed.path())) {
                 workers.execute(reloads.get(changed.path()));
             }

@@ -27,6 +27,8 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.contracts.Turn;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.service.Peers;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -74,7 +76,8 @@ public class Shift {
                 Topic.EVENTS,
                 new ReplyMetrics().andThen(envelope -> loop.feed(() -> dispatcher.on(envelope.message()))));
         bus.state().listen((before, after) -> loop.feed(() -> dispatcher.changed(before, after)));
-        bus.subscribeDurablyUnhurried("agent-service", this::record);
+        Interest lasting = Interest.in(StudioEvent.ProviderUsed.class, QueueEvent.CallLogged.class);
+        bus.subscribeDurably("agent-service", lasting.at(Pace.BACKGROUND), this::record);
     }
 
     private void resumeShow(Show show) {

@@ -67,6 +67,7 @@ public final class Desk implements StateView.Listener {
     private Set<String> onAir = Set.of();
     private ChannelMap map = ChannelMap.usual(Plan.CHANNELS);
     private boolean hasDevice;
+    private volatile boolean empty = true;
     private volatile @Nullable Clip clip;
     private RouterState.Mixer shown = new RouterState.Mixer(List.of(), 0, 0);
 
@@ -135,6 +136,11 @@ public final class Desk implements StateView.Listener {
     public synchronized void play(@Nullable Clip next) {
         clip = next;
         replan();
+    }
+
+    /** Whether no person, persona or clip has a seat. */
+    public boolean isEmpty() {
+        return empty;
     }
 
     public Optional<Clip> clip() {
@@ -225,6 +231,7 @@ public final class Desk implements StateView.Listener {
     private void replan(Faders settings) {
         List<Party> wanted = wantedParties(state.all(Line.class));
         Routing routing = new Routing(seat(wanted), settings, map, !hearingProgramme.isEmpty());
+        empty = wanted.isEmpty();
         guardPrivateSpeech(routing);
         mixer.accept(routing.plan());
         RouterState.Mixer next = routing.state();

@@ -31,6 +31,8 @@ import org.openlines.contracts.Topic;
 import org.openlines.database.Documents;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.messaging.Unavailable;
 import org.openlines.queue.board.Board;
 import org.openlines.queue.board.Entry;
@@ -49,6 +51,13 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public class Switchboard {
     private static final Logger LOG = LoggerFactory.getLogger(Switchboard.class);
+    private static final Interest HANDLED = Interest.in(
+            CallEvent.class,
+            HearingEvent.TurnEnded.class,
+            SpeechEvent.SpeechBegan.class,
+            SpeechEvent.Say.class,
+            StudioEvent.Audited.class,
+            RouterEvent.Dumped.class);
     private static final long TICK_MS = 500;
 
     /** After any break, every gateway gets the time for a heartbeat before a lease may run out. */
@@ -90,7 +99,7 @@ public class Switchboard {
             Thread.sleep(TICK_MS / 2);
         }
         outboxes.messages().wake();
-        bus.subscribeDurably("call-queue", this::handle);
+        bus.subscribeDurably("call-queue", HANDLED.at(Pace.UNHURRIED), this::handle);
         Executors.newSingleThreadScheduledExecutor(Threads.named("lines-tick"))
                 .scheduleWithFixedDelay(this::tick, 0, TICK_MS, TimeUnit.MILLISECONDS);
     }

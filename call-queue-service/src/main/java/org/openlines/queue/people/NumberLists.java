@@ -11,6 +11,8 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.database.Documents;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.queue.flow.Secrets;
 import org.openlines.queue.store.Page;
 import org.openlines.queue.store.Rows;
@@ -46,7 +48,7 @@ public class NumberLists {
         this.bus = bus;
         salt = new Documents(jdbi).load("salt", String.class).orElseThrow();
         ExecutorService reloads = Threads.bounded("number-lists", 1, 1);
-        bus.subscribeUnhurried(Topic.EVENTS, envelope -> {
+        bus.subscribe(Topic.EVENTS, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND), envelope -> {
             if (envelope.message() instanceof StudioEvent.Changed changed
                     && changed.path().equals(PATH)) {
                 reloads.execute(this::reloadOnceReachable);

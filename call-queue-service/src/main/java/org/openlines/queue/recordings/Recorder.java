@@ -22,6 +22,7 @@ import org.openlines.contracts.Topic;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Bus;
 import org.openlines.messaging.Outages;
+import org.openlines.messaging.Pace;
 import org.openlines.messaging.StateView;
 import org.openlines.queue.flow.Voicemails;
 import org.openlines.queue.store.Desk;
@@ -63,7 +64,7 @@ public class Recorder {
         this.desk = desk;
         this.alerts = alerts;
         this.clock = clock;
-        bus.subscribeToAudio(Topic.AUDIO_HEARD, STALE, this::heard);
+        bus.subscribeToAudio(Topic.AUDIO_HEARD, STALE, () -> Pace.UNHURRIED, this::heard);
         ScheduledExecutorService rounds = Executors.newScheduledThreadPool(2, Threads.named("recorder"));
         rounds.scheduleWithFixedDelay(this::save, ROUND_MS, ROUND_MS, TimeUnit.MILLISECONDS);
         rounds.scheduleWithFixedDelay(this::reportTalking, ROUND_MS, 2 * ROUND_MS, TimeUnit.MILLISECONDS);

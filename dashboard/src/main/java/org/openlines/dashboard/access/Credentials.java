@@ -14,6 +14,8 @@ import org.openlines.contracts.Settings;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.service.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -49,7 +51,7 @@ class Credentials {
     }
 
     void start(@Observes StartupEvent start) {
-        bus.subscribeUnhurried(Topic.EVENTS, envelope -> {
+        bus.subscribe(Topic.EVENTS, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND), envelope -> {
             if (envelope.message().equals(new StudioEvent.Changed(CHANGED))) {
                 reloadSoon();
             }

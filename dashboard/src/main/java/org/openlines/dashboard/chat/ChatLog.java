@@ -9,6 +9,8 @@ import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.dashboard.access.User;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 
 /** Notes between host and producer. They are about callers, so they last no longer than the show. */
 @Singleton
@@ -26,12 +28,14 @@ class ChatLog {
     }
 
     void start(@Observes StartupEvent start) {
-        bus.subscribeDurablyUnhurried("dashboard", envelope -> {
-            if (envelope.message() instanceof QueueEvent.ShowEnded ended) {
-                jdbi.useHandle(sql -> sql.execute("delete from chat_messages where sent_at <= ?", ended.endedAt()));
-                changed();
-            }
-        });
+        bus.subscribeDurably(
+                "dashboard", Interest.in(QueueEvent.ShowEnded.class).at(Pace.BACKGROUND), envelope -> {
+                    if (envelope.message() instanceof QueueEvent.ShowEnded ended) {
+                        jdbi.useHandle(
+                                sql -> sql.execute("delete from chat_messages where sent_at <= ?", ended.endedAt()));
+                        changed();
+                    }
+                });
     }
 
     List<ChatMessage> messages() {

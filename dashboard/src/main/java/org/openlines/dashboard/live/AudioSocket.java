@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
@@ -22,6 +23,8 @@ import org.openlines.dashboard.access.Keyring;
 import org.openlines.dashboard.access.User;
 import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.service.Allowance;
 
 /**
@@ -52,15 +55,16 @@ class AudioSocket {
     }
 
     void start(@Observes StartupEvent start, Keyring keyring) {
-        bus.subscribeToAudio(Topic.AUDIO_RETURN, STALE, frames -> frames.forEach(this::play));
-        bus.subscribe(Topic.EVENTS, envelope -> {
-            if (envelope.message() instanceof StudioEvent.HeadsetTaken taken) {
-                Headset held = byLeg.get(taken.leg());
-                if (held != null && held.since.isBefore(taken.at())) {
-                    held.handOver();
-                }
-            }
-        });
+        bus.subscribeToAudio(Topic.AUDIO_RETURN, STALE, whileWorn(Pace.LIVE), frames -> frames.forEach(this::play));
+        bus.subscribe(
+                Topic.EVENTS, Interest.in(StudioEvent.HeadsetTaken.class).at(whileWorn(Pace.UNHURRIED)), envelope -> {
+                    if (envelope.message() instanceof StudioEvent.HeadsetTaken taken) {
+                        Headset held = byLeg.get(taken.leg());
+                        if (held != null && held.since.isBefore(taken.at())) {
+                            held.handOver();
+                        }
+                    }
+                });
         keyring.onChange(() -> byLeg.values().stream()
                 .filter(headset -> !keyring.knows(headset.user))
                 .forEach(headset -> headset.close(Sockets.REVOKED, "Your access was revoked.")));
@@ -84,6 +88,10 @@ class AudioSocket {
             }
             bus.publish(new StudioEvent.HeadsetTaken(leg, headset.since));
         });
+    }
+
+    private Supplier<Pace> whileWorn(Pace pace) {
+        return () -> byLeg.isEmpty() ? Pace.BACKGROUND : pace;
     }
 
     private void play(AudioFrame frame) {

@@ -18,6 +18,8 @@ import org.openlines.dashboard.access.Role;
 import org.openlines.dashboard.access.User;
 import org.openlines.dashboard.status.Probes;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
 import org.openlines.service.Rehearsals;
@@ -51,7 +53,7 @@ class EventSocket {
                 mirror.remove(before.key());
             }
         });
-        bus.subscribeUnhurried(Topic.EVENTS, this::announce);
+        bus.subscribe(Topic.EVENTS, new Interest(type -> mirror.isWatched(), () -> Pace.UNHURRIED), this::announce);
         bus.subscribe(Topic.LIVE, this::announce);
         vertx.setPeriodic(BEAT_MS, timer -> beat());
         // The host's microphone passes through this process, and would wait for a burst of calls to be shown.

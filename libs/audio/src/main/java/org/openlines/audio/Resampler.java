@@ -28,6 +28,8 @@ public final class Resampler {
 
     private int oldest;
     private int phase;
+    /** How many of the newest samples are 0, up to {@code taps}. A silent line then needs no arithmetic. */
+    private int zeros;
 
     public Resampler(int fromRate, int toRate) {
         if (fromRate <= 0 || toRate <= 0) {
@@ -72,8 +74,9 @@ public final class Resampler {
             history[oldest] = in[offset + i];
             history[oldest + taps] = in[offset + i];
             oldest = oldest + 1 == taps ? 0 : oldest + 1;
+            zeros = in[offset + i] == 0 ? Math.min(zeros + 1, taps) : 0;
             for (; phase < up; phase += down) {
-                out[outOffset + written++] = convolve(phases[phase]);
+                out[outOffset + written++] = zeros == taps ? 0 : convolve(phases[phase]);
             }
             phase -= up;
         }

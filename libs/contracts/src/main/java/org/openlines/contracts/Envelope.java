@@ -1,9 +1,12 @@
 package org.openlines.contracts;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.HashMap;
@@ -11,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 
 /** A message on the wire: {@code {"id", "time", "type", "data"}}. */
 public record Envelope(String id, Instant time, Message message) {
@@ -48,6 +52,11 @@ public record Envelope(String id, Instant time, Message message) {
         }
     }
 
+    /** As {@link #decode(byte[])}, and empty for a type that is not wanted, whose data is not read. */
+    public static Optional<Envelope> decode(byte[] bytes, Predicate<Class<?>> wanted) {
+        return typeOf(bytes).filter(wanted.negate()).isPresent() ? Optional.empty() : decode(bytes);
+    }
+
     public String type() {
         return Objects.requireNonNull(TYPES.get(message.getClass()));
     }
@@ -63,6 +72,22 @@ public record Envelope(String id, Instant time, Message message) {
 
     public byte[] encode() {
         return Json.bytes(toJson());
+    }
+
+    private static Optional<Class<? extends Message>> typeOf(byte[] bytes) {
+        try (JsonParser parser = Json.MAPPER.createParser(bytes)) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                if (parser.nextToken() == JsonToken.VALUE_STRING
+                        && parser.currentName().equals("type")) {
+                    return Optional.ofNullable(CLASSES.get(parser.getText()));
+                }
+                parser.skipChildren();
+            }
+            return Optional.empty();
+        } catch (IOException broken) {
+            return Optional.empty();
+        }
     }
 
     private static Instant time(String text) {

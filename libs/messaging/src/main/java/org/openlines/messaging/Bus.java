@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
@@ -50,7 +51,7 @@ public final class Bus implements Publisher, AutoCloseable {
         readers.add(new Reader("bus-state", kafka.consumer(), this::applyState)
                 .replay(topics.partitions(Topic.STATE))
                 .showingConnection()
-                .throttled()
+                .paced(() -> Pace.UNHURRIED)
                 .start());
     }
 
@@ -77,12 +78,27 @@ public final class Bus implements Publisher, AutoCloseable {
 
     /** Every replica gets every message from now on. For what matters only as it happens; do not block in it. */
     public void subscribe(Topic topic, Consumer<Envelope> handler) {
-        readers.add(everyReplica(topic, handler).start());
+        subscribe(topic, Interest.EVERYTHING, handler);
     }
 
-    /** As {@link #subscribe}, and far cheaper in a busy studio, where a message may come a tenth of a second late. */
+    /** As {@link #subscribe(Topic, Consumer)}, for some messages or at another pace. */
+    public void subscribe(Topic topic, Interest interest, Consumer<Envelope> handler) {
+        Reader.Handler deliver = record -> {
+            try {
+                Envelope.decode(record.value(), interest.types()).ifPresent(handler);
+            } catch (RuntimeException e) {
+                bury(record, e);
+            }
+        };
+        readers.add(new Reader("bus-" + topic.wireName(), kafka.consumer(), deliver)
+                .fromEnd(topics.partitions(topic))
+                .paced(interest.pace())
+                .start());
+    }
+
+    /** Every message, at the pace {@link Pace#UNHURRIED}. */
     public void subscribeUnhurried(Topic topic, Consumer<Envelope> handler) {
-        readers.add(everyReplica(topic, handler).throttled().start());
+        subscribe(topic, Interest.EVERYTHING.at(Pace.UNHURRIED), handler);
     }
 
     /**
@@ -90,21 +106,39 @@ public final class Bus implements Publisher, AutoCloseable {
      * block. After an {@linkplain Outages outage} it gets the event again; any other failure makes a dead letter.
      */
     public void subscribeDurably(String group, Consumer<Envelope> handler) {
-        readers.add(oneReplica(group, handler).start());
+        subscribeDurably(group, Interest.EVERYTHING, handler);
     }
 
-    /** As {@link #subscribeDurably}, at the pace of {@link #subscribeUnhurried}. */
+    /** As {@link #subscribeDurably(String, Consumer)}, for some events or at another pace. */
+    public void subscribeDurably(String group, Interest interest, Consumer<Envelope> handler) {
+        Reader.Handler deliver = record -> {
+            while (!delivered(record, interest, handler)) {
+                Thread.sleep(OUTAGE_RETRY_MS);
+            }
+        };
+        readers.add(new Reader("bus-" + group, kafka.groupConsumer(group, instance), deliver)
+                .inGroup(Topic.EVENTS)
+                .paced(interest.pace())
+                .start());
+    }
+
+    /** Every event, at the pace {@link Pace#UNHURRIED}. */
     public void subscribeDurablyUnhurried(String group, Consumer<Envelope> handler) {
-        readers.add(oneReplica(group, handler).throttled().start());
+        subscribeDurably(group, Interest.EVERYTHING.at(Pace.UNHURRIED), handler);
     }
 
     /** Frames from now on, a batch at a time. One that was sent more than {@code stale} ago is dropped. */
     public void subscribeToAudio(Topic topic, Duration stale, Consumer<List<AudioFrame>> handler) {
+        subscribeToAudio(topic, stale, () -> Pace.LIVE, handler);
+    }
+
+    /** The same for a reader that need not always hurry. Sound that is stale by its own wait is not counted as lost. */
+    public void subscribeToAudio(Topic topic, Duration stale, Supplier<Pace> pace, Consumer<List<AudioFrame>> handler) {
         Reader.Handler deliver = record -> {
             try {
                 if (System.currentTimeMillis() - record.timestamp() <= stale.toMillis()) {
                     handler.accept(AudioBatch.decode(record.value()));
-                } else {
+                } else if (pace.get() != Pace.BACKGROUND) {
                     Drop.STALE.count();
                 }
             } catch (RuntimeException e) {
@@ -113,6 +147,7 @@ public final class Bus implements Publisher, AutoCloseable {
         };
         readers.add(new Reader("bus-" + topic.wireName(), kafka.consumer(), deliver)
                 .fromEnd(topics.partitions(topic))
+                .paced(pace)
                 .start());
     }
 
@@ -166,26 +201,6 @@ public final class Bus implements Publisher, AutoCloseable {
         }
     }
 
-    private Reader everyReplica(Topic topic, Consumer<Envelope> handler) {
-        Reader.Handler deliver = record -> {
-            try {
-                Envelope.decode(record.value()).ifPresent(handler);
-            } catch (RuntimeException e) {
-                bury(record, e);
-            }
-        };
-        return new Reader("bus-" + topic.wireName(), kafka.consumer(), deliver).fromEnd(topics.partitions(topic));
-    }
-
-    private Reader oneReplica(String group, Consumer<Envelope> handler) {
-        Reader.Handler deliver = record -> {
-            while (!delivered(record, handler)) {
-                Thread.sleep(OUTAGE_RETRY_MS);
-            }
-        };
-        return new Reader("bus-" + group, kafka.groupConsumer(group, instance), deliver).inGroup(Topic.EVENTS);
-    }
-
     private void applyState(ConsumerRecord<String, byte[]> record) {
         try {
             if (record.value() == null) {
@@ -198,9 +213,9 @@ public final class Bus implements Publisher, AutoCloseable {
         }
     }
 
-    private boolean delivered(ConsumerRecord<String, byte[]> record, Consumer<Envelope> handler) {
+    private boolean delivered(ConsumerRecord<String, byte[]> record, Interest interest, Consumer<Envelope> handler) {
         try {
-            Envelope.decode(record.value()).ifPresent(handler);
+            Envelope.decode(record.value(), interest.types()).ifPresent(handler);
         } catch (RuntimeException e) {
             if (Outages.caused(e)) {
                 LOG.warn(

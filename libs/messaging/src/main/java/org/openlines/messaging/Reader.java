@@ -15,7 +15,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Topic;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,7 +35,7 @@ final class Reader implements AutoCloseable {
     private final KafkaConsumer<String, byte[]> consumer;
     private final Thread thread;
     private Handler handler;
-    private @Nullable Throttle throttle;
+    private Throttle throttle = new Throttle(() -> Pace.LIVE);
     private boolean commits;
     private boolean uncommitted;
     private long committedAtMs;
@@ -100,9 +99,8 @@ final class Reader implements AutoCloseable {
         return this;
     }
 
-    /** From here on it may fall a tenth of a second behind a long run of records. */
-    Reader throttled() {
-        throttle = new Throttle();
+    Reader paced(Supplier<Pace> pace) {
+        throttle = new Throttle(pace);
         return this;
     }
 
@@ -155,8 +153,8 @@ final class Reader implements AutoCloseable {
             uncommitted = false;
             committedAtMs = nowMs;
         }
-        if (throttle != null && !records.isEmpty()) {
-            Thread.sleep(throttle.waitMs(nowMs));
+        if (!records.isEmpty()) {
+            throttle.rest(nowMs);
         }
         Map<TopicPartition, OffsetAndMetadata> offsets = settled.get();
         if (!offsets.isEmpty()) {

@@ -1,18 +1,38 @@
 package org.openlines.messaging;
 
+import java.util.function.Supplier;
+
 /**
- * Spaces a reader's fetches once they come thick and fast. Each costs the reader and the broker more than the records in
- * it do, so in a burst of calls it pays to let a few gather. A short run of them is never held up.
+ * Holds a reader to its {@link Pace}. Each fetch costs the reader and the broker more than the records in it do, so in a
+ * busy studio it pays to let a few gather.
  */
 final class Throttle {
-    static final long SPACING_MS = 60;
     static final int FREE_RUN = 12;
+    private static final long GLANCE_MS = 20;
 
+    private final Supplier<Pace> pace;
+    private Pace last = Pace.LIVE;
     private long dueMs = Long.MIN_VALUE;
 
-    /** How long to wait after a fetch that brought something, on a monotonic clock. */
+    Throttle(Supplier<Pace> pace) {
+        this.pace = pace;
+    }
+
+    /** Waits after a fetch that brought something, but no longer than the pace stays the same. */
+    void rest(long nowMs) throws InterruptedException {
+        for (long leftMs = waitMs(nowMs); leftMs > 0 && pace.get() == last; leftMs -= GLANCE_MS) {
+            Thread.sleep(Math.min(leftMs, GLANCE_MS));
+        }
+    }
+
+    /** @param nowMs on a monotonic clock */
     long waitMs(long nowMs) {
-        dueMs = Math.max(dueMs, nowMs - FREE_RUN * SPACING_MS) + SPACING_MS;
+        Pace now = pace.get();
+        if (now != last) {
+            last = now;
+            dueMs = Long.MIN_VALUE;
+        }
+        dueMs = Math.max(dueMs, nowMs - FREE_RUN * now.spacingMs) + now.spacingMs;
         return Math.max(0, dueMs - nowMs);
     }
 }

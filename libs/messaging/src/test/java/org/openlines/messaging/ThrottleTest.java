@@ -6,15 +6,28 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class ThrottleTest {
-    private final Throttle throttle = new Throttle();
+    private Pace pace = Pace.UNHURRIED;
+    private final Throttle throttle = new Throttle(() -> pace);
 
     @Test
     void aShortRunIsNotHeldUpAndALongOneIsSpacedUntilItEnds() {
         assertThat(LongStream.range(0, Throttle.FREE_RUN).map(i -> throttle.waitMs(0)))
                 .containsOnly(0L);
-        for (long now = 0; now < 10_000; now += Throttle.SPACING_MS) {
-            assertThat(throttle.waitMs(now)).isEqualTo(Throttle.SPACING_MS);
+        for (long now = 0; now < 10_000; now += 60) {
+            assertThat(throttle.waitMs(now)).isEqualTo(60);
         }
+
         assertThat(throttle.waitMs(10_200)).isZero();
+    }
+
+    @Test
+    void soundThatTurnsLiveOwesNothingForTheRunBefore() {
+        pace = Pace.BACKGROUND;
+        assertThat(LongStream.range(0, 20).map(i -> throttle.waitMs(0)).max().orElseThrow())
+                .isPositive();
+
+        pace = Pace.LIVE;
+
+        assertThat(LongStream.range(0, 100).map(i -> throttle.waitMs(0))).containsOnly(0L);
     }
 }

@@ -1,8 +1,10 @@
 package org.openlines.gateway.call;
 
 import java.time.Duration;
+import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +27,8 @@ public final class CallThread implements Executor, AutoCloseable {
             },
             new ThreadPoolExecutor.DiscardPolicy());
 
+    private final Queue<Runnable> deferred = new LinkedBlockingQueue<>(MAX_AUDIO_BACKLOG);
+
     /** The monotonic clock of all playout. */
     public static long nowMs() {
         return System.nanoTime() / 1_000_000;
@@ -32,14 +36,21 @@ public final class CallThread implements Executor, AutoCloseable {
 
     @Override
     public void execute(Runnable task) {
-        executor.execute(Focus.carry(guarded(task)));
+        executor.execute(afterDeferred(Focus.carry(guarded(task))));
     }
 
     /** For what a socket or Kafka can send without end: dropped while the thread is far behind. */
     public void offer(Runnable task) {
         if (executor.getQueue().size() < MAX_AUDIO_BACKLOG) {
-            executor.execute(guarded(task));
+            executor.execute(afterDeferred(guarded(task)));
         } else {
+            Drop.BACKLOG.count();
+        }
+    }
+
+    /** As {@link #offer}, but it waits for the thread's next task. Waking the thread costs more than a frame does. */
+    public void defer(Runnable task) {
+        if (!deferred.offer(guarded(task))) {
             Drop.BACKLOG.count();
         }
     }
@@ -47,12 +58,21 @@ public final class CallThread implements Executor, AutoCloseable {
     /** A turn that was missed is not made up for. */
     public Future<?> every(Duration period, Runnable task) {
         long millis = period.toMillis();
-        return executor.scheduleWithFixedDelay(guarded(task), millis, millis, TimeUnit.MILLISECONDS);
+        return executor.scheduleWithFixedDelay(afterDeferred(guarded(task)), millis, millis, TimeUnit.MILLISECONDS);
     }
 
     @Override
     public void close() {
         executor.shutdown();
+    }
+
+    private Runnable afterDeferred(Runnable task) {
+        return () -> {
+            for (int left = deferred.size(); left > 0; left--) {
+                deferred.remove().run();
+            }
+            task.run();
+        };
     }
 
     static Runnable guarded(Runnable task) {

@@ -40,7 +40,8 @@ public final class Leg implements Session {
 
     /** From any thread. */
     public void hear(short[] samples) {
-        seat.run(() -> intake.add(samples, CallThread.nowMs()));
+        long arrivedMs = CallThread.nowMs();
+        seat.runBeforeTick(() -> intake.add(samples, arrivedMs));
     }
 
     /** From any thread. */

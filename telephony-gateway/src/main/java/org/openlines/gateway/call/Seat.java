@@ -54,6 +54,11 @@ public final class Seat {
         switchboard.vacate(this, null);
     }
 
+    /** As {@link #run}, for what has no effect before the next tick. */
+    void runBeforeTick(Runnable task) {
+        switchboard.defer(task);
+    }
+
     int marginMs(long nowMs) {
         return switchboard.rush().marginMs(nowMs);
     }

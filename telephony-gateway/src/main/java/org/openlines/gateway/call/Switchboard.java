@@ -25,6 +25,7 @@ import org.openlines.contracts.Message;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.gateway.playout.Prompts;
 import org.openlines.messaging.AudioSink;
+import org.openlines.messaging.Interest;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Rush;
@@ -36,6 +37,9 @@ public final class Switchboard {
     public interface HangUps {
         void hangUp(Line line);
     }
+
+    /** What {@link #on} acts upon. */
+    public static final Interest INTEREST = Interest.in(CallEvent.class, CallCommand.class, SpeechEvent.class);
 
     private static final Duration TICK = Duration.ofMillis(10);
 
@@ -214,6 +218,10 @@ public final class Switchboard {
 
     void offer(Runnable task) {
         thread.offer(task);
+    }
+
+    void defer(Runnable task) {
+        thread.defer(task);
     }
 
     void publish(Event event) {

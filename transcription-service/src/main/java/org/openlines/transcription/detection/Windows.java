@@ -1,12 +1,17 @@
 package org.openlines.transcription.detection;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.openlines.audio.Resampler;
 import org.openlines.contracts.AudioFrame;
 
 /** Regroups one leg's frames, of any rate, into judged windows. */
 public final class Windows {
+    /** @param asked whether the detector is to hear it */
+    public record Cut(short[] samples, long startMicros, float levelDb, boolean asked) {}
+
     private static final int RATE = 16_000;
 
     /** Below any voice. Most lines are this quiet most of the time, and the detector is then not asked. */
@@ -25,6 +30,7 @@ public final class Windows {
     private int rate = RATE;
     private short[] filling = new short[SpeechDetector.WINDOW_SAMPLES];
     private int filled;
+    private int unjudged;
     private int silentWindows;
     private int windowsWithoutSpeech;
 
@@ -34,10 +40,19 @@ public final class Windows {
     }
 
     public void add(AudioFrame frame, Consumer<Window> sink) {
+        cut(frame).forEach(cut -> sink.accept(judge(cut)));
+    }
+
+    /**
+     * The windows that this frame completes, each of which must be {@linkplain #judge judged}, in order. Where several
+     * legs are cut before any is judged, the detector can take them together.
+     */
+    public List<Cut> cut(AudioFrame frame) {
         if (frame.rate() != rate) {
             resampler = new Resampler(frame.rate(), RATE);
             rate = frame.rate();
         }
+        List<Cut> cuts = new ArrayList<>(1);
         short[] samples = resampler.process(frame.samples());
         for (int at = 0; at < samples.length; ) {
             int count = Math.min(samples.length - at, filling.length - filled);
@@ -45,24 +60,34 @@ public final class Windows {
             at += count;
             filled += count;
             if (filled == filling.length) {
-                sink.accept(judge(filling, frame.timeMicros() + (at - filled) * 1_000_000L / RATE));
+                cuts.add(measure(filling, frame.timeMicros() + (at - filled) * 1_000_000L / RATE));
                 filling = new short[SpeechDetector.WINDOW_SAMPLES];
                 filled = 0;
             }
         }
+        return cuts;
     }
 
-    private Window judge(short[] samples, long startMicros) {
+    private Cut measure(short[] samples, long startMicros) {
         float levelDb = Loudness.of(samples);
         silentWindows = levelDb < SILENCE_DB ? Math.min(silentWindows, SILENT_WINDOWS_ASKED) + 1 : 0;
         boolean asked = silentWindows <= SILENT_WINDOWS_ASKED;
-        float probability = asked ? detector.probability(samples) : 0;
+        if (unjudged++ == 0 && asked) {
+            detector.expect(samples);
+        }
+        return new Cut(samples, startMicros, levelDb, asked);
+    }
+
+    public Window judge(Cut cut) {
+        unjudged--;
+        float probability = cut.asked ? detector.probability(cut.samples) : 0;
         windowsWithoutSpeech = probability < DOUBTFUL ? windowsWithoutSpeech + 1 : 0;
-        if (!asked || windowsWithoutSpeech >= RESET_AFTER_WINDOWS) {
+        if (!cut.asked || windowsWithoutSpeech >= RESET_AFTER_WINDOWS) {
             detector.reset();
             windowsWithoutSpeech = 0;
         }
-        boolean echoed = echo.explains(startMicros, levelDb);
-        return new Window(samples, Instant.EPOCH.plusNanos(startMicros * 1_000), levelDb, echoed ? 0 : probability);
+        boolean echoed = echo.explains(cut.startMicros, cut.levelDb);
+        return new Window(
+                cut.samples, Instant.EPOCH.plusNanos(cut.startMicros * 1_000), cut.levelDb, echoed ? 0 : probability);
     }
 }

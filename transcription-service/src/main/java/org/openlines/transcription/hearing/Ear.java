@@ -2,6 +2,7 @@ package org.openlines.transcription.hearing;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.openlines.contracts.AudioFrame;
@@ -10,6 +11,7 @@ import org.openlines.contracts.Message;
 import org.openlines.transcription.detection.EchoGuard;
 import org.openlines.transcription.detection.Loudness;
 import org.openlines.transcription.detection.SpeechDetector;
+import org.openlines.transcription.detection.Window;
 import org.openlines.transcription.detection.Windows;
 import org.openlines.transcription.recognition.Recognizer;
 import org.openlines.transcription.turns.Listener;
@@ -55,7 +57,13 @@ final class Ear {
         listener = new Listener(speaker, recognizer, echo, out, wake);
     }
 
-    void hear(AudioFrame frame, Instant sentAt, Instant now) {
+    /** Readies a frame for the detector. The result hears it, and must be run, in the order of the frames. */
+    Runnable take(AudioFrame frame, Instant sentAt, Instant now) {
+        List<Windows.Cut> cuts = windows.cut(frame);
+        return () -> hear(frame, cuts.stream().map(windows::judge).toList(), sentAt, now);
+    }
+
+    private void hear(AudioFrame frame, List<Window> judged, Instant sentAt, Instant now) {
         arrivedAt = now;
         late = sentAt.plus(LATE).isBefore(now);
         long ageMs = Math.min(Duration.between(sentAt, now).toMillis(), LATE.toMillis());
@@ -65,7 +73,7 @@ final class Ear {
             listener.skip(gapMs);
         }
         audioUntilMicros = frame.timeMicros() + frame.samples().length * 1_000_000L / frame.rate();
-        windows.add(frame, window -> listener.hear(window, sentAt, late));
+        judged.forEach(window -> listener.hear(window, sentAt, late));
         if (Math.abs(audioUntilMicros - reportedMicros) >= REPORT_EVERY_MICROS && !late) {
             report(frame.time());
         }

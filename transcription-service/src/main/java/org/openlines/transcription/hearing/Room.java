@@ -3,6 +3,7 @@ package org.openlines.transcription.hearing;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.openlines.transcription.detection.Loudness;
 import org.openlines.transcription.detection.SpeechDetector;
 import org.openlines.transcription.recognition.Recognizer;
 import org.openlines.transcription.turns.Speaker;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The legs on air, or those off air. Each room has its own lock and detector, so sixty calls with agents do not delay
@@ -30,6 +33,7 @@ final class Room {
             Function<String, Recognizer> recognizers,
             Function<String, Speaker> speakers) {}
 
+    private static final Logger LOG = LoggerFactory.getLogger(Room.class);
     private static final Duration FORGET_AFTER = Duration.ofSeconds(45);
 
     /** Before a turn's onset lies its lead-in; after its end, its message may not have reached Kafka yet. */
@@ -68,10 +72,24 @@ final class Room {
     synchronized void hear(Instant sentAt, List<AudioFrame> frames) {
         notePlayed(frames);
         Instant now = clock.instant();
-        for (AudioFrame frame : frames) {
-            if (listensTo(frame)) {
-                ears.computeIfAbsent(frame.leg(), this::newEar).hear(frame, sentAt, now);
+        List<Runnable> taken = new ArrayList<>(frames.size());
+        try {
+            for (AudioFrame frame : frames) {
+                if (listensTo(frame)) {
+                    taken.add(ears.computeIfAbsent(frame.leg(), this::newEar).take(frame, sentAt, now));
+                }
             }
+        } finally {
+            taken.forEach(Room::hearAlone);
+        }
+    }
+
+    /** One leg's failure leaves no other with a window half judged. */
+    private static void hearAlone(Runnable hearing) {
+        try {
+            hearing.run();
+        } catch (RuntimeException e) {
+            LOG.error("A frame could not be heard", e);
         }
     }
 

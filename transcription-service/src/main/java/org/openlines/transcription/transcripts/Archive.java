@@ -12,6 +12,8 @@ import org.openlines.contracts.Show;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Turn;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.service.Peers;
 import org.openlines.service.Problem;
 import org.openlines.transcription.hearing.Parties;
@@ -41,7 +43,8 @@ public class Archive {
     }
 
     void start(@Observes StartupEvent start) {
-        bus.subscribeDurablyUnhurried("transcripts", envelope -> store(envelope.message()));
+        Interest interest = Interest.in(HearingEvent.TurnEnded.class, QueueEvent.CallLogged.class);
+        bus.subscribeDurably("transcripts", interest.at(Pace.BACKGROUND), envelope -> store(envelope.message()));
     }
 
     private void store(Message message) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openlines.audio.Pcm;
 import org.openlines.service.providers.ProviderFailure;
@@ -32,8 +33,7 @@ final class PcmStream {
     private static final Pattern NOT_PCM = Pattern.compile(
             "ID3[\\x02-\\x04]|OggS|fLaC|\\xFF[\\xFB\\xF3][\\x10-\\xEF].\\x00{8}|\\s*(\\{\\s*\"|<[!?a-zA-Z]{4})",
             Pattern.DOTALL);
-    private static final Pattern ERROR_TEXT =
-            Pattern.compile("(?:data: )?\\{\\s{0,4}\"(?:error|detail|err_code|message)\"");
+    private static final Pattern ERROR_TEXT = Pattern.compile("\\{\\s{0,4}\"(?:error|detail|err_code|message)\"");
     private static final int WAV_FORMAT_BYTES = 16;
     private static final int WAV_EXTENSIBLE = 0xFFFE;
 
@@ -60,7 +60,7 @@ final class PcmStream {
             readChunks();
         }
         if (part == Part.SAMPLES) {
-            if (ERROR_TEXT.matcher(text(0, pending.length)).find()) {
+            if (holdsAnError(text(0, pending.length))) {
                 throw new ProviderFailure("sent an error in mid-stream", null);
             }
             pass(pending.length - 2 * SNIFF_BYTES);
@@ -71,6 +71,17 @@ final class PcmStream {
         if (part == Part.SAMPLES) {
             pass(pending.length);
         }
+    }
+
+    /** A search from every byte would cost more than all else that is done with the sound. */
+    private static boolean holdsAnError(String text) {
+        Matcher error = ERROR_TEXT.matcher(text);
+        for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
+            if (error.region(at, text.length()).lookingAt()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void sniff() {

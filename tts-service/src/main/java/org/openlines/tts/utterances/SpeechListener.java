@@ -10,6 +10,7 @@ import org.openlines.contracts.Service;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
 import org.openlines.tts.speech.Speaker;
 import org.openlines.tts.speech.Threads;
 import org.openlines.tts.wording.SpokenForm;
@@ -27,7 +28,7 @@ public class SpeechListener {
                 utterances.hangUp(line.callSid());
             }
         });
-        bus.subscribeDurably(Service.TTS_SERVICE.folder(), envelope -> {
+        bus.subscribeDurably(Service.TTS_SERVICE.folder(), Interest.in(SpeechEvent.class), envelope -> {
             if (envelope.message() instanceof SpeechEvent event && !carrierSpeaks(bus, event.leg())) {
                 utterances.handle(event, envelope.time());
             }

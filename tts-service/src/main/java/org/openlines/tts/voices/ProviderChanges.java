@@ -6,6 +6,8 @@ import jakarta.inject.Singleton;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.messaging.Bus;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.tts.speech.Catalog;
@@ -15,7 +17,7 @@ import org.openlines.tts.speech.Catalog;
 public class ProviderChanges {
     void follow(@Observes StartupEvent start, ProviderChain chain, Catalog catalog, Bus bus) {
         fetchVoices(chain, catalog);
-        bus.subscribeUnhurried(Topic.EVENTS, envelope -> {
+        bus.subscribe(Topic.EVENTS, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND), envelope -> {
             if (envelope.message() instanceof StudioEvent.Changed changed
                     && changed.path().equals(chain.path())) {
                 chain.reload();
