@@ -173,7 +173,7 @@ public final class Listener {
     private void speak(Window window, Instant sentAt) {
         Instant onset = window.end().minusMillis((long) voicedWindows * SpeechDetector.WINDOW_MS);
         long pauseMs = quietMs - (long) voicedWindows * SpeechDetector.WINDOW_MS;
-        patience.spokeAfter(pauseMs);
+        patience.spokeAfter(pauseMs, onset);
         OpenTurn turn = current;
         if (turn != null) {
             turn.cadence.wentOnAfter(pauseMs);
@@ -287,7 +287,7 @@ public final class Listener {
             return pauseMs >= Endings.QUESTION_MS;
         }
         wordsAfterMs = Math.min(wordsAfterMs, pauseMs);
-        long leftMs = patience.neededMs(turn.text(), heldUp, wordsAfterMs) - pauseMs;
+        long leftMs = patience.neededMs(turn, heldUp, wordsAfterMs) - pauseMs;
         if (leftMs > 0 && leftMs <= HEAD_START_MS && !turn.seemsOver && turns.size() == 1) {
             turn.seemsOver = true;
             out.accept(new HearingEvent.TurnLikely(turn.as(speaker)));

@@ -1,5 +1,8 @@
 package org.openlines.transcription.turns;
 
+import java.time.Duration;
+import java.time.Instant;
+
 /** How long one speaker's pause must be to end their turn. */
 final class Patience {
     /** With no AI waiting there is no hurry, and whole sentences are transcribed better than halves. */
@@ -8,44 +11,66 @@ final class Patience {
     /** No reply is ready sooner than this after the words, so waiting that long costs nothing. */
     private static final int REPLY_MS = 300;
 
+    private static final int LONGEST_FOR_A_REPLY_MS = 950;
+
     /** A longer silence is a turn of its own, and no habit. */
     private static final int LONGEST_INNER_PAUSE_MS = 1_400;
 
     private static final int HABIT_MARGIN_MS = 150;
-    private static final int LONGEST_FOR_A_SENTENCE_MS = 950;
+
+    /** A remark wants a quick answer and a story has long breaths, so the benefit of the doubt grows with the turn. */
+    private static final int LEAST_DOUBT_MS = 700;
+
+    private static final int REMARK_MS = 2_000;
+    private static final int SPOKEN_FOR_EACH_MS_OF_DOUBT = 10;
 
     private final Speaker speaker;
     private long habitMs;
+    private Instant talkingSince = Instant.EPOCH;
+    private String judgedText = "";
+    private int byWords = Endings.pauseMs("");
 
     Patience(Speaker speaker) {
         this.speaker = speaker;
     }
 
     /** Someone who pauses and goes on is likely to do it again. The habit fades with each new start. */
-    void spokeAfter(long pauseMs) {
-        habitMs = pauseMs <= LONGEST_INNER_PAUSE_MS ? Math.max(habitMs, pauseMs + HABIT_MARGIN_MS) : habitMs * 2 / 3;
+    void spokeAfter(long pauseMs, Instant onset) {
+        if (pauseMs <= LONGEST_INNER_PAUSE_MS) {
+            habitMs = Math.max(habitMs, pauseMs + HABIT_MARGIN_MS);
+        } else {
+            habitMs = habitMs * 2 / 3;
+            talkingSince = onset;
+        }
     }
 
     /**
      * @param heldUp see {@link Cadence#heldUp}
      * @param wordsAfterMs how far into the pause the words were known
      */
-    long neededMs(String text, boolean heldUp, long wordsAfterMs) {
-        int byWords = Endings.pauseMs(text);
+    long neededMs(OpenTurn turn, boolean heldUp, long wordsAfterMs) {
+        String text = turn.text();
+        if (!text.equals(judgedText)) {
+            judgedText = text;
+            byWords = Endings.pauseMs(text);
+        }
         if (!speaker.awaited()) {
             return speaker.pace().scale(Math.max(byWords, UNHURRIED_MS));
         }
-        long byHabit = byWords < Endings.SENTENCE_MS
-                ? 0
-                : speaker.pace()
-                        .scale(heldUp ? LONGEST_FOR_A_SENTENCE_MS : (int) Math.min(habitMs, LONGEST_FOR_A_SENTENCE_MS));
+        int doubtMs = doubtMs(turn.end);
+        int byVoice = byWords < Endings.SENTENCE_MS ? 0 : heldUp ? doubtMs : (int) Math.min(habitMs, doubtMs);
         return Math.max(
-                Math.max(speaker.pace().scale(byWords), byHabit),
-                Math.min(wordsAfterMs + REPLY_MS, LONGEST_FOR_A_SENTENCE_MS));
+                speaker.pace().scale(Math.max(byWords, byVoice)),
+                Math.min(wordsAfterMs + REPLY_MS, LONGEST_FOR_A_REPLY_MS));
     }
 
     /** After this, a turn is over whatever its words. */
     long longestMs() {
         return speaker.pace().scale(Endings.UNFINISHED_MS);
+    }
+
+    private int doubtMs(Instant end) {
+        long storyMs = Math.max(0, Duration.between(talkingSince, end).toMillis() - REMARK_MS);
+        return (int) Math.min(LONGEST_INNER_PAUSE_MS, LEAST_DOUBT_MS + storyMs / SPOKEN_FOR_EACH_MS_OF_DOUBT);
     }
 }

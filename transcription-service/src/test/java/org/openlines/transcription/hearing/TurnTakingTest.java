@@ -103,8 +103,19 @@ class TurnTakingTest {
         Scene rising = Scene.offAir().says("It rained all day.", 1_500).sounds(160, ms -> -17, ms -> Scene.SILENT_DB);
 
         assertThat(falling.pauses(640).turns()).hasSize(1);
-        assertThat(rising.pauses(840).turns()).isEmpty();
-        assertThat(rising.pauses(200).turns()).hasSize(1);
+        assertThat(rising.pauses(640).turns()).isEmpty();
+        assertThat(rising.pauses(160).turns()).hasSize(1);
+    }
+
+    @Test
+    void aStoryIsGivenLongerThanARemark() {
+        Scene story = Scene.offAir().says("It rained all day.", 9_000).sounds(160, ms -> -17, ms -> Scene.SILENT_DB);
+
+        assertThat(story.pauses(1_300).turns()).isEmpty();
+        assertThat(story.pauses(300).turns()).hasSize(1);
+
+        story.says("That is all.", 1_500).sounds(160, ms -> -17, ms -> Scene.SILENT_DB);
+        assertThat(story.pauses(800).turns()).hasSize(2);
     }
 
     @Test
