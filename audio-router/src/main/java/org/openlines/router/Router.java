@@ -6,8 +6,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Liveness;
@@ -61,28 +59,27 @@ public class Router implements HealthCheck {
         outputs.start(chores);
         bus.state().listen(desk);
         engine.start(outputs, () -> decks.isPlaying() || outputs.needFrames());
-        // Off air these topics carry only the agents' calls, which are none of the router's business.
-        BooleanSupplier unused = () -> desk.isEmpty() && bus.state().show().isEmpty();
-        Supplier<Pace> speechPace = () -> unused.getAsBoolean() ? Pace.BACKGROUND : Pace.PROMPT;
+        // While the mixer is empty, these topics carry only calls off air, which are none of the router's business.
         bus.subscribeToAudio(
                 Topic.AUDIO_HEARD,
                 STALE_VOICE,
-                () -> unused.getAsBoolean() ? Pace.BACKGROUND : Pace.LIVE,
+                () -> desk.isEmpty() ? Pace.BACKGROUND : Pace.LIVE,
                 frames -> frames.forEach(frame -> {
                     if (frame.leg().equals(Legs.HOST)) {
                         devices.noteBrowserHost();
                     }
                     desk.hear(frame);
                 }));
-        bus.subscribeToAudio(Topic.AUDIO_SPEECH, STALE_SPEECH, speechPace, personas::hear);
-        bus.subscribe(
-                Topic.EVENTS, Interest.in(SpeechEvent.class, HearingEvent.class).at(speechPace), envelope -> {
-                    if (envelope.message() instanceof SpeechEvent speech) {
-                        personas.follow(speech);
-                    } else if (envelope.message() instanceof HearingEvent hearing) {
-                        delay.follow(hearing);
-                    }
-                });
+        bus.subscribeToAudio(
+                Topic.AUDIO_SPEECH, STALE_SPEECH, () -> desk.isEmpty() ? Pace.BACKGROUND : Pace.PROMPT, personas::hear);
+        Interest speaking = Interest.in(SpeechEvent.class, HearingEvent.class);
+        bus.subscribe(Topic.EVENTS, speaking.at(() -> desk.isEmpty() ? Pace.UNHURRIED : Pace.PROMPT), envelope -> {
+            if (envelope.message() instanceof SpeechEvent speech) {
+                personas.follow(speech);
+            } else if (envelope.message() instanceof HearingEvent hearing) {
+                delay.follow(hearing);
+            }
+        });
         playout.ringForFollowUps(bus.state(), library, InstantSource.system());
         chores.often(playout::refresh);
         chores.often(new BufferMetrics(desk)::sample);

@@ -54,7 +54,7 @@ public class Gateway {
         bus.state().listen(this::stateChanged);
         bus.subscribe(Topic.EVENTS, Switchboard.INTEREST, envelope -> switchboard.on(envelope.message()));
         bus.subscribeToAudio(Topic.AUDIO_RETURN, LIVE_STALE, switchboard::returned);
-        bus.subscribeToAudio(Topic.AUDIO_SPEECH, SPEECH_STALE, () -> Pace.PROMPT, switchboard::synthesized);
+        bus.subscribeToAudio(Topic.AUDIO_SPEECH, SPEECH_STALE, Pace.PROMPT, switchboard::synthesized);
         WarmUp.run(carriers);
         repeat(Calls.Heartbeat.EVERY, this::heartbeat);
         repeat(PROBE_EVERY, dispatcher::probeAll);

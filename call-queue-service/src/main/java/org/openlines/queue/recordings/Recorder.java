@@ -64,7 +64,7 @@ public class Recorder {
         this.desk = desk;
         this.alerts = alerts;
         this.clock = clock;
-        bus.subscribeToAudio(Topic.AUDIO_HEARD, STALE, () -> Pace.UNHURRIED, this::heard);
+        bus.subscribeToAudio(Topic.AUDIO_HEARD, STALE, Pace.UNHURRIED, this::heard);
         ScheduledExecutorService rounds = Executors.newScheduledThreadPool(2, Threads.named("recorder"));
         rounds.scheduleWithFixedDelay(this::save, ROUND_MS, ROUND_MS, TimeUnit.MILLISECONDS);
         rounds.scheduleWithFixedDelay(this::reportTalking, ROUND_MS, 2 * ROUND_MS, TimeUnit.MILLISECONDS);

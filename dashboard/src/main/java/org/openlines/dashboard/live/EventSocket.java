@@ -53,7 +53,7 @@ class EventSocket {
                 mirror.remove(before.key());
             }
         });
-        bus.subscribe(Topic.EVENTS, new Interest(type -> mirror.isWatched(), () -> Pace.UNHURRIED), this::announce);
+        bus.subscribe(Topic.EVENTS, new Interest(type -> mirror.isWatched(), Pace.UNHURRIED), this::announce);
         bus.subscribe(Topic.LIVE, this::announce);
         vertx.setPeriodic(BEAT_MS, timer -> beat());
         // The host's microphone passes through this process, and would wait for a burst of calls to be shown.

@@ -9,17 +9,24 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A message on the wire: {@code {"id", "time", "type", "data"}}. */
 public record Envelope(String id, Instant time, Message message) {
     private static final Map<String, Class<? extends Message>> CLASSES = new HashMap<>();
     private static final Map<Class<?>, String> TYPES = new HashMap<>();
+
+    private static final Pattern USUAL_TIME =
+            Pattern.compile("\\d{4}-\\d\\d-\\d\\dT(?!24)\\d\\d:\\d\\d:[0-5]\\d\\.\\d{6}(\\d{3})?Z");
 
     static {
         register(Message.class);
@@ -93,7 +100,7 @@ public record Envelope(String id, Instant time, Message message) {
     private static Instant time(String text) {
         Instant time;
         try {
-            time = Json.MAPPER.convertValue(text, Instant.class);
+            time = USUAL_TIME.matcher(text).matches() ? usualTime(text) : Json.MAPPER.convertValue(text, Instant.class);
         } catch (DateTimeException | ArithmeticException e) {
             throw new IllegalArgumentException("An envelope's time is out of range", e);
         }
@@ -101,6 +108,20 @@ public record Envelope(String id, Instant time, Message message) {
             throw new IllegalArgumentException("An envelope needs a time");
         }
         return time;
+    }
+
+    /** The formatter takes as long over this as Jackson does over the rest of a message. */
+    private static Instant usualTime(String text) {
+        IntBinaryOperator digits = (from, count) -> Integer.parseInt(text, from, from + count, 10);
+        return LocalDateTime.of(
+                        digits.applyAsInt(0, 4),
+                        digits.applyAsInt(5, 2),
+                        digits.applyAsInt(8, 2),
+                        digits.applyAsInt(11, 2),
+                        digits.applyAsInt(14, 2),
+                        digits.applyAsInt(17, 2),
+                        digits.applyAsInt(20, text.length() - 21) * (text.length() == 27 ? 1_000 : 1))
+                .toInstant(ZoneOffset.UTC);
     }
 
     private static void register(Class<? extends Message> type) {

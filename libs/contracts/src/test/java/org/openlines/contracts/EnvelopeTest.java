@@ -25,6 +25,25 @@ class EnvelopeTest {
         assertThat(Envelope.decode(envelope.encode())).contains(envelope);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", ".120", ".000123", ".120456", ".000000007", ".123456789"})
+    void aTimeKeepsEveryDigit(String fraction) {
+        Instant time = Instant.parse("2028-02-29T23:59:08" + fraction + "Z");
+
+        assertThat(Envelope.decode(new Envelope("1", time, new CallEvent.KeyPressed("CA1", "#")).encode()))
+                .map(Envelope::time)
+                .contains(time);
+    }
+
+    @Test
+    void leavesAnUnwantedTypeUnreadAndStillRefusesWhatHasNone() {
+        byte[] broken = "{\"data\":{\"type\":\"key_pressed\"},\"type\":\"notice\"}".getBytes(StandardCharsets.UTF_8);
+
+        assertThat(Envelope.decode(broken, CallEvent.class::isAssignableFrom)).isEmpty();
+        assertThatIllegalArgumentException().isThrownBy(() -> Envelope.decode(broken, type -> true));
+        assertThatIllegalArgumentException().isThrownBy(() -> Envelope.decode(new byte[] {'{'}, type -> false));
+    }
+
     @Test
     void ignoresFieldsAndTypesOfALaterVersion() {
         String start = "{\"id\":\"1\",\"time\":\"2026-01-01T00:00:00Z\",\"hops\":2,";
@@ -44,6 +63,7 @@ class EnvelopeTest {
                 "{\"type\":",
                 "{\"type\":\"notice\"}",
                 "{\"type\":\"notice\",\"data\":{}}",
+                "{\"type\":\"changed\",\"time\":\"2026-02-30T00:00:00.123456Z\",\"data\":{\"path\":\"/\"}}",
                 "{\"type\":\"notice\",\"time\":\"2026-01-01T00:00:00Z\",\"data\":{\"severity\":\"loud\"}}"
             })
     void refusesWhatIsNoEnvelope(String json) {

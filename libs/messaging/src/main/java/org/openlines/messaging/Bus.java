@@ -20,6 +20,7 @@ import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Message;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.State;
+import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.telemetry.Drop;
 import org.slf4j.Logger;
@@ -51,7 +52,7 @@ public final class Bus implements Publisher, AutoCloseable {
         readers.add(new Reader("bus-state", kafka.consumer(), this::applyState)
                 .replay(topics.partitions(Topic.STATE))
                 .showingConnection()
-                .paced(() -> Pace.UNHURRIED)
+                .paced(Pace.UNHURRIED)
                 .start());
     }
 
@@ -68,12 +69,13 @@ public final class Bus implements Publisher, AutoCloseable {
     public CompletableFuture<Void> submit(Envelope envelope) {
         Message message = envelope.message();
         var record = new ProducerRecord<>(Topic.of(message).wireName(), message.key(), envelope.encode());
-        return BusWatch.send(envelope, record, this::sendFact);
+        boolean canWait = message instanceof StudioEvent.ProviderUsed;
+        return BusWatch.send(envelope, record, watched -> sendFact(watched, canWait));
     }
 
     @Override
     public CompletableFuture<Void> submitRemoval(String stateKey) {
-        return sendFact(new ProducerRecord<>(Topic.STATE.wireName(), stateKey, null));
+        return sendFact(new ProducerRecord<>(Topic.STATE.wireName(), stateKey, null), false);
     }
 
     /** Every replica gets every message from now on. For what matters only as it happens; do not block in it. */
@@ -129,7 +131,7 @@ public final class Bus implements Publisher, AutoCloseable {
 
     /** Frames from now on, a batch at a time. One that was sent more than {@code stale} ago is dropped. */
     public void subscribeToAudio(Topic topic, Duration stale, Consumer<List<AudioFrame>> handler) {
-        subscribeToAudio(topic, stale, () -> Pace.LIVE, handler);
+        subscribeToAudio(topic, stale, Pace.LIVE, handler);
     }
 
     /** The same for a reader that need not always hurry. Sound that is stale by its own wait is not counted as lost. */
@@ -181,7 +183,7 @@ public final class Bus implements Publisher, AutoCloseable {
     /** Makes one record for each partition that the frames' legs hash to. What Kafka cannot take in time is lost. */
     public synchronized AudioSink audioSink(Topic topic) {
         if (audio == null) {
-            audio = new Sender("bus-audio", kafka.audioProducer(), AUDIO_BACKLOG);
+            audio = new Sender("bus-audio", kafka.audioProducer(topic), AUDIO_BACKLOG);
         }
         Sender sender = audio;
         int count = topics.count(topic);
@@ -236,11 +238,11 @@ public final class Bus implements Publisher, AutoCloseable {
         var letter = new ProducerRecord<>(Topic.DEAD_LETTERS.wireName(), record.key(), record.value());
         letter.headers().add("topic", record.topic().getBytes(StandardCharsets.UTF_8));
         letter.headers().add("cause", cause.toString().getBytes(StandardCharsets.UTF_8));
-        sendFact(letter);
+        sendFact(letter, false);
     }
 
-    private CompletableFuture<Void> sendFact(ProducerRecord<String, byte[]> record) {
-        return facts.send(record).whenComplete((done, failure) -> {
+    private CompletableFuture<Void> sendFact(ProducerRecord<String, byte[]> record, boolean canWait) {
+        return facts.send(record, canWait).whenComplete((done, failure) -> {
             if (failure != null) {
                 BusWatch.LOST.increment();
                 LOG.error("A record for {} was lost: {}", record.topic(), failure.toString());

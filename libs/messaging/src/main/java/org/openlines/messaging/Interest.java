@@ -22,14 +22,10 @@ public record Interest(Predicate<Class<?>> types, Supplier<Pace> pace) {
                 return wanted.stream().anyMatch(each -> each.isAssignableFrom(type));
             }
         };
-        return new Interest(verdicts::get, () -> Pace.PROMPT);
+        return new Interest(verdicts::get, Pace.PROMPT);
     }
 
-    public Interest at(Pace fixed) {
-        return at(() -> fixed);
-    }
-
-    public Interest at(Supplier<Pace> changing) {
-        return new Interest(types, changing);
+    public Interest at(Supplier<Pace> other) {
+        return new Interest(types, other);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.openlines.contracts.Settings;
+import org.openlines.contracts.Topic;
 
 /** Client settings. The defaults wait far too long for live sound. */
 final class KafkaSettings {
@@ -44,7 +45,7 @@ final class KafkaSettings {
                 "enable.idempotence",
                 true,
                 "linger.ms",
-                0,
+                1,
                 "buffer.memory",
                 8L << 20,
                 "max.block.ms",
@@ -55,15 +56,17 @@ final class KafkaSettings {
                 Long.MAX_VALUE / 4));
     }
 
-    /** Audio that is late is of no use. */
-    Map<String, Object> audioProducer() {
+    /** Audio that is late is of no use. Speech comes in runs of pieces, which can share a request. */
+    Map<String, Object> audioProducer(Topic topic) {
         return with(Map.of(
                 "acks",
                 "1",
                 "enable.idempotence",
                 false,
+                "batch.size",
+                topic == Topic.AUDIO_SPEECH ? 200_000 : 16_384,
                 "linger.ms",
-                0,
+                topic == Topic.AUDIO_SPEECH ? 2 : 0,
                 "buffer.memory",
                 8L << 20,
                 "max.block.ms",

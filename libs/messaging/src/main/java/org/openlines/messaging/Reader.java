@@ -35,7 +35,7 @@ final class Reader implements AutoCloseable {
     private final KafkaConsumer<String, byte[]> consumer;
     private final Thread thread;
     private Handler handler;
-    private Throttle throttle = new Throttle(() -> Pace.LIVE);
+    private Throttle throttle = new Throttle(Pace.LIVE);
     private boolean commits;
     private boolean uncommitted;
     private long committedAtMs;

@@ -1,6 +1,8 @@
 package org.openlines.messaging;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -13,9 +15,11 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /** A producer behind a bounded queue and a thread of its own, because {@code send} itself can block. */
 final class Sender implements AutoCloseable {
-    private record Pending(ProducerRecord<String, byte[]> record, CompletableFuture<Void> done) {}
+    private record Pending(ProducerRecord<String, byte[]> record, CompletableFuture<Void> done, boolean canWait) {}
 
     private static final Duration CLOSE_WAIT = Duration.ofSeconds(2);
+    private static final long LONGEST_WAIT_MS = 250;
+    private static final int MOST_WAITING = 16;
 
     private final KafkaProducer<String, byte[]> producer;
     private final BlockingQueue<Pending> queue;
@@ -32,7 +36,12 @@ final class Sender implements AutoCloseable {
 
     /** When the queue is full, its oldest record fails. */
     CompletableFuture<Void> send(ProducerRecord<String, byte[]> record) {
-        Pending pending = new Pending(record, new CompletableFuture<>());
+        return send(record, false);
+    }
+
+    /** @param canWait lets it wait a moment for other records, since a request costs more than the records in it */
+    CompletableFuture<Void> send(ProducerRecord<String, byte[]> record, boolean canWait) {
+        Pending pending = new Pending(record, new CompletableFuture<>(), canWait);
         while (!queue.offer(pending)) {
             Pending oldest = queue.poll();
             if (oldest != null) {
@@ -55,10 +64,15 @@ final class Sender implements AutoCloseable {
 
     private void run() {
         try {
-            while (!closing || !queue.isEmpty()) {
-                Pending pending = queue.poll(250, TimeUnit.MILLISECONDS);
+            List<Pending> gathered = new ArrayList<>();
+            while (!closing || !queue.isEmpty() || !gathered.isEmpty()) {
+                Pending pending = queue.poll(LONGEST_WAIT_MS, TimeUnit.MILLISECONDS);
                 if (pending != null) {
-                    handOver(pending);
+                    gathered.add(pending);
+                }
+                if (pending == null || !pending.canWait() || gathered.size() == MOST_WAITING) {
+                    gathered.forEach(this::handOver);
+                    gathered.clear();
                 }
             }
         } catch (InterruptedException e) {

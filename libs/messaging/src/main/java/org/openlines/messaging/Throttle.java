@@ -8,11 +8,12 @@ import java.util.function.Supplier;
  */
 final class Throttle {
     static final int FREE_RUN = 12;
-    private static final long GLANCE_MS = 20;
+    private static final long GLANCE_MS = 30;
 
     private final Supplier<Pace> pace;
     private Pace last = Pace.LIVE;
     private long dueMs = Long.MIN_VALUE;
+    private boolean rested;
 
     Throttle(Supplier<Pace> pace) {
         this.pace = pace;
@@ -20,8 +21,12 @@ final class Throttle {
 
     /** Waits after a fetch that brought something, but no longer than the pace stays the same. */
     void rest(long nowMs) throws InterruptedException {
-        for (long leftMs = waitMs(nowMs); leftMs > 0 && pace.get() == last; leftMs -= GLANCE_MS) {
-            Thread.sleep(Math.min(leftMs, GLANCE_MS));
+        long leftMs = waitMs(nowMs);
+        // What a consumer fetched ahead of a wait is old by its end, so the next fetch follows at once.
+        rested = !rested && leftMs > 0;
+        long stepMs = pace instanceof Pace ? leftMs : GLANCE_MS;
+        for (; rested && leftMs > 0 && pace.get() == last; leftMs -= stepMs) {
+            Thread.sleep(Math.min(leftMs, stepMs));
         }
     }
 

@@ -42,6 +42,7 @@ public final class Switchboard {
     public static final Interest INTEREST = Interest.in(CallEvent.class, CallCommand.class, SpeechEvent.class);
 
     private static final Duration TICK = Duration.ofMillis(10);
+    private static final int MANY_FRAMES = 24;
 
     private static final class Held {
         final Seat seat;
@@ -266,8 +267,9 @@ public final class Switchboard {
         for (Held held : calls.values()) {
             CallThread.guarded(() -> held.session.tick(nowMs)).run();
         }
-        // Off air nobody hears these, so one record can hold a whole frame's time of every call.
-        boolean canWait = nowMs - heardSentMs < AudioFrame.MILLIS - TICK.toMillis() / 2
+        // Off air nobody hears these, so one record can hold a frame of every call, or two where there are many.
+        int gatherMs = AudioFrame.MILLIS * (heard.size() < MANY_FRAMES ? 1 : 2);
+        boolean canWait = nowMs - heardSentMs < gatherMs - TICK.toMillis() / 2
                 && heard.stream().allMatch(frame -> frame.has(AudioFrame.TRANSCRIBED) || frame.has(AudioFrame.PLAYED));
         if (!heard.isEmpty() && !canWait) {
             heardSentMs = nowMs;

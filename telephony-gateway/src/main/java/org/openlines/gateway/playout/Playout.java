@@ -1,6 +1,7 @@
 package org.openlines.gateway.playout;
 
 import io.micrometer.core.instrument.Timer;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openlines.audio.Pcm;
@@ -38,8 +39,11 @@ public final class Playout {
         LOST
     }
 
-    /** Speech is sent this far ahead, which is also how long a cancel takes to be heard. */
-    static final int SPEECH_LEAD_MS = 60;
+    /** Speech is sent at least this far ahead, which is also how long a cancel takes to be heard. */
+    static final int SPEECH_LEAD_MS = 50;
+
+    /** Two frames in a message halve what a speaking agent costs the socket. */
+    static final int SPEECH_STEP_MS = 2 * AudioFrame.MILLIS;
 
     /** Those who only listen get fewer, longer messages, which is what lets hundreds hold. */
     static final int HOLD_STEP_MS = 100;
@@ -203,7 +207,7 @@ public final class Playout {
             if (outlet.leadMs(nowMs) >= (prompt ? SPEECH_LEAD_MS : HOLD_STEP_MS)) {
                 return;
             }
-            short[] bed = Sounds.silence(prompt ? AudioFrame.MILLIS : HOLD_STEP_MS, rate);
+            short[] bed = Sounds.silence(prompt ? SPEECH_STEP_MS : HOLD_STEP_MS, rate);
             if (musical) {
                 for (int i = 0; i < bed.length; i++) {
                     bed[i] = music[musicAt];
@@ -243,7 +247,13 @@ public final class Playout {
         if (!speech.read(words)) {
             return false;
         }
-        reports.spoke(Pcm.toShorts(words, words.length), outlet.leadMs(nowMs));
+        short[] spoken = Pcm.toShorts(words, words.length);
+        int frame = rate * AudioFrame.MILLIS / 1_000;
+        for (int at = 0; at < spoken.length; at += frame) {
+            reports.spoke(
+                    Arrays.copyOfRange(spoken, at, Math.min(spoken.length, at + frame)),
+                    outlet.leadMs(nowMs) + at * 1_000L / rate);
+        }
         return true;
     }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
@@ -63,6 +64,11 @@ final class MediaSocket {
 
     void read(String text) {
         try {
+            Optional<String> plain = start != null && start.ordered() ? PlainMedia.payload(text) : Optional.empty();
+            if (start != null && plain.isPresent()) {
+                hear(decode(start, plain.get()));
+                return;
+            }
             JsonNode message = Json.read(text, JsonNode.class);
             switch (message.path("event").asText()) {
                 case "start" -> start(message);
@@ -126,8 +132,7 @@ final class MediaSocket {
         if (start == null || body.path("track").asText().startsWith("outbound")) {
             return;
         }
-        short[] samples = start.inbound()
-                .decode(Base64.getDecoder().decode(body.path("payload").asText()));
+        short[] samples = decode(start, body.path("payload").asText());
         if (start.ordered() || !body.has("chunk")) {
             hear(samples);
             return;
@@ -142,6 +147,10 @@ final class MediaSocket {
                 }
             });
         }
+    }
+
+    private static short[] decode(Carrier.Start stream, String payload) {
+        return stream.inbound().decode(Base64.getDecoder().decode(payload));
     }
 
     private void hear(short[] samples) {

@@ -149,7 +149,7 @@ class PlayoutTest implements Playout.Reports {
         assertThat(far.heard.get(100)).isEqualTo((short) SPEECH);
         assertThat(reports).containsExactly("bye began");
 
-        pass(30);
+        pass(10 + Playout.SPEECH_STEP_MS);
 
         assertThat(reports).containsExactly("bye began", "bye whole 500");
     }

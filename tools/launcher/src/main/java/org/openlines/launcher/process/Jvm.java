@@ -33,7 +33,9 @@ public record Jvm(int maxHeapMb, int youngMb, boolean optimising, int liveHeapMb
 
     public static Jvm of(Service service) {
         return switch (service) {
-            case AUDIO_ROUTER -> new Jvm(512, 24, true, 96);
+            // Sixty calls' sound comes in buffers that take pages of 16 MB. With less room it would never stop
+            // collecting.
+            case AUDIO_ROUTER -> new Jvm(512, 24, true, 160);
             case DASHBOARD -> new Jvm(512, 24, false, 96);
             // With less it would collect all through a burst of calls.
             case TELEPHONY_GATEWAY -> new Jvm(512, 24, false, 192);
