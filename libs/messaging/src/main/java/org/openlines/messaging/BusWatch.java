@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -76,11 +77,13 @@ final class BusWatch {
         });
     }
 
-    /** The handler, timed, and run with the focus that each record was sent with. */
-    static Reader.Handler around(Reader.Handler handler) {
+    /** The handler, timed, and run with the focus that each record was sent with. Sound is timed only where it hurries. */
+    static Reader.Handler around(Reader.Handler handler, BooleanSupplier hurries) {
         return record -> {
-            DELAYS.computeIfAbsent(record.topic(), BusWatch::delay)
-                    .record(Math.max(0, System.currentTimeMillis() - record.timestamp()), TimeUnit.MILLISECONDS);
+            if (hurries.getAsBoolean() || !record.topic().startsWith("audio.")) {
+                DELAYS.computeIfAbsent(record.topic(), BusWatch::delay)
+                        .record(Math.max(0, System.currentTimeMillis() - record.timestamp()), TimeUnit.MILLISECONDS);
+            }
             Focus sent = Focus.read(name -> header(record, name));
             if (sent.isEmpty()) {
                 handler.handle(record);

@@ -105,7 +105,7 @@ final class Reader implements AutoCloseable {
     }
 
     Reader start() {
-        handler = BusWatch.around(handler);
+        handler = BusWatch.around(handler, throttle::hurries);
         thread.start();
         return this;
     }

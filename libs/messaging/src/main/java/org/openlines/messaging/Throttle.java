@@ -30,6 +30,11 @@ final class Throttle {
         }
     }
 
+    /** Whether the last fetch was made at a pace that does not itself make sound late. */
+    boolean hurries() {
+        return last.compareTo(Pace.PROMPT) <= 0;
+    }
+
     /** @param nowMs on a monotonic clock */
     long waitMs(long nowMs) {
         Pace now = pace.get();

@@ -62,7 +62,7 @@ class BusWatchTest {
         sent.headers().forEach(read.headers()::add);
         List<Focus> seen = new ArrayList<>();
         try (Focus.Scope ignored = Focus.NONE.enter()) {
-            BusWatch.around(record -> seen.add(Focus.current())).handle(read);
+            BusWatch.around(record -> seen.add(Focus.current()), () -> true).handle(read);
         }
         return seen.get(0);
     }

@@ -101,6 +101,22 @@ final class Callers {
                 .toList();
     }
 
+    /** As {@link #atOnce}, but every line says the same clip at the same moment, so all turns end together. */
+    static List<Turn> inChorus(List<Line> lines, int calls, List<Utterance> clips) {
+        List<Turn> turns = new ArrayList<>();
+        for (int i = 0; i < clips.size(); i++) {
+            Utterance clip = clips.get(i);
+            String form = Wording.form(i);
+            together(lines.size(), seat -> {
+                lines.get(seat).listen();
+                return seat;
+            });
+            turns.addAll(together(
+                    calls, seat -> seat < lines.size() ? lines.get(seat).say(clip, form) : Turn.lost(clip)));
+        }
+        return turns;
+    }
+
     private Map<Side, Line> open(List<Side> sides, Speech speech) {
         List<Line> lines = sides.stream().map(side -> side.dial(speech, 0)).toList();
         List<Boolean> cold =

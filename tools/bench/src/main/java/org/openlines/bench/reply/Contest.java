@@ -95,16 +95,20 @@ final class Contest {
         }
     }
 
-    void four(List<Utterance> clips, int turnsEach) throws IOException {
+    /** Twice: with turns spread as those of strangers are, and with all ending at one moment, which is the worst case. */
+    void four(List<Utterance> clips, List<Utterance> chorus, int turnsEach) throws IOException {
         System.out.println("Reply time of 4 calls at once, with local speech");
         callers.warm(sides, Speech.LOCAL);
         List<Double> medians = new ArrayList<>();
+        List<Double> inChorus = new ArrayList<>();
         for (Side side : sides) {
             try (Crowd crowd = new Crowd(side, Speech.LOCAL, report, scores)) {
                 medians.add(crowd.talk(4, clips, turnsEach).millis());
+                inChorus.add(crowd.chorus(4, chorus).millis());
             }
         }
         ratio(medians, 0.3);
+        ratio("  The same in chorus", inChorus, 0.3);
     }
 
     void many(List<Integer> counts, List<Utterance> clips, int turnsEach) throws IOException {
@@ -171,11 +175,15 @@ final class Contest {
         return medians;
     }
 
-    /** A peer that never answered is a broken run, and no win. */
     private void ratio(List<Double> medians, double target) {
+        ratio("  Ratio of the medians", medians, target);
+    }
+
+    /** A peer that never answered is a broken run, and no win. */
+    private void ratio(String name, List<Double> medians, double target) {
         if (medians.size() == 2) {
             double ratio = Double.isFinite(medians.get(1)) ? medians.get(0) / medians.get(1) : Double.NaN;
-            report.atMost("  Ratio of the medians", ratio, target, "");
+            report.atMost(name, ratio, target, "");
         }
     }
 }

@@ -57,6 +57,13 @@ final class Crowd implements AutoCloseable {
         return score;
     }
 
+    /** Has the calls that are open say each of these clips together. */
+    Scores.Score chorus(int calls, List<Utterance> clips) throws IOException {
+        List<Turn> turns = Callers.inChorus(lines, calls, clips);
+        lines.forEach(Line::listen);
+        return scores.replies(calls + " calls in chorus", side, side.name() + ", " + calls + " calls in chorus", turns);
+    }
+
     /** What the side's processes have grown by since they had no calls, for each call that is open now. */
     double megabytesPerCall() {
         return (side.usage().megabytes() - megabytesBefore) / lines.size();

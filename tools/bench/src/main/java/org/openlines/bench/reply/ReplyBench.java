@@ -106,7 +106,7 @@ public final class ReplyBench implements Callable<Integer> {
                             contest.persona(persona, usual);
                         }
                     }
-                    case FOUR -> contest.four(usual, turns + 1);
+                    case FOUR -> contest.four(usual, repertoire.usual(turns + 1), turns + 1);
                     case PAUSES -> contest.pauses(repertoire.longest(Math.min(clips, LONG_CLIPS)));
                     case HOSTED -> contest.hosted(usual);
                     case CUT -> contest.cutIn(cutting);
