@@ -1,6 +1,7 @@
 package org.openlines.queue.recordings;
 
 import io.quarkus.runtime.Startup;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -14,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
@@ -52,22 +54,33 @@ public class Recorder {
     private final BlockingQueue<Stretch> unsaved = new ArrayBlockingQueue<>(BACKLOG);
     private final Set<String> talking = ConcurrentHashMap.newKeySet();
     private final StateView state;
-    private final Sounds sounds;
-    private final Desk desk;
+    private final Consumer<List<Stretch>> storage;
+    private final Consumer<String> stillTalking;
     private final Alerts alerts;
     private final InstantSource clock;
 
+    @Inject
     @SuppressWarnings("FutureReturnValueIgnored") // both rounds catch what they throw
     Recorder(Bus bus, Sounds sounds, Desk desk, Alerts alerts, InstantSource clock) {
-        this.state = bus.state();
-        this.sounds = sounds;
-        this.desk = desk;
-        this.alerts = alerts;
-        this.clock = clock;
+        this(bus.state(), sounds::save, sid -> desk.act(change -> Voicemails.stillTalking(change, sid)), alerts, clock);
         bus.subscribeToAudio(Topic.AUDIO_HEARD, STALE, Pace.UNHURRIED, this::heard);
         ScheduledExecutorService rounds = Executors.newScheduledThreadPool(2, Threads.named("recorder"));
         rounds.scheduleWithFixedDelay(this::save, ROUND_MS, ROUND_MS, TimeUnit.MILLISECONDS);
         rounds.scheduleWithFixedDelay(this::reportTalking, ROUND_MS, 2 * ROUND_MS, TimeUnit.MILLISECONDS);
+    }
+
+    /** Subscribes to nothing and starts no rounds. */
+    Recorder(
+            StateView state,
+            Consumer<List<Stretch>> storage,
+            Consumer<String> stillTalking,
+            Alerts alerts,
+            InstantSource clock) {
+        this.state = state;
+        this.storage = storage;
+        this.stillTalking = stillTalking;
+        this.alerts = alerts;
+        this.clock = clock;
     }
 
     /** Stores what has been heard so far. */
@@ -78,7 +91,7 @@ public class Recorder {
         store();
     }
 
-    private void heard(List<AudioFrame> frames) {
+    void heard(List<AudioFrame> frames) {
         for (AudioFrame frame : frames) {
             if (state.line(frame.leg()).filter(line -> isRecorded(line, frame)).isPresent()) {
                 synchronized (tracks) {
@@ -115,7 +128,7 @@ public class Recorder {
         }
     }
 
-    private void save() {
+    void save() {
         long now = AudioFrame.micros(clock.instant());
         synchronized (tracks) {
             tracks.values().stream().filter(track -> track.idleAt(now)).forEach(Track::flush);
@@ -137,7 +150,7 @@ public class Recorder {
     private synchronized void store() {
         while (!unsaved.isEmpty()) {
             List<Stretch> batch = unsaved.stream().limit(100).toList();
-            sounds.save(batch);
+            storage.accept(batch);
             batch.forEach(saved -> unsaved.poll());
         }
     }
@@ -146,7 +159,7 @@ public class Recorder {
         try {
             for (String sid : List.copyOf(talking)) {
                 talking.remove(sid);
-                desk.act(change -> Voicemails.stillTalking(change, sid));
+                stillTalking.accept(sid);
             }
         } catch (RuntimeException e) {
             LOG.debug("No timer runs out while the desk is out of reach", e);
