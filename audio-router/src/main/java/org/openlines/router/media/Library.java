@@ -230,7 +230,7 @@ public final class Library {
         }
     }
 
-    private Path decodedName(Shelf shelf, Path file) {
+    Path decodedName(Shelf shelf, Path file) {
         String version = shelf + "/" + file.getFileName() + "/" + file.toFile().length() + "/"
                 + file.toFile().lastModified();
         return cache.resolve(UUID.nameUUIDFromBytes(version.getBytes(StandardCharsets.UTF_8)) + ".pcm");

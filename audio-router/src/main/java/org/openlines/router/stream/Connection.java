@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.router.ffmpeg.Ffmpeg;
 
 /** One connection to Icecast, and the encoder that feeds it. */
-final class Connection implements AutoCloseable {
+class Connection implements AutoCloseable {
     private static final Duration DRAIN = Duration.ofSeconds(2);
 
     private final StreamSettings settings;

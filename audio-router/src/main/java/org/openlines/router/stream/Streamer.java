@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.RouterState;
@@ -34,6 +35,7 @@ public final class Streamer implements AutoCloseable {
     private final Publisher publisher;
     private final StateView state;
     private final Alerts alerts;
+    private final BiFunction<StreamSettings, URI, Connection> connections;
     private final BlockingQueue<byte[]> frames = new ArrayBlockingQueue<>(BACKLOG_FRAMES);
     private volatile Status status = Status.OFF;
     private volatile @Nullable String error;
@@ -44,6 +46,15 @@ public final class Streamer implements AutoCloseable {
     private RouterState.@Nullable Stream shown;
 
     public Streamer(Stored<StreamSettings> settings, Publisher publisher, StateView state) {
+        this(settings, publisher, state, Connection::new);
+    }
+
+    Streamer(
+            Stored<StreamSettings> settings,
+            Publisher publisher,
+            StateView state,
+            BiFunction<StreamSettings, URI, Connection> connections) {
+        this.connections = connections;
         this.settings = settings;
         this.publisher = publisher;
         this.state = state;
@@ -150,7 +161,7 @@ public final class Streamer implements AutoCloseable {
         long retryMs = FIRST_RETRY_MS;
         try {
             while (true) {
-                try (Connection next = new Connection(set, mount)) {
+                try (Connection next = connections.apply(set, mount)) {
                     report(status, error, next);
                     String title = title();
                     next.open(title);

@@ -154,6 +154,30 @@ class MediaTest {
                 .hasMessageContaining("larger than");
     }
 
+    @Test
+    void aFullShelfRefusesOneMoreFileButTakesANewVersion() throws IOException {
+        int most = Limit.most("Files of music, and of effects");
+        byte[] sound = wav(700, 1);
+        for (Shelf shelf : Shelf.values()) {
+            // As an earlier run left them, which spares a decoder for each.
+            for (int i = 1; i < most; i++) {
+                Path file = Files.createFile(folder.resolve(shelf.folder()).resolve(i + ".wav"));
+                Files.write(library.decodedName(shelf, file), new byte[4]);
+            }
+            library.scan();
+            library.add(shelf, "last.wav", new ByteArrayInputStream(sound));
+
+            assertThatThrownBy(() -> library.add(shelf, "more.wav", new ByteArrayInputStream(sound)))
+                    .isInstanceOfSatisfying(
+                            Problem.class,
+                            refusal -> assertThat(refusal.status()).isEqualTo(409));
+            assertThat(library.add(shelf, "1.wav", new ByteArrayInputStream(sound))
+                            .seconds())
+                    .isEqualTo(1);
+            assertThat(library.on(shelf)).filteredOn(each -> !each.builtIn()).hasSize(most);
+        }
+    }
+
     private float[] play(int frames, int output) {
         List<float[]> heard = new ArrayList<>();
         for (int i = 0; i < frames; i++) {

@@ -19,15 +19,21 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openlines.audio.Samples;
+import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.RouterState.Kind;
+import org.openlines.contracts.StudioEvent;
 import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
+import org.openlines.router.mixer.Span;
 import org.openlines.router.storage.Folders;
 import org.openlines.router.storage.Stored;
+import org.openlines.testing.Limit;
 
 class RecordingTest {
     private static final double ABSENT = -80;
@@ -181,6 +187,30 @@ class RecordingTest {
         assertThat(session.index().spans())
                 .extracting(span -> session.index().seconds(span.from()))
                 .containsExactly(0.0, 2.0, 4.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void whatWaitsForTheDiskIsRecordedUpToALimit(int over) {
+        long most = Limit.most("Recording waiting for the disk") / AudioFrame.MILLIS;
+        long first = Session.frame(0);
+        Loopback bus = new Loopback();
+        bus.state.put(Session.SHOW);
+        var paused = new Stored<>(folder.resolve("paused.json"), Recorder.Paused.class, new Recorder.Paused(null));
+
+        try (Recorder recorder =
+                new Recorder(new Recorder.Disk(session.archive, paused, () -> Long.MAX_VALUE), bus, bus.state)) {
+            // Until it starts, the disk takes nothing.
+            for (long frame = first; frame < first + most + over; frame++) {
+                recorder.offer(new AiredFrame(frame, List.of(Tones.part("host", 430, frame))));
+            }
+            recorder.start();
+        }
+
+        assertThat(session.index().spans()).containsExactly(new Span(first, first + most));
+        assertThat(bus.sent(StudioEvent.Notice.class))
+                .hasSize(over)
+                .allMatch(notice -> notice.message().contains("has a gap"));
     }
 
     @Test

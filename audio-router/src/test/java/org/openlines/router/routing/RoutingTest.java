@@ -171,6 +171,31 @@ class RoutingTest {
     }
 
     @Test
+    void oneLegTooManyHearsNothingUntilAnotherLeaves() {
+        for (int caller = 2; caller < Limit.most("Legs in the mixer"); caller++) {
+            studio.onAir("CA" + caller, null, 0);
+        }
+        studio.humming.keySet().retainAll(Set.of(Legs.HOST));
+        studio.run(1);
+        studio.onAir("CAann", null, ANN);
+        studio.listen(16);
+        assertThat(studio.levelFor("CAann", HOST)).isGreaterThan(HEARD);
+        assertThat(studio.bus.alert("mixer-full")).isEmpty();
+
+        studio.onAir("CAbob", null, BOB);
+        studio.listen(16);
+        assertThat(studio.levelFor("CAann", HOST)).isGreaterThan(HEARD);
+        assertThat(studio.heardBy("CAbob")).isEmpty();
+        assertThat(studio.bus.alert("mixer-full")).contains(" 1 hear nothing");
+
+        studio.hangUp("CAann");
+        studio.run(16);
+        studio.listen(16);
+        assertThat(studio.levelFor("CAbob", HOST)).isGreaterThan(HEARD);
+        assertThat(studio.bus.alert("mixer-full")).isEmpty();
+    }
+
+    @Test
     void callersDuckUnderTheHostAndMusicUnderAnyoneButNotOnTheDevice() {
         studio.onAir("CAann", 3, ANN);
         studio.playMusic(BOB);
