@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.openlines.agent.storage.Table;
 import org.openlines.contracts.AgentState;
@@ -18,14 +19,20 @@ import org.openlines.service.Problem;
 public final class Agents {
     private static final int MOST = 200;
 
-    private final Table<Agent> table;
+    private final Consumer<Agent> store;
+    private final Consumer<String> erase;
     private final Publisher publisher;
     private final Map<String, Agent> all = new ConcurrentHashMap<>();
 
     public Agents(Table<Agent> table, Publisher publisher, StateView state) {
-        this.table = table;
+        this(table.newest(MOST), table::saveNow, table::delete, publisher, state);
+    }
+
+    Agents(List<Agent> stored, Consumer<Agent> store, Consumer<String> erase, Publisher publisher, StateView state) {
+        this.store = store;
+        this.erase = erase;
         this.publisher = publisher;
-        table.newest(MOST).forEach(agent -> all.put(agent.id(), agent));
+        stored.forEach(agent -> all.put(agent.id(), agent));
         List<AgentState.AgentListed> listed = state.all(AgentState.AgentListed.class);
         listed.stream().filter(entry -> !all.containsKey(entry.id())).forEach(gone -> publisher.remove(gone.key()));
         all.values().stream()
@@ -54,14 +61,14 @@ public final class Agents {
         if (all.size() >= MOST && !all.containsKey(agent.id())) {
             throw Problem.conflict("There are " + MOST + " agents already. Delete one first.");
         }
-        table.saveNow(agent);
+        store.accept(agent);
         all.put(agent.id(), agent);
         Peers.await(publisher.submit(listing(agent)).completeOnTimeout(null, 2, TimeUnit.SECONDS));
         return agent;
     }
 
     synchronized void delete(String id) {
-        table.delete(get(id).id());
+        erase.accept(get(id).id());
         all.remove(id);
         publisher.remove(AgentState.AgentListed.keyOf(id));
     }
