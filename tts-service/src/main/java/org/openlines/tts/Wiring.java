@@ -34,10 +34,6 @@ import org.openlines.tts.wording.SpokenForm;
 /** Puts the service together. */
 @Singleton
 public class Wiring {
-    private static final long CACHE_BYTES = 128L << 20;
-    private static final int PROMPT_THREADS = 3;
-    private static final int WAITING_SENTENCES = 1_024;
-
     private final Path folder;
     private final ShowLanguage language;
     private final InstantSource clock;
@@ -108,13 +104,12 @@ public class Wiring {
     @Produces
     @Singleton
     SoundCache cache() {
-        return new SoundCache(folder.resolve("cache"), CACHE_BYTES, clock);
+        return new SoundCache(folder.resolve("cache"), clock);
     }
 
     @Produces
     @Singleton
     Prompts prompts(Speaker speaker, SpokenForm spokenForm, SoundCache cache) {
-        return new Prompts(
-                speaker, spokenForm, cache, Threads.queued(PROMPT_THREADS, WAITING_SENTENCES, "prompts"), clock);
+        return new Prompts(speaker, spokenForm, cache, Prompts.newThreads(), clock);
     }
 }

@@ -19,6 +19,7 @@ import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderFailure;
 import org.openlines.tts.speech.Speaker;
 import org.openlines.tts.speech.Take;
+import org.openlines.tts.speech.Threads;
 import org.openlines.tts.speech.Urgency;
 import org.openlines.tts.wording.Sentences;
 import org.openlines.tts.wording.SpokenForm;
@@ -30,6 +31,10 @@ import org.openlines.tts.wording.SpokenForm;
 public final class Prompts {
     /** What {@code ProviderUsed} gives as the leg of an announcement. */
     public static final String LEG = "announcements";
+
+    static final int THREADS = 3;
+
+    private static final int WAITING_SENTENCES = 1_024;
 
     private final Speaker speaker;
     private final SpokenForm spokenForm;
@@ -44,6 +49,11 @@ public final class Prompts {
         this.cache = cache;
         this.threads = threads;
         this.clock = clock;
+    }
+
+    /** The pool that makes sentences, and bounds how many may wait. */
+    public static Executor newThreads() {
+        return Threads.queued(THREADS, WAITING_SENTENCES, "prompts");
     }
 
     /** Little-endian 16-bit samples. */

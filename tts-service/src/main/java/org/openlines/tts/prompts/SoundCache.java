@@ -29,6 +29,7 @@ public final class SoundCache {
     static final Duration KEEP = Duration.ofDays(7);
 
     private static final Logger LOG = LoggerFactory.getLogger(SoundCache.class);
+    private static final long USUAL_BYTES = 128L << 20;
     private static final Duration SWEEP_EVERY = Duration.ofHours(1);
 
     private final Path folder;
@@ -36,6 +37,10 @@ public final class SoundCache {
     private final InstantSource clock;
     private long bytes;
     private Instant sweptAt = Instant.EPOCH;
+
+    public SoundCache(Path folder, InstantSource clock) {
+        this(folder, USUAL_BYTES, clock);
+    }
 
     public SoundCache(Path folder, long maxBytes, InstantSource clock) {
         this.folder = folder;

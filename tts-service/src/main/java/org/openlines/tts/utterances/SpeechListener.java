@@ -4,6 +4,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.InstantSource;
+import java.util.concurrent.Executor;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Service;
@@ -22,7 +23,7 @@ public class SpeechListener {
 
     void listen(@Observes StartupEvent start, Speaker speaker, SpokenForm spokenForm, Bus bus, InstantSource clock) {
         var outlets = new Utterances.Outlets(bus.audioSink(Topic.AUDIO_SPEECH), bus);
-        var utterances = new Utterances(speaker, spokenForm, outlets, Threads.upTo(LEGS_AT_ONCE, "speech"), clock);
+        var utterances = new Utterances(speaker, spokenForm, outlets, newThreads(), clock);
         bus.state().listen((before, after) -> {
             if (after instanceof Line line && line.state() == LineState.ENDED) {
                 utterances.hangUp(line.callSid());
@@ -33,6 +34,11 @@ public class SpeechListener {
                 utterances.handle(event, envelope.time());
             }
         });
+    }
+
+    /** A thread for each leg that is being spoken for. */
+    static Executor newThreads() {
+        return Threads.upTo(LEGS_AT_ONCE, "speech");
     }
 
     private static boolean carrierSpeaks(Bus bus, String leg) {

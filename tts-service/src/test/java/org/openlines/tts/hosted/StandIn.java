@@ -52,6 +52,9 @@ final class StandIn implements AutoCloseable {
     final AtomicInteger connectionsClosed = new AtomicInteger();
     volatile Fault fault = Fault.NONE;
 
+    /** Cartesia's notice before each answer is padded to this many characters. */
+    volatile int noticeLength;
+
     private final List<Runnable> late = new CopyOnWriteArrayList<>();
     private final List<ServerWebSocket> sockets = new CopyOnWriteArrayList<>();
     private final HttpServer server;
@@ -246,8 +249,9 @@ final class StandIn implements AutoCloseable {
             socket.writeTextMessage(
                     JsonObject.of("type", "chunk", "context_id", "abandoned", "data", base64(sound("stray")))
                             .encode());
-            socket.writeTextMessage(JsonObject.of("type", "flush_done", "context_id", id, "flush_id", 1)
-                    .encode());
+            String notice = JsonObject.of("type", "flush_done", "context_id", id, "flush_id", 1)
+                    .encode();
+            socket.writeTextMessage(" ".repeat(Math.max(0, noticeLength - notice.length())) + notice);
             answer(
                     message.getJsonObject("voice").getString("id"),
                     message.getString("transcript"),

@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openlines.contracts.Prompt;
 import org.openlines.contracts.Voice;
+import org.openlines.service.Problem;
 import org.openlines.testing.Limit;
 import org.openlines.tts.Rig;
 
@@ -81,6 +84,46 @@ class PromptsTest {
                 .hasMessageStartingWith("rate");
         assertThatThrownBy(() -> resource.speak(new PromptResource.Body(longest + "a", 1, null)))
                 .hasMessageStartingWith("text is longer");
+    }
+
+    @Test
+    void oneSentenceTooManyIsRefusedThoughOneThatWaitsMayBeAskedForAgain() {
+        int room = Prompts.THREADS + Limit.most("Sentences of announcements waiting");
+        ExecutorService threads = (ExecutorService) Prompts.newThreads();
+        Prompts prompts =
+                new Prompts(rig.speaker, rig.spokenForm, new SoundCache(folder, rig.clock), threads, rig.clock);
+        IntFunction<CompletableFuture<byte[]>> ask =
+                i -> prompts.speak(new Prompt("slow " + i, 8_000, Voice.ANNOUNCER));
+        try {
+            assertThat(IntStream.range(0, room).mapToObj(ask).toList()).noneMatch(CompletableFuture::isDone);
+
+            assertThatThrownBy(() -> ask.apply(room).cancel(false))
+                    .isInstanceOfSatisfying(
+                            Problem.class,
+                            refusal -> assertThat(refusal.status()).isEqualTo(503));
+            assertThat(ask.apply(room - 1)).isNotDone();
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    @Test
+    void aFullCacheKeepsEverythingUntilOneMoreByteComes() {
+        int count = 32;
+        byte[] sound = new byte[Limit.most("Cache of announcements") / count];
+        SoundCache cache = new SoundCache(folder, rig.clock);
+        for (int i = 0; i < count; i++) {
+            cache.put("sound " + i, sound);
+            rig.now = rig.now.plusSeconds(1);
+        }
+        assertThat(folder.toFile().list()).hasSize(count);
+        assertThat(cache.get("sound 0")).isPresent();
+
+        cache.put("more", new byte[1]);
+
+        assertThat(List.of("sound 0", "sound 1", "sound " + (count - 1), "more"))
+                .filteredOn(key -> cache.get(key).isEmpty())
+                .containsExactly("sound 1");
     }
 
     private Prompts prompts(Path cache) {

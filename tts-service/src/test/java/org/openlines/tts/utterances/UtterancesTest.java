@@ -3,7 +3,9 @@ package org.openlines.tts.utterances;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.ExecutorService;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.Alert;
 import org.openlines.contracts.AudioFrame;
@@ -69,6 +71,26 @@ class UtterancesTest {
 
         assertThat(rig.awaitSound("next")).isNotEmpty();
         assertThat(rig.sent(SpeechFailed.class)).isEmpty();
+    }
+
+    @Test
+    void oneLegTooManyIsNotSpokenFor() {
+        int most = Limit.most("Legs spoken for at once");
+        ExecutorService threads = (ExecutorService) SpeechListener.newThreads();
+        Utterances utterances = new Utterances(
+                rig.speaker, rig.spokenForm, new Utterances.Outlets(rig.frames::addAll, rig), threads, rig.clock);
+        try {
+            for (int leg = 0; leg <= most; leg++) {
+                utterances.handle(new Say("leg " + leg, "u", 0, "slow", true, false, Voice.ANNOUNCER), rig.now);
+            }
+
+            await().atMost(Duration.ofSeconds(30)).until(() -> rig.localJobs.size() == most);
+            assertThat(rig.sent(SpeechFailed.class))
+                    .extracting(SpeechFailed::leg)
+                    .containsExactly("leg " + most);
+        } finally {
+            threads.shutdownNow();
+        }
     }
 
     @Test
