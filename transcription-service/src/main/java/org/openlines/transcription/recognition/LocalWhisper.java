@@ -6,6 +6,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.openlines.service.providers.ProviderFailure;
 import org.openlines.transcription.whisper.Cancellation;
@@ -24,12 +25,21 @@ public final class LocalWhisper {
 
     private final PriorityQueue<Job> jobs = new PriorityQueue<>(
             Comparator.comparing((Job job) -> job.speech().urgency()).thenComparing(Job::number));
-    private final Whisper whisper;
+    private final Set<String> languages;
+    private final BiFunction<Whisper.Request, Cancellation, Whisper.Result> whisper;
     private final Consumer<Duration> liveWait;
     private long submitted;
 
     /** @param liveWait is told how long each phrase that someone waits for stood in line */
     public LocalWhisper(Whisper whisper, Consumer<Duration> liveWait) {
+        this(whisper.languages(), whisper::transcribe, liveWait);
+    }
+
+    LocalWhisper(
+            Set<String> languages,
+            BiFunction<Whisper.Request, Cancellation, Whisper.Result> whisper,
+            Consumer<Duration> liveWait) {
+        this.languages = languages;
         this.whisper = whisper;
         this.liveWait = liveWait;
         Thread thread = new Thread(this::work, "whisper");
@@ -38,7 +48,7 @@ public final class LocalWhisper {
     }
 
     public Set<String> languages() {
-        return whisper.languages();
+        return languages;
     }
 
     /** Whether so much is waiting that old audio had better stay in Kafka for now. */
@@ -87,7 +97,7 @@ public final class LocalWhisper {
         Futures.onCancel(job.words(), cancellation::cancel);
         long waitedNs = System.nanoTime() - job.queuedNs();
         try {
-            Whisper.Result result = whisper.transcribe(
+            Whisper.Result result = whisper.apply(
                     new Whisper.Request(
                             speech.audio(),
                             speech.hints().language(),
