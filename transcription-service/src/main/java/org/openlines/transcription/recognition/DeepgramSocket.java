@@ -53,6 +53,7 @@ final class DeepgramSocket implements WebSocket.Listener {
     private long sent;
     private long billed;
     private long finalUntil;
+    private long overdueUntil;
     private int keepAlives;
     private boolean retired;
     private @Nullable ProviderFailure failure;
@@ -113,7 +114,8 @@ final class DeepgramSocket implements WebSocket.Listener {
         control("Finalize");
         secondsUsed.accept((double) (sent - billed) / Speech.RATE);
         billed = sent;
-        after(UNANSWERED_WAIT, () -> answer(UNANSWERED_SAMPLES));
+        long end = sent;
+        after(UNANSWERED_WAIT, () -> expectNoReply(end));
         after(speech.deadline(), () -> {
             if (!words.isDone()) {
                 fail(ProviderFailure.stalled());
@@ -174,7 +176,8 @@ final class DeepgramSocket implements WebSocket.Listener {
 
     private synchronized void note(boolean isFinal, long start, long length, String text) {
         if (isFinal) {
-            finalUntil = Math.max(finalUntil, start + length);
+            // A time beyond what was sent would have later phrases answered before their words came.
+            finalUntil = Math.max(finalUntil, Math.min(sent, start + length));
             interim = "";
             if (!text.isBlank() && start + length / 2 < sent) {
                 finalsByMiddle.put(start + length / 2, text);
@@ -184,18 +187,30 @@ final class DeepgramSocket implements WebSocket.Listener {
         }
     }
 
+    /** From now on, a final that leaves only the pause answers the phrases up to {@code end}, however late it comes. */
+    private void expectNoReply(long end) {
+        synchronized (this) {
+            overdueUntil = Math.max(overdueUntil, end);
+        }
+        answer(UNANSWERED_SAMPLES);
+    }
+
     /** Answers those whose audio is final but for {@code slack} samples. */
     private void answer(int slack) {
         Map<CompletableFuture<Words>, String> due = new LinkedHashMap<>();
         synchronized (this) {
             while (!waiters.isEmpty()
                     && finalUntil > waiters.get(0).start()
-                    && waiters.get(0).end() <= finalUntil + slack) {
+                    && waiters.get(0).end() <= finalUntil + slackOf(waiters.get(0), slack)) {
                 Waiter waiter = waiters.remove(0);
                 due.put(waiter.words(), textOf(waiter.start(), waiter.end()));
             }
         }
         due.forEach((words, text) -> words.complete(Words.of(text)));
+    }
+
+    private int slackOf(Waiter waiter, int usual) {
+        return waiter.end() <= overdueUntil ? UNANSWERED_SAMPLES : usual;
     }
 
     private String textOf(long start, long end) {

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openlines.testing.Limit;
 
 class DeepgramContractTest {
     private static final int BYTES_PER_SECOND = 32_000;
@@ -170,6 +171,23 @@ class DeepgramContractTest {
     void whatIsNoJsonFallsBack() {
         try (Providers providers = onFinalize(() -> socket.writeTextMessage("Bad gateway"))) {
             assertFallsBack(providers, "no transcript");
+        }
+    }
+
+    @Test
+    void theLargestMessageIsReadAndALargerOneFallsBack() {
+        AtomicInteger size = new AtomicInteger(Limit.most("A message from Deepgram"));
+        try (Providers providers = onFinalize(() -> {
+            String metadata = "{\"type\":\"Metadata\"}";
+            socket.writeTextMessage(" ".repeat(size.get() - metadata.length()) + metadata);
+            result("Hello.", received(), true, true);
+        })) {
+            assertThat(providers.transcribe(1, 2_000)).isEqualTo("Hello.");
+            assertThat(providers.alerts()).isEmpty();
+
+            size.incrementAndGet();
+            assertThat(providers.transcribe(2, 2_000)).isEqualTo(Providers.LOCAL_WORDS);
+            assertThat(providers.alerts()).singleElement().asString().contains("Deepgram", "no transcript");
         }
     }
 
