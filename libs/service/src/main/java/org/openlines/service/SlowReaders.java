@@ -31,7 +31,7 @@ public record SlowReaders(Duration patience, int maxUnsentBytes) {
     }
 
     /** First in the pipeline, where its close passes no handler that would flush. */
-    private void watch(ChannelHandlerContext connection) {
+    void watch(ChannelHandlerContext connection) {
         connection.pipeline().addFirst(new Watch());
     }
 
