@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.StudioEvent;
@@ -79,7 +81,14 @@ class AudioSocket {
         User user = User.of(context);
         String leg = Objects.requireNonNull(user.leg());
         Sockets.upgrade(context, socket -> {
-            Headset headset = new Headset(user, leg, socket);
+            Headset headset = new Headset(
+                    user,
+                    leg,
+                    socket,
+                    heard,
+                    clock,
+                    () -> System.nanoTime() / 1_000_000,
+                    gone -> byLeg.remove(leg, gone));
             socket.binaryMessageHandler(headset::hear);
             socket.closeHandler(closed -> byLeg.remove(leg, headset));
             Headset earlier = byLeg.put(leg, headset);
@@ -101,20 +110,36 @@ class AudioSocket {
         }
     }
 
-    private final class Headset {
+    static final class Headset {
         private final User user;
         private final String leg;
         private final ServerWebSocket socket;
-        private final Instant since = clock.instant();
+        private final AudioSink heard;
+        private final InstantSource clock;
+        private final LongSupplier monotonicMs;
+        private final Consumer<Headset> forget;
+        private final Instant since;
         private final AtomicInteger unsent = new AtomicInteger();
         private final Allowance frames = new Allowance(MAX_FRAMES_PER_SECOND);
         private volatile boolean closed;
         private int sequence;
 
-        Headset(User user, String leg, ServerWebSocket socket) {
+        Headset(
+                User user,
+                String leg,
+                ServerWebSocket socket,
+                AudioSink heard,
+                InstantSource clock,
+                LongSupplier monotonicMs,
+                Consumer<Headset> forget) {
             this.user = user;
             this.leg = leg;
             this.socket = socket;
+            this.heard = heard;
+            this.clock = clock;
+            this.monotonicMs = monotonicMs;
+            this.forget = forget;
+            this.since = clock.instant();
         }
 
         void hear(Buffer frame) {
@@ -125,7 +150,7 @@ class AudioSocket {
                 close(Sockets.BAD_FRAME, "A frame is " + FRAME_BYTES + " bytes: 20 ms of 48 kHz 16-bit mono.");
                 return;
             }
-            if (!frames.take(1, System.nanoTime() / 1_000_000)) {
+            if (!frames.take(1, monotonicMs.getAsLong())) {
                 return;
             }
             short[] samples = new short[FRAME_SAMPLES];
@@ -154,7 +179,7 @@ class AudioSocket {
 
         void close(short code, String reason) {
             closed = true;
-            byLeg.remove(leg, this);
+            forget.accept(this);
             socket.close(code, reason);
         }
     }

@@ -11,6 +11,7 @@ import java.time.InstantSource;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Topic;
 import org.openlines.dashboard.access.Keyring;
@@ -76,8 +77,8 @@ class EventSocket {
             return;
         }
         Sockets.upgrade(context, socket -> {
-            Console console = new Console(User.of(context), socket);
-            socket.closeHandler(closed -> console.forget());
+            Console console = new Console(User.of(context), socket, this::forget);
+            socket.closeHandler(closed -> forget(console));
             consoles.add(console);
             mirror.join(console);
         });
@@ -99,14 +100,21 @@ class EventSocket {
         }
     }
 
-    private final class Console implements Mirror.Watcher {
+    private void forget(Console console) {
+        consoles.remove(console);
+        mirror.leave(console);
+    }
+
+    static final class Console implements Mirror.Watcher {
         private final User user;
         private final ServerWebSocket socket;
+        private final Consumer<Console> forget;
         private final AtomicLong unsent = new AtomicLong();
 
-        Console(User user, ServerWebSocket socket) {
+        Console(User user, ServerWebSocket socket, Consumer<Console> forget) {
             this.user = user;
             this.socket = socket;
+            this.forget = forget;
         }
 
         @Override
@@ -125,13 +133,8 @@ class EventSocket {
         }
 
         void close(short code, String reason) {
-            forget();
+            forget.accept(this);
             socket.close(code, reason);
-        }
-
-        void forget() {
-            consoles.remove(this);
-            mirror.leave(this);
         }
     }
 }
