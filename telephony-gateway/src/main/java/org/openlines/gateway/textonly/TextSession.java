@@ -78,9 +78,18 @@ abstract class TextSession implements Session {
                 UUID.randomUUID().toString(),
                 seat.callSid(),
                 Turn.realCaller(name),
-                text.substring(0, Math.min(text.length(), MAX_TURN_CHARS)),
+                cut(text),
                 start,
                 clock.instant(),
                 null)));
+    }
+
+    /** Half of a surrogate pair has no form in UTF-8. */
+    private static String cut(String text) {
+        if (text.length() <= MAX_TURN_CHARS) {
+            return text;
+        }
+        boolean inPair = Character.isHighSurrogate(text.charAt(MAX_TURN_CHARS - 1));
+        return text.substring(0, inPair ? MAX_TURN_CHARS - 1 : MAX_TURN_CHARS);
     }
 }
