@@ -14,6 +14,21 @@ public final class Lines {
     private Lines() {}
 
     public static Line line(String callSid, long version, LineState state, Line.Path path, @Nullable String endReason) {
+        return line(callSid, version, state, path, null, endReason);
+    }
+
+    /** A call with an agent, on which the carrier does the speech. */
+    public static Line textOnly(String callSid) {
+        return line(callSid, 1, LineState.WITH_AGENT, HOLD, new Line.Assignment("agent", null, null, true), null);
+    }
+
+    private static Line line(
+            String callSid,
+            long version,
+            LineState state,
+            Line.Path path,
+            Line.@Nullable Assignment assignment,
+            @Nullable String endReason) {
         Line.Card card = new Line.Card("Caller #1", false, null, null, null, null, null, List.of(), null, 0);
         return new Line(
                 callSid,
@@ -32,7 +47,7 @@ public final class Lines {
                 null,
                 card,
                 path,
-                null,
+                assignment,
                 null,
                 endReason);
     }

@@ -6,16 +6,21 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.ServerWebSocket;
 import io.vertx.core.http.WebSocketClient;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Calls;
+import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
@@ -38,13 +43,18 @@ public final class OnAir implements AutoCloseable {
     public final Context loop;
     public final ServerWebSocket socket;
 
+    private final List<Short> closeCodes = new CopyOnWriteArrayList<>();
     private final Vertx vertx = Vertx.vertx();
     private final WebSocketClient client = vertx.createWebSocketClient();
     private final CallThread thread = new CallThread();
     private final StandIn server = new StandIn();
 
     public OnAir() {
-        Line line = Lines.line("CA1", 1, LineState.ON_AIR, Lines.AIR, null);
+        this(Lines.line("CA1", 1, LineState.ON_AIR, Lines.AIR, null));
+    }
+
+    /** @param line what the queue makes of every call instead */
+    public OnAir(Line line) {
         server.answers = request -> new StandIn.Answer(
                 200,
                 Json.text(
@@ -73,7 +83,25 @@ public final class OnAir implements AutoCloseable {
                 .requestHandler(request -> request.toWebSocket().onSuccess(opened::complete))
                 .listen(0, "127.0.0.1")
                 .onSuccess(listening -> client.connect(listening.actualPort(), "127.0.0.1", "/"));
-        socket = opened.orTimeout(60, TimeUnit.SECONDS).join();
+        ServerWebSocket real = opened.orTimeout(60, TimeUnit.SECONDS).join();
+        socket = (ServerWebSocket) Proxy.newProxyInstance(
+                ServerWebSocket.class.getClassLoader(),
+                new Class<?>[] {ServerWebSocket.class},
+                (self, method, arguments) -> {
+                    if (method.getName().equals("close")) {
+                        closeCodes.add(arguments == null ? Short.valueOf((short) 1000) : (Short) arguments[0]);
+                    }
+                    try {
+                        return method.invoke(real, arguments);
+                    } catch (InvocationTargetException e) {
+                        throw Objects.requireNonNullElse(e.getCause(), e);
+                    }
+                });
+    }
+
+    /** With which the gateway first closed its socket. */
+    public @Nullable Short closeCode() {
+        return closeCodes.isEmpty() ? null : closeCodes.get(0);
     }
 
     /** Returns once the call has its seat, and its reader knows. */
@@ -88,6 +116,13 @@ public final class OnAir implements AutoCloseable {
         return published.messages.stream()
                 .filter(CallEvent.KeyPressed.class::isInstance)
                 .map(key -> ((CallEvent.KeyPressed) key).digit())
+                .toList();
+    }
+
+    public List<String> turns() {
+        return published.messages.stream()
+                .filter(HearingEvent.TurnEnded.class::isInstance)
+                .map(ended -> ((HearingEvent.TurnEnded) ended).turn().text())
                 .toList();
     }
 

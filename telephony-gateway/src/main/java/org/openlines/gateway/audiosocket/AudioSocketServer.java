@@ -15,6 +15,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Settings;
+import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.Switchboard;
 import org.openlines.gateway.playout.Prompts;
@@ -55,7 +56,7 @@ public class AudioSocketServer {
         if (port == 0) {
             return;
         }
-        var services = new PbxSocket.Services(queue, switchboard, prompts, this::details);
+        var services = new PbxSocket.Services(queue, switchboard, prompts, this::details, CallThread::nowMs);
         try {
             vertx.createNetServer(new NetServerOptions().setTcpNoDelay(true).setTcpKeepAlive(true))
                     .connectHandler(socket -> accept(socket, vertx, services))
@@ -89,7 +90,7 @@ public class AudioSocketServer {
         return new Calls.Arrival(call.toString(), CARRIER, from, to, false, null, null);
     }
 
-    private void accept(NetSocket socket, Vertx vertx, PbxSocket.Services services) {
+    void accept(NetSocket socket, Vertx vertx, PbxSocket.Services services) {
         String address = socket.remoteAddress().hostAddress();
         if (!allows(address) || sockets.draining() || open.get() >= MAX_CALLS) {
             LOG.info("Refused an AudioSocket call from {}", address);

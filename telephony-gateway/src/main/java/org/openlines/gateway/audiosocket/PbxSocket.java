@@ -11,9 +11,9 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
-import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.Leg;
 import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.Switchboard;
@@ -24,7 +24,11 @@ import org.openlines.gateway.stream.Sockets;
 final class PbxSocket {
     /** What the gateway lends to each call. */
     record Services(
-            QueueClient queue, Switchboard switchboard, Prompts prompts, Function<UUID, Calls.Arrival> details) {}
+            QueueClient queue,
+            Switchboard switchboard,
+            Prompts prompts,
+            Function<UUID, Calls.Arrival> details,
+            LongSupplier monotonicMs) {}
 
     private static final int ID_BYTES = 16;
     private static final long PUMP_MS = 10;
@@ -38,7 +42,7 @@ final class PbxSocket {
     private final Context loop;
     private final Services services;
     private final Messages messages = new Messages(this::message);
-    private final long openedMs = CallThread.nowMs();
+    private final long openedMs;
     private final long timer;
     private @Nullable UUID id;
     private @Nullable PbxLink link;
@@ -49,6 +53,7 @@ final class PbxSocket {
         this.socket = socket;
         this.loop = loop;
         this.services = services;
+        this.openedMs = services.monotonicMs().getAsLong();
         this.timer = loop.owner().setPeriodic(PUMP_MS, tick -> pump());
     }
 
@@ -95,7 +100,7 @@ final class PbxSocket {
     }
 
     private void pump() {
-        long nowMs = CallThread.nowMs();
+        long nowMs = services.monotonicMs().getAsLong();
         if (link != null) {
             if (!link.pump(nowMs)) {
                 stop();
@@ -108,7 +113,7 @@ final class PbxSocket {
     }
 
     private void admit(UUID call, int rate) {
-        PbxLink opened = new PbxLink(socket, rate, CallThread.nowMs());
+        PbxLink opened = new PbxLink(socket, rate, services.monotonicMs().getAsLong());
         link = opened;
         Future.fromCompletionStage(services.queue().arrive(services.details().apply(call)), loop)
                 .onFailure(failure -> refuse(opened, SORRY))

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.openlines.contracts.Settings;
+import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.Switchboard;
 import org.openlines.gateway.stream.Sockets;
@@ -98,7 +99,8 @@ public class CallInRoutes {
                     queue,
                     switchboard,
                     keys,
-                    () -> turnstile.mayCall(address));
+                    () -> turnstile.mayCall(address),
+                    CallThread::nowMs);
             socket.textMessageHandler(page::text).binaryMessageHandler(page::audio);
             return () -> {
                 turnstile.closed(address);

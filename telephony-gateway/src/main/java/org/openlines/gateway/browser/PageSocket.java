@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.openlines.audio.Pcm;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Json;
-import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.Leg;
 import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.Switchboard;
@@ -44,12 +44,13 @@ final class PageSocket {
     private final Switchboard switchboard;
     private final ResumeKeys keys;
     private final BooleanSupplier mayCall;
+    private final LongSupplier monotonicMs;
     private final long timer;
-    private final long openedMs = CallThread.nowMs();
+    private final long openedMs;
     private final Allowance texts = new Allowance(MAX_TEXTS_PER_SECOND);
     private final Allowance frames = new Allowance(MAX_AUDIO_MESSAGES_PER_SECOND);
     private final Allowance audioBytes = new Allowance(MAX_AUDIO_BYTES_PER_SECOND);
-    private long heardMs = openedMs;
+    private long heardMs;
     private boolean introduced;
     private boolean stopped;
     private boolean hungUp;
@@ -61,25 +62,29 @@ final class PageSocket {
             QueueClient queue,
             Switchboard switchboard,
             ResumeKeys keys,
-            BooleanSupplier mayCall) {
+            BooleanSupplier mayCall,
+            LongSupplier monotonicMs) {
         this.link = link;
         this.loop = loop;
         this.queue = queue;
         this.switchboard = switchboard;
         this.keys = keys;
         this.mayCall = mayCall;
+        this.monotonicMs = monotonicMs;
+        this.openedMs = monotonicMs.getAsLong();
+        this.heardMs = openedMs;
         this.timer = loop.owner().setPeriodic(STATUS_EVERY_MS, id -> watch());
     }
 
     void audio(Buffer bytes) {
-        heardMs = CallThread.nowMs();
+        heardMs = monotonicMs.getAsLong();
         if (leg != null && leg.listenedTo() && frames.take(1, heardMs) && audioBytes.take(bytes.length(), heardMs)) {
             leg.hear(Pcm.fromBytes(bytes.getBytes()));
         }
     }
 
     void text(String text) {
-        heardMs = CallThread.nowMs();
+        heardMs = monotonicMs.getAsLong();
         if (!texts.take(1, heardMs)) {
             drop();
             return;
@@ -188,7 +193,7 @@ final class PageSocket {
     }
 
     private void watch() {
-        long nowMs = CallThread.nowMs();
+        long nowMs = monotonicMs.getAsLong();
         if (nowMs - heardMs > SILENT_PAGE_MS || (!introduced && nowMs - openedMs >= Sockets.INTRODUCTION_MS)) {
             drop();
         } else {

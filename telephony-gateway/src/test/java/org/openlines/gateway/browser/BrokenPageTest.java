@@ -8,6 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.openlines.gateway.OnAir;
+import org.openlines.gateway.call.CallThread;
 import org.openlines.messaging.StateView;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Parsing;
@@ -67,6 +68,7 @@ class BrokenPageTest {
                 gateway.queue,
                 gateway.switchboard,
                 new ResumeKeys("secret"),
-                () -> mayCall);
+                () -> mayCall,
+                CallThread::nowMs);
     }
 }
