@@ -107,6 +107,8 @@ public final class Library {
             admit(place);
             Decoder.decode(name, upload, decoded);
             synchronized (this) {
+                // Another upload may have taken the last place meanwhile.
+                admit(place);
                 Files.move(upload, file, StandardCopyOption.REPLACE_EXISTING);
                 return register(
                         place, Files.move(decoded, decodedName(shelf, file), StandardCopyOption.REPLACE_EXISTING));

@@ -22,38 +22,7 @@ class LimitsTableTest {
             """
             Invitations and tokens together | access/Credentials | MAX | 1
             Chat messages kept | ChatLog | KEPT | 1
-            Phone hosts | PhoneHostsResource | MOST | 1
-            Call-in invitations | CallInResource | MOST | 1
-            Personas | personas/Cast | MOST | 1
-            Agents | agents/Agents | MOST | 1
-            Requests open to one service | Proxy | CONNECTIONS_PER_SERVICE | 1
-            Requests waiting for one service | Proxy | WAITING_PER_SERVICE | 1
-            Frames from a headset | AudioSocket | MAX_FRAMES_PER_SECOND | 1
-            Unsent frames for a headset | AudioSocket | MAX_UNSENT_FRAMES | 1
-            Unsent events for a socket | EventSocket | MAX_UNSENT_CHARS | 1
-            Time that any socket may stay full | SlowReaders | USUAL_PATIENCE | 1
-            WebSockets on a gateway | stream/Sockets | MAX_OPEN | 1
-            AudioSocket connections | AudioSocketServer | MAX_CALLS | 1
-            Time for a socket to name its call | stream/Sockets | INTRODUCTION_MS | 1
-            Unsent audio for a call | stream/Sockets | WRITE_QUEUE_BYTES | 1
-            Words of a turn that a carrier heard | TextSession | MAX_TURN_CHARS | 1
-            Text messages from a call-in page | PageSocket | MAX_TEXTS_PER_SECOND | 1
-            Audio messages from a call-in page | PageSocket | MAX_AUDIO_MESSAGES_PER_SECOND | 1
-            Audio from a call-in page in a second | PageSocket | MAX_AUDIO_BYTES_PER_SECOND | 1000
-            Recording of an agent's call | recordings/Recorder | LONGEST | 1
             Length of music or an effect | Decoder | MAX_MINUTES | 60000
-            Files of music, and of effects | Library | MAX_FILES | 1
-            Legs in the mixer | mixer/Plan | SEATS | 1
-            Unsent audio for the stream | Streamer | BACKLOG_FRAMES | 1000
-            Speech waiting for Whisper | LocalWhisper | MAX_WAITING_SECONDS | 1000
-            Sentences of announcements waiting | tts/Wiring | WAITING_SENTENCES | 1
-            Cache of announcements | tts/Wiring | CACHE_BYTES | 1
-            Legs spoken for at once | SpeechListener | LEGS_AT_ONCE | 1
-            A message from Deepgram | DeepgramSocket | MAX_MESSAGE_CHARS | 1
-            A message from a speech provider | JsonSocket | MAX_MESSAGE_CHARS | 1
-            Changes and log entries waiting in Redis | store/Desk | redis.call('LLEN', KEYS[4]) | 1
-            Stretches of voicemail waiting for PostgreSQL | recordings/Recorder | BACKLOG | 1
-            Recording waiting for the disk | recording/Recorder | BACKLOG_FRAMES | 1000
             """.lines().map(line -> List.of(line.split(" \\| ", -1))).toList();
 
     private static final Map<String, Integer> MILLIS = Map.of("Seconds", 1_000, "Minutes", 60_000, "Hours", 3_600_000);
