@@ -2,8 +2,10 @@ package org.openlines.gateway.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.management.UnixOperatingSystemMXBean;
 import io.netty.channel.Channel;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -14,6 +16,7 @@ import io.vertx.core.http.WebSocketClient;
 import io.vertx.core.http.WebSocketClientOptions;
 import io.vertx.core.net.impl.ConnectionBase;
 import io.vertx.ext.web.Router;
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -75,6 +78,10 @@ class SocketsLimitsTest {
     @Test
     void oneSocketTooManyIsRefusedUntilAnotherCloses() throws InterruptedException {
         int most = Limit.most("WebSockets on a gateway");
+        assumeTrue(
+                ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean system
+                        && system.getMaxFileDescriptorCount() > 2L * most + 1_000,
+                "Raise ulimit -n to hold both ends of every socket");
         for (int left = most; left > 0; left -= 50) {
             assertThat(IntStream.range(0, Math.min(left, 50))
                             .mapToObj(i -> connect())

@@ -30,6 +30,7 @@ public final class Listener {
     private static final int ONSET_WINDOWS = 3;
     private static final int RESUME_WINDOWS = 2;
     private static final int LEAD_IN_WINDOWS = 12;
+    private static final int LONGEST_LEAD_IN_WINDOWS = 40;
 
     /** Transcription starts here, or with the pause's first window if the line has gone quiet too. */
     private static final int PAUSE_MS = 96;
@@ -109,7 +110,7 @@ public final class Listener {
             watchLength(current, window);
         } else {
             leadIn.add(window);
-            if (leadIn.size() > LEAD_IN_WINDOWS) {
+            while (leadIn.size() > (mayHideWords() ? LONGEST_LEAD_IN_WINDOWS : LEAD_IN_WINDOWS)) {
                 leadIn.remove();
             }
             if (voicedWindows >= (current == null ? ONSET_WINDOWS : RESUME_WINDOWS)) {
@@ -159,7 +160,7 @@ public final class Listener {
                 .filter(phrase -> phrase.unheardMs() > 0)
                 .findFirst()
                 .map(Phrase::heardUntil)
-                .orElse(now.minusMillis((long) LEAD_IN_WINDOWS * SpeechDetector.WINDOW_MS));
+                .orElse(now.minusMillis((long) Math.max(LEAD_IN_WINDOWS, leadIn.size()) * SpeechDetector.WINDOW_MS));
     }
 
     /** Drops what is unfinished, without a word. */
@@ -241,6 +242,11 @@ public final class Listener {
             Urgency live = speaker.aired() ? Urgency.ON_AIR : Urgency.OFF_AIR;
             transcribe(phrase, late ? Urgency.LATE : live);
         }
+    }
+
+    /** Words that are said over an AI can pass for its echo. A pause in a turn is kept from where it was loud. */
+    private boolean mayHideWords() {
+        return current != null && !isDip(leadIn.element());
     }
 
     private boolean isDip(Window window) {

@@ -7,6 +7,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EchoTest {
+    @Test
+    void wordsInMidTurnThatPassForAnEchoAreStillTranscribed() {
+        Scene scene = Scene.offAir()
+                .says("My mother", 600)
+                .sounds(800, ms -> -30, ms -> -16)
+                .says("My mother works at the hospital.", 600)
+                .pauses(1_500);
+
+        assertThat(scene.jobs.get(scene.jobs.size() - 1).speech().seconds()).isGreaterThan(1.9);
+    }
     /** Syllables of uneven length and loudness. */
     private static double ai(int ms) {
         return ms < 0 ? Scene.SILENT_DB : -26 + 9 * Math.sin(ms / 37.0) + 4 * Math.sin(ms / 211.0);
