@@ -98,11 +98,6 @@ public final class Bus implements Publisher, AutoCloseable {
                 .start());
     }
 
-    /** Every message, at the pace {@link Pace#UNHURRIED}. */
-    public void subscribeUnhurried(Topic topic, Consumer<Envelope> handler) {
-        subscribe(topic, Interest.EVERYTHING.at(Pace.UNHURRIED), handler);
-    }
-
     /**
      * One replica in the group gets each event, at least once, also those sent while it was down. The handler may
      * block. After an {@linkplain Outages outage} it gets the event again; any other failure makes a dead letter.
@@ -122,11 +117,6 @@ public final class Bus implements Publisher, AutoCloseable {
                 .inGroup(Topic.EVENTS)
                 .paced(interest.pace())
                 .start());
-    }
-
-    /** Every event, at the pace {@link Pace#UNHURRIED}. */
-    public void subscribeDurablyUnhurried(String group, Consumer<Envelope> handler) {
-        subscribeDurably(group, Interest.EVERYTHING.at(Pace.UNHURRIED), handler);
     }
 
     /** Frames from now on, a batch at a time. One that was sent more than {@code stale} ago is dropped. */
