@@ -4,23 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.net.ServerSocket;
-import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.openlines.contracts.AgentState;
 import org.openlines.contracts.Settings;
 import org.openlines.messaging.Unavailable;
+import org.openlines.queue.BareSurroundings;
+import org.openlines.queue.OwnRedis;
 import org.openlines.queue.board.Rules;
-import org.openlines.queue.board.Surroundings;
 import org.openlines.queue.flow.Shows;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Redis;
@@ -28,33 +25,21 @@ import org.openlines.service.Problem;
 import org.openlines.service.Requester;
 import org.openlines.testing.Limit;
 import redis.clients.jedis.Jedis;
-import redis.embedded.RedisServer;
 
 /** What the desk keeps in Redis, on a real one. */
-class LimitsTest implements Surroundings {
+class LimitsTest {
     private static final Requester HOST = new Requester();
 
-    private RedisServer server;
-    private URI address;
+    private OwnRedis server;
     private Redis redis;
     private Desk desk;
     private Instant now = Instant.parse("2026-03-02T12:00:00Z");
 
     @BeforeEach
     void openStudio() throws IOException {
-        int port;
-        try (ServerSocket free = new ServerSocket(0)) {
-            port = free.getLocalPort();
-        }
-        server = RedisServer.newRedisServer()
-                .bind("127.0.0.1")
-                .port(port)
-                .setting("save \"\"")
-                .build();
-        server.start();
-        address = URI.create("redis://127.0.0.1:" + port);
-        redis = new Redis(address);
-        desk = new Desk(redis, () -> now, this);
+        server = OwnRedis.start();
+        redis = new Redis(server.address());
+        desk = new Desk(redis, () -> now, new BareSurroundings());
         desk.act(change -> Shows.open(change, new Rules.Configured(8, 2, false), List.of(3, 4), ZoneId.of("UTC")));
     }
 
@@ -107,7 +92,7 @@ class LimitsTest implements Surroundings {
     void nothingChangesWhileTooMuchWaitsForKafkaAndPostgreSqlTogether() {
         int most = Limit.most("Changes and log entries waiting in Redis");
         PhoneHostsResource hosts = new PhoneHostsResource(desk);
-        try (Jedis store = new Jedis(address)) {
+        try (Jedis store = new Jedis(server.address())) {
             store.del(Desk.MESSAGES, Desk.ENTRIES);
             store.rpush(Desk.MESSAGES, Collections.nCopies(most / 2, "m").toArray(String[]::new));
             store.rpush(
@@ -126,20 +111,5 @@ class LimitsTest implements Surroundings {
 
     private static PhoneHostsResource.NewHost phoneHost(int number) {
         return new PhoneHostsResource.NewHost("Host", "+1212555" + (1000 + number), "1234", false);
-    }
-
-    @Override
-    public Optional<AgentState.AgentListed> agent(String id) {
-        return Optional.empty();
-    }
-
-    @Override
-    public boolean blocked(String number) {
-        return false;
-    }
-
-    @Override
-    public boolean doNotCall(String number) {
-        return false;
     }
 }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.net.ServerSocket;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,7 +31,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openlines.contracts.AgentState;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Envelope;
@@ -41,11 +38,12 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.LineSettings;
 import org.openlines.contracts.LineState;
 import org.openlines.messaging.Unavailable;
+import org.openlines.queue.BareSurroundings;
+import org.openlines.queue.OwnRedis;
 import org.openlines.queue.board.Board;
 import org.openlines.queue.board.Change;
 import org.openlines.queue.board.Group;
 import org.openlines.queue.board.Rules;
-import org.openlines.queue.board.Surroundings;
 import org.openlines.queue.flow.Air;
 import org.openlines.queue.flow.Arrivals;
 import org.openlines.queue.flow.Flow;
@@ -53,15 +51,14 @@ import org.openlines.queue.flow.Holding;
 import org.openlines.queue.flow.Shows;
 import org.openlines.queue.flow.Streams;
 import org.openlines.service.Problem;
-import redis.embedded.RedisServer;
 
 /** Two replicas on a real Redis, against a model that is a few plain lists. */
-class DeskOnRedisTest implements Surroundings {
+class DeskOnRedisTest {
     private static final int QUEUE = 8;
     private static final int LEASES = 3;
     private static final List<Integer> CHANNELS = List.of(3, 4, 5, 6);
 
-    private static RedisServer server;
+    private static OwnRedis server;
     private static Redis redis;
 
     private final Desk[] replicas = new Desk[2];
@@ -78,17 +75,8 @@ class DeskOnRedisTest implements Surroundings {
 
     @BeforeAll
     static void startRedis() throws IOException {
-        int port;
-        try (ServerSocket free = new ServerSocket(0)) {
-            port = free.getLocalPort();
-        }
-        server = RedisServer.newRedisServer()
-                .bind("127.0.0.1")
-                .port(port)
-                .setting("save \"\"")
-                .build();
-        server.start();
-        redis = new Redis(URI.create("redis://127.0.0.1:" + port));
+        server = OwnRedis.start();
+        redis = new Redis(server.address());
     }
 
     @AfterAll
@@ -324,7 +312,7 @@ class DeskOnRedisTest implements Surroundings {
     }
 
     private Desk newReplica() {
-        return new Desk(redis, () -> now, this);
+        return new Desk(redis, () -> now, new BareSurroundings());
     }
 
     private static Calls.Admission ring(Desk desk, String sid) {
@@ -338,20 +326,5 @@ class DeskOnRedisTest implements Surroundings {
 
     private static void emptyRedis() {
         redis.once("redis.call('FLUSHALL') return {}", List.of(), List.of());
-    }
-
-    @Override
-    public Optional<AgentState.AgentListed> agent(String id) {
-        return Optional.empty();
-    }
-
-    @Override
-    public boolean blocked(String number) {
-        return false;
-    }
-
-    @Override
-    public boolean doNotCall(String number) {
-        return false;
     }
 }
