@@ -47,6 +47,8 @@
         <configuration>
           <!-- The optimising compiler would take a core from the studio under test. -->
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- They share a studio, so every machine runs them in one order. -->
+          <runOrder>alphabetical</runOrder>
           <!-- They judge real-time sound and a voice that differs on every run. One that passes only when run again is
                listed under "Flakes", and is a bug to mend. -->
           <rerunFailingTestsCount>2</rerunFailingTestsCount>

@@ -43,7 +43,8 @@ test("hostile names stay text on air, in the log and in exports", async ({ page 
     await expect.poll(async () => (await page.request.get(url)).status()).toBe(200);
     return (await page.request.get(url)).text();
   };
-  expect(await exported("transcript.vtt")).toContain("&lt;img");
+  // The caller may have hung up in mid-turn, whose words are stored a moment later.
+  await expect.poll(() => exported("transcript.vtt")).toContain("&lt;img");
   expect(await exported("transcript.srt")).not.toContain("<img");
   expect(await exported("notes.md")).not.toMatch(/(?<!\\)<img/);
   expect(await exported("calls.csv")).toContain(`'${FORMULA}`);

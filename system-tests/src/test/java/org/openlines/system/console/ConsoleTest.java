@@ -40,10 +40,11 @@ class ConsoleTest extends SystemTest {
                 playwright.descendants().forEach(ProcessHandle::destroy);
                 playwright.destroy();
             }
-            System.out.println(Files.readString(log));
+            String report = Files.readString(log);
             assertThat(finished && playwright.exitValue() == 0)
-                    .as("Playwright passed; its report is above")
+                    .withFailMessage(() -> "Playwright failed:\n" + report)
                     .isTrue();
+            System.out.println(report);
         }
     }
 }
