@@ -42,7 +42,14 @@ ENTRYPOINT ["java", "-jar", "app/quarkus-run.jar"]
 FROM runtime AS light
 ENV JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1
 
-FROM light AS telephony-gateway
+# Live sound passes through the gateway, the router and the dashboard. ZGC collects without stopping them.
+FROM runtime AS live
+ENV JDK_JAVA_OPTIONS="-XX:+UseZGC -XX:SoftMaxHeapSize=192m -XX:ZUncommitDelay=30 -XX:MaxRAMPercentage=50 -XX:MetaspaceSize=160m -XX:+ExitOnOutOfMemoryError -XX:-UsePerfData -Djava.util.concurrent.ForkJoinPool.common.parallelism=4"
+
+FROM live AS light-live
+ENV JAVA_TOOL_OPTIONS=-XX:TieredStopAtLevel=1
+
+FROM light-live AS telephony-gateway
 COPY --from=build /src/telephony-gateway/target/quarkus-app app
 
 FROM light AS call-queue-service
@@ -60,7 +67,7 @@ FROM light AS tts-service
 COPY --from=models --chown=10001 /models/piper models/piper
 COPY --from=build /src/tts-service/target/quarkus-app app
 
-FROM runtime AS audio-router
+FROM live AS audio-router
 USER 0
 # What Java Sound and the bundled FFmpeg link against.
 # hadolint ignore=DL3008
@@ -69,5 +76,5 @@ RUN apt-get update && apt-get install -y --no-install-recommends libasound2 libp
 USER 10001
 COPY --from=build /src/audio-router/target/quarkus-app app
 
-FROM light AS dashboard
+FROM light-live AS dashboard
 COPY --from=build /src/dashboard/target/quarkus-app app
