@@ -196,7 +196,7 @@ public final class Delay {
             return;
         }
         for (AiredFrame.Part part : leaving.parts()) {
-            boolean person = part.kind() == Kind.HOST || part.kind() == Kind.CALLER;
+            boolean person = part.kind() == Kind.HOST || part.kind() == Kind.CALLER || part.kind() == Kind.VOICEMAIL;
             if (person
                     && leaving.frame() > checkedUntil.getOrDefault(part.leg(), 0L)
                     && Samples.rms(part.left()) > SPEECH) {

@@ -62,8 +62,9 @@ final class Cues {
     private static List<Span> unheard(Episode episode, Script.Spoken turn, Span span) {
         List<Span> unheard = new ArrayList<>(episode.index().dumps());
         unheard.addAll(innerCuts(episode.cut(), span));
+        String leg = Objects.requireNonNullElse(turn.leg(), Legs.HOST);
         episode.index().bleeps().stream()
-                .filter(bleep -> bleep.leg().equals(Objects.requireNonNullElse(turn.leg(), Legs.HOST)))
+                .filter(bleep -> bleep.leg().equals(leg) || bleep.leg().equals(Legs.voicemail(leg)))
                 .forEach(bleep -> unheard.add(bleep.span()));
         long margin = MARGIN_FRAMES + Math.round(MARGIN_SHARE * span.length());
         return unheard.stream()

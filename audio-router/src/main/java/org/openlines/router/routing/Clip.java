@@ -3,6 +3,7 @@ package org.openlines.router.routing;
 import java.time.Instant;
 import org.openlines.audio.Pcm;
 import org.openlines.audio.Resampler;
+import org.openlines.contracts.Legs;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.RouterState.Kind;
 import org.openlines.router.mixer.Frames;
@@ -28,7 +29,7 @@ public final class Clip implements Input {
     }
 
     public static String legOf(String callSid) {
-        return "voicemail-" + callSid;
+        return Legs.voicemail(callSid);
     }
 
     public RouterState.Playing.Item item() {

@@ -8,7 +8,6 @@ import org.openlines.audio.Resampler;
 import org.openlines.audio.Samples;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Legs;
-import org.openlines.contracts.RouterState.Kind;
 import org.openlines.messaging.AudioSink;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Plan;
@@ -78,7 +77,7 @@ public final class Returns {
         List<AudioFrame> frames = new ArrayList<>();
         for (int index = 0; index < Plan.SEATS && !tick.spare; index++) {
             Plan.Seat seat = tick.seats[index];
-            if (seat != null && tick.aired[index] && seat.strip().kind() != Kind.VOICEMAIL) {
+            if (seat != null && tick.aired[index]) {
                 frames.add(feed(voices, index, seat.strip(), SPEECH_RATE)
                         .next(tick.raw[index], tick.frame * Frames.MICROS));
             }

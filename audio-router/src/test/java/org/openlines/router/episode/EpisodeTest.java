@@ -137,6 +137,17 @@ class EpisodeTest {
     }
 
     @Test
+    void aBleepInAVoicemailTakesItsWordsOutOfTheTranscript() throws IOException {
+        session.bleep(Legs.voicemail("CAbob"), 19, 20);
+
+        List<Cues.Cue> cues = Cues.of(
+                Episode.of(Session.SHOW, session.index(), List.of()),
+                List.of(new Script.Spoken(Turn.realCaller("Bob"), "darn it", 19, 20, "CAbob")));
+
+        assertThat(cues).extracting(Cues.Cue::text).containsExactly(Cues.OMITTED);
+    }
+
+    @Test
     void transcriptsFollowTheAudioAndHoldNoDumpedOrBleepedWord() throws IOException {
         List<Cues.Cue> cues = Cues.of(
                 episode,

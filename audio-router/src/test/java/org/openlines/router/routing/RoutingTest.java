@@ -297,6 +297,7 @@ class RoutingTest {
         studio.listen(6);
 
         assertThat(Tones.peakLevel(studio.programme(), 1_000)).isGreaterThan(HEARD);
+        assertThat(studio.aired).extracting(AudioFrame::leg).contains(Legs.voicemail("CA1"));
         assertThat(studio.desk.clip()).isEmpty();
     }
 

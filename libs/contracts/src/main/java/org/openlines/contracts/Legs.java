@@ -10,6 +10,7 @@ public final class Legs {
     private static final String COHOST = "cohost-";
     private static final String PRODUCER = "producer-";
     private static final String PERSONA = "persona-";
+    private static final String VOICEMAIL = "voicemail-";
 
     private Legs() {}
 
@@ -41,5 +42,14 @@ public final class Legs {
 
     public static boolean isPersona(String leg) {
         return leg.startsWith(PERSONA);
+    }
+
+    /** A call's voicemail while it is played on air. */
+    public static String voicemail(String callSid) {
+        return VOICEMAIL + callSid;
+    }
+
+    public static boolean isVoicemail(String leg) {
+        return leg.startsWith(VOICEMAIL);
     }
 }

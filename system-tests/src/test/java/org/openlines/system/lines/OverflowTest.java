@@ -46,9 +46,12 @@ class OverflowTest extends LinesTest {
 
         api.post("/api/session/reset");
         BrowserLeg host = studio.host();
+        studio.undoLater(() -> api.post("/api/delay", "auto_bleep", false, "words", List.of()));
+        api.post("/api/delay", "auto_bleep", true, "words", List.of("garden", "flowers"));
         api.post(path + "/play");
         host.heard().awaitTone(TONE_A);
         studio.awaitTurn(talker.sid(), "garden");
+        events.await("notice", notice -> notice.path("message").asText().contains("listed word"));
 
         assertThat(textsTo(annoyed)).singleElement().asString().contains("Sorry");
         assertThat(textsTo(patient.from())).isEmpty();

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.openlines.contracts.Legs;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.Topic;
 import org.openlines.messaging.Bus;
@@ -38,7 +39,8 @@ public class Hearing {
 
     /** Drops the audio and words that are held of these legs. */
     public void forget(List<String> legs) {
-        rooms.forEach(room -> room.drop(legs::contains));
+        List<String> voicemail = legs.stream().map(Legs::voicemail).toList();
+        rooms.forEach(room -> room.drop(leg -> legs.contains(leg) || voicemail.contains(leg)));
     }
 
     void start(@Observes StartupEvent start, Settings settings) {

@@ -115,7 +115,7 @@ public final class Parties {
         @Override
         public boolean awaited() {
             return aired
-                    ? personasOnAir > 0
+                    ? personasOnAir > 0 && !Legs.isVoicemail(leg)
                     : state.line(leg)
                             .filter(line -> line.state() == LineState.VOICEMAIL)
                             .isEmpty();

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Message;
 import org.openlines.transcription.detection.Loudness;
@@ -131,12 +132,20 @@ final class Room {
     }
 
     private Ear newEar(String leg) {
+        boolean recorded = Legs.isVoicemail(leg);
         return new Ear(
                 equipment.speakers().apply(leg),
-                aired ? personas : new Loudness(),
+                aired && !recorded ? personas : new Loudness(),
                 equipment.detectors().get(),
                 equipment.recognizers().apply(leg),
-                out,
+                recorded ? this::tellTheBleep : out,
                 wake);
+    }
+
+    /** A voicemail's turn comes from the queue service, with the words that were stored. */
+    private void tellTheBleep(Message message) {
+        if (message instanceof HearingEvent.PhraseHeard || message instanceof HearingEvent.HeardUntil) {
+            out.accept(message);
+        }
     }
 }

@@ -38,6 +38,7 @@ final class Scene {
     Duration transcriptionTime = Duration.ofMillis(100);
     HearingSettings settings = new HearingSettings("en", List.of(), HearingSettings.Pace.NORMAL);
     BiConsumer<Instant, List<AudioFrame>> input;
+    String leg = LEG;
     int flags = AudioFrame.TRANSCRIBED;
     String words = "";
 
@@ -77,10 +78,10 @@ final class Scene {
     /** Both levels are functions of the milliseconds since this call. */
     Scene sounds(int millis, IntToDoubleFunction callerDb, IntToDoubleFunction aiDb) {
         for (int ms = 0; ms < millis; ms += AudioFrame.MILLIS) {
-            List<AudioFrame> frames = new ArrayList<>(List.of(frame(LEG, flags, now, callerDb.applyAsDouble(ms))));
+            List<AudioFrame> frames = new ArrayList<>(List.of(frame(leg, flags, now, callerDb.applyAsDouble(ms))));
             if (aiDb.applyAsDouble(ms) > SILENT_DB) {
-                String leg = room.aired() ? Legs.persona("tony") : LEG;
-                frames.add(frame(leg, room.aired() ? 0 : AudioFrame.PLAYED, now, aiDb.applyAsDouble(ms)));
+                String ai = room.aired() ? Legs.persona("tony") : leg;
+                frames.add(frame(ai, room.aired() ? 0 : AudioFrame.PLAYED, now, aiDb.applyAsDouble(ms)));
             }
             input.accept(now, frames);
             sendsNothing(AudioFrame.MILLIS);

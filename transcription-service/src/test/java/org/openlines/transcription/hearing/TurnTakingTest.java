@@ -12,12 +12,28 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.HearingEvent;
+import org.openlines.contracts.Legs;
 import org.openlines.contracts.Live;
 import org.openlines.contracts.Turn;
 import org.openlines.transcription.recognition.Speech;
 import org.openlines.transcription.settings.HearingSettings;
 
 class TurnTakingTest {
+    @Test
+    void aVoicemailOnAirGivesItsPhrasesToTheBleepAndTakesNoTurn() {
+        Scene scene = Scene.onAirWithPersona();
+        scene.leg = Legs.voicemail("CA1");
+
+        scene.says("Darn the weather.", 1_500).sendsNothing(3_000);
+
+        assertThat(scene.all(HearingEvent.PhraseHeard.class))
+                .singleElement()
+                .returns(scene.leg, HearingEvent.PhraseHeard::leg)
+                .returns("Darn the weather.", HearingEvent.PhraseHeard::text);
+        assertThat(scene.floor()).isEmpty();
+        assertThat(scene.all(Live.Caption.class)).isEmpty();
+    }
+
     @Test
     void aFinishedQuestionEndsSoonAndIsTranscribedOnce() {
         Scene scene = Scene.offAir().says("Are you open today?", 1_500).pauses(600);
