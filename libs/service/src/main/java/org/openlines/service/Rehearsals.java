@@ -22,7 +22,7 @@ public final class Rehearsals {
     /** A method is compiled after 200 runs. */
     private static final int ROUNDS = 260;
 
-    private static final long PAUSE_MS = 10;
+    private static final long PAUSE_MS = 5;
     private static final double BUSY = 0.8;
     private static final Duration PATIENCE = Duration.ofSeconds(12);
     private static final int MAX_FAILURES = 120;

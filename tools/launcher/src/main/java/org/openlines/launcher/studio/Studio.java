@@ -11,6 +11,7 @@ import org.openlines.contracts.Settings;
 import org.openlines.launcher.Installation;
 import org.openlines.launcher.process.Jvm;
 import org.openlines.launcher.process.Program;
+import org.openlines.launcher.process.SharedClasses;
 import org.openlines.launcher.process.Supervisor;
 import org.openlines.launcher.servers.Server;
 
@@ -23,6 +24,7 @@ final class Studio {
     private final DataFolder data;
     private final Settings settings;
     private final Supervisor supervisor;
+    private final SharedClasses classes;
 
     /** @param settings the user's, with those that join the processes */
     Studio(Installation installation, DataFolder data, Settings settings) throws IOException {
@@ -30,6 +32,8 @@ final class Studio {
         this.data = data;
         this.settings = settings;
         this.supervisor = new Supervisor(data.root(), data.logs(), data.pids());
+        this.classes = new SharedClasses(
+                installation, UserCache.of(settings).classes(), data.run().resolve("classes"));
     }
 
     /** Starts everything at once, and returns when calls can be taken. */
@@ -37,14 +41,17 @@ final class Studio {
         List<String> stoppedFirst = new ArrayList<>(List.of("demo"));
         services.keySet().forEach(service -> stoppedFirst.add(service.folder()));
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stoppedFirst)));
-        servers.forEach(server -> supervisor.start(server.program()));
+        servers.forEach(server -> supervisor.start(classes.fit(server.program(), data.root())));
         Map<String, URI> urls = new HashMap<>();
         services.forEach((service, address) -> {
-            supervisor.start(program(service, address));
+            supervisor.start(classes.fit(program(service, address), data.root()));
             urls.put(service.folder(), address.url());
         });
         Readiness.await(urls, supervisor, data.logs());
         supervisor.established();
+        if (classes.missing() && services.size() == Service.values().length) {
+            shareClasses();
+        }
     }
 
     void startDemo() {
@@ -62,6 +69,15 @@ final class Studio {
             } catch (IOException e) {
                 System.err.println("Cannot rotate the logs: " + e.getMessage());
             }
+        }
+    }
+
+    private void shareClasses() throws InterruptedException {
+        System.out.println("Making later starts quicker, once.");
+        try {
+            classes.make();
+        } catch (IOException e) {
+            System.err.println("Later starts will be no quicker: " + e.getMessage());
         }
     }
 

@@ -15,6 +15,10 @@ public record UserCache(Path root) {
         return root.resolve("programs");
     }
 
+    Path classes() {
+        return root.resolve("classes");
+    }
+
     Path running() {
         return root.resolve("running");
     }
