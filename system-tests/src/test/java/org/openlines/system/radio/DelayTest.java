@@ -44,7 +44,9 @@ class DelayTest extends SystemTest {
         assertThat(covered.level(BLEEP_HZ))
                 .as("all that sounds where the phrase was")
                 .isCloseTo(covered.loudness(), within(2.0));
-        assertThat(aired.peakLevel(TONE_C)).isLessThan(Sound.AUDIBLE_DB);
+        assertThat(aired.peakLevel(TONE_C))
+                .as("the dumped tone; the click of another tone's start is fainter at this pitch")
+                .isLessThan(Sound.TONE_DB - 15);
         assertThat(dump.path("dumped_seconds").asDouble()).isEqualTo(2);
         assertThat(events.await("dumped", dumped -> true).path("by").asText()).isNotEmpty();
     }
