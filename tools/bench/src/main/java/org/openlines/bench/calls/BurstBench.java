@@ -38,6 +38,12 @@ public final class BurstBench implements Callable<Integer> {
     @Option(names = "--bursts", description = "How many, one after another (${DEFAULT-VALUE}).")
     int bursts = 2;
 
+    @Option(
+            names = "--after",
+            paramLabel = "SECONDS",
+            description = "How long the pair is on air before the first (${DEFAULT-VALUE}).")
+    int after = 5;
+
     @Override
     public Integer call() throws IOException {
         Report report = new Report();
@@ -47,7 +53,7 @@ public final class BurstBench implements Callable<Integer> {
             stage.api().post("/api/lines", "mode", "show", "screener", false, "max_queue_size", PLACES);
             List<Call> calls = List.of();
             try (PairOnAir pair = new PairOnAir(studio)) {
-                Wait.sleep(ofSeconds(5));
+                Wait.sleep(ofSeconds(after));
                 report.figure(
                         "Longest gap on air before any burst", pair.heard().gapMs(), "ms");
                 for (int number = 1; number <= bursts; number++) {
