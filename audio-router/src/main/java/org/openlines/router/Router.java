@@ -56,6 +56,7 @@ public class Router implements HealthCheck {
             Playout playout,
             Library library) {
         Rehearsal.warmUp();
+        Rehearsal.goOn(bus.state());
         outputs.start(chores);
         bus.state().listen(desk);
         engine.start(outputs, () -> decks.isPlaying() || outputs.needFrames());

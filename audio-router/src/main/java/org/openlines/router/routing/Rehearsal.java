@@ -8,6 +8,7 @@ import org.openlines.contracts.AudioBatch;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.RouterState.Kind;
+import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Mixer;
@@ -53,10 +54,13 @@ public final class Rehearsal {
 
     /** Cold code would make the first caller's first seconds late. */
     public static void warmUp() {
+        new Rehearsal(WARM_UP_LEGS).play(WARM_UP_FRAMES);
+    }
+
+    /** The optimising compiler sets to work after some 600 frames, which must not be on air. */
+    public static void goOn(StateView state) {
         Rehearsal rehearsal = new Rehearsal(WARM_UP_LEGS);
-        rehearsal.play(WARM_UP_FRAMES);
-        // The optimising compiler sets to work after some 600 frames, which must not be on air.
-        Rehearsals.start(() -> {
+        Rehearsals.start(state, () -> {
             rehearsal.play(FRAMES_A_ROUND);
             Rehearsals.readLine();
         });

@@ -10,6 +10,7 @@ import java.util.List;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Json;
+import org.openlines.messaging.StateView;
 import org.openlines.queue.board.Board;
 import org.openlines.queue.board.Change;
 import org.openlines.queue.board.Rules;
@@ -29,11 +30,11 @@ class Rehearsal {
     private static final String SID = "rehearsal";
     private static final String NUMBER = "+12025550100";
 
-    void start(@Observes StartupEvent start, Desk desk, People people) {
+    void start(@Observes StartupEvent start, Desk desk, People people, StateView state) {
         Surroundings surroundings = desk.decide(Change::surroundings);
         // The first call must not wait for classes to load.
         call(surroundings);
-        Rehearsals.start(() -> {
+        Rehearsals.start(state, () -> {
             call(surroundings);
             people.withPhone(NUMBER);
         });

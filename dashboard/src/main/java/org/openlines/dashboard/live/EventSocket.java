@@ -58,7 +58,7 @@ class EventSocket {
         bus.subscribe(Topic.LIVE, this::announce);
         vertx.setPeriodic(BEAT_MS, timer -> beat());
         // The host's microphone passes through this process, and would wait for a burst of calls to be shown.
-        Rehearsals.start(() -> {
+        Rehearsals.start(bus.state(), () -> {
             Envelope line = Rehearsals.readLine();
             new Mirror(InstantSource.system()).put("line", line.type(), line.message());
         });

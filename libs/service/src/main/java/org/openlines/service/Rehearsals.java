@@ -2,19 +2,19 @@ package org.openlines.service;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
+import org.openlines.messaging.StateView;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * Runs what a call needs often enough for the JVM to compile it. Interpreted, a call costs several times as much, and
- * the first burst of them would be answered late. It begins once the processor has time to spare, so it delays neither
- * the studio's start nor a show that a service comes back to.
+ * the first burst of them would be answered late. While anyone is on the line it runs only when the processor has time
+ * to spare, so it costs a show no sound.
  */
 public final class Rehearsals {
     private static final Logger LOG = LoggerFactory.getLogger(Rehearsals.class);
@@ -23,8 +23,8 @@ public final class Rehearsals {
     private static final int ROUNDS = 260;
 
     private static final long PAUSE_MS = 5;
-    private static final double BUSY = 0.8;
-    private static final Duration PATIENCE = Duration.ofSeconds(12);
+    private static final double BUSY = 0.65;
+    private static final int ROUNDS_AT_A_TIME = 10;
     private static final int MAX_FAILURES = 120;
     private static final long RETRY_MS = 500;
 
@@ -57,12 +57,11 @@ public final class Rehearsals {
     }
 
     /** @param round must change nothing; it may throw while another service is still starting */
-    public static void start(Runnable round) {
+    public static void start(StateView state, Runnable round) {
         Thread thread = new Thread(
                 () -> {
                     try {
-                        awaitSpareTime();
-                        rehearse(round);
+                        rehearse(state, round);
                     } catch (InterruptedException e) {
                         Thread.currentThread().interrupt();
                     }
@@ -72,19 +71,24 @@ public final class Rehearsals {
         thread.start();
     }
 
-    private static void awaitSpareTime() throws InterruptedException {
+    private static void awaitSpareTime(StateView state) throws InterruptedException {
         var system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
-        long giveUp = System.nanoTime() + PATIENCE.toNanos();
-        // Each reading is of the time since the last.
-        system.getCpuLoad();
-        do {
+        while (state.all(Line.class).stream().anyMatch(line -> line.state() != LineState.ENDED)) {
+            // Each reading is of the time since the last.
+            system.getCpuLoad();
             Thread.sleep(RETRY_MS);
-        } while (system.getCpuLoad() > BUSY && System.nanoTime() - giveUp < 0);
+            if (system.getCpuLoad() <= BUSY) {
+                return;
+            }
+        }
     }
 
-    private static void rehearse(Runnable round) throws InterruptedException {
+    private static void rehearse(StateView state, Runnable round) throws InterruptedException {
         int failures = 0;
         for (int done = 0; done < ROUNDS && failures < MAX_FAILURES; ) {
+            if (done % ROUNDS_AT_A_TIME == 0) {
+                awaitSpareTime(state);
+            }
             try {
                 round.run();
                 done++;

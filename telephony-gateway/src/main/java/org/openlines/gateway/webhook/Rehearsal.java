@@ -16,6 +16,7 @@ import org.openlines.gateway.carrier.Carriers;
 import org.openlines.gateway.carrier.Twilio;
 import org.openlines.gateway.carrier.Webhook;
 import org.openlines.gateway.outbound.CarriersResource;
+import org.openlines.messaging.StateView;
 import org.openlines.service.Peers;
 import org.openlines.service.Rehearsals;
 
@@ -24,11 +25,17 @@ import org.openlines.service.Rehearsals;
 class Rehearsal {
     private static final String SID = "rehearsal";
 
-    void start(@Observes StartupEvent start, Carriers carriers, QueueClient queue, Peers peers, Settings settings) {
+    void start(
+            @Observes StartupEvent start,
+            Carriers carriers,
+            QueueClient queue,
+            Peers peers,
+            Settings settings,
+            StateView state) {
         HttpClient http =
                 HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
         String here = Service.TELEPHONY_GATEWAY.url(settings).toString().replaceFirst("^http", "ws");
-        Rehearsals.start(() -> {
+        Rehearsals.start(state, () -> {
             peers.get(Service.TELEPHONY_GATEWAY, CarriersResource.PATH, byte[].class);
             Peers.await(queue.resume(SID));
             Rehearsals.readLine();
