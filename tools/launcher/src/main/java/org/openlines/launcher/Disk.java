@@ -16,7 +16,31 @@ import java.util.stream.Stream;
 
 /** File operations that {@link Files} lacks. */
 public final class Disk {
+    public interface Filling<E extends Exception> {
+        void into(Path folder) throws IOException, E;
+    }
+
     private Disk() {}
+
+    /** Makes a folder whole or not at all, unless it is there. Of two launchers at once, the first to finish wins. */
+    public static <E extends Exception> Path makeOnce(Path folder, Filling<E> filling) throws IOException, E {
+        if (Files.isDirectory(folder)) {
+            return folder;
+        }
+        Path draft = Files.createTempDirectory(
+                Files.createDirectories(folder.toAbsolutePath().getParent()), ".draft");
+        try {
+            filling.into(draft);
+            Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            if (!Files.isDirectory(folder)) {
+                throw e;
+            }
+        } finally {
+            deleteTree(draft);
+        }
+        return folder;
+    }
 
     /** Replaces a file at one stroke, with one that only its owner can read. */
     public static void writePrivately(Path file, String text) throws IOException {

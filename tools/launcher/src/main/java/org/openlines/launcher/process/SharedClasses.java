@@ -6,7 +6,6 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -79,22 +78,14 @@ public final class SharedClasses {
         return new Program(program.name(), command, program.environment(), program.stopSignal(), program.preparation());
     }
 
-    /** From what the fitted programs have loaded so far. Two launchers may do so at once: the first wins. */
+    /** From what the fitted programs have loaded so far. */
     public void make() throws IOException, InterruptedException {
         dropOlder();
-        Path draft = Files.createTempDirectory(Files.createDirectories(cache), ".draft");
-        try {
+        Disk.makeOnce(folder, draft -> {
             Files.write(draft.resolve(LIST), loaded());
             dump(draft);
             Files.delete(draft.resolve(LIST));
-            Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            if (!Files.isDirectory(folder)) {
-                throw e;
-            }
-        } finally {
-            Disk.deleteTree(draft);
-        }
+        });
     }
 
     private List<String> loaded() throws IOException {
