@@ -22,6 +22,9 @@ public record AudioFrame(
     /** On {@code audio.heard}: the line's path was {@code transcribed} when the caller said this. */
     public static final int TRANSCRIBED = 1 << 6;
 
+    /** On {@code audio.heard}: the line's path was {@code kept} when the caller said this. */
+    public static final int KEPT = 1 << 5;
+
     public static AudioFrame live(String leg, int rate, int sequence, long timeMicros, short[] samples) {
         return new AudioFrame(leg, rate, sequence, timeMicros, 0, "", samples);
     }

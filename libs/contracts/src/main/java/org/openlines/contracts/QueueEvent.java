@@ -12,6 +12,19 @@ public sealed interface QueueEvent extends Event {
         }
     }
 
+    /**
+     * A call's name changed after it was logged: it was corrected, emptied or has expired. While a call lasts, its
+     * {@link Line} has the name.
+     *
+     * @param name {@link Corrections#NAMELESS} where there is none
+     */
+    record CallerRenamed(String callSid, String name) implements QueueEvent {
+        @Override
+        public String key() {
+            return callSid;
+        }
+    }
+
     /** A call is over. The air times are those of its first and last moment on air, absent if it never was. */
     record CallLogged(
             String callSid,

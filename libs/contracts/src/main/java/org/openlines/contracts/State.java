@@ -5,4 +5,13 @@ package org.openlines.contracts;
  * Each type has one writer. A key reads {@code kind/id}, or {@code kind} where there is only one.
  */
 public sealed interface State extends Message
-        permits Line, Language, Show, LineSettings, PersonaLeg, AgentState, RouterState, GatewayState, Alert {}
+        permits Line,
+                Language,
+                Show,
+                ShowMarks,
+                LineSettings,
+                PersonaLeg,
+                AgentState,
+                RouterState,
+                GatewayState,
+                Alert {}
