@@ -25,6 +25,9 @@ public record AudioFrame(
     /** On {@code audio.heard}: the line's path was {@code kept} when the caller said this. */
     public static final int KEPT = 1 << 5;
 
+    /** On {@code audio.heard}: it was not. A frame with neither flag is from a sender that does not stamp consent. */
+    public static final int NOT_KEPT = 1 << 4;
+
     public static AudioFrame live(String leg, int rate, int sequence, long timeMicros, short[] samples) {
         return new AudioFrame(leg, rate, sequence, timeMicros, 0, "", samples);
     }

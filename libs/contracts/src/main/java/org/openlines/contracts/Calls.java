@@ -15,6 +15,7 @@ public final class Calls {
      * @param name what a browser caller typed
      * @param invitation the token of a browser caller's invitation link
      * @param receivedAt when the call reached the gateway, which gives it its place; absent for now
+     * @param browserId the random id in a browser caller's cookie, by which a blocked browser is known again
      */
     public record Arrival(
             String callSid,
@@ -24,7 +25,20 @@ public final class Calls {
             boolean simulated,
             @Nullable String name,
             @Nullable String invitation,
-            @Nullable Instant receivedAt) {
+            @Nullable Instant receivedAt,
+            @Nullable String browserId) {
+        public Arrival(
+                String callSid,
+                String carrier,
+                String from,
+                String to,
+                boolean simulated,
+                @Nullable String name,
+                @Nullable String invitation,
+                @Nullable Instant receivedAt) {
+            this(callSid, carrier, from, to, simulated, name, invitation, receivedAt, null);
+        }
+
         public Arrival(
                 String callSid,
                 String carrier,

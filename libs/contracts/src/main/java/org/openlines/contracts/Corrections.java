@@ -24,12 +24,15 @@ public final class Corrections {
     /** {@code POST /internal/calls/names} on the queue; the answer is {@link Names}. */
     public record NameQuery(List<String> callSids) {}
 
-    /** @param names by call_sid, {@link #NAMELESS} where there is none; a call that is not known is left out */
+    /**
+     * Also the answer to {@code GET /internal/shows/{id}/personas} on transcription-service, by the personas' legs.
+     *
+     * @param names by call_sid, {@link #NAMELESS} where there is none; a call that is not known is left out
+     */
     public record Names(Map<String, String> names) {}
 
     /**
-     * {@code POST /internal/shows/{id}/replace} on the queue and on agent-service; the answer is {@link Replaced}.
-     * Each replaces whole words, in any case, in what it holds on that show.
+     * {@code POST /internal/shows/{id}/replace} on the queue; the answer is {@link Replaced}. It replaces whole words, in any case, in what it holds on that show.
      *
      * @param voicemails the calls whose voicemail the show aired
      */

@@ -1,5 +1,9 @@
 package org.openlines.contracts;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +31,17 @@ public sealed interface GatewayState extends State {
 
     /** @param digest of the number that takes no texts, which is itself never stored */
     record TextOptOut(String digest) implements GatewayState {
+        /** @param number in E.164 */
+        public static TextOptOut of(String number) {
+            try {
+                return new TextOptOut(HexFormat.of()
+                        .formatHex(
+                                MessageDigest.getInstance("SHA-256").digest(number.getBytes(StandardCharsets.UTF_8))));
+            } catch (NoSuchAlgorithmException e) {
+                throw new IllegalStateException("Every Java has SHA-256", e);
+            }
+        }
+
         public static String keyOf(String digest) {
             return "text_opt_out/" + digest;
         }

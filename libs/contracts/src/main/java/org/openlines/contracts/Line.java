@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param version rises with every change; readers ignore an older one
  * @param phone as the carrier gave it; keep it out of logs
  * @param connected whether a media stream is attached
- * @param order place among those waiting, lowest first; the numbers have gaps
+ * @param order place among those waiting, lowest first, as Next takes them; the numbers have gaps and may be negative
  * @param channel the device channel while on air, absent when none was free
  * @param showId the show that the call belongs to, absent off air
  * @param greeted the greeting and any question of consent are over, so an AI may begin to speak

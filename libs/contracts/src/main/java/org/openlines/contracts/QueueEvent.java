@@ -13,8 +13,7 @@ public sealed interface QueueEvent extends Event {
     }
 
     /**
-     * A call's name changed after it was logged: it was corrected, emptied or has expired. While a call lasts, its
-     * {@link Line} has the name.
+     * A call's name has changed, during the call or after it.
      *
      * @param name {@link Corrections#NAMELESS} where there is none
      */
@@ -34,6 +33,17 @@ public sealed interface QueueEvent extends Event {
             @Nullable Instant airedFrom,
             @Nullable Instant airedUntil)
             implements QueueEvent {
+        @Override
+        public String key() {
+            return callSid;
+        }
+    }
+
+    /**
+     * The voicemail that a call left between these times is deleted, and so its words are to go too, also those that
+     * are transcribed later. Also the body of {@code POST /internal/voicemail/delete} on transcription-service.
+     */
+    record VoicemailDeleted(String callSid, Instant from, Instant until) implements QueueEvent {
         @Override
         public String key() {
             return callSid;

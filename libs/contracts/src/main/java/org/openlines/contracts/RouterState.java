@@ -1,5 +1,6 @@
 package org.openlines.contracts;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,13 @@ public sealed interface RouterState extends State {
         @Override
         public String key() {
             return "delay";
+        }
+
+        /** Whatever was said longer ago than this has gone out, and can no longer be dumped. */
+        public Duration reach() {
+            return seconds == 0 && inHand == 0
+                    ? Duration.ZERO
+                    : Duration.ofSeconds((long) Math.ceil(Math.max(seconds, inHand)) + 1);
         }
     }
 

@@ -3,8 +3,12 @@ package org.openlines.contracts;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +69,32 @@ public record ShowMarks(String showId, List<Mark> marks) implements State {
     @Override
     public String key() {
         return KEY;
+    }
+
+    /** These marks and those, in order. Marks are never withdrawn, and a pause that has ended wins over its beginning. */
+    public ShowMarks plus(List<Mark> more) {
+        Map<Mark, Mark> byBeginning = new HashMap<>();
+        for (Mark mark : Stream.concat(marks.stream(), more.stream()).toList()) {
+            byBeginning.merge(
+                    new Mark(mark.kind(), mark.leg(), mark.start(), null),
+                    mark,
+                    (one, other) -> one.end() == null
+                                    || (other.end() != null && other.end().isAfter(one.end()))
+                            ? other
+                            : one);
+        }
+        return new ShowMarks(
+                showId,
+                byBeginning.values().stream()
+                        .sorted(Comparator.comparing(Mark::start)
+                                .thenComparing(Mark::kind)
+                                .thenComparing(mark -> String.valueOf(mark.leg())))
+                        .toList());
+    }
+
+    /** The marks that lie on any part of this stretch. */
+    public List<Mark> between(Instant from, Instant until) {
+        return marks.stream().filter(mark -> mark.overlaps(from, until)).toList();
     }
 
     /** Whether the recording is paused now. */

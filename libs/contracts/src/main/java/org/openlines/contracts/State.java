@@ -9,6 +9,7 @@ public sealed interface State extends Message
                 Language,
                 Show,
                 ShowMarks,
+                TalkbackEnded,
                 LineSettings,
                 PersonaLeg,
                 AgentState,

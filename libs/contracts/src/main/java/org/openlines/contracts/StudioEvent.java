@@ -49,6 +49,26 @@ public sealed interface StudioEvent extends Event {
         }
     }
 
+    /** The wearer of this headset has signed out or lost their access, so a caller in it is freed at once. */
+    record HeadsetRemoved(String leg) implements StudioEvent {
+        @Override
+        public String key() {
+            return leg;
+        }
+    }
+
+    /**
+     * A number has stopped texts, or started them again. call-queue-service keeps the list in PostgreSQL.
+     *
+     * @param digest as in {@link GatewayState.TextOptOut}
+     */
+    record TextChoiceMade(String digest, boolean optedOut) implements StudioEvent {
+        @Override
+        public String key() {
+            return digest;
+        }
+    }
+
     enum Unit {
         INPUT_TOKENS,
         CACHED_TOKENS,

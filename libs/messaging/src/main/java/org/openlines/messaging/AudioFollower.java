@@ -18,6 +18,9 @@ public interface AudioFollower {
 
     void accept(Instant sentAt, List<AudioFrame> frames);
 
+    /** Every frame that was sent so far has been accepted. It stays so until the next {@link #accept}. */
+    default void caughtUp() {}
+
     /** What was sent before this time is dealt with for good. */
     Instant neededFrom();
 }

@@ -50,6 +50,10 @@ final class AudioShare implements Reader.Handler, ConsumerRebalanceListener {
         }
     }
 
+    void caughtUp() {
+        follower.caughtUp();
+    }
+
     /** The offsets that are due to be committed; mostly none. */
     Map<TopicPartition, OffsetAndMetadata> settled() {
         Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();

@@ -73,7 +73,12 @@ final class Reader implements AutoCloseable {
     /** Goes on where the group's audio was last needed. */
     Reader sharing(Topic topic, AudioShare share) {
         consumer.subscribe(List.of(topic.wireName()), share);
-        settled = share::settled;
+        settled = () -> {
+            if (isCaughtUp()) {
+                share.caughtUp();
+            }
+            return share.settled();
+        };
         return this;
     }
 
@@ -113,6 +118,13 @@ final class Reader implements AutoCloseable {
     @Override
     public void close() {
         thread.interrupt();
+    }
+
+    /** False until it has joined its group. */
+    private boolean isCaughtUp() {
+        return consumer.groupMetadata().generationId() > 0
+                && consumer.assignment().stream()
+                        .allMatch(partition -> consumer.currentLag(partition).orElse(1) == 0);
     }
 
     private void run() {
