@@ -5,10 +5,14 @@ import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.StudioEvent;
@@ -20,7 +24,7 @@ import org.openlines.service.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Stores invitations and tokens, and keeps every replica's {@link Keyring} in step with them. */
+/** Stores invitations, tokens and sign-outs, and keeps every replica's {@link Keyring} in step with them. */
 @Singleton
 class Credentials {
     static final int MAX = 200;
@@ -35,6 +39,9 @@ class Credentials {
     private final Vertx vertx;
     private final InstantSource clock;
     private final Keyring keyring;
+
+    /** Sign-outs that PostgreSQL has yet to take. */
+    private final Map<String, Instant> unsavedSignOuts = new ConcurrentHashMap<>();
 
     Credentials(Jdbi jdbi, Bus bus, Vertx vertx, InstantSource clock, Settings settings) {
         this.jdbi = jdbi;
@@ -94,7 +101,16 @@ class Credentials {
                 .orElseThrow(() -> Problem.notFound("There is no such invitation or token."));
         jdbi.useHandle(handle -> handle.execute("delete from credentials where id = ?", id));
         changed();
+        Optional.ofNullable(revoked.user().leg()).ifPresent(leg -> bus.publish(new StudioEvent.HeadsetRemoved(leg)));
         return revoked;
+    }
+
+    /** It holds on this replica at once, also while PostgreSQL is down, and on the others once it is stored. */
+    void signOut(String session) {
+        Instant expiry = clock.instant().plus(Keyring.COOKIE_LIFE);
+        keyring.endSessions(Map.of(session, expiry));
+        unsavedSignOuts.put(session, expiry);
+        reload();
     }
 
     private void changed() {
@@ -110,7 +126,23 @@ class Credentials {
                 .onFailure(failure -> LOG.warn("Keeping the known credentials: {}", failure.toString()));
     }
 
+    private void exchangeSignOuts() {
+        Map.copyOf(unsavedSignOuts).forEach((session, expiry) -> {
+            jdbi.useHandle(handle -> {
+                handle.execute("delete from ended_sessions where expires_at < now()");
+                handle.execute("insert into ended_sessions values (?, ?) on conflict do nothing", session, expiry);
+            });
+            unsavedSignOuts.remove(session);
+            bus.publish(new StudioEvent.Changed(CHANGED));
+        });
+        keyring.endSessions(jdbi.withHandle(handle -> handle.createQuery("select * from ended_sessions")
+                .map((row, context) -> Map.entry(
+                        row.getString("id"), row.getTimestamp("expires_at").toInstant()))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
+    }
+
     private synchronized void reload() {
+        exchangeSignOuts();
         keyring.replace(jdbi.withHandle(handle -> handle.createQuery("select * from credentials order by created_at")
                 .map((row, context) -> new Credential(
                         row.getString("id"),

@@ -13,12 +13,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
+import org.openlines.messaging.Outages;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Signs people in, and checks the origin, the user and their role on every request of the API, sockets included. */
 @Singleton
 class Gate {
+    private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
     /** The console's own files hold no secret, and it has to load to say "sign in". */
     private static final Pattern OPEN =
             Pattern.compile("/|/index\\.html|/favicon\\.\\w+|/assets/[\\w.-]+|/sign-in|/health|/q/health(/\\w+)?");
@@ -31,10 +35,12 @@ class Gate {
 
     private final Keyring keyring;
     private final Audit audit;
+    private final Credentials credentials;
     private final Origins origins;
     private final String internalToken;
 
-    Gate(Keyring keyring, Audit audit, Settings settings) {
+    Gate(Keyring keyring, Credentials credentials, Audit audit, Settings settings) {
+        this.credentials = credentials;
         this.keyring = keyring;
         this.audit = audit;
         this.origins = new Origins(settings.url("OPENLINES_CONSOLE_URL"));
@@ -44,11 +50,7 @@ class Gate {
     void install(@Observes Router router) {
         router.route().order(Integer.MIN_VALUE + 20).handler(this::admit);
         router.get("/sign-in").handler(this::signIn);
-        router.post("/api/users/sign-out")
-                .handler(context -> context.response()
-                        .addCookie(cookie(context.request(), "").setMaxAge(0))
-                        .setStatusCode(204)
-                        .end());
+        router.post("/api/users/sign-out").blockingHandler(this::signOut, false);
     }
 
     private void admit(RoutingContext context) {
@@ -107,8 +109,27 @@ class Gate {
         if (authorization != null && authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
             return keyring.bySecret(authorization.substring(BEARER.length()).strip());
         }
+        return byCookie(request);
+    }
+
+    private Optional<User> byCookie(HttpServerRequest request) {
         return Optional.ofNullable(request.getCookie(cookieName(request)))
                 .flatMap(cookie -> keyring.byCookie(cookie.getValue()));
+    }
+
+    private void signOut(RoutingContext context) {
+        try {
+            byCookie(context.request()).map(User::session).ifPresent(credentials::signOut);
+        } catch (RuntimeException e) {
+            if (!Outages.caused(e)) {
+                throw e;
+            }
+            LOG.warn("A sign-out will be stored once PostgreSQL is back");
+        }
+        context.response()
+                .addCookie(cookie(context.request(), "").setMaxAge(0))
+                .setStatusCode(204)
+                .end();
     }
 
     /** Answers with a redirect, so that the secret does not stay in the address bar of a host on camera. */
@@ -116,7 +137,10 @@ class Gate {
         Optional<User> user =
                 keyring.bySecret(context.request().getParam("token", "").strip());
         user.ifPresent(known -> {
-            context.response().addCookie(cookie(context.request(), keyring.cookieFor(known)));
+            // A browser that signs in again keeps its session, so that one sign-out still reaches its older tabs.
+            String session = byCookie(context.request()).map(User::session).orElse(null);
+            User inBrowser = new User(known.id(), known.name(), known.role(), session);
+            context.response().addCookie(cookie(context.request(), keyring.cookieFor(inBrowser)));
             audit.record("sign_in", known, "as " + known.role().wireName());
         });
         context.response()

@@ -1,15 +1,20 @@
 package org.openlines.dashboard.access;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 
 /**
  * Who a secret or a cookie belongs to. It answers from memory, so nobody is signed out while PostgreSQL is down. A
- * cookie is signed, not stored: every replica honours it, and it is void once its invitation is revoked.
+ * cookie is signed, not stored: every replica honours it, and it is void once its invitation is revoked or its
+ * browser has signed out.
  */
 public final class Keyring {
     static final Duration COOKIE_LIFE = Duration.ofDays(30);
@@ -19,6 +24,9 @@ public final class Keyring {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile List<Credential> credentials = List.of();
 
+    /** When the last cookie of each expires. */
+    private final Map<String, Instant> endedSessions = new ConcurrentHashMap<>();
+
     Keyring(String ownerToken, InstantSource clock) {
         this.ownerToken = ownerToken;
         this.clock = clock;
@@ -26,7 +34,7 @@ public final class Keyring {
 
     /** Whether the user may stay: a socket asks again {@linkplain #onChange after each change}. */
     public boolean knows(User user) {
-        return byId(user.id()).isPresent();
+        return byId(user.id()).isPresent() && (user.session() == null || !endedSessions.containsKey(user.session()));
     }
 
     public void onChange(Runnable listener) {
@@ -35,6 +43,12 @@ public final class Keyring {
 
     void replace(List<Credential> current) {
         credentials = List.copyOf(current);
+        listeners.forEach(Runnable::run);
+    }
+
+    void endSessions(Map<String, Instant> ended) {
+        endedSessions.putAll(ended);
+        endedSessions.values().removeIf(clock.instant()::isAfter);
         listeners.forEach(Runnable::run);
     }
 
@@ -50,17 +64,30 @@ public final class Keyring {
         return find(credential -> credential.secretHash().equals(hash));
     }
 
+    /** {@code user.expiry.session.signature}. A user who has no session begins one. */
     String cookieFor(User user) {
-        String claim = user.id() + "." + clock.instant().plus(COOKIE_LIFE).getEpochSecond();
+        String claim = user.id() + "." + clock.instant().plus(COOKIE_LIFE).getEpochSecond() + "."
+                + Objects.requireNonNullElseGet(user.session(), Secrets::fresh);
         return claim + "." + Secrets.sign(ownerToken, claim);
     }
 
+    /** A cookie of release 0.1 has no session part, and its signature stands for one. */
     Optional<User> byCookie(String cookie) {
         String[] parts = cookie.split("\\.", -1);
-        boolean good = parts.length == 3
-                && Secrets.same(parts[2], Secrets.sign(ownerToken, parts[0] + "." + parts[1]))
+        boolean good = (parts.length == 3 || parts.length == 4)
+                && Secrets.same(
+                        parts[parts.length - 1], Secrets.sign(ownerToken, cookie.substring(0, cookie.lastIndexOf('.'))))
                 && Long.parseLong(parts[1]) > clock.instant().getEpochSecond();
-        return good ? byId(parts[0]) : Optional.empty();
+        return good
+                ? byId(parts[0])
+                        .map(user -> new User(user.id(), user.name(), user.role(), sessionOf(parts)))
+                        .filter(this::knows)
+                : Optional.empty();
+    }
+
+    /** The signature is not used as it is, since session ids are stored and it would complete a cookie. */
+    private static String sessionOf(String[] parts) {
+        return parts.length == 3 ? Secrets.hash(parts[2]) : parts[2];
     }
 
     private Optional<User> byId(String id) {

@@ -1,16 +1,29 @@
 package org.openlines.dashboard.access;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Legs;
 
-/** Whoever made a request. The id is that of their invitation or token. */
-public record User(String id, String name, Role role) {
+/**
+ * Whoever made a request. The id is that of their invitation or token.
+ *
+ * @param session the id that all tabs of their browser share; absent for a bearer token
+ */
+public record User(
+        String id,
+        String name,
+        Role role,
+        @JsonIgnore @Nullable String session) {
     /** Holds {@code OPENLINES_API_TOKEN}. */
     public static final User OWNER = new User("owner", "Host", Role.HOST);
 
     private static final String KEY = "openlines.user";
+
+    public User(String id, String name, Role role) {
+        this(id, name, role, null);
+    }
 
     /** For any request under {@code /api}, which has passed the {@link Gate}. */
     public static User of(RoutingContext context) {
@@ -28,7 +41,7 @@ public record User(String id, String name, Role role) {
     /** The leg that their browser's microphone becomes. A viewer has none. */
     public @Nullable String leg() {
         return switch (role) {
-            case HOST -> equals(OWNER) ? Legs.HOST : Legs.cohost(name);
+            case HOST -> id.equals(OWNER.id()) ? Legs.HOST : Legs.cohost(name);
             case PRODUCER -> Legs.producer(name);
             case VIEWER -> null;
         };

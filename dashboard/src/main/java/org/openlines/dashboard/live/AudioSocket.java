@@ -50,13 +50,16 @@ class AudioSocket {
     private final InstantSource clock;
     private final AudioSink heard;
 
-    AudioSocket(Bus bus, InstantSource clock) {
+    private final Keyring keyring;
+
+    AudioSocket(Bus bus, InstantSource clock, Keyring keyring) {
+        this.keyring = keyring;
         this.bus = bus;
         this.clock = clock;
         this.heard = bus.audioSink(Topic.AUDIO_HEARD);
     }
 
-    void start(@Observes StartupEvent start, Keyring keyring) {
+    void start(@Observes StartupEvent start) {
         bus.subscribeToAudio(Topic.AUDIO_RETURN, STALE, whileWorn(Pace.LIVE), frames -> frames.forEach(this::play));
         bus.subscribe(
                 Topic.EVENTS, Interest.in(StudioEvent.HeadsetTaken.class).at(whileWorn(Pace.UNHURRIED)), envelope -> {
@@ -67,9 +70,16 @@ class AudioSocket {
                         }
                     }
                 });
-        keyring.onChange(() -> byLeg.values().stream()
-                .filter(headset -> !keyring.knows(headset.user))
-                .forEach(headset -> headset.close(Sockets.REVOKED, "Your access was revoked.")));
+        keyring.onChange(this::closeUnwelcome);
+    }
+
+    private void closeUnwelcome() {
+        for (Headset headset : byLeg.values()) {
+            if (!keyring.knows(headset.user)) {
+                headset.close(Sockets.REVOKED, Sockets.NO_LONGER_SIGNED_IN);
+                bus.publish(new StudioEvent.HeadsetRemoved(headset.leg));
+            }
+        }
     }
 
     void install(@Observes Router router) {
@@ -96,6 +106,8 @@ class AudioSocket {
                 earlier.handOver();
             }
             bus.publish(new StudioEvent.HeadsetTaken(leg, headset.since));
+            // Access may have ended during the handshake.
+            closeUnwelcome();
         });
     }
 

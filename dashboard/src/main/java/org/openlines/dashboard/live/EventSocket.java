@@ -21,6 +21,7 @@ import org.openlines.dashboard.status.Probes;
 import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.StateView;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
 import org.openlines.service.Rehearsals;
@@ -37,13 +38,18 @@ class EventSocket {
     private final Set<Console> consoles = ConcurrentHashMap.newKeySet();
     private final Mirror mirror;
     private final Probes probes;
+    private final Keyring keyring;
+    private final SpokenWords words;
 
-    EventSocket(InstantSource clock, Probes probes) {
+    EventSocket(InstantSource clock, Probes probes, Keyring keyring, StateView state, Vertx vertx) {
+        this.keyring = keyring;
         this.mirror = new Mirror(clock);
         this.probes = probes;
+        this.words = new SpokenWords(
+                state, mirror, clock, (wait, task) -> vertx.setTimer(wait.toMillis(), timer -> task.run()));
     }
 
-    void start(@Observes StartupEvent start, Bus bus, Vertx vertx, Keyring keyring) {
+    void start(@Observes StartupEvent start, Bus bus, Vertx vertx) {
         bus.state().listen((before, after) -> {
             if (after != null && after.key().startsWith(OPT_OUTS)) {
                 return;
@@ -62,9 +68,13 @@ class EventSocket {
             Envelope line = Rehearsals.readLine();
             new Mirror(InstantSource.system()).put("line", line.type(), line.message());
         });
-        keyring.onChange(() -> consoles.stream()
+        keyring.onChange(this::closeUnwelcome);
+    }
+
+    private void closeUnwelcome() {
+        consoles.stream()
                 .filter(console -> !keyring.knows(console.user))
-                .forEach(console -> console.close(Sockets.REVOKED, "Your access was revoked.")));
+                .forEach(console -> console.close(Sockets.REVOKED, Sockets.NO_LONGER_SIGNED_IN));
     }
 
     void install(@Observes Router router) {
@@ -81,12 +91,15 @@ class EventSocket {
             socket.closeHandler(closed -> forget(console));
             consoles.add(console);
             mirror.join(console);
+            // Access may have ended during the handshake.
+            closeUnwelcome();
         });
     }
 
     private void announce(Envelope envelope) {
         if (mirror.isWatched()) {
             mirror.announce(envelope.toJson());
+            words.relay(envelope);
         }
     }
 

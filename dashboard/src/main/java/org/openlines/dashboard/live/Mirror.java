@@ -67,6 +67,12 @@ final class Mirror {
                 .put("time", clock.instant().toString()));
     }
 
+    /** Sends to one role alone, with no further redaction. */
+    synchronized void announceTo(Role role, ObjectNode message) {
+        String text = Json.text(message);
+        watchers.stream().filter(watcher -> watcher.role() == role).forEach(watcher -> watcher.send(text));
+    }
+
     synchronized void announce(ObjectNode message) {
         Map<Role, Optional<String>> texts = new EnumMap<>(Role.class);
         for (Watcher watcher : watchers) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.openlines.dashboard.access.Role;
 
-/** What each role is sent on the event socket. A type that is not listed is the host's alone. */
+/** What each role is sent on the event socket. A type that is not listed is the host's alone. The others get what was said from {@link SpokenWords}. */
 final class Redaction {
     private static final Set<String> EVERYONE = Set.of(
             "heartbeat",
@@ -24,7 +24,6 @@ final class Redaction {
             "stream",
             "follow_up",
             "levels",
-            "caption",
             "dumped",
             "show_ended");
     private static final Set<String> PRODUCER = Set.of("line", "alert", "notice", "changed", "call_logged");
@@ -40,7 +39,7 @@ final class Redaction {
         JsonNode data = message.path("data");
         return switch (type) {
             case "line" -> Optional.of(withoutPrivateDetails(message));
-            case "turn_ended" -> keep(message, data.path("turn").has("show_id"));
+
             case "changed" -> keep(message, data.path("path").asText().matches("/api/(shows|transcript|personas).*"));
             default -> Optional.empty();
         };

@@ -17,6 +17,7 @@ class Sockets implements HttpServerOptionsCustomizer {
     static final short TOO_SLOW = 4000;
     static final short TAKEN_OVER = 4001;
     static final short REVOKED = 4003;
+    static final String NO_LONGER_SIGNED_IN = "You have signed out, or your access was revoked.";
 
     private static final int MAX_MESSAGE_BYTES = 16 << 10;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -19,14 +20,15 @@ class KeyringTest {
     @Test
     void theOwnerNeedsNoDatabase() {
         assertThat(keyring.bySecret("owners-token")).contains(User.OWNER);
-        assertThat(keyring.byCookie(keyring.cookieFor(User.OWNER))).contains(User.OWNER);
+        assertThat(keyring.byCookie(keyring.cookieFor(User.OWNER)).map(User::leg))
+                .contains(Legs.HOST);
     }
 
     @Test
     void revokingAnInvitationVoidsItsLinkAndItsCookies() {
         keyring.replace(List.of(PAT));
         String cookie = keyring.cookieFor(keyring.bySecret("pats-secret").orElseThrow());
-        assertThat(keyring.byCookie(cookie)).contains(PAT.user());
+        assertThat(keyring.byCookie(cookie).map(User::id)).contains(PAT.id());
 
         keyring.replace(List.of());
         assertThat(keyring.bySecret("pats-secret")).isEmpty();
@@ -40,6 +42,33 @@ class KeyringTest {
         assertThat(keyring.byCookie(cookie.replaceFirst("pat", "owner"))).isEmpty();
         assertThat(new Keyring("another", () -> now).byCookie(keyring.cookieFor(User.OWNER)))
                 .isEmpty();
+    }
+
+    @Test
+    void signingOutEndsEveryCookieOfThatBrowserAndNoOther() {
+        String first = keyring.cookieFor(User.OWNER);
+        User tab = keyring.byCookie(first).orElseThrow();
+        now = now.plusSeconds(60);
+        String renewed = keyring.cookieFor(tab);
+        String otherBrowser = keyring.cookieFor(User.OWNER);
+
+        keyring.endSessions(Map.of(tab.session(), now.plus(Keyring.COOKIE_LIFE)));
+
+        assertThat(keyring.knows(tab)).isFalse();
+        assertThat(keyring.byCookie(first)).isEmpty();
+        assertThat(keyring.byCookie(renewed)).isEmpty();
+        assertThat(keyring.byCookie(otherBrowser)).isPresent();
+        assertThat(keyring.knows(User.OWNER)).isTrue();
+    }
+
+    @Test
+    void aCookieOfTheFirstReleaseWorksUntilItSignsOut() {
+        String claim = "owner." + now.plusSeconds(60).getEpochSecond();
+        String cookie = claim + "." + Secrets.sign("owners-token", claim);
+
+        keyring.endSessions(Map.of(keyring.byCookie(cookie).orElseThrow().session(), now.plusSeconds(60)));
+
+        assertThat(keyring.byCookie(cookie)).isEmpty();
     }
 
     @Test

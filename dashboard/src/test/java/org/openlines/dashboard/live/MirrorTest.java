@@ -47,7 +47,7 @@ class MirrorTest {
     }
 
     @Test
-    void whatIsSaidOrKeyedOffAirReachesOnlyTheHost() {
+    void whatIsSaidOrKeyedReachesOnlyTheHostAsItIs() {
         List<String> host = join(Role.HOST);
         List<String> viewer = join(Role.VIEWER);
         for (Message message :
@@ -55,7 +55,7 @@ class MirrorTest {
             mirror.announce(Envelope.of(message).toJson());
         }
         assertThat(host.toString()).contains("aired", "private");
-        assertThat(viewer.toString()).contains("aired").doesNotContain("private", "key_pressed");
+        assertThat(viewer.toString()).doesNotContain("aired", "private", "key_pressed");
     }
 
     private static Message turn(String text, String showId) {
