@@ -1,5 +1,5 @@
 /**
- * @typedef {{ type: "line", state: string, on_air: boolean, place?: number }} LineMessage
+ * @typedef {{ type: "line", state: string, on_air: boolean, muted?: boolean, place?: number }} LineMessage
  * @typedef {{ type: "caption", text: string, spoken: boolean }} CaptionMessage
  * @typedef {{ type: "joined", call: string, key: string }} JoinedMessage
  * @typedef {{ type: "ended", message: string }} EndedMessage

@@ -18,6 +18,9 @@ const STANDINGS = {
   voicemail: ["Leave a message", "Hang up when you have finished."],
 };
 
+/** @type {[status: string, advice: string]} */
+const MUTED = ["The studio has muted you", "You can hear the show, but nobody can hear you. Please stay on the line."];
+
 /** @type {Sound | undefined} */
 let sound;
 /** @type {Call | undefined} */
@@ -109,10 +112,11 @@ async function dial() {
   call = new Call(
     { name: nameField.value, invitation: new URLSearchParams(location.search).get("invitation") },
     {
-      line: ({ state, on_air, place }) => {
-        const wasOnAir = element("lamp").classList.contains("lit");
-        if (on_air !== wasOnAir) write("caption", "");
-        stand(STANDINGS[state], on_air, state === "holding" ? place : undefined);
+      line: ({ state, on_air, muted = false, place }) => {
+const heardOnAir = on_air && !muted;
+const wasOnAir = element("lamp").classList.contains("lit");
+if (heardOnAir !== wasOnAir) write("caption", "");
+stand(muted ? MUTED : STANDINGS[state], heardOnAir, state === "holding" ? place : undefined);
       },
       caption: ({ text, spoken }) => {
         write("caption", text);

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Line;
+import org.openlines.contracts.RouterState;
 import org.openlines.contracts.State;
 import org.openlines.contracts.Topic;
 import org.openlines.gateway.call.QueueClient;
@@ -68,6 +69,8 @@ public class Gateway {
             }
         } else if (before instanceof Line line) {
             switchboard.lineRemoved(line.callSid());
+        } else if (after instanceof RouterState.Mixer) {
+            switchboard.mixerChanged();
         }
     }
 

@@ -23,7 +23,9 @@ public class PrivacyResource {
     @POST
     @Path("erase")
     public Privacy.Erased erase(Privacy.@Nullable Subject subject) {
-        prompts.forgetAll();
+        if (Fields.body(subject).scope() == Privacy.Scope.EVERYTHING) {
+            prompts.forgetAll();
+        }
         return new Privacy.Erased(Map.of());
     }
 

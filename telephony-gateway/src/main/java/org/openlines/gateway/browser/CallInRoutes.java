@@ -1,6 +1,8 @@
 package org.openlines.gateway.browser;
 
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -9,10 +11,12 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import org.openlines.contracts.Settings;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.QueueClient;
@@ -29,6 +33,9 @@ public class CallInRoutes {
     /** Older Safari does not count a WebSocket to the same host as {@code 'self'}. */
     private static final String POLICY = "default-src 'self'; connect-src 'self' ws: wss:; img-src data:; "
             + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    private static final String BROWSER_COOKIE = "openlines_caller";
+    private static final Duration BROWSER_COOKIE_LIFE = Duration.ofDays(365);
 
     private final Sockets sockets;
     private final QueueClient queue;
@@ -55,12 +62,32 @@ public class CallInRoutes {
     }
 
     void install(@Observes Router router) throws IOException {
+        router.get("/call-in").handler(CallInRoutes::identifyBrowser);
         serve(router, "/call-in", "index.html", "text/html");
         serve(router, "/call-in/page.css", "page.css", "text/css");
         for (String script : SCRIPTS) {
             serve(router, "/call-in/" + script, script, "text/javascript");
         }
         router.get("/api/caller/stream").handler(this::open);
+    }
+
+    /** Gives the browser a random id. The studio stores it only if a host blocks that caller, and then as a digest. */
+    private static void identifyBrowser(RoutingContext context) {
+        String id =
+                browserId(context.request()).orElseGet(() -> UUID.randomUUID().toString());
+        context.response()
+                .addCookie(Cookie.cookie(BROWSER_COOKIE, id)
+                        .setPath("/")
+                        .setHttpOnly(true)
+                        .setSameSite(CookieSameSite.LAX)
+                        .setMaxAge(BROWSER_COOKIE_LIFE.toSeconds()));
+        context.next();
+    }
+
+    private static Optional<String> browserId(HttpServerRequest request) {
+        return Optional.ofNullable(request.getCookie(BROWSER_COOKIE))
+                .map(Cookie::getValue)
+                .filter(id -> id.matches("[0-9a-f-]{36}"));
     }
 
     private static void serve(Router router, String path, String file, String type) throws IOException {
@@ -101,6 +128,7 @@ public class CallInRoutes {
                     keys,
                     () -> turnstile.mayCall(address),
                     CallThread::nowMs);
+            browserId(request).ifPresent(page::knownAs);
             socket.textMessageHandler(page::text).binaryMessageHandler(page::audio);
             return () -> {
                 turnstile.closed(address);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.audio.Pcm;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Line;
+import org.openlines.contracts.RouterState;
 import org.openlines.gateway.call.Connection;
 import org.openlines.gateway.call.Session;
 import org.openlines.gateway.stream.Sockets;
@@ -85,10 +86,18 @@ final class PageLink implements Connection {
         if (current != null && !congested()) {
             ObjectNode status = message("line")
                     .put("state", current.state().name().toLowerCase(Locale.ROOT))
-                    .put("on_air", current.path().bus() == Line.Bus.AIR);
+                    .put("on_air", current.path().bus() == Line.Bus.AIR)
+                    .put("muted", isMuted(current));
             Places.of(current, state.all(Line.class)).ifPresent(place -> status.put("place", place));
             send(status);
         }
+    }
+
+    private boolean isMuted(Line current) {
+        return current.path().bus() == Line.Bus.AIR
+                && state.all(RouterState.Mixer.class).stream()
+                        .flatMap(mixer -> mixer.legs().stream())
+                        .anyMatch(fader -> fader.leg().equals(current.callSid()) && fader.muted());
     }
 
     void joined(String callSid, String key) {

@@ -55,6 +55,7 @@ final class PageSocket {
     private boolean stopped;
     private boolean hungUp;
     private @Nullable Leg leg;
+    private @Nullable String browserId;
 
     PageSocket(
             PageLink link,
@@ -74,6 +75,11 @@ final class PageSocket {
         this.openedMs = monotonicMs.getAsLong();
         this.heardMs = openedMs;
         this.timer = loop.owner().setPeriodic(STATUS_EVERY_MS, id -> watch());
+    }
+
+    /** Before the first message, for a browser that sent its cookie. */
+    void knownAs(String id) {
+        browserId = id;
     }
 
     void audio(Buffer bytes) {
@@ -139,7 +145,15 @@ final class PageSocket {
         } else {
             String callSid = "WB" + UUID.randomUUID().toString().replace("-", "");
             var arrival = new Calls.Arrival(
-                    callSid, CARRIER, CARRIER, "", false, name, invitation.isEmpty() ? null : invitation);
+                    callSid,
+                    CARRIER,
+                    CARRIER,
+                    "",
+                    false,
+                    name,
+                    invitation.isEmpty() ? null : invitation,
+                    null,
+                    browserId);
             admit(
                     callSid,
                     queue.arrive(arrival),

@@ -1,6 +1,5 @@
 package org.openlines.gateway.browser;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -11,9 +10,6 @@ import org.openlines.contracts.LineState;
 final class Places {
     private static final Set<LineState> WAITING =
             Set.of(LineState.RINGING, LineState.SCREENING, LineState.HOLDING, LineState.TALKBACK);
-    private static final List<Line.Hold> HOLDS = List.of(Line.Hold.PRIORITY, Line.Hold.SCREENED, Line.Hold.UNSCREENED);
-    private static final Comparator<Line> TURN =
-            Comparator.comparingInt((Line line) -> HOLDS.indexOf(line.hold())).thenComparingDouble(Line::order);
 
     private Places() {}
 
@@ -24,7 +20,8 @@ final class Places {
         }
         long ahead = lines.stream()
                 .filter(other -> waits(other) && !other.callSid().equals(caller.callSid()))
-                .filter(other -> TURN.compare(other, caller) < 0)
+                .filter(other -> other.connected() && other.consent() != Line.Consent.REFUSED)
+                .filter(other -> other.order() < caller.order())
                 .count();
         return OptionalInt.of((int) ahead + 1);
     }

@@ -67,6 +67,13 @@ public final class Leg implements Session {
         connection.show(next);
     }
 
+    @Override
+    public void mixerChanged() {
+        if (line.path().bus() == Line.Bus.AIR) {
+            connection.show(line);
+        }
+    }
+
     public static boolean isTextOnly(Line line) {
         return line.assignment() != null && line.assignment().textOnly();
     }
@@ -132,8 +139,14 @@ public final class Leg implements Session {
     private void send(short[] samples, long ageMs) {
         Line.Path path = line.path();
         if (path.listenedTo()) {
-            seat.heard(frame(heardFrames++, -ageMs, path.transcribed() ? AudioFrame.TRANSCRIBED : 0, samples));
+            seat.heard(frame(
+                    heardFrames++, -ageMs, path.transcribed() ? AudioFrame.TRANSCRIBED | consentFlag() : 0, samples));
         }
+    }
+
+    /** Whoever stores the words may be far behind, so they carry the consent under which they were said. */
+    private int consentFlag() {
+        return line.path().kept() ? AudioFrame.KEPT : AudioFrame.NOT_KEPT;
     }
 
     private AudioFrame frame(int sequence, long offsetMs, int flags, short[] samples) {
@@ -176,7 +189,7 @@ public final class Leg implements Session {
         @Override
         public void spoke(short[] samples, long inMs) {
             if (line.path().transcribed()) {
-                seat.heard(frame(playedFrames++, inMs, AudioFrame.PLAYED, samples));
+                seat.heard(frame(playedFrames++, inMs, AudioFrame.PLAYED | consentFlag(), samples));
             }
         }
     }

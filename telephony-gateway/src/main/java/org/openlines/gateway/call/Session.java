@@ -16,6 +16,9 @@ public interface Session {
 
     void follow(Line line, long nowMs);
 
+    /** A fader or a mute has changed, which a far end with a screen shows. */
+    default void mixerChanged() {}
+
     void announce(Announce announce, long nowMs);
 
     void press(String digits);

@@ -168,6 +168,10 @@ public final class Switchboard {
         });
     }
 
+    public void mixerChanged() {
+        thread.offer(() -> calls.values().forEach(held -> held.session.mixerChanged()));
+    }
+
     public void lineRemoved(String callSid) {
         announcements.forget(callSid);
     }

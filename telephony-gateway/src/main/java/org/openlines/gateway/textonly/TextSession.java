@@ -23,6 +23,8 @@ abstract class TextSession implements Session {
     private final Seat seat;
     private final InstantSource clock;
     private String name = "Caller";
+    private boolean kept;
+    private boolean keptSinceSpeaking;
     private @Nullable Instant speakingSince;
     private long wordsDueMs;
 
@@ -39,6 +41,8 @@ abstract class TextSession implements Session {
     @Override
     public final void follow(Line line, long nowMs) {
         name = line.card().name();
+        kept = line.path().kept();
+        keptSinceSpeaking &= kept;
         if (!Leg.isTextOnly(line)) {
             seat.move();
         }
@@ -61,6 +65,7 @@ abstract class TextSession implements Session {
         wordsDueMs = nowMs + WORDS_PATIENCE_MS;
         if (speakingSince == null) {
             speakingSince = clock.instant();
+            keptSinceSpeaking = kept;
             seat.publish(new HearingEvent.SpeechStarted(seat.callSid(), false, speakingSince));
         }
     }
@@ -75,13 +80,14 @@ abstract class TextSession implements Session {
             return;
         }
         seat.publish(new HearingEvent.TurnEnded(new Turn(
-                UUID.randomUUID().toString(),
-                seat.callSid(),
-                Turn.realCaller(name),
-                cut(text),
-                start,
-                clock.instant(),
-                null)));
+                        UUID.randomUUID().toString(),
+                        seat.callSid(),
+                        Turn.realCaller(name),
+                        cut(text),
+                        start,
+                        clock.instant(),
+                        null)
+                .withKept(keptSinceSpeaking)));
     }
 
     /** Half of a surrogate pair has no form in UTF-8. */
