@@ -1,15 +1,17 @@
 package org.openlines.router.episode;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
+import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.RouterState;
+import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Span;
 import org.openlines.router.recording.Archive;
@@ -18,9 +20,11 @@ import org.openlines.router.recording.Index;
 import org.openlines.router.recording.Recorder;
 import org.openlines.router.recording.ShowReader;
 import org.openlines.router.recording.Track;
+import org.openlines.service.ByteRange;
 import org.openlines.service.Problem;
+import org.openlines.service.Requester;
 
-/** A show as it was recorded, for listening back. */
+/** A show for listening back: for a host as it was recorded, and for the others as the audience heard it. */
 @Path("/api/shows/{id}/audio")
 public class AudioResource {
     public record Stretch(double start, double end) {}
@@ -32,24 +36,36 @@ public class AudioResource {
     private final Archive archive;
     private final Recorder recorder;
 
-    AudioResource(Archive archive, Recorder recorder) {
+    private final Sources sources;
+    private final StateView state;
+    private final InstantSource clock;
+
+    AudioResource(Archive archive, Recorder recorder, Sources sources, StateView state, InstantSource clock) {
+        this.sources = sources;
+        this.state = state;
+        this.clock = clock;
         this.archive = archive;
         this.recorder = recorder;
     }
 
     @GET
-    public Response programme(String id, @HeaderParam("Range") @Nullable String range) {
+    public Response programme(String id, @HeaderParam("Range") @Nullable String range, @BeanParam Requester requester) {
+        // Before the index is read, so that it holds every dump of what is older than this.
+        long undumpable = Frames.at(clock.instant()
+                .minus(state.get("delay", RouterState.Delay.class)
+                        .map(RouterState.Delay::reach)
+                        .orElse(Duration.ZERO)));
         recorder.flush();
         Index index = archive.require(id);
-        Span whole = new Span(
-                Frames.at(index.startedAt()),
-                index.spans().get(index.spans().size() - 1).to());
+        long start = Frames.at(index.startedAt());
+        long end = index.spans().get(index.spans().size() - 1).to();
+        Span whole = new Span(start, requester.isHost() ? end : Math.max(start, Math.min(end, undumpable)));
         return play(
                 id,
                 index,
                 new Playback(new BroadcastWave(2, "programme", index.startedAt(), 0), whole),
                 range,
-                reader -> reader::programme);
+                reader -> requester.isHost() ? reader::programme : reader::publicProgramme);
     }
 
     @GET
@@ -74,12 +90,14 @@ public class AudioResource {
 
     @GET
     @Path("info")
-    public Info info(String id) {
+    public Info info(String id, @BeanParam Requester requester) {
         recorder.flush();
-        return archive.index(id).map(AudioResource::info).orElse(new Info(0, List.of(), List.of(), List.of()));
+        return archive.index(id)
+                .map(index -> info(index.named(sources.namesIfReachable(id, index)), requester.isHost()))
+                .orElse(new Info(0, List.of(), List.of(), List.of()));
     }
 
-    private static Info info(Index index) {
+    private static Info info(Index index, boolean withDumps) {
         Function<Span, Stretch> stretch =
                 span -> new Stretch(Math.max(0, index.seconds(span.from())), index.seconds(span.to()));
         List<Listed> tracks = index.tracks().stream()
@@ -94,7 +112,7 @@ public class AudioResource {
         return new Info(
                 Frames.seconds(index.recorded().length()),
                 index.spans().stream().map(stretch).toList(),
-                index.dumps().stream().map(stretch).toList(),
+                withDumps ? index.dumps().stream().map(stretch).toList() : List.of(),
                 tracks);
     }
 
@@ -104,25 +122,10 @@ public class AudioResource {
             Playback playback,
             @Nullable String header,
             Function<ShowReader, Playback.Source> source) {
-        Optional<Playback.Bytes> range = playback.range(header);
-        Playback.Bytes bytes = range.orElse(new Playback.Bytes(0, playback.size()));
-        if (bytes.from() == bytes.to()) {
-            return Response.status(416)
-                    .header("Content-Range", "bytes */" + playback.size())
-                    .build();
-        }
-        StreamingOutput body = out -> {
+        return ByteRange.respond(header, playback.size(), "audio/wav", (bytes, out) -> {
             try (ShowReader reader = new ShowReader(archive, id, index)) {
                 playback.write(bytes, source.apply(reader), out);
             }
-        };
-        Response.ResponseBuilder response = Response.ok(body, "audio/wav")
-                .header("Accept-Ranges", "bytes")
-                .header("Content-Length", bytes.to() - bytes.from());
-        if (range.isPresent()) {
-            response.status(206)
-                    .header("Content-Range", "bytes " + bytes.from() + "-" + (bytes.to() - 1) + "/" + playback.size());
-        }
-        return response.build();
+        });
     }
 }

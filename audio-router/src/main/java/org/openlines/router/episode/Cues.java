@@ -1,27 +1,17 @@
 package org.openlines.router.episode;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.openlines.contracts.Legs;
+import org.openlines.contracts.ShowMarks;
+import org.openlines.contracts.Turn;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Span;
-import org.openlines.router.recording.Spans;
 
-/**
- * Turns as they lie in an episode's audio. Only a turn's start and end are known, so its words are spread evenly
- * between them, and those anywhere near a dump, a bleep or a pause in the recording are left out.
- */
+/** What is public of each turn, as it lies in an episode's audio. A phrase's words are spread evenly over its time. */
 final class Cues {
-    static final String OMITTED = "[…]";
-
-    private static final int MARGIN_FRAMES = Frames.PER_SECOND;
-    private static final double MARGIN_SHARE = 0.1;
-
-    /** Turns are padded with silence, so one that a cut only grazes lost no word. */
-    private static final int GRAZE_FRAMES = 2;
-
     record Word(String text, double start, double end) {}
 
     record Cue(String speaker, List<Word> words) {
@@ -40,14 +30,17 @@ final class Cues {
 
     private Cues() {}
 
-    static List<Cue> of(Episode episode, List<Script.Spoken> turns) {
+    static List<Cue> of(Episode episode, List<Turn> turns, ShowMarks marks) {
         List<Cue> cues = new ArrayList<>();
-        for (Script.Spoken turn : turns) {
-            long from = episode.frameAt(turn.start());
-            Span span = new Span(from, Math.max(from + 1, episode.frameAt(turn.end())));
-            if (!turn.text().isBlank() && !episode.cut().within(span).all().isEmpty()) {
-                cues.add(new Cue(
-                        plain(turn.speaker()), words(episode, plain(turn.text()), span, unheard(episode, turn, span))));
+        for (Turn turn : turns) {
+            List<Word> words = new ArrayList<>();
+            marks.publicPhrases(turn).forEach(phrase -> words.addAll(words(episode, phrase)));
+            if (!words.isEmpty()
+                    && !episode.cut()
+                            .within(span(turn.start(), turn.end()))
+                            .all()
+                            .isEmpty()) {
+                cues.add(new Cue(plain(speaker(turn)), words));
             }
         }
         cues.sort(Comparator.comparingDouble(Cue::start));
@@ -59,41 +52,28 @@ final class Cues {
         return text.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
     }
 
-    private static List<Span> unheard(Episode episode, Script.Spoken turn, Span span) {
-        List<Span> unheard = new ArrayList<>(episode.index().dumps());
-        unheard.addAll(innerCuts(episode.cut(), span));
-        String leg = Objects.requireNonNullElse(turn.leg(), Legs.HOST);
-        episode.index().bleeps().stream()
-                .filter(bleep -> bleep.leg().equals(leg) || bleep.leg().equals(Legs.voicemail(leg)))
-                .forEach(bleep -> unheard.add(bleep.span()));
-        long margin = MARGIN_FRAMES + Math.round(MARGIN_SHARE * span.length());
-        return unheard.stream()
-                .filter(span.widened(-GRAZE_FRAMES)::overlaps)
-                .map(cut -> cut.widened(margin))
-                .toList();
+    private static String speaker(Turn turn) {
+        int colon = turn.role().indexOf(':');
+        return colon < 0
+                ? Legs.hostName(turn.leg())
+                : turn.role().substring(colon + 1) + (turn.role().startsWith(Turn.aiCaller("")) ? " (AI)" : "");
     }
 
-    /** A turn's padding may reach into silence that was trimmed, which is no loss of words. */
-    private static List<Span> innerCuts(Spans cut, Span turn) {
-        return new Spans(List.of(turn))
-                .without(cut.all()).all().stream()
-                        .filter(gap -> gap.length() > MARGIN_FRAMES / 2)
-                        .toList();
-    }
-
-    private static List<Word> words(Episode episode, String text, Span span, List<Span> unheard) {
+    private static List<Word> words(Episode episode, Turn.Phrase phrase) {
+        String text = plain(phrase.text());
+        Span span = span(phrase.start(), phrase.end());
         List<Word> words = new ArrayList<>();
         int offset = 0;
-        boolean omitting = false;
-        for (String word : text.split(" ", -1)) {
+        for (String word : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
             long from = span.from() + span.length() * offset / (text.length() + 1);
             offset += word.length() + 1;
             long to = span.from() + span.length() * offset / (text.length() + 1);
-            boolean omitted = unheard.stream().anyMatch(new Span(from, to + 1)::overlaps);
-            double start = omitted && omitting ? words.remove(words.size() - 1).start() : episode.secondsAt(from);
-            words.add(new Word(omitted ? OMITTED : word, start, episode.secondsAt(to)));
-            omitting = omitted;
+            words.add(new Word(word, episode.secondsAt(from), episode.secondsAt(to)));
         }
         return words;
+    }
+
+    private static Span span(Instant start, Instant end) {
+        return new Span(Frames.at(start), Math.max(Frames.at(start) + 1, Frames.at(end)));
     }
 }

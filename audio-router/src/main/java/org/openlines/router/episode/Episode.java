@@ -3,7 +3,9 @@ package org.openlines.router.episode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.openlines.contracts.Corrections;
 import org.openlines.contracts.RouterState.Kind;
 import org.openlines.contracts.Show;
 import org.openlines.router.mixer.Frames;
@@ -44,10 +46,6 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
         return Frames.seconds(cut.place(frame));
     }
 
-    long frameAt(double showSeconds) {
-        return Frames.at(show.startedAt().plusMillis(Math.round(1_000 * showSeconds)));
-    }
-
     List<String> aiVoices() {
         return index.tracks().stream()
                 .filter(track -> track.kind() == Kind.PERSONA && isHeard(track.extent()))
@@ -63,7 +61,8 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
                 Span span = new Span(
                         Frames.at(call.airedFrom()),
                         call.airedUntil() == null ? Long.MAX_VALUE : Frames.at(call.airedUntil()));
-                String who = call.name() + (call.place() == null ? "" : " in " + call.place());
+                String who = Objects.requireNonNullElse(call.name(), Corrections.NAMELESS)
+                        + (call.place() == null ? "" : " in " + call.place());
                 segments.add(
                         new Segment(call.callSid(), who + (call.topic() == null ? "" : ": " + call.topic()), span));
             }

@@ -1,6 +1,7 @@
 package org.openlines.router.episode;
 
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Corrections;
+import org.openlines.contracts.Legs;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Bus;
@@ -17,6 +20,7 @@ import org.openlines.router.mixer.Frames;
 import org.openlines.router.recording.Archive;
 import org.openlines.router.recording.Eraser;
 import org.openlines.router.recording.Recorder;
+import org.openlines.router.recording.Track;
 import org.openlines.router.routing.Clip;
 import org.openlines.router.routing.Desk;
 import org.openlines.service.Fields;
@@ -87,6 +91,19 @@ public class ErasureResource {
                                 showId,
                                 Frames.seconds(track.extent().length()),
                                 "/api/shows/" + showId + "/audio/tracks/" + Peers.segment(track.leg()))))
+                .toList());
+    }
+
+    /** The calls whose voicemail the show aired, for a legal hold. */
+    @GET
+    @Path("internal/shows/{id}/voicemails")
+    public Corrections.NameQuery voicemails(String id) {
+        recorder.flush();
+        return new Corrections.NameQuery(archive.index(id).stream()
+                .flatMap(index -> index.tracks().stream())
+                .map(Track::leg)
+                .filter(Legs::isVoicemail)
+                .map(Legs::callOf)
                 .toList());
     }
 

@@ -3,18 +3,22 @@ package org.openlines.router.episode;
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Show;
+import org.openlines.contracts.ShowTranscript;
 import org.openlines.messaging.StateView;
+import org.openlines.messaging.Unavailable;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Span;
 import org.openlines.router.recording.Archive;
 import org.openlines.router.recording.Index;
 import org.openlines.router.recording.Recorder;
 import org.openlines.router.recording.Spans;
+import org.openlines.router.recording.Track;
 import org.openlines.service.Problem;
 
 /** Knows how each export is made. Text is made on each request, so a correction shows at once. */
@@ -40,8 +44,10 @@ public class Exports {
     private final Recorder recorder;
     private final Sources sources;
     private final StateView state;
+    private final SettledTranscripts transcripts;
 
-    Exports(Archive archive, Recorder recorder, Sources sources, StateView state) {
+    Exports(Archive archive, Recorder recorder, Sources sources, StateView state, InstantSource clock) {
+        this.transcripts = new SettledTranscripts(sources::transcript, clock, Thread::sleep);
         this.archive = archive;
         this.recorder = recorder;
         this.sources = sources;
@@ -54,12 +60,12 @@ public class Exports {
 
     /** Where nothing was recorded, its times are the show's own. */
     Episode episode(String showId) {
-        Show show = sources.show(showId);
+        Show show = sources.show(showId).show();
         recorder.flush();
         List<Script.Call> calls = sources.calls(showId);
         return archive.index(showId)
                 .filter(index -> !index.spans().isEmpty())
-                .map(index -> Episode.of(show, index, calls))
+                .map(index -> Episode.of(show, index.named(sources.names(showId, index)), calls))
                 .orElseGet(() -> new Episode(show, Index.begin(show.startedAt()), new Spans(List.of()), calls));
     }
 
@@ -67,14 +73,13 @@ public class Exports {
         if (file.equals(CALL_LOG)) {
             return sources.callLog(showId);
         }
-        Episode episode = episode(showId);
         String text = switch (file) {
-            case "chapters.json" -> Notes.chapters(episode);
-            case "notes.md" -> Notes.markdown(episode, sources.summaries(showId));
-            case "transcript.vtt" -> Transcripts.vtt(cues(episode));
-            case "transcript.srt" -> Transcripts.srt(cues(episode));
-            case "transcript.json" -> Transcripts.json(cues(episode));
-            default -> Transcripts.text(cues(episode));
+            case "chapters.json" -> Notes.chapters(episode(showId));
+            case "notes.md" -> notes(showId);
+            case "transcript.vtt" -> Transcripts.vtt(cues(showId));
+            case "transcript.srt" -> Transcripts.srt(cues(showId));
+            case "transcript.json" -> Transcripts.json(cues(showId));
+            default -> Transcripts.text(cues(showId));
         };
         return text.getBytes(StandardCharsets.UTF_8);
     }
@@ -99,25 +104,41 @@ public class Exports {
                 : new Mastering(archive, episode, Notes.tags(episode, !clip.matches()));
         return new Work(
                 new Workshop.Order(showId, clip.matches() ? clipName(clip.group(1)) : file),
-                new Workshop.Recipe(edits(episode, running), episode.cut().length(), running),
+                new Workshop.Recipe(edits(episode), episode.cut().length(), running),
                 maker);
     }
 
-    /** What is added to a running show must not keep its export from ever being done. */
-    private static String edits(Episode episode, boolean running) {
+    /** Every name counts, so that a correction is never answered with an older file. */
+    private static String edits(Episode episode) {
         Index index = episode.index();
-        List<String> titles = running
-                ? List.of()
-                : episode.chapters().stream().map(Episode.Chapter::title).toList();
-        return Json.text(List.of(episode.show().name(), titles, index.dumps(), index.bleeps()));
+        List<String> titles =
+                episode.chapters().stream().map(Episode.Chapter::title).toList();
+        List<String> names = index.tracks().stream().map(Track::name).toList();
+        return Json.text(List.of(episode.show().name(), titles, names, index.dumps(), index.bleeps()));
     }
 
-    private List<Cues.Cue> cues(Episode episode) {
+    /** Summaries are made from the transcript, so the notes wait for it too. Without it they have none. */
+    private String notes(String showId) {
+        Script.LoggedShow show = sources.show(showId);
+        try {
+            transcripts.of(show);
+        } catch (Unavailable e) {
+            return Notes.markdown(episode(showId), List.of());
+        }
+        return Notes.markdown(episode(showId), sources.summaries(showId));
+    }
+
+    private List<Cues.Cue> cues(String showId) {
+        ShowTranscript transcript = transcripts.of(sources.show(showId));
+        Episode episode = episode(showId);
         Episode timed = episode;
         if (episode.index().spans().isEmpty()) {
             Spans whole = new Spans(List.of(new Span(Frames.at(episode.show().startedAt()), Long.MAX_VALUE)));
             timed = new Episode(episode.show(), episode.index(), whole, episode.calls());
         }
-        return Cues.of(timed, sources.turns(episode.show().id()));
+        return Cues.of(
+                timed,
+                transcript.turns(),
+                recorder.marks().of(showId).plus(transcript.marks().marks()));
     }
 }

@@ -68,19 +68,18 @@ final class Notes {
         return out.toString();
     }
 
-    /** A summary was made from all that was said, so that of a call with a dump in it may tell what was dumped. */
+    /** agent-service gives only summaries that were made from what is public. */
     private static Optional<String> summaryOf(
             Episode episode, Episode.Segment segment, List<Script.Summary> summaries) {
-        if (episode.index().dumps().stream().anyMatch(segment.span()::overlaps)) {
-            return Optional.empty();
-        }
+
         Instant began = Frames.time(segment.span().from());
         return summaries.stream()
                 .filter(summary -> summary.leg().equals(segment.leg())
                         && summary.endedAt() != null
                         && summary.endedAt().isAfter(began))
                 .min(Comparator.comparing(summary -> Objects.requireNonNull(summary.endedAt())))
-                .map(Script.Summary::summary);
+                .map(Script.Summary::summary)
+                .filter(summary -> !summary.isEmpty());
     }
 
     private static String escape(String text) {

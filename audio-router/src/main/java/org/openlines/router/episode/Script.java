@@ -3,42 +3,29 @@ package org.openlines.router.episode;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.openlines.contracts.Legs;
-import org.openlines.contracts.Turn;
+import org.openlines.contracts.Show;
 
 /** What the other services know of a show, in the shapes that they answer with. */
 public final class Script {
     private Script() {}
 
-    public record Turns(List<Spoken> turns) {}
-
-    /** @param start like {@code end}, seconds from the start of the show */
-    public record Spoken(
-            String role,
-            String text,
-            double start,
-            double end,
-            @Nullable String leg) {
-        private static final String AI = Turn.aiCaller("");
-
-        String speaker() {
-            int colon = role.indexOf(':');
-            if (colon >= 0) {
-                return role.substring(colon + 1) + (isAi() ? " (AI)" : "");
-            }
-            return Legs.hostName(leg == null ? Legs.HOST : leg);
-        }
-
-        boolean isAi() {
-            return role.startsWith(AI);
+    /** @param endedAt absent while it is running */
+    public record LoggedShow(
+            String id,
+            String name,
+            Instant startedAt,
+            @Nullable Instant endedAt) {
+        Show show() {
+            return new Show(id, name, startedAt);
         }
     }
 
     public record Calls(List<Call> calls) {}
 
+    /** @param name absent where it was emptied or has expired */
     public record Call(
             String callSid,
-            String name,
+            @Nullable String name,
             @Nullable String place,
             @Nullable String topic,
             @Nullable Instant airedFrom,

@@ -2,10 +2,17 @@ package org.openlines.router.episode;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.openlines.contracts.Corrections;
+import org.openlines.contracts.Legs;
+import org.openlines.contracts.RouterState;
 import org.openlines.contracts.Service;
-import org.openlines.contracts.Show;
+import org.openlines.contracts.ShowTranscript;
 import org.openlines.messaging.Unavailable;
+import org.openlines.router.recording.Index;
 import org.openlines.service.Peers;
 
 /** Asks each fact of a show from the service that owns it. */
@@ -19,8 +26,8 @@ public class Sources {
         this.peers = peers;
     }
 
-    Show show(String id) {
-        return get(Service.CALL_QUEUE_SERVICE, path(id, ""), Show.class);
+    Script.LoggedShow show(String id) {
+        return get(Service.CALL_QUEUE_SERVICE, path(id, ""), Script.LoggedShow.class);
     }
 
     List<Script.Call> calls(String id) {
@@ -32,18 +39,52 @@ public class Sources {
         return get(Service.CALL_QUEUE_SERVICE, path(id, "/calls.csv"), byte[].class);
     }
 
-    List<Script.Spoken> turns(String id) {
-        return get(Service.TRANSCRIPTION_SERVICE, path(id, "/transcript"), Script.Turns.class)
-                .turns();
+    /** @param until the moment that the answer's {@code settled} is about */
+    ShowTranscript transcript(String id, Instant until) {
+        return get(Service.TRANSCRIPTION_SERVICE, internalPath(id, "/transcript?until=" + until), ShowTranscript.class);
+    }
+
+    /** Today's name for each caller's, voicemail's and persona's track, by leg. */
+    Map<String, String> names(String id, Index index) {
+        Map<String, String> names = new HashMap<>();
+        List<String> sids = index.tracks().stream()
+                .filter(track -> track.kind() == RouterState.Kind.CALLER || track.kind() == RouterState.Kind.VOICEMAIL)
+                .map(track -> Legs.callOf(track.leg()))
+                .distinct()
+                .toList();
+        if (!sids.isEmpty()) {
+            peers.post(
+                            Service.CALL_QUEUE_SERVICE,
+                            "/internal/calls/names",
+                            new Corrections.NameQuery(sids),
+                            Corrections.Names.class)
+                    .names()
+                    .forEach((sid, name) -> {
+                        names.put(sid, name);
+                        names.put(Legs.voicemail(sid), name);
+                    });
+        }
+        if (index.tracks().stream().anyMatch(track -> track.kind() == RouterState.Kind.PERSONA)) {
+            names.putAll(
+                    peers.get(Service.TRANSCRIPTION_SERVICE, internalPath(id, "/personas"), Corrections.Names.class)
+                            .names());
+        }
+        return names;
+    }
+
+    /** Playback is still of use with the names that were recorded. */
+    Map<String, String> namesIfReachable(String id, Index index) {
+        try {
+            return names(id, index);
+        } catch (Unavailable e) {
+            return Map.of();
+        }
     }
 
     /** Notes are still of use without them. */
     List<Script.Summary> summaries(String id) {
         try {
-            return get(
-                            Service.AGENT_SERVICE,
-                            "/internal/shows/" + Peers.segment(id) + "/summaries",
-                            Script.Summaries.class)
+            return get(Service.AGENT_SERVICE, internalPath(id, "/summaries"), Script.Summaries.class)
                     .calls();
         } catch (Unavailable e) {
             return List.of();
@@ -56,5 +97,9 @@ public class Sources {
 
     private static String path(String id, String rest) {
         return "/api/shows/" + Peers.segment(id) + rest;
+    }
+
+    private static String internalPath(String id, String rest) {
+        return "/internal/shows/" + Peers.segment(id) + rest;
     }
 }

@@ -136,6 +136,8 @@ public final class Mixer {
             }
             current[source] = gain;
         }
+        Plan.Seat listener = isReturn ? seats[destination] : null;
+        sounding |= listener != null && listener.strip().warningTone().addTo(out);
         tick.sounding[destination] = sounding;
     }
 

@@ -8,6 +8,7 @@ public final class Strip {
     private final Kind kind;
     private final Input input;
     private final VoiceChain chain = new VoiceChain();
+    private final WarningTone warningTone = new WarningTone();
 
     public Strip(String leg, Kind kind, Input input) {
         this.leg = leg;
@@ -25,6 +26,11 @@ public final class Strip {
 
     public Input input() {
         return input;
+    }
+
+    /** It sounds in this leg's return, and nowhere else. */
+    public WarningTone warningTone() {
+        return warningTone;
     }
 
     void read(long nowNanos, VoiceChain.Stages stages, float[] raw, float[] processed) {

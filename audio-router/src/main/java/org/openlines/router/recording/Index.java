@@ -2,11 +2,13 @@ package org.openlines.router.recording;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openlines.router.mixer.Bleep;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Span;
@@ -17,6 +19,8 @@ import org.openlines.router.mixer.Span;
  * @param spans the stretches that the files hold, end to end
  * @param sounds the stretches between long silences, which are what an episode is made of
  * @param filesMade numbers the tracks' files
+ * @param pauses when the recording was paused; one that still lasts ends at {@link Long#MAX_VALUE}. Absent in an index
+ *     of release 0.1
  */
 public record Index(
         Instant startedAt,
@@ -25,7 +29,8 @@ public record Index(
         List<Track> tracks,
         int filesMade,
         List<Span> dumps,
-        List<Bleep> bleeps) {
+        List<Bleep> bleeps,
+        @Nullable List<Span> pauses) {
     private static final int BREATH_FRAMES = Frames.PER_SECOND / 2;
 
     public Index {
@@ -35,10 +40,13 @@ public record Index(
                         .anyMatch(Objects::isNull)) {
             throw new IllegalArgumentException("A part of the index is missing");
         }
+        if (pauses != null && pauses.stream().anyMatch(Objects::isNull)) {
+            throw new IllegalArgumentException("A pause of the index is missing");
+        }
     }
 
     public static Index begin(Instant startedAt) {
-        return new Index(startedAt, List.of(), List.of(), List.of(), 0, List.of(), List.of());
+        return new Index(startedAt, List.of(), List.of(), List.of(), 0, List.of(), List.of(), List.of());
     }
 
     public Spans recorded() {
@@ -66,23 +74,31 @@ public record Index(
     }
 
     Index withSpans(List<Span> nextSpans, List<Span> nextSounds) {
-        return new Index(startedAt, nextSpans, nextSounds, tracks, filesMade, dumps, bleeps);
+        return new Index(startedAt, nextSpans, nextSounds, tracks, filesMade, dumps, bleeps, pauses);
     }
 
     Index with(Track track) {
-        return new Index(startedAt, spans, sounds, plus(tracks, track), filesMade + 1, dumps, bleeps);
+        return new Index(startedAt, spans, sounds, plus(tracks, track), filesMade + 1, dumps, bleeps, pauses);
     }
 
-    Index withDump(Span dump) {
-        return new Index(startedAt, spans, sounds, tracks, filesMade, plus(dumps, dump), bleeps);
+    Index withMarks(List<Span> nextDumps, List<Bleep> nextBleeps, List<Span> nextPauses) {
+        return new Index(startedAt, spans, sounds, tracks, filesMade, nextDumps, nextBleeps, nextPauses);
     }
 
-    Index with(Bleep bleep) {
-        return new Index(startedAt, spans, sounds, tracks, filesMade, dumps, plus(bleeps, bleep));
+    /** With today's names, by leg, in place of those that were known when it was recorded. */
+    public Index named(Map<String, String> names) {
+        return withEachTrack(track -> new Track(
+                track.leg(),
+                names.getOrDefault(track.leg(), track.name()),
+                track.kind(),
+                track.file(),
+                track.place(),
+                track.appearances()));
     }
 
     Index withEachTrack(UnaryOperator<Track> change) {
-        return new Index(startedAt, spans, sounds, tracks.stream().map(change).toList(), filesMade, dumps, bleeps);
+        return new Index(
+                startedAt, spans, sounds, tracks.stream().map(change).toList(), filesMade, dumps, bleeps, pauses);
     }
 
     Index without(Set<String> legs) {
@@ -93,7 +109,8 @@ public record Index(
                 tracks.stream().filter(track -> !legs.contains(track.leg())).toList(),
                 filesMade,
                 dumps,
-                bleeps.stream().filter(bleep -> !legs.contains(bleep.leg())).toList());
+                bleeps.stream().filter(bleep -> !legs.contains(bleep.leg())).toList(),
+                pauses);
     }
 
     private static <T> List<T> plus(List<T> list, T one) {

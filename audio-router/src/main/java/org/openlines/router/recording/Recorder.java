@@ -1,6 +1,9 @@
 package org.openlines.router.recording;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -14,6 +17,7 @@ import org.openlines.contracts.RouterState;
 import org.openlines.contracts.RouterState.Recording.Status;
 import org.openlines.contracts.Severity;
 import org.openlines.contracts.Show;
+import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
@@ -25,6 +29,7 @@ import org.openlines.router.mixer.Bleep;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Span;
 import org.openlines.router.storage.Stored;
+import org.openlines.service.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,6 +46,7 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
     private static final int BACKLOG_FRAMES = 15 * Frames.PER_SECOND;
     private static final int ROOM_FOR_EDITS = 100;
     private static final long SAVE_MS = 800;
+    private static final Duration MIXER_AT_REST = Duration.ofMillis(200);
     private static final int SAVES_BEFORE_RETRY = 6;
 
     /** @param showId the show whose recording is paused; kept on disk, so that a restart does not resume it */
@@ -53,6 +59,7 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
     }
 
     private final Disk disk;
+    private final MarkKeeper marks;
     private final Publisher publisher;
     private final StateView state;
     private final Alerts alerts;
@@ -61,6 +68,8 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
     private volatile boolean overrun;
     private volatile boolean stopped;
     private volatile boolean flowing;
+    private volatile long lastFrame;
+    private volatile long lastFrameNanos = System.nanoTime() - MIXER_AT_REST.toNanos();
     private RouterState.@Nullable Recording shown;
 
     // Confined to the recorder's thread.
@@ -72,12 +81,18 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
 
     public Recorder(Disk disk, Publisher publisher, StateView state) {
         this.disk = disk;
+        this.marks = new MarkKeeper(disk.archive(), publisher, state);
         this.publisher = publisher;
         this.state = state;
         this.alerts = new Alerts(publisher, state);
     }
 
+    public MarkKeeper marks() {
+        return marks;
+    }
+
     public void start() {
+        restorePause();
         thread.setDaemon(true);
         thread.start();
     }
@@ -88,6 +103,8 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
         if (show == null) {
             return;
         }
+        lastFrame = frame.frame();
+        lastFrameNanos = System.nanoTime();
         boolean skip = stopped || isPaused(show);
         if (tasks.size() >= BACKLOG_FRAMES || !tasks.offer(() -> write(show, frame, skip))) {
             overrun = true;
@@ -95,6 +112,8 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
     }
 
     public RouterState.Recording pause(boolean pause) {
+        marks.setPaused(pause, timelineNow());
+        later(marks::save);
         disk.paused().set(new Paused(pause ? state.show().map(Show::id).orElse(null) : null));
         state.show()
                 .filter(show -> pause)
@@ -104,21 +123,20 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
 
     @Override
     public void dumped(Span span) {
-        state.show()
-                .ifPresent(show ->
-                        later(() -> disk.archive().update(show.id(), show.startedAt(), index -> index.withDump(span))));
+        marks.add(IndexMarks.mark(ShowMarks.MarkKind.DUMP, null, span));
+        later(marks::save);
     }
 
     @Override
     public void bleeped(Bleep bleep) {
-        state.show()
-                .ifPresent(show ->
-                        later(() -> disk.archive().update(show.id(), show.startedAt(), index -> index.with(bleep))));
+        marks.add(IndexMarks.mark(ShowMarks.MarkKind.BLEEP, bleep.leg(), bleep.span()));
+        later(marks::save);
     }
 
     /** Returns once all that was offered is on disk and in the index. */
     public void flush() {
         await(() -> {
+            marks.save();
             if (writer != null) {
                 writer.save();
             }
@@ -164,6 +182,32 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
         thread.interrupt();
     }
 
+    /** Turns are stamped on the mixer's timeline, which may be a little off the clock while the mixer runs. */
+    private Instant timelineNow() {
+        boolean mixing = System.nanoTime() - lastFrameNanos < MIXER_AT_REST.toNanos();
+        return Frames.time(mixing ? lastFrame + 1 : Frames.at(Instant.now()));
+    }
+
+    /** A crash can part the switch from the marks, and release 0.1 kept only the switch. If either says paused, it is. */
+    private void restorePause() {
+        state.show().ifPresent(show -> {
+            if (marks.of(show.id()).paused()) {
+                disk.paused().set(new Paused(show.id()));
+            } else if (isPaused(show)) {
+                marks.setPaused(true, endOfRecording(show));
+            }
+        });
+    }
+
+    private Instant endOfRecording(Show show) {
+        try {
+            List<Span> spans = disk.archive().require(show.id()).spans();
+            return Frames.time(spans.get(spans.size() - 1).to());
+        } catch (Problem nothingRecorded) {
+            return Frames.time(Frames.at(show.startedAt()));
+        }
+    }
+
     private boolean isPaused(Show show) {
         return show.id().equals(disk.paused().get().showId());
     }
@@ -179,6 +223,7 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
         try {
             while (true) {
                 if (System.nanoTime() - due >= 0) {
+                    marks.followShow();
                     attempt(this::save);
                     checkDisk();
                     show();
@@ -225,6 +270,7 @@ public final class Recorder implements Delay.Edits, AutoCloseable {
     }
 
     private void save() throws IOException {
+        marks.save();
         flowing = wrote;
         wrote = false;
         if (flowing && writer != null) {

@@ -4,8 +4,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.openlines.contracts.RouterState;
+import org.openlines.contracts.ShowMarks;
 
-@Path("/api/recording")
+@Path("/")
 public class RecordingResource {
     private final Recorder recorder;
 
@@ -14,19 +15,26 @@ public class RecordingResource {
     }
 
     @GET
+    @Path("api/recording")
     public RouterState.Recording state() {
         return recorder.show();
     }
 
     @POST
-    @Path("pause")
+    @Path("api/recording/pause")
     public RouterState.Recording pause() {
         return recorder.pause(true);
     }
 
     @POST
-    @Path("resume")
+    @Path("api/recording/resume")
     public RouterState.Recording resume() {
         return recorder.pause(false);
+    }
+
+    @GET
+    @Path("internal/shows/{id}/marks")
+    public ShowMarks marks(String id) {
+        return recorder.marks().of(id);
     }
 }

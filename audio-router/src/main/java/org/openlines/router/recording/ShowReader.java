@@ -28,7 +28,17 @@ public final class ShowReader implements AutoCloseable {
         read(Archive.PROGRAMME, index.programmeFormat(), frame, left, right);
     }
 
-    /** As the audience heard it. */
+    /** As the audience heard it, with silence in place of what was dumped. */
+    public void publicProgramme(long frame, float[] left, float[] right) throws IOException {
+        if (index.dumps().stream().anyMatch(dump -> dump.holds(frame))) {
+            Arrays.fill(left, 0);
+            Arrays.fill(right, 0);
+        } else {
+            bleepedProgramme(frame, left, right);
+        }
+    }
+
+    /** With each bleep in place of the words that it covers. */
     public void bleepedProgramme(long frame, float[] left, float[] right) throws IOException {
         if (index.bleeps().stream().anyMatch(bleep -> bleep.span().holds(frame))) {
             Bleep.cover(parts(frame, index.tracks()), index.bleeps()).mixInto(left, right);

@@ -1,12 +1,10 @@
 package org.openlines.router.routing;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +26,7 @@ import org.openlines.contracts.RouterState;
 import org.openlines.contracts.RouterState.Kind;
 import org.openlines.contracts.Severity;
 import org.openlines.contracts.State;
+import org.openlines.contracts.TalkbackEnded;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
@@ -42,9 +41,6 @@ public final class Desk implements StateView.Listener {
     public static final int WAITING_ROOM_SEATS = 32;
 
     private static final Duration BROWSER_ABSENCE = Duration.ofSeconds(3);
-
-    /** A host whose caller hangs up during talkback is still in mid-sentence. */
-    private static final Duration TALKBACK_AFTERMATH = Duration.ofSeconds(2);
 
     private static final String NO_CHANNEL = "no-free-channel";
     private static final String NO_SEAT = "mixer-full";
@@ -62,7 +58,7 @@ public final class Desk implements StateView.Listener {
     private final Seating seating = new Seating();
     private final Rush rush = new Rush();
     private final Map<String, Strip> people = new ConcurrentHashMap<>();
-    private final Map<String, Instant> heldOffAir = new HashMap<>();
+    private final TalkbackGuard talkback;
     private final Set<String> hearingProgramme = new HashSet<>();
     private Set<String> onAir = Set.of();
     private ChannelMap map = ChannelMap.usual(Plan.CHANNELS);
@@ -82,6 +78,7 @@ public final class Desk implements StateView.Listener {
         this.publisher = publisher;
         this.alerts = new Alerts(publisher, state);
         this.personas = personas;
+        this.talkback = new TalkbackGuard(state, alerts);
         this.faders = faders;
         this.mixer = mixer;
         this.clocks = clocks;
@@ -105,12 +102,7 @@ public final class Desk implements StateView.Listener {
         if (before instanceof PersonaLeg persona && after == null) {
             personas.leave(persona.leg());
         }
-        if (before instanceof Line line
-                && line.path().bus() == Bus.TALKBACK
-                && line.path().peer() != null
-                && !(after instanceof Line now && now.state() != LineState.ENDED)) {
-            heldOffAir.put(line.path().peer(), clocks.wall().instant().plus(TALKBACK_AFTERMATH));
-        }
+
         if (before == null && after instanceof Line line && line.state() == LineState.RINGING) {
             rush.arrived(nowMs());
             followRush();
@@ -123,7 +115,7 @@ public final class Desk implements StateView.Listener {
             hearingProgramme.add(line.callSid());
         }
         if (matters(before) || matters(after) || wasFeeding == hearingProgramme.isEmpty()) {
-            replan();
+            replan(before instanceof Line line ? talkback.followLine(faders.get(), line) : faders.get());
         }
     }
 
@@ -151,11 +143,8 @@ public final class Desk implements StateView.Listener {
         return shown;
     }
 
-    /** The change is heard before it is saved. */
     public synchronized RouterState.Mixer adjust(UnaryOperator<Faders> change) {
-        Faders next = change.apply(faders.get()).keeping(this::isRemembered);
-        replan(next);
-        faders.set(next);
+        replan(change.apply(talkback.followEnds(faders.get())).keeping(this::isRemembered));
         return shown;
     }
 
@@ -167,7 +156,7 @@ public final class Desk implements StateView.Listener {
         boolean changed = people.values()
                 .removeIf(strip ->
                         strip.kind() != Kind.CALLER && now - input(strip).heardNanos() > BROWSER_ABSENCE.toNanos());
-        changed |= heldOffAir.values().removeIf(clocks.wall().instant()::isAfter);
+
         if (clip().filter(Clip::isOver).isPresent()) {
             clip = null;
             changed = true;
@@ -203,7 +192,9 @@ public final class Desk implements StateView.Listener {
     }
 
     private static boolean matters(@Nullable State fact) {
-        return fact instanceof PersonaLeg || (fact instanceof Line line && needsSeat(line));
+        return fact instanceof PersonaLeg
+                || fact instanceof TalkbackEnded
+                || (fact instanceof Line line && needsSeat(line));
     }
 
     private static boolean needsSeat(Line line) {
@@ -228,8 +219,11 @@ public final class Desk implements StateView.Listener {
         replan(faders.get());
     }
 
-    private void replan(Faders settings) {
+    /** A change is heard before it is saved. */
+    private void replan(Faders chosen) {
+        // The lines are read first: the end of a talkback is written ahead of its line, and so cannot be missed.
         List<Party> wanted = wantedParties(state.all(Line.class));
+        Faders settings = talkback.followEnds(chosen);
         Routing routing = new Routing(seat(wanted), settings, map, !hearingProgramme.isEmpty());
         empty = wanted.isEmpty();
         guardPrivateSpeech(routing);
@@ -240,6 +234,8 @@ public final class Desk implements StateView.Listener {
             publisher.publish(next);
         }
         warn(routing, wanted.size() - routing.parties().size());
+        talkback.warn(settings, people);
+        faders.set(settings);
     }
 
     /** In order of their claim to a seat, which none has yet. */
@@ -256,7 +252,7 @@ public final class Desk implements StateView.Listener {
                 .filter(strip -> strip.kind() != Kind.CALLER)
                 .sorted(Comparator.comparing(Strip::leg))
                 .forEach(strip -> {
-                    boolean airs = strip.kind() == Kind.HOST && !heldOffAir.containsKey(strip.leg());
+                    boolean airs = strip.kind() == Kind.HOST;
                     String name = strip.kind() == Kind.HOST ? Legs.hostName(strip.leg()) : "Producer";
                     parties.add(Party.unseated(strip, name, airs ? Bus.AIR : Bus.NONE, true, false));
                 });
@@ -290,7 +286,7 @@ public final class Desk implements StateView.Listener {
     private void guardPrivateSpeech(Routing routing) {
         Set<String> airing = new HashSet<>();
         for (Party party : routing.parties()) {
-            if (routing.isOnAir(party)) {
+            if (routing.isAudible(party)) {
                 airing.add(party.leg());
                 if (!onAir.contains(party.leg()) && party.strip().input() instanceof LiveInput input) {
                     input.goPublic(clocks.wall().instant(), clocks.nanos().getAsLong());

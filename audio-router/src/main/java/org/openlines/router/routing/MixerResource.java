@@ -49,7 +49,7 @@ public class MixerResource {
             double music =
                     fields.decimal("music_duck_db", change.musicDuckDb(), faders.musicDuckDb(), 0, Faders.MAX_DUCK_DB);
             fields.check();
-            return new Faders(faders.legs(), callers, music);
+            return faders.withDucking(callers, music);
         });
     }
 
@@ -58,7 +58,7 @@ public class MixerResource {
     public RouterState.Mixer adjust(String leg, @Nullable LegChange body) {
         LegChange change = Fields.body(body);
         return desk.adjust(faders -> {
-            Faders.Setting old = faders.of(leg, kindOf(leg));
+            Faders.Setting old = faders.of(leg, kindOf(leg, faders));
             Fields fields = new Fields();
             double level = fields.decimal("fader_db", change.faderDb(), old.faderDb(), Faders.OFF_DB, Faders.MAX_DB);
             fields.check();
@@ -74,15 +74,15 @@ public class MixerResource {
     @POST
     @Path("legs/{leg}/mute")
     public RouterState.Mixer mute(String leg) {
-        return desk.adjust(
-                faders -> faders.with(leg, faders.of(leg, kindOf(leg)).withMuted(true)));
+        return desk.adjust(faders ->
+                faders.with(leg, faders.of(leg, kindOf(leg, faders)).withMuted(true)));
     }
 
     @POST
     @Path("legs/{leg}/unmute")
     public RouterState.Mixer unmute(String leg) {
-        return desk.adjust(
-                faders -> faders.with(leg, faders.of(leg, kindOf(leg)).withMuted(false)));
+        return desk.adjust(faders ->
+                faders.with(leg, faders.of(leg, kindOf(leg, faders)).withMuted(false)));
     }
 
     @GET
@@ -96,7 +96,11 @@ public class MixerResource {
                 .toList());
     }
 
-    private RouterState.Kind kindOf(String leg) {
+    /** A microphone that talkback has left muted can be unmuted while its headset is off. */
+    private RouterState.Kind kindOf(String leg, Faders faders) {
+        if (faders.mutedByTalkback().contains(leg)) {
+            return RouterState.Kind.HOST;
+        }
         return desk.state().legs().stream()
                 .filter(fader -> fader.leg().equals(leg))
                 .map(RouterState.Fader::kind)

@@ -22,7 +22,7 @@ public record Routing(List<Party> parties, Faders faders, ChannelMap map, boolea
             Faders.Setting setting = setting(party);
             plan.seats()[party.seat()] = new Plan.Seat(
                     party.strip(), party.name(), setting.stages(), setting.fader(), party.kept(), party.listens());
-            plan.air()[party.seat()] = isOnAir(party) && !party.silenced() ? setting.gain() : 0;
+            plan.air()[party.seat()] = isAudible(party) ? setting.gain() : 0;
             connect(plan, channelOf(party), party.seat(), plan.air()[party.seat()]);
         }
         routeBed(plan);
@@ -52,6 +52,10 @@ public record Routing(List<Party> parties, Faders faders, ChannelMap map, boolea
                 && parties.stream()
                         .noneMatch(other ->
                                 other.bus() == Bus.TALKBACK && party.leg().equals(other.peer()));
+    }
+
+    boolean isAudible(Party party) {
+        return isOnAir(party) && !party.silenced() && setting(party).gain() > 0;
     }
 
     public List<Party> callersWithoutChannel() {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.openlines.audio.Samples;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.RouterState.Kind;
+import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
 import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
@@ -36,6 +38,8 @@ import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Span;
 import org.openlines.router.recording.BroadcastWave;
 import org.openlines.router.recording.Session;
+import org.openlines.router.recording.ShowReader;
+import org.openlines.service.ByteRange;
 
 class EpisodeTest {
     private static final String RITA = Legs.persona("rita");
@@ -142,9 +146,10 @@ class EpisodeTest {
 
         List<Cues.Cue> cues = Cues.of(
                 Episode.of(Session.SHOW, session.index(), List.of()),
-                List.of(new Script.Spoken(Turn.realCaller("Bob"), "darn it", 19, 20, "CAbob")));
+                List.of(Session.turn(Turn.realCaller("Bob"), "darn it", 19, 20, "CAbob")),
+                session.marks());
 
-        assertThat(cues).extracting(Cues.Cue::text).containsExactly(Cues.OMITTED);
+        assertThat(cues).extracting(Cues.Cue::text).containsExactly(ShowMarks.OMITTED);
     }
 
     @Test
@@ -152,20 +157,21 @@ class EpisodeTest {
         List<Cues.Cue> cues = Cues.of(
                 episode,
                 List.of(
-                        new Script.Spoken("host", "Welcome to the show and now a libel libel", 10, 14, "host"),
-                        new Script.Spoken("host", "libel", 13.2, 13.8, "host"),
-                        new Script.Spoken(
+                        Session.turn("host", "Welcome to the show and now a libel libel", 10, 14, "host"),
+                        Session.turn("host", "libel", 13.2, 13.8, "host"),
+                        Session.turn(
                                 Turn.realCaller(NAME),
                                 "Hello\n\n00:00 --> <i>there</i> with words enough to need a second and then a third line",
                                 15,
                                 16.8,
                                 "CAann"),
-                        new Script.Spoken(Turn.realCaller(NAME), "darn it", 17, 18, "CAann"),
-                        new Script.Spoken(Turn.aiCaller("Rita"), "Hi.", 19, 21, RITA)));
+                        Session.turn(Turn.realCaller(NAME), "darn it", 17, 18, "CAann"),
+                        Session.turn(Turn.aiCaller("Rita"), "Hi.", 19, 21, RITA)),
+                session.marks());
 
         assertThat(Transcripts.text(cues))
                 .startsWith("[00:00:00] Host: Welcome to")
-                .contains("[00:00:08] Rita (AI): Hi.", Cues.OMITTED)
+                .contains("[00:00:08] Rita (AI): Hi.", ShowMarks.OMITTED)
                 .doesNotContain("libel", "darn");
         assertThat(Json.read(Transcripts.json(cues), JsonNode.class).findValuesAsText("startTime"))
                 .containsExactly("0.5", "4.5", "6.5", "8.5");
@@ -179,6 +185,48 @@ class EpisodeTest {
             Tones.ffmpeg("-i", Files.writeString(folder.resolve(file.getKey()), file.getValue()), read);
             assertThat(read).content(StandardCharsets.UTF_8).contains("0:00:08.50,0:00:10.50", "Hi.");
         }
+    }
+
+    @Test
+    void aTurnThatBeginsBeforeTheFirstSoundKeepsEveryWordAndATypedOneIsLeftOut() {
+        String words = "one two three four five six seven eight nine ten eleven twelve";
+        Instant typedAt = Frames.time(Session.frame(20));
+        List<Cues.Cue> cues = Cues.of(
+                episode,
+                List.of(
+                        Session.turn(Turn.realCaller("Bob"), words, 8, 12, "CAbob"),
+                        new Turn("typed-1", "host", "host", "Say hello", typedAt, typedAt, Session.SHOW.id())),
+                session.marks());
+
+        assertThat(cues).extracting(Cues.Cue::text).containsExactly(words);
+    }
+
+    @Test
+    void chaptersUseTodaysNamesAndCallSomeoneWithoutOneCaller() {
+        Instant start = Session.SHOW.startedAt();
+        Episode renamed = Episode.of(
+                Session.SHOW,
+                session.index().named(Map.of(RITA, "Margarita")),
+                List.of(new Script.Call("CAann", null, null, null, start.plusSeconds(15), start.plusSeconds(18))));
+
+        assertThat(renamed.chapters())
+                .extracting(Episode.Chapter::title)
+                .containsExactly("Opening", "Caller", "Margarita (AI caller)");
+    }
+
+    @Test
+    void othersThanHostsHearNeitherADumpNorABleepedWord() throws IOException {
+        List<float[]> frames = new ArrayList<>();
+        try (ShowReader reader = new ShowReader(session.archive, Session.SHOW.id(), session.index())) {
+            for (long frame = Session.frame(10); frame < Session.frame(21); frame++) {
+                frames.add(new float[Frames.SAMPLES]);
+                reader.publicProgramme(frame, frames.get(frames.size() - 1), new float[Frames.SAMPLES]);
+            }
+        }
+
+        assertThat(Tones.peakLevel(Tones.join(frames), 1_500)).isGreaterThan(-25);
+        assertThat(Tones.peakLevel(Tones.join(frames), 2_500)).as("dumped").isLessThan(-45);
+        assertThat(Tones.peakLevel(Tones.join(frames), 3_100)).as("bleeped").isLessThan(-45);
     }
 
     @Test
@@ -233,7 +281,7 @@ class EpisodeTest {
     void understandsRanges(String header, long from, long to) {
         Playback playback = new Playback(new BroadcastWave(2, "", Instant.EPOCH, 0), new Span(0, 1));
 
-        assertThat(playback.range(header)).contains(new Playback.Bytes(from, to));
-        assertThat(playback.range("bytes=1-2,5-6")).isEmpty();
+        assertThat(ByteRange.parse(header, playback.size())).contains(new ByteRange(from, to));
+        assertThat(ByteRange.parse("bytes=1-2,5-6", playback.size())).isEmpty();
     }
 }

@@ -19,6 +19,7 @@ import org.openlines.router.Loopback;
 import org.openlines.router.mixer.Span;
 import org.openlines.router.recording.Archive;
 import org.openlines.router.recording.BroadcastWave;
+import org.openlines.service.ByteRange;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Limit;
 import org.openlines.testing.Parsing;
@@ -48,7 +49,9 @@ class LimitsTest {
     void anyRangeHeaderStaysInsideTheFile(@ForAll Random random) {
         Playback playback = new Playback(new BroadcastWave(2, "programme", Instant.EPOCH, 0), new Span(0, 10));
 
-        Parsing.reads(Broken.text(random, "bytes=100-20000", "bytes=-999999999999999999", "bytes=5-"), playback::range)
+        Parsing.reads(
+                        Broken.text(random, "bytes=100-20000", "bytes=-999999999999999999", "bytes=5-"),
+                        header -> ByteRange.parse(header, playback.size()))
                 .ifPresent(bytes -> assertThat(List.of(0L, bytes.from(), bytes.to(), playback.size()))
                         .isSorted());
     }

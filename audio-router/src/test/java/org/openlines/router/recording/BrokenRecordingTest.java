@@ -28,6 +28,7 @@ class BrokenRecordingTest {
             List.of(new Track("CA1", "Ann", RouterState.Kind.CALLER, "1.wav", 0, SPANS)),
             1,
             List.of(new Span(120, 130)),
+            List.of(),
             List.of());
 
     @Property(seed = "1", tries = 400)

@@ -3,11 +3,14 @@ package org.openlines.router.recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.openlines.contracts.Show;
+import org.openlines.contracts.ShowMarks;
+import org.openlines.contracts.Turn;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
-import org.openlines.router.mixer.Bleep;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Span;
 
@@ -44,12 +47,35 @@ public final class Session implements AutoCloseable {
     }
 
     public void dump(double from, double to) throws IOException {
-        archive.update(SHOW.id(), SHOW.startedAt(), index -> index.withDump(new Span(frame(from), frame(to))));
+        mark(ShowMarks.MarkKind.DUMP, null, from, to);
     }
 
     public void bleep(String leg, double from, double to) throws IOException {
+        mark(ShowMarks.MarkKind.BLEEP, leg, from, to);
+    }
+
+    public ShowMarks marks() {
+        return IndexMarks.read(SHOW.id(), index(), false);
+    }
+
+    public static Turn turn(String role, String text, double from, double to, String leg) {
+        return new Turn(
+                UUID.randomUUID().toString(),
+                leg,
+                role,
+                text,
+                Frames.time(frame(from)),
+                Frames.time(frame(to)),
+                SHOW.id());
+    }
+
+    private void mark(ShowMarks.MarkKind kind, String leg, double from, double to) throws IOException {
+        ShowMarks.Mark mark = IndexMarks.mark(kind, leg, new Span(frame(from), frame(to)));
         archive.update(
-                SHOW.id(), SHOW.startedAt(), index -> index.with(new Bleep(leg, new Span(frame(from), frame(to)))));
+                SHOW.id(),
+                SHOW.startedAt(),
+                index -> IndexMarks.write(
+                        index, IndexMarks.read(SHOW.id(), index, true).plus(List.of(mark))));
     }
 
     public Index index() {

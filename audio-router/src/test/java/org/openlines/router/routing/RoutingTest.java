@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -48,7 +47,7 @@ class RoutingTest {
             studio.onAir("CA" + caller, 3 + caller, 650 + 210 * caller);
         }
         studio.humming.put(Legs.cohost("Sam"), 3_300.0);
-        studio.desk.adjust(faders -> new Faders(Map.of(), 12, 0));
+        studio.desk.adjust(faders -> Faders.USUAL.withDucking(12, 0));
         studio.run(15);
         studio.listen(15);
 
@@ -106,6 +105,7 @@ class RoutingTest {
     void whatIsStillBufferedFromTalkbackIsNotAired() {
         studio.offAir("CAbob", Line.Bus.TALKBACK, Legs.HOST, BOB);
         studio.listen(20);
+        studio.endTalkback("CAbob", true);
         studio.onAir("CAbob", 3, BOB);
         studio.run(1);
         studio.humming.replaceAll((leg, hertz) -> 0.0);
@@ -113,18 +113,6 @@ class RoutingTest {
 
         assertThat(Samples.peak(studio.programme())).isLessThan(0.0001f);
         assertThat(studio.aired).isNotEmpty().allMatch(frame -> Samples.peak(Pcm.toFloats(frame.samples())) == 0);
-    }
-
-    @Test
-    void aHostStaysOffAirForAMomentWhenTheCallerHangsUpOnTalkback() {
-        studio.offAir("CAbob", Line.Bus.TALKBACK, Legs.HOST, BOB);
-        studio.run(10);
-        studio.hangUp("CAbob");
-        studio.listen(95);
-        assertThat(Samples.peak(studio.programme())).isZero();
-
-        studio.listen(30);
-        assertThat(Tones.level(studio.programme(), HOST)).isGreaterThan(HEARD);
     }
 
     @Test

@@ -11,6 +11,8 @@ import org.openlines.audio.Pcm;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
+import org.openlines.contracts.RouterState;
+import org.openlines.contracts.TalkbackEnded;
 import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
@@ -24,7 +26,9 @@ import org.openlines.router.storage.Stored;
 final class Studio {
     final Loopback bus = new Loopback();
     final Personas personas = new Personas(bus, this::now);
-    final Desk desk;
+    Desk desk;
+    private final Path folder;
+    private boolean down;
     final Map<String, Double> humming = new HashMap<>();
     final List<AiredFrame> programme = new ArrayList<>();
     final List<AudioFrame> aired = new ArrayList<>();
@@ -43,6 +47,23 @@ final class Studio {
             System.arraycopy(Tones.frame(music, frame, Frames.RATE), 0, left, 0, Frames.SAMPLES);
             System.arraycopy(left, 0, right, 0, Frames.SAMPLES);
         });
+        this.folder = folder;
+        bus.state.listen((before, after) -> {
+            if (desk != null && !down) {
+                desk.changed(before, after);
+            }
+        });
+        start();
+    }
+
+    /** The router is killed: it hears of no change until it starts again. */
+    void stop() {
+        down = true;
+        plan = Plan.empty(1, 1, false);
+    }
+
+    /** With what is on disk and in Kafka, and nothing else. */
+    void start() {
         desk = new Desk(
                 bus.state,
                 bus,
@@ -51,7 +72,22 @@ final class Studio {
                 next -> plan = next,
                 new Desk.Clocks(this::now, this::nanos));
         desk.use(ChannelMap.usual(16), true);
-        bus.state.listen(desk);
+        down = false;
+    }
+
+    boolean isDown() {
+        return down;
+    }
+
+    /** As the queue says it, ahead of the line's change. */
+    void endTalkback(String sid, boolean byOwner) {
+        Line line = bus.state.line(sid).orElseThrow();
+        bus.state.put(new TalkbackEnded(line.path().peer(), sid, line.stateSince(), byOwner));
+    }
+
+    void unmute(String leg) {
+        desk.adjust(
+                faders -> faders.with(leg, faders.of(leg, RouterState.Kind.HOST).withMuted(false)));
     }
 
     Instant now() {
@@ -114,7 +150,7 @@ final class Studio {
 
     void run(int frames) {
         for (int i = 0; i < frames; i++, frame++) {
-            humming.forEach((leg, hertz) -> {
+            (down ? Map.<String, Double>of() : humming).forEach((leg, hertz) -> {
                 int rate = leg.startsWith("CA") ? 8_000 : Frames.RATE;
                 desk.hear(AudioFrame.live(
                         leg,
@@ -132,7 +168,9 @@ final class Studio {
             channels.add(Arrays.stream(tick.outputs, Plan.SEATS, Plan.SEATS + 16)
                     .map(float[]::clone)
                     .toArray(float[][]::new));
-            desk.sweep();
+            if (!down) {
+                desk.sweep();
+            }
         }
     }
 

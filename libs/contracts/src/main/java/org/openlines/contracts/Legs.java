@@ -52,4 +52,9 @@ public final class Legs {
     public static boolean isVoicemail(String leg) {
         return leg.startsWith(VOICEMAIL);
     }
+
+    /** The call that left the voicemail of this leg; any other leg as it is. */
+    public static String callOf(String leg) {
+        return isVoicemail(leg) ? leg.substring(VOICEMAIL.length()) : leg;
+    }
 }
