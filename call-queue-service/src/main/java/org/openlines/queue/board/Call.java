@@ -40,6 +40,8 @@ public final class Call {
         NOTICE,
         CONSENT,
         PLACE,
+        /** The headset in which it is cued or talked back to is not in the mixer. */
+        HEADSET,
         /** No sign of life from the screener, the agent or the caller who leaves a message. */
         QUIET,
         /** The longest that the current state or step may last. */
@@ -68,6 +70,10 @@ public final class Call {
     public Instant stateSince = Instant.EPOCH;
     public double order;
     public Line.Hold hold = Line.Hold.UNSCREENED;
+
+    /** Set where it was moved among callers on another kind of hold: it waits with them, and keeps its own mark. */
+    public Line.@Nullable Hold waitsAs;
+
     public boolean locked;
     public @Nullable Integer channel;
     public @Nullable Instant airedFrom;
@@ -111,6 +117,17 @@ public final class Call {
     /** The leg in whose headset it is cued or talked back to. */
     public @Nullable String monitor;
 
+    /** The user who began that, which may be a button box that acts for the headset's wearer. */
+    public @Nullable String monitorBegunBy;
+
+    /** As {@link #dialledFor}, but it stays, so that erasing that caller reaches this call's briefing. */
+    public @Nullable String briefedOn;
+
+    /** From a browser caller's cookie. */
+    public @Nullable String browserId;
+
+    public @Nullable String invitationId;
+
     public boolean screenerTried;
     public boolean screenerSpoke;
     public boolean talkedToScreener;
@@ -139,6 +156,30 @@ public final class Call {
     public boolean hostsOnAir;
 
     public Map<Timer, Instant> timers = new LinkedHashMap<>();
+
+    public Line.Hold waitsAs() {
+        return waitsAs == null ? hold : waitsAs;
+    }
+
+    /** Its place in the one order that Next, the lists and the announcements follow, lowest first. */
+    public double place() {
+        return placeOf(order, waitsAs());
+    }
+
+    /** Each kind of hold has a range of its own, wider than the number of calls that a studio ever has. */
+    public static double placeOf(double order, Line.Hold kind) {
+        return order
+                - switch (kind) {
+                    case PRIORITY -> 2e9;
+                    case SCREENED -> 1e9;
+                    case UNSCREENED -> 0;
+                };
+    }
+
+    /** The leg with which it is in talkback. */
+    public @Nullable String talkbackLeg() {
+        return state == LineState.TALKBACK ? monitor : null;
+    }
 
     public boolean live() {
         return kind == Kind.LIVE && state != LineState.ENDED;

@@ -21,6 +21,14 @@ public final class CallerCard {
     /** The fields that a person at the console has typed, which no AI overwrites. */
     public Set<String> typed = new LinkedHashSet<>();
 
+    /** A name that somebody typed, the caller included. An AI's guess at it never replaces it. */
+    public void typeName(@Nullable String given) {
+        name = given;
+        if (given != null) {
+            typed.add("name");
+        }
+    }
+
     public String shownName() {
         return name == null ? "Caller #" + serial : name;
     }

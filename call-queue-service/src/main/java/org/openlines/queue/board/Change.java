@@ -3,6 +3,8 @@ package org.openlines.queue.board;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,11 +18,14 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.CallCommand;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Json;
+import org.openlines.contracts.Legs;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Message;
+import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.Severity;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.contracts.TalkbackEnded;
 import org.openlines.service.Problem;
 
 /**
@@ -40,10 +45,18 @@ public final class Change {
     /** A message in the outbox that starts with this removes the state under the key that follows. */
     public static final String REMOVAL = "-";
 
+    /** A call as it was when the decision first got it. */
+    private record Before(
+            @Nullable String talkbackLeg,
+            Instant stateSince,
+            @Nullable String name) {}
+
     private final Board board;
     private final Instant now;
     private final Surroundings surroundings;
     private final Set<String> touched = new LinkedHashSet<>();
+    private final Map<String, Before> before = new HashMap<>();
+    private final Set<String> talkbackEndedByOwner = new HashSet<>();
     private final List<Message> events = new ArrayList<>();
     private final List<String> withdrawn = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
@@ -173,6 +186,11 @@ public final class Change {
         call.timers.remove(Call.Timer.LIMIT);
     }
 
+    /** Only this lets a microphone back on air. Any other way out of talkback has it muted. */
+    public void ownerEndsTalkback(Call call) {
+        talkbackEndedByOwner.add(call.sid);
+    }
+
     public void set(Call call, Call.Timer timer, Duration after) {
         call.timers.put(timer, now.plus(after));
     }
@@ -226,11 +244,13 @@ public final class Change {
             entries.add(0, new Entry.RulesSaved(rules()));
         }
         note(result, Board.TALLY, tally());
+        touched.forEach(board::sort);
+        before.forEach((sid, was) -> announceEndOfTalkback(result, sid, was));
         for (String sid : touched) {
-            board.sort(sid);
             Call call = board.find(sid).orElse(null);
             if (call != null && call.kind == Call.Kind.LIVE) {
                 publishIfChanged(result, call);
+                announceRename(call);
             }
             note(result, Board.CALL + sid, call);
         }
@@ -252,6 +272,24 @@ public final class Change {
         }
         touched.forEach(sid -> keys.add(Board.CALL + sid));
         keys.forEach(key -> board.load(key, board.document(key)));
+    }
+
+    /** Worked out here from what differs, so that no decision can end a talkback without saying so. */
+    private void announceEndOfTalkback(Result result, String sid, Before was) {
+        String leg = was.talkbackLeg();
+        if (leg != null
+                && Legs.isHostOrCohost(leg)
+                && board.in(Group.MONITORED).noneMatch(call -> leg.equals(call.talkbackLeg()))) {
+            send(result, new TalkbackEnded(leg, sid, was.stateSince(), talkbackEndedByOwner.contains(sid)));
+        }
+    }
+
+    /** A call that never had a stream has no turns to rename. */
+    private void announceRename(Call call) {
+        Before was = before.get(call.sid);
+        if (was != null && call.live() && call.streamId != null && !Objects.equals(was.name(), call.card.name)) {
+            emit(new QueueEvent.CallerRenamed(call.sid, call.card.shownName()));
+        }
     }
 
     private void publishIfChanged(Result result, Call call) {
@@ -287,6 +325,7 @@ public final class Change {
 
     private Call touch(Call call) {
         touched.add(call.sid);
+        before.putIfAbsent(call.sid, new Before(call.talkbackLeg(), call.stateSince, call.card.name));
         return call;
     }
 }

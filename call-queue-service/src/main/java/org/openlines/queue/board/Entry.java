@@ -13,6 +13,9 @@ import org.openlines.contracts.Line;
     @JsonSubTypes.Type(Entry.RulesSaved.class),
     @JsonSubTypes.Type(Entry.VoicemailLeft.class),
     @JsonSubTypes.Type(Entry.VoicemailWords.class),
+    @JsonSubTypes.Type(Entry.VoicemailWithdrawn.class),
+    @JsonSubTypes.Type(Entry.Renamed.class),
+    @JsonSubTypes.Type(Entry.TextChoice.class),
     @JsonSubTypes.Type(Entry.Apology.class),
     @JsonSubTypes.Type(Entry.Audit.class)
 })
@@ -23,13 +26,32 @@ public sealed interface Entry {
             @Nullable String number,
             @Nullable Instant airedFrom,
             @Nullable Instant airedUntil,
-            Instant at) implements Entry {}
+            Instant at,
+            boolean nameTyped,
+            @Nullable String briefedOn)
+            implements Entry {}
 
     record RulesSaved(Rules rules) implements Entry {}
 
     record VoicemailLeft(String callSid, Instant at) implements Entry {}
 
     record VoicemailWords(String callSid, String turnId, Instant at, String text) implements Entry {}
+
+    record VoicemailWithdrawn(String callSid, Instant from, Instant until) implements Entry {}
+
+    /**
+     * A person at the console has changed a name.
+     *
+     * @param callSid absent where they renamed the person, and not one call
+     * @param number absent where it was withheld
+     */
+    record Renamed(
+            @Nullable String callSid,
+            @Nullable String number,
+            @Nullable String before,
+            @Nullable String after) implements Entry {}
+
+    record TextChoice(String digest, boolean optedOut) implements Entry {}
 
     record Apology(String number, String showId, String text, Instant at) implements Entry {}
 

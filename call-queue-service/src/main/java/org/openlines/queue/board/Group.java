@@ -8,11 +8,11 @@ import org.openlines.contracts.LineState;
 /** The sorted sets of calls that the board keeps, so that no decision has to search the queue. */
 public enum Group {
     LIVE,
-    /** By place. */
+    /** In the order in which Next takes them. */
     WAITING,
     /** Those waiting for the show, in the order in which Next takes them. */
     NEXT,
-    /** Those waiting for the show who are past their greeting and in nobody's headset, by place. */
+    /** Those waiting for the show who are past their greeting and in nobody's headset, longest first. */
     READY,
     TO_SCREEN,
     SCREENING,
@@ -74,12 +74,6 @@ public enum Group {
 
     Rank rank(Call call) {
         long major = switch (this) {
-            case NEXT ->
-                switch (call.hold) {
-                    case PRIORITY -> 0;
-                    case SCREENED -> 1;
-                    case UNSCREENED -> 2;
-                };
             case ON_AIR, IDLE_HOSTS -> AudioFrame.micros(call.stateSince);
             case DUE ->
                 call.timers.values().stream()
@@ -88,6 +82,6 @@ public enum Group {
                         .orElseThrow();
             default -> 0;
         };
-        return new Rank(major, call.order, call.sid);
+        return new Rank(major, this == WAITING || this == NEXT ? call.place() : call.order, call.sid);
     }
 }

@@ -27,7 +27,7 @@ public final class Routing {
                 call.connected,
                 call.arrivedAt,
                 call.stateSince,
-                call.order,
+                call.place(),
                 call.hold,
                 call.locked,
                 call.channel,

@@ -7,7 +7,12 @@ import org.openlines.contracts.AgentState;
 public interface Surroundings {
     Optional<AgentState.AgentListed> agent(String id);
 
+    /** @param number or, for a browser, what {@link #browserKey} makes of its id */
     boolean blocked(String number);
+
+    static String browserKey(String browserId) {
+        return "browser:" + browserId;
+    }
 
     boolean doNotCall(String number);
 }

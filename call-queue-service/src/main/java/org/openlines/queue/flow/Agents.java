@@ -124,6 +124,7 @@ public final class Agents {
         far.role = Line.Role.TRANSFER;
         far.card.name = "Agent";
         far.dialledFor = call.sid;
+        far.briefedOn = call.sid;
         change.dial(far);
     }
 
@@ -193,6 +194,7 @@ public final class Agents {
         call.dialledFor = null;
         call.order = (double) ++change.tally().lastOrder;
         call.showId = change.rules().currentShow().id();
+        call.waitsAs = null;
         call.hold = call.card.topic == null ? Line.Hold.UNSCREENED : Line.Hold.SCREENED;
         Holding.hold(change, call);
         Notices.giveAirNotice(change, call);

@@ -3,6 +3,7 @@ package org.openlines.queue.flow;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
@@ -12,6 +13,7 @@ import org.openlines.queue.board.Call;
 import org.openlines.queue.board.Change;
 import org.openlines.queue.board.Group;
 import org.openlines.queue.board.Rules;
+import org.openlines.queue.board.Surroundings;
 import org.openlines.queue.numbers.Numbers;
 
 /** Decides who answers a new call. */
@@ -28,6 +30,7 @@ public final class Arrivals {
     public record Known(
             String personId,
             @Nullable String name,
+            boolean nameTyped,
             @Nullable String place,
             int earlierCalls) {}
 
@@ -41,7 +44,11 @@ public final class Arrivals {
         change.findLive(sid).map(call -> call.card).ifPresent(card -> {
             card.personId = known.personId();
             card.earlierCalls = known.earlierCalls();
-            card.name = card.name == null ? known.name() : card.name;
+            if (known.nameTyped() && !card.typed.contains("name") && known.name() != null) {
+                card.typeName(known.name());
+            } else if (card.name == null && !card.typed.contains("name")) {
+                card.name = known.name();
+            }
             card.place = card.place == null ? known.place() : card.place;
         });
     }
@@ -59,14 +66,16 @@ public final class Arrivals {
         call.phone = arrival.from();
         call.number = Numbers.ofCaller(arrival.from(), rules.country).orElse(null);
         call.simulated = arrival.simulated();
-        call.card.name = arrival.name();
+        call.card.typeName(arrival.name());
+        call.browserId = arrival.browserId();
         call.token = Secrets.token();
         change.set(call, Call.Timer.STREAM, Streams.FIRST_WAIT);
 
         if (PhoneHosts.answer(change, call)) {
             return call;
         }
-        if (call.number != null && change.surroundings().blocked(call.number)) {
+        String blockedAs = call.browserId == null ? call.number : Surroundings.browserKey(call.browserId);
+        if (blockedAs != null && change.surroundings().blocked(blockedAs)) {
             return refuse(change, call, Script.CANNOT_TAKE);
         }
         call.card.serial = ++change.tally().lastSerial;
@@ -111,7 +120,7 @@ public final class Arrivals {
     private static void passLaterCalls(Change change, Call call) {
         long later = change.peekFromEnd(Group.WAITING)
                 .filter(other -> !other.sid.equals(call.sid))
-                .takeWhile(other -> other.arrivedAt.isAfter(call.arrivedAt))
+                .takeWhile(other -> other.waitsAs() == call.hold && other.arrivedAt.isAfter(call.arrivedAt))
                 .count();
         if (later > 0) {
             Holding.move(change, call, change.size(Group.WAITING) - (int) later);
@@ -120,11 +129,13 @@ public final class Arrivals {
 
     /** Whoever was invited gets in also when the lines are closed or full. */
     private static Call invited(Change change, Call call, Rules.Invitation invitation) {
-        call.card.name = call.card.name == null ? invitation.name() : call.card.name;
+        call.card.typeName(Objects.requireNonNullElse(call.card.name, invitation.name()));
+        call.invitationId = invitation.id();
         call.agentId = invitation.agentId();
         if (call.agentId == null) {
             call.role = Line.Role.GUEST;
             call.hold = Line.Hold.PRIORITY;
+            call.locked = true;
             call.showId = change.rules().currentShow().id();
         }
         call.greeting = Notices.greeting(call, Script.WELCOME);

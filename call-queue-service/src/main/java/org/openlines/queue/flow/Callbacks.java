@@ -62,6 +62,7 @@ public final class Callbacks {
         kept.phone = Objects.requireNonNull(call.number);
         kept.order = call.order;
         kept.hold = call.hold;
+        kept.waitsAs = call.waitsAs;
         kept.card = Json.read(Json.text(call.card), CallerCard.class);
         kept.stateSince = change.now().plus(notFor);
         kept.promisedOn = call.sid;
@@ -101,7 +102,7 @@ public final class Callbacks {
                 .filter(kept -> change.peek(Group.WAITING)
                         .skip(AHEAD_WHEN_RUNG)
                         .limit(1)
-                        .noneMatch(other -> other.order < kept.order));
+                        .noneMatch(other -> other.place() < kept.place()));
         for (Call kept : change.take(due.stream())) {
             if (Outbound.refusal(change, kept.phone).isPresent()) {
                 drop(change, kept);

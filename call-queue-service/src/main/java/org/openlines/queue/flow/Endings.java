@@ -8,10 +8,13 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.Severity;
+import org.openlines.contracts.StudioEvent;
 import org.openlines.queue.board.Call;
 import org.openlines.queue.board.Change;
 import org.openlines.queue.board.Entry;
 import org.openlines.queue.board.Rules;
+import org.openlines.queue.board.Surroundings;
+import org.openlines.service.Problem;
 
 /** The end of a call, and what is remembered of it. */
 public final class Endings {
@@ -47,6 +50,36 @@ public final class Endings {
         }
         partner.ifPresent(other -> part(change, call, other));
         Agents.ended(change, call);
+    }
+
+    /**
+     * Ends the call, and voids the invitation that it came by. Returns what to put on the list of blocked callers: their
+     * number or their browser's key, and nothing for a call-in client that keeps no cookie.
+     */
+    public static Optional<String> block(Change change, Call call) {
+        boolean browser = call.carrier.equals("browser");
+        if (call.number == null && !browser) {
+            throw Problem.conflict("This caller's number is withheld, so it cannot be blocked. Drop the call instead.");
+        }
+        end(change, call, "blocked");
+        if (call.invitationId != null) {
+            change.editRules().invitations = change.rules().invitations.stream()
+                    .filter(each -> !each.id().equals(call.invitationId))
+                    .toList();
+            change.emit(new StudioEvent.Changed("/api/call-in"));
+        }
+        if (browser) {
+            change.tellHost(
+                    Severity.INFO,
+                    call.card.shownName()
+                            + (call.browserId == null
+                                    ? " is dropped, but their browser cannot be known again."
+                                    : " is dropped, and that browser is blocked.")
+                            + " They could still call from another. To prevent that, let only invited callers call in.");
+        }
+        return browser
+                ? Optional.ofNullable(call.browserId).map(Surroundings::browserKey)
+                : Optional.ofNullable(call.number);
     }
 
     /** The caller went, and not at the studio's word. */
@@ -103,7 +136,14 @@ public final class Endings {
 
     static void log(Change change, Call call) {
         Instant until = call.state == LineState.ON_AIR ? change.now() : call.airedUntil;
-        change.write(new Entry.CallOver(change.line(call), call.number, call.airedFrom, until, change.now()));
+        change.write(new Entry.CallOver(
+                change.line(call),
+                call.number,
+                call.airedFrom,
+                until,
+                change.now(),
+                call.card.typed.contains("name"),
+                call.briefedOn));
         if (call.voicemailFrom != null) {
             change.write(new Entry.VoicemailLeft(call.sid, call.voicemailFrom));
         }

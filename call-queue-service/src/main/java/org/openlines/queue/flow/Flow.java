@@ -57,7 +57,9 @@ public final class Flow {
             return;
         }
         change.find(turn.leg()).ifPresent(call -> {
-            if (call.voicemailFrom != null && turn.end().isAfter(call.voicemailFrom)) {
+            if (call.voicemailFrom != null
+                    && turn.end().isAfter(call.voicemailFrom)
+                    && !Boolean.FALSE.equals(turn.kept())) {
                 change.write(new Entry.VoicemailWords(call.sid, turn.id(), turn.start(), turn.text()));
             } else if (call.listeningForConsent()) {
                 Notices.said(change, call, turn.text());
@@ -109,6 +111,7 @@ public final class Flow {
             }
             case CONSENT -> Notices.greeted(change, call);
             case PLACE -> Holding.sayPlace(change, call);
+            case HEADSET -> Headsets.abandon(change, call);
             case QUIET, LIMIT -> timedOut(change, call);
             case REMOVE -> {
                 switch (call.kind) {

@@ -2,6 +2,7 @@ package org.openlines.queue.flow;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.openlines.queue.board.Group;
 import org.openlines.queue.board.Rules;
 import org.openlines.service.Problem;
 
-/** The queue: kinds of hold, order, cue and talkback, and what those who wait are told. */
+/** The queue: kinds of hold, order, and what those who wait are told. */
 public final class Holding {
     static final Duration PLACE_EVERY = Duration.ofSeconds(60);
     private static final Duration FIRST_PLACE = Duration.ofSeconds(10);
@@ -24,13 +25,20 @@ public final class Holding {
 
     private Holding() {}
 
-    /** A caller who was on air gets their old place back. */
+    /** A caller who was on air gets their old place back. A mark alone leaves cue and talkback as they are. */
     public static void hold(Change change, Call call, Line.@Nullable Hold hold) {
         if (!call.waiting() && (call.state != LineState.ON_AIR || call.role == Line.Role.PHONE_HOST)) {
             throw Problem.conflict(call.card.shownName() + " is neither on air nor in the queue.");
         }
         if (hold != null) {
+            call.waitsAs = hold == call.hold ? call.waitsAs : null;
             call.hold = hold;
+            if (call.state == LineState.SCREENING) {
+                Screening.release(change, call);
+            }
+            if (call.state != LineState.ON_AIR) {
+                return;
+            }
         }
         if (call.state == LineState.ON_AIR) {
             change.announce(call, List.of(Script.BACK_ON_HOLD), call.told, false);
@@ -53,27 +61,11 @@ public final class Holding {
         partner.ifPresent(host -> PhoneHosts.idle(change, host));
     }
 
-    /** A leg listens to one caller at a time, so the last one goes back to hold. */
-    public static void monitor(Change change, Call call, String leg, boolean talkback) {
-        if (!call.waiting()) {
-            throw Problem.conflict(call.card.shownName() + " is not on hold.");
-        } else if (call.state == LineState.RINGING) {
-            throw Problem.conflict(call.card.shownName() + " is not connected yet.");
-        } else if (call.state == LineState.TALKBACK && !leg.equals(call.monitor)) {
-            throw Problem.conflict("Someone else is talking with " + call.card.shownName() + ".");
-        }
-        change.take(change.peek(Group.MONITORED).filter(other -> leg.equals(other.monitor))).stream()
-                .filter(other -> other.state == LineState.TALKBACK || !other.sid.equals(call.sid))
-                .forEach(other -> release(change, other));
-        call.monitor = leg;
-        call.inWaitingRoom = false;
-        if (talkback) {
-            call.screenerTried = true;
-            change.enter(call, LineState.TALKBACK);
-        }
-    }
-
-    /** @param position from 1; one past the end means last */
+    /**
+     * Moves a caller in the order that Next follows, also past callers on another kind of hold.
+     *
+     * @param position from 1; one past the end means last
+     */
     public static void move(Change change, Call call, int position) {
         if (!call.waiting()) {
             throw Problem.conflict(call.card.shownName() + " is not in the queue.");
@@ -82,17 +74,30 @@ public final class Holding {
                 .filter(other -> !other.sid.equals(call.sid))
                 .limit(position)
                 .toList();
-        if (others.size() < position) {
+        if (others.isEmpty()) {
+            return;
+        }
+        Call ahead = position == 1 ? null : others.get(Math.min(position - 2, others.size() - 1));
+        Call behind = others.size() < position ? null : others.get(position - 1);
+        // Its own kind of hold where that fits between the two, and else the nearer of theirs.
+        Line.Hold kind = call.hold;
+        if (behind != null && kind.compareTo(behind.waitsAs()) < 0) {
+            kind = behind.waitsAs();
+        }
+        if (ahead != null && kind.compareTo(ahead.waitsAs()) > 0) {
+            kind = ahead.waitsAs();
+        }
+        call.waitsAs = kind == call.hold ? null : kind;
+        if (behind == null || behind.waitsAs() != kind) {
             call.order = (double) ++change.tally().lastOrder;
             return;
         }
-        double after = others.get(position - 1).order;
-        double before = position == 1 ? after - 1 : others.get(position - 2).order;
-        double between = (before + after) / 2;
-        if (between > before && between < after) {
-            call.order = between;
-        } else {
-            change.all(Group.WAITING).forEach(each -> each.order = (double) ++change.tally().lastOrder);
+        double before = ahead != null && ahead.waitsAs() == kind ? ahead.order : behind.order - 1;
+        call.order = (before + behind.order) / 2;
+        if (call.place() <= Call.placeOf(before, kind) || call.place() >= behind.place()) {
+            change.all(Group.WAITING).stream()
+                    .sorted(Comparator.comparingDouble(each -> each.order))
+                    .forEach(each -> each.order = (double) ++change.tally().lastOrder);
             move(change, call, position);
         }
     }
@@ -191,12 +196,5 @@ public final class Holding {
     private static boolean waitedTooLong(Change change, Call call) {
         int most = change.rules().maxWaitSeconds;
         return most > 0 && !change.now().isBefore(call.arrivedAt.plusSeconds(most));
-    }
-
-    private static void release(Change change, Call call) {
-        if (call.state == LineState.TALKBACK) {
-            hold(change, call);
-        }
-        call.monitor = null;
     }
 }

@@ -37,7 +37,10 @@ final class Notices {
 
     static Line.Consent consentFor(Change change, Call call) {
         boolean needed = !call.simulated
-                && change.rules().regions.of(Numbers.country(call.number)).consentNeeded();
+                && change.rules()
+                        .regions
+                        .of(Numbers.country(call.number), call.number)
+                        .consentNeeded();
         return needed ? Line.Consent.PENDING : Line.Consent.NOT_NEEDED;
     }
 

@@ -39,7 +39,7 @@ public final class Outbound {
         call.hold = Line.Hold.PRIORITY;
         call.locked = true;
         call.showId = change.rules().currentShow().id();
-        call.card.name = name;
+        call.card.typeName(name);
         call.card.topic = topic;
         return call;
     }
@@ -59,6 +59,7 @@ public final class Outbound {
         call.jobId = request.jobId();
         call.card.name = request.name();
         call.dialledFor = forSid;
+        call.briefedOn = forSid;
         call.leased = forSid == null;
         call.role = forSid == null ? Line.Role.CALLER : Line.Role.TRANSFER;
         return call;

@@ -1,7 +1,9 @@
 package org.openlines.queue.flow;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Corrections;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineRequests;
 import org.openlines.contracts.LineState;
@@ -20,11 +22,11 @@ public final class Screening {
 
     public static void report(Change change, Call call, LineRequests.Screened report) {
         CallerCard card = call.card;
-        suggest(card, report.name(), report.topic());
+        suggest(card, report.name(), withOwnName(card, report.name(), report.topic()));
         if (report.place() != null && !card.typed.contains("place")) {
             card.place = report.place();
         }
-        card.pitch = report.pitch() == null ? card.pitch : report.pitch();
+        card.pitch = report.pitch() == null ? card.pitch : withOwnName(card, report.name(), report.pitch());
         card.rank = report.rank() == null ? card.rank : report.rank();
         card.warnings = report.warnings() == null ? card.warnings : report.warnings();
         if (report.done()) {
@@ -47,6 +49,18 @@ public final class Screening {
         if (topic != null && !card.typed.contains("topic")) {
             card.topic = topic;
         }
+    }
+
+    /** The screener writes the name that it heard into its sentences too. */
+    private static @Nullable String withOwnName(CallerCard card, @Nullable String heard, @Nullable String text) {
+        if (text == null
+                || heard == null
+                || card.name == null
+                || !card.typed.contains("name")
+                || text.contains(card.name)) {
+            return text;
+        }
+        return new Corrections.Replace(heard, card.name, List.of()).applyTo(text);
     }
 
     static void fill(Change change) {

@@ -32,6 +32,7 @@ public final class Script {
     static final String MESSAGE_NOTICE = "Messages are recorded, and may be played on the air.";
     static final String LEAVE_MESSAGE = "Please leave a message after the tone.";
     static final String PRESS_TO_AGREE = "To agree and leave a message, press 1.";
+    static final String MESSAGE_WITHDRAWN = "Nothing that you said in a message has been kept.";
     static final String GOODBYE = "Thank you. Goodbye.";
     static final String WILL_CALL_BACK = "We have kept your place, and will call you back. Goodbye.";
 

@@ -9,6 +9,7 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.queue.board.Call;
 import org.openlines.queue.board.Change;
+import org.openlines.queue.board.Entry;
 import org.openlines.service.Problem;
 
 /** What a caller who cannot be taken is offered, and the taking of a message. */
@@ -20,6 +21,9 @@ public final class Voicemails {
     private static final Duration SPEECH_WAIT = Duration.ofSeconds(40);
 
     private static final Duration KEY_WAIT = Duration.ofSeconds(10);
+
+    /** The gateway records until it hears of a withdrawal. This is less than the words before another message take. */
+    private static final Duration GATEWAY_LAG = Duration.ofSeconds(2);
 
     private Voicemails() {}
 
@@ -107,16 +111,34 @@ public final class Voicemails {
     }
 
     static void pressed(Change change, Call call, String key) {
-        if (call.step == Call.Step.GOODBYE) {
+        if (key.equals("9") && (call.voicemailFrom != null || (agreed(call) && call.step != Call.Step.GOODBYE))) {
+            withdraw(change, call);
+        } else if (call.step == Call.Step.GOODBYE) {
             return;
-        }
-        if (key.equals("2") && Callbacks.possible(change, call)) {
+        } else if (key.equals("2") && Callbacks.possible(change, call)) {
             Callbacks.promise(change, call, call.callbackDelay);
         } else if (key.equals("#") && call.step == Call.Step.RECORDING) {
             goodbye(change, call, List.of(Script.GOODBYE));
         } else if (key.equals("1") && !agreed(call) && change.rules().voicemail) {
             Notices.record(change, call, Line.Consent.GIVEN, "key");
             await(change, call, List.of(Script.MESSAGE_NOTICE, Script.LEAVE_MESSAGE), true);
+        }
+    }
+
+    /** Takes consent back, and with it the message so far. The caller may agree again and leave another. */
+    private static void withdraw(Change change, Call call) {
+        Notices.record(change, call, Line.Consent.REFUSED, "key");
+        if (call.voicemailFrom != null) {
+            change.write(new Entry.VoicemailWithdrawn(
+                    call.sid, call.voicemailFrom, change.now().plus(GATEWAY_LAG)));
+            call.voicemailFrom = null;
+        }
+        if (call.step == Call.Step.GOODBYE || !change.rules().voicemail) {
+            goodbye(change, call, List.of(Script.MESSAGE_WITHDRAWN, Script.GOODBYE));
+        } else {
+            call.step = Call.Step.OFFER;
+            call.timers.remove(Call.Timer.QUIET);
+            await(change, call, List.of(Script.MESSAGE_WITHDRAWN, Script.PRESS_TO_AGREE), false);
         }
     }
 

@@ -17,8 +17,10 @@ import org.openlines.queue.board.Change;
 import org.openlines.queue.board.Group;
 import org.openlines.queue.board.Routing;
 import org.openlines.queue.flow.Endings;
+import org.openlines.queue.flow.Headsets;
 import org.openlines.queue.flow.Holding;
 import org.openlines.queue.flow.Voicemails;
+import org.openlines.queue.people.CallEdits;
 import org.openlines.queue.people.NumberLists;
 import org.openlines.queue.store.Desk;
 import org.openlines.service.Fields;
@@ -37,7 +39,10 @@ public class CallsResource {
     private final Desk desk;
     private final NumberLists lists;
 
-    CallsResource(Desk desk, NumberLists lists) {
+    private final CallEdits edits;
+
+    CallsResource(Desk desk, NumberLists lists, CallEdits edits) {
+        this.edits = edits;
         this.desk = desk;
         this.lists = lists;
     }
@@ -64,16 +69,19 @@ public class CallsResource {
     @PATCH
     @Path("calls/{sid}")
     public Line edit(@RestPath String sid, @Nullable CardEdit body) {
-        CardEdit edit = CardEdit.checked(body);
-        desk.act(change -> edit.applyTo(change.live(sid).card));
-        return one(sid);
+        return edits.edit(sid, CardEdit.checked(body));
     }
 
     @POST
     @Path("calls/{sid}/hold")
     public Line hold(@BeanParam Requester who, @RestPath String sid, byte @Nullable [] body) {
         Line.Hold hold = OptionalBody.of(body, HoldRequest.class).hold();
-        return act(who, sid, (change, call) -> Holding.hold(change, call, hold));
+        return act(who, sid, (change, call) -> {
+            if (hold == null) {
+                Headsets.endIfOwn(change, call, Roles.operator(who));
+            }
+            Holding.hold(change, call, hold);
+        });
     }
 
     @POST
@@ -102,14 +110,14 @@ public class CallsResource {
     @Path("calls/{sid}/cue")
     public Line cue(@BeanParam Requester who, @RestPath String sid, byte @Nullable [] body) {
         String leg = leg(who, body);
-        return act(who, sid, (change, call) -> Holding.monitor(change, call, leg, false));
+        return act(who, sid, (change, call) -> Headsets.monitor(change, call, Roles.operator(who), leg, false));
     }
 
     @POST
     @Path("calls/{sid}/talkback")
     public Line talkback(@BeanParam Requester who, @RestPath String sid, byte @Nullable [] body) {
         String leg = leg(who, body);
-        return act(who, sid, (change, call) -> Holding.monitor(change, call, leg, true));
+        return act(who, sid, (change, call) -> Headsets.monitor(change, call, Roles.operator(who), leg, true));
     }
 
     @POST
@@ -122,17 +130,8 @@ public class CallsResource {
     @POST
     @Path("calls/{sid}/block")
     public Line block(@BeanParam Requester who, @RestPath String sid) {
-        String number = desk.decide(change -> {
-            Call call = Roles.changeable(change, who, sid);
-            String known = call.number;
-            if (known == null) {
-                throw Problem.conflict(
-                        "This caller's number is withheld, so it cannot be blocked. Drop the call instead.");
-            }
-            Endings.end(change, call, "blocked");
-            return known;
-        });
-        lists.add(NumberLists.Kind.BLOCKED, List.of(new NumberLists.Addition(number, null)));
+        desk.decide(change -> Endings.block(change, Roles.changeable(change, who, sid)))
+                .ifPresent(lists::block);
         return one(sid);
     }
 

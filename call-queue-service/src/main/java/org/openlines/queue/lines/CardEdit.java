@@ -11,6 +11,8 @@ public record CardEdit(
         @Nullable String place,
         @Nullable String topic,
         @Nullable String notes) {
+    public static final CardEdit NOTHING = new CardEdit(null, null, null, null);
+
     public static CardEdit checked(@Nullable CardEdit body) {
         CardEdit edit = Fields.body(body);
         Fields fields = new Fields();
@@ -30,8 +32,8 @@ public record CardEdit(
         return typed.isBlank() ? null : typed.strip();
     }
 
-    void applyTo(CallerCard card) {
-        card.name = typed(card, "name", name, card.name);
+    /** All but the name, which {@link org.openlines.queue.flow.Renames} changes. */
+    public void applyTo(CallerCard card) {
         card.place = typed(card, "place", place, card.place);
         card.topic = typed(card, "topic", topic, card.topic);
         card.notes = after(notes, card.notes);

@@ -47,7 +47,8 @@ public class GatewayResource {
                 given.simulated(),
                 Texts.fitted(given.name(), Texts.NAME),
                 given.invitation() == null || given.invitation().isBlank() ? null : given.invitation(),
-                given.receivedAt());
+                given.receivedAt(),
+                Texts.fitted(given.browserId(), Texts.NAME));
         Optional<Arrivals.Known> known = recogniser.recognise(sid, arrival.from());
         return desk.decide(change -> {
             Arrivals.arrive(change, arrival);

@@ -19,6 +19,7 @@ import org.openlines.queue.board.Call;
 import org.openlines.queue.board.Group;
 import org.openlines.queue.flow.Air;
 import org.openlines.queue.flow.Endings;
+import org.openlines.queue.flow.Headsets;
 import org.openlines.queue.flow.Holding;
 import org.openlines.queue.store.Desk;
 import org.openlines.service.Requester;
@@ -80,7 +81,10 @@ public class QueueResource {
     @Path("queue/take/{sid}")
     public Taken take(@BeanParam Requester who, @RestPath String sid) {
         Roles.hostOnly(who, "put a caller on air");
-        return Taken.of(desk.decide(change -> Air.take(change, sid)));
+        return Taken.of(desk.decide(change -> {
+            Headsets.endOwn(change, Roles.operator(who));
+            return Air.take(change, sid);
+        }));
     }
 
     @POST
@@ -88,7 +92,10 @@ public class QueueResource {
     public Taken next(@BeanParam Requester who, byte @Nullable [] body) {
         Roles.hostOnly(who, "put a caller on air");
         boolean keep = OptionalBody.of(body, Next.class).keep();
-        return Taken.of(desk.decide(change -> Air.next(change, keep)));
+        return Taken.of(desk.decide(change -> {
+            Headsets.endOwn(change, Roles.operator(who));
+            return Air.next(change, keep);
+        }));
     }
 
     @POST

@@ -3,6 +3,7 @@ package org.openlines.queue.lines;
 import org.openlines.contracts.LineState;
 import org.openlines.queue.board.Call;
 import org.openlines.queue.board.Change;
+import org.openlines.queue.flow.Headsets;
 import org.openlines.service.Problem;
 import org.openlines.service.Requester;
 
@@ -15,6 +16,10 @@ public final class Roles {
         if (!who.isHost()) {
             throw Problem.forbidden("Only a host may " + deed + ".");
         }
+    }
+
+    static Headsets.Operator operator(Requester who) {
+        return new Headsets.Operator(who.name(), who.leg());
     }
 
     /** Checked inside the decision, so that a caller who has just been taken is already safe. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.CallEvent;
@@ -40,7 +41,9 @@ import org.openlines.queue.board.Group;
 import org.openlines.queue.board.Rules;
 import org.openlines.queue.flow.Air;
 import org.openlines.queue.flow.Flow;
+import org.openlines.queue.flow.Headsets;
 import org.openlines.queue.flow.Shows;
+import org.openlines.queue.people.TextOptOuts;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Threads;
 import org.openlines.queue.store.Wiring;
@@ -57,6 +60,8 @@ public class Switchboard {
             SpeechEvent.SpeechBegan.class,
             SpeechEvent.Say.class,
             StudioEvent.Audited.class,
+            StudioEvent.HeadsetRemoved.class,
+            StudioEvent.TextChoiceMade.class,
             RouterEvent.Dumped.class);
     private static final long TICK_MS = 500;
 
@@ -99,6 +104,7 @@ public class Switchboard {
             Thread.sleep(TICK_MS / 2);
         }
         outboxes.messages().wake();
+        TextOptOuts.reconcile(jdbi, bus.state(), bus);
         bus.subscribeDurably("call-queue", HANDLED.at(Pace.UNHURRIED), this::handle);
         Executors.newSingleThreadScheduledExecutor(Threads.named("lines-tick"))
                 .scheduleWithFixedDelay(this::tick, 0, TICK_MS, TimeUnit.MILLISECONDS);
@@ -145,6 +151,10 @@ public class Switchboard {
             desk.act(change -> Flow.aiSpoke(change, began.leg()));
         } else if (message instanceof SpeechEvent.Say say && say.index() == 0 && isTextOnly(say.leg())) {
             desk.act(change -> Flow.aiSpoke(change, say.leg()));
+        } else if (message instanceof StudioEvent.HeadsetRemoved removed) {
+            desk.act(change -> Headsets.removed(change, removed.leg(), envelope.time()));
+        } else if (message instanceof StudioEvent.TextChoiceMade choice) {
+            desk.act(change -> change.write(new Entry.TextChoice(choice.digest(), choice.optedOut())));
         } else if (message instanceof StudioEvent.Audited audited) {
             audit(envelope, audited.by(), audited.action(), audited.detail());
         } else if (message instanceof RouterEvent.Dumped dumped) {
@@ -181,6 +191,13 @@ public class Switchboard {
                     change.emit(change.rules().settings());
                 }
                 Air.useChannels(change, channels());
+                bus.state()
+                        .all(RouterState.Mixer.class)
+                        .forEach(mixer -> Headsets.follow(
+                                change,
+                                mixer.legs().stream()
+                                        .map(RouterState.Fader::leg)
+                                        .collect(Collectors.toSet())));
                 Flow.tick(change, now.isAfter(inTouchSince.plus(CATCH_UP)));
             });
             lastTick = now;

@@ -7,6 +7,7 @@ public final class Texts {
     public static final int NAME = 80;
     public static final int TOPIC = 300;
     public static final int NOTES = 2_000;
+    public static final int TURN = 10_000;
 
     private Texts() {}
 

@@ -5,17 +5,20 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineRequests;
 import org.openlines.contracts.Service;
+import org.openlines.messaging.Outages;
 import org.openlines.queue.board.Call;
 import org.openlines.queue.flow.Agents;
 import org.openlines.queue.flow.Outbound;
 import org.openlines.queue.flow.Screening;
 import org.openlines.queue.lines.Texts;
 import org.openlines.queue.people.NumberLists;
+import org.openlines.queue.people.TextOptOuts;
 import org.openlines.queue.shows.CallLog;
 import org.openlines.queue.store.Desk;
 import org.openlines.service.Fields;
@@ -32,8 +35,10 @@ public class AgentRequestsResource {
     private final NumberLists lists;
     private final CallLog log;
     private final Peers peers;
+    private final Jdbi jdbi;
 
-    AgentRequestsResource(Desk desk, Dialler dialler, NumberLists lists, CallLog log, Peers peers) {
+    AgentRequestsResource(Desk desk, Dialler dialler, NumberLists lists, CallLog log, Peers peers, Jdbi jdbi) {
+        this.jdbi = jdbi;
         this.desk = desk;
         this.dialler = dialler;
         this.lists = lists;
@@ -116,8 +121,23 @@ public class AgentRequestsResource {
         if (lists.has(NumberLists.Kind.DO_NOT_CALL, text.to())) {
             throw Problem.conflict("That number is on the do-not-call list.");
         }
+        if (hasOptedOut(text.to())) {
+            throw Problem.conflict("That number has opted out of texts.");
+        }
         Peers.await(peers.send(
                 Service.TELEPHONY_GATEWAY, "POST", "/internal/texts", text, byte[].class, Dialler.CARRIER_WAIT));
+    }
+
+    /** While PostgreSQL is down, the gateway's own copy of the list decides. */
+    private boolean hasOptedOut(String number) {
+        try {
+            return jdbi.withHandle(handle -> TextOptOuts.has(handle, number));
+        } catch (RuntimeException e) {
+            if (Outages.caused(e)) {
+                return false;
+            }
+            throw e;
+        }
     }
 
     private String numberOf(String sid) {

@@ -31,7 +31,7 @@ public class NumberLists {
 
     public record Addition(String phone, @Nullable String reason) {}
 
-    /** @param phone absent once its owner has been erased */
+    /** @param phone absent once its owner has been erased, and {@code browser} for a caller from the call-in page */
     public record Listed(
             String id, @Nullable String phone, @Nullable String reason, Instant addedAt) {}
 
@@ -59,6 +59,19 @@ public class NumberLists {
 
     public boolean has(Kind kind, String phone) {
         return digests.contains(kind + Secrets.digest(salt, phone));
+    }
+
+    /** @param key a number, or a browser's key, which is stored only as its digest */
+    public void block(String key) {
+        if (key.startsWith("+")) {
+            add(Kind.BLOCKED, List.of(new Addition(key, null)));
+            return;
+        }
+        jdbi.useHandle(handle -> handle.execute(
+                "INSERT INTO listed_numbers (list, digest, phone, reason) VALUES (?, ?, 'browser', 'A caller from the call-in page') ON CONFLICT DO NOTHING",
+                Kind.BLOCKED.name(),
+                Secrets.digest(salt, key)));
+        changed();
     }
 
     public void add(Kind kind, List<Addition> additions) {

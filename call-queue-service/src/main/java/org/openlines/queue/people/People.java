@@ -1,11 +1,14 @@
 package org.openlines.queue.people;
 
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
+import org.openlines.queue.board.Entry;
 import org.openlines.queue.flow.Arrivals;
 import org.openlines.queue.numbers.Numbers;
 import org.openlines.queue.store.Page;
@@ -19,7 +22,8 @@ public class People {
 
     private static final String SELECT = """
             SELECT p.*, (SELECT count(DISTINCT call_sid) FROM calls WHERE person_id = p.id) AS calls,
-                   (SELECT max(arrived_at) FROM calls WHERE person_id = p.id) AS last_call_at
+                   (SELECT max(arrived_at) FROM calls WHERE person_id = p.id) AS last_call_at,
+                CAST(NULL AS timestamptz) AS expires_at
             FROM people p
             """;
 
@@ -31,23 +35,47 @@ public class People {
         Rows.list(jdbi, Person.class, SELECT + " LIMIT 1");
     }
 
-    /** Adds a person, or fills in what is given for one who is known. Returns their id. */
-    public static String save(
-            Handle handle, String phone, @Nullable String name, @Nullable String place, @Nullable String notes) {
+    /** Adds a caller, or brings what a call has shown of them up to date. A name that was typed stays. Returns their id. */
+    public static String learn(
+            Handle handle, String phone, @Nullable String name, boolean nameTyped, @Nullable String place) {
         return handle.createQuery("""
-                        INSERT INTO people (phone, region, name, place, notes) VALUES (:phone, :region, :name, :place, :notes)
-                        ON CONFLICT (phone) DO UPDATE SET name = coalesce(excluded.name, people.name),
-                            place = coalesce(excluded.place, people.place), notes = coalesce(excluded.notes, people.notes),
-                            touched_at = now()
-                        RETURNING id
-                        """)
+      INSERT INTO people (phone, region, name, name_typed, place) VALUES (:phone, :region, :name, :typed, :place)
+      ON CONFLICT (phone) DO UPDATE SET
+          name = CASE WHEN people.name_typed THEN people.name ELSE coalesce(excluded.name, people.name) END,
+          name_typed = people.name_typed OR excluded.name_typed,
+          place = coalesce(excluded.place, people.place), touched_at = now()
+      RETURNING id
+      """)
                 .bind("phone", phone)
                 .bind("region", Numbers.country(phone))
                 .bind("name", name)
+                .bind("typed", nameTyped && name != null)
                 .bind("place", place)
-                .bind("notes", notes)
                 .mapTo(String.class)
                 .one();
+    }
+
+    /** Carries a rename into People and the call log, as {@link org.openlines.queue.flow.Renames} describes. Returns the calls that have the new name. */
+    public static List<String> rename(Handle handle, Entry.Renamed rename) {
+        Map<String, @Nullable String> values = new HashMap<>();
+        values.put("sid", rename.callSid());
+        values.put("phone", rename.number());
+        values.put("before", rename.before());
+        values.put("after", rename.after());
+        // An earlier call under another name does not rename the person.
+        handle.createUpdate("""
+    UPDATE people p SET name = :after, name_typed = CAST(:after AS text) IS NOT NULL, touched_at = now()
+    WHERE phone = :phone AND (name IS NULL OR name = :before OR NOT EXISTS (
+        SELECT FROM calls WHERE person_id = p.id AND arrived_at > (SELECT max(arrived_at) FROM calls WHERE call_sid = :sid)))
+    """).bindMap(values).execute();
+        return handle.createQuery("""
+    UPDATE calls SET name = :after
+    WHERE call_sid = :sid OR (NOT expired AND person_id = (SELECT id FROM people WHERE phone = :phone)
+        AND (name IN (:before, :after) OR (CAST(:after AS text) IS NOT NULL AND (name IS NULL OR name ~ '^Caller #[0-9]+$'))))
+    RETURNING call_sid
+    """).bindMap(values).mapTo(String.class).stream()
+                .distinct()
+                .toList();
     }
 
     public Optional<Person> withPhone(String phone) {
@@ -56,9 +84,10 @@ public class People {
 
     Arrivals.Known meet(String phone) {
         return withPhone(phone)
-                .map(person -> new Arrivals.Known(person.id(), person.name(), person.place(), person.calls()))
+                .map(person -> new Arrivals.Known(
+                        person.id(), person.name(), person.nameTyped(), person.place(), person.calls()))
                 .orElseGet(() -> new Arrivals.Known(
-                        jdbi.withHandle(handle -> save(handle, phone, null, null, null)), null, null, 0));
+                        jdbi.withHandle(handle -> learn(handle, phone, null, false, null)), null, false, null, 0));
     }
 
     public Person get(String id) {

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -41,6 +43,7 @@ import org.slf4j.LoggerFactory;
 /**
  * Carries an erasure through every service. This service's own rows go in the transaction that records the job; the
  * others are asked until each has answered, also across restarts; then the stores are made to let go of the bytes.
+ * That last step locks tables, so after an expiry it waits until no show is under way, and is done once for all jobs.
  */
 @Startup
 @Singleton
@@ -57,6 +60,13 @@ public class Erasures {
             "Kafka keeps their words, name and number for about 2 hours more at most, and their voice for "
                     + "about 5 minutes. Backups, downloaded files, and what carriers and cloud providers hold are out of the studio's reach.";
 
+    /** The services that have tables to rewrite after an expiry. */
+    private static final List<Service> WITH_TABLES = List.of(Service.TRANSCRIPTION_SERVICE, Service.AGENT_SERVICE);
+
+    /**
+     * @param erased {@code person} or {@code call}; absent on a receipt of release 0.1
+     * @param remains what the studio still holds on them, in sentences
+     */
     public record Receipt(
             String id,
             String status,
@@ -64,14 +74,19 @@ public class Erasures {
             @Nullable Instant finishedAt,
             JsonNode services,
             List<String> waitingFor,
-            String note) {}
+            String note,
+            @Nullable String erased,
+            List<String> remains) {}
 
     public record Job(
             String id,
             @Nullable String subject,
             String services,
             Instant requestedAt,
-            @Nullable Instant finishedAt) {
+            @Nullable Instant finishedAt,
+            Privacy.Scope scope,
+            @Nullable String kind,
+            String remains) {
         JsonNode answers() {
             return Json.read(services, JsonNode.class);
         }
@@ -92,7 +107,9 @@ public class Erasures {
                     finishedAt,
                     answers(),
                     waitingFor.isEmpty() && finishedAt == null ? List.of(STORAGE) : waitingFor,
-                    NOTE);
+                    NOTE,
+                    kind,
+                    List.of(Json.read(remains, String[].class)));
         }
     }
 
@@ -122,14 +139,16 @@ public class Erasures {
         removed.put("voicemail", byCall.apply("DELETE FROM voicemail"));
         removed.put("voicemail_turns", byCall.apply("DELETE FROM voicemail_words"));
         removed.put("stretches_of_sound", byCall.apply("DELETE FROM sound"));
+        byCall.apply("DELETE FROM withdrawn_sound");
         removed.put(
                 "calls",
                 byCall.apply(
                         subject.scope() == Privacy.Scope.EVERYTHING
                                 ? "DELETE FROM calls"
                                 : "UPDATE calls SET phone = NULL, name = NULL, place = NULL, topic = NULL, notes = NULL, expired = true"));
-        if (subject.personId() != null) {
-            removed.put("people", handle.execute("DELETE FROM people WHERE id = ?", subject.personId()));
+        if (!subject.personIds().isEmpty()) {
+            removed.put("people", handle.execute("DELETE FROM people WHERE id = ANY(?)", (Object)
+                    subject.personIds().toArray(String[]::new)));
         }
         if (subject.phone() != null && subject.scope() == Privacy.Scope.EVERYTHING) {
             removed.put(
@@ -145,6 +164,12 @@ public class Erasures {
                 Json.text(subject),
                 Json.text(Map.of(Service.CALL_QUEUE_SERVICE.folder(), removed)));
         return id;
+    }
+
+    /** Puts on the receipt what was asked for, and what stays because of that. */
+    static void describe(Handle handle, String id, String kind, List<String> remains) {
+        handle.execute(
+                "UPDATE erasures SET kind = ?, remains = CAST(? AS jsonb) WHERE id = ?", kind, Json.text(remains), id);
     }
 
     /** Works on the open jobs now, and waits a while for them. */
@@ -184,26 +209,58 @@ public class Erasures {
         try {
             Set<Service> failing = new HashSet<>();
             open().forEach(job -> ask(job, failing));
-            String[] answered = open().stream()
-                    .filter(job -> job.unanswered().isEmpty())
-                    .map(Job::id)
-                    .toArray(String[]::new);
-            if (answered.length > 0) {
-                update("UPDATE erasures SET subject = NULL WHERE id = ANY(?)", answered);
-                String storage = Json.text(Map.of(STORAGE, scrubber.scrub()));
-                jdbi.useHandle(handle -> handle.createUpdate(
-                                "UPDATE erasures SET finished_at = now(), services = services || CAST(? AS jsonb) WHERE id = ANY(?)")
-                        .bind(0, storage)
-                        .bind(1, answered)
-                        .execute());
-                update("DELETE FROM erasures WHERE scope = 'EXPIRED' AND id = ANY(?)", answered);
-                bus.publish(new StudioEvent.Changed(PrivacyResource.PATH));
+            List<Job> answered =
+                    open().stream().filter(job -> job.unanswered().isEmpty()).toList();
+            update("UPDATE erasures SET subject = NULL WHERE subject IS NOT NULL AND id = ANY(?)", answered);
+            finishErasures(answered.stream()
+                    .filter(job -> job.scope() == Privacy.Scope.EVERYTHING)
+                    .toList());
+            if (!ShowActivity.isUnderWay(bus.state())) {
+                finishExpiries(answered.stream()
+                        .filter(job -> job.scope() == Privacy.Scope.EXPIRED)
+                        .toList());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException e) {
             LOG.warn("Erasures will be tried again: {}", e.toString());
         }
+    }
+
+    private void finishErasures(List<Job> jobs) throws InterruptedException {
+        if (!jobs.isEmpty()) {
+            String storage = Json.text(Map.of(STORAGE, scrubber.scrub(Scrubber.ALL_TABLES)));
+            jdbi.useHandle(handle -> jobs.forEach(job -> handle.execute(
+                    "UPDATE erasures SET finished_at = now(), services = services || CAST(? AS jsonb) WHERE id = ?",
+                    storage,
+                    job.id())));
+            bus.publish(new StudioEvent.Changed(PrivacyResource.PATH));
+        }
+    }
+
+    private void finishExpiries(List<Job> jobs) throws InterruptedException {
+        if (!jobs.isEmpty()) {
+            for (Service service : WITH_TABLES) {
+                Peers.await(peers.send(
+                        service,
+                        "POST",
+                        Privacy.COMPACT,
+                        new Privacy.Erased(removedBy(service, jobs)),
+                        byte[].class,
+                        Privacy.WAIT));
+            }
+            scrubber.scrub(Scrubber.changedBy(removedBy(Service.CALL_QUEUE_SERVICE, jobs)));
+            update("DELETE FROM erasures WHERE id = ANY(?)", jobs);
+        }
+    }
+
+    private static Map<String, Integer> removedBy(Service service, List<Job> jobs) {
+        Map<String, Integer> sums = new TreeMap<>();
+        jobs.forEach(job -> job.answers()
+                .path(service.folder())
+                .properties()
+                .forEach(count -> sums.merge(count.getKey(), count.getValue().asInt(), Integer::sum)));
+        return sums;
     }
 
     private List<Job> open() {
@@ -222,13 +279,17 @@ public class Erasures {
         // One at a time: a table cannot drop its dead rows while another service's transaction might still see them.
         for (Service service : job.unanswered()) {
             try {
-                if (!failing.contains(service)) {
+                // agent-service makes its summaries and prompts again from the transcript, which must be clean by then.
+                boolean tooEarly = service == Service.AGENT_SERVICE && failing.contains(Service.TRANSCRIPTION_SERVICE);
+                if (!failing.contains(service) && !tooEarly) {
                     Privacy.Erased erased = Peers.await(
                             peers.send(service, "POST", Privacy.ERASE, subject, Privacy.Erased.class, Privacy.WAIT));
                     jdbi.useHandle(handle -> handle.execute(
-                            "UPDATE erasures SET services = CAST(? AS jsonb) || services WHERE id = ?",
+                            "UPDATE erasures SET services = CAST(? AS jsonb) || services, remains = remains || CAST(? AS jsonb) WHERE id = ? AND services -> ? IS NULL",
                             Json.text(Map.of(service.folder(), erased.removed())),
-                            job.id()));
+                            Json.text(remainsOf(erased)),
+                            job.id(),
+                            service.folder()));
                 }
             } catch (Problem | Unavailable e) {
                 failing.add(service);
@@ -237,7 +298,26 @@ public class Erasures {
         }
     }
 
-    private void update(String sql, String[] ids) {
-        jdbi.useHandle(handle -> handle.createUpdate(sql).bind(0, ids).execute());
+    private static List<String> remainsOf(Privacy.Erased erased) {
+        int left = Objects.requireNonNullElse(erased.remaining(), Map.<String, Integer>of())
+                .getOrDefault("mentions", 0);
+        List<String> remains = new ArrayList<>();
+        if (left > 0) {
+            remains.add(
+                    "In other people's turns, %d possible mention%s of their name. Search finds them, and Correct removes one."
+                            .formatted(left, left == 1 ? "" : "s"));
+        }
+        if (left + erased.removed().getOrDefault("mentions", 0) > 0) {
+            remains.add("In the recordings, the sound of other people saying their name.");
+        }
+        return remains;
+    }
+
+    private void update(String sql, List<Job> jobs) {
+        if (!jobs.isEmpty()) {
+            jdbi.useHandle(handle -> handle.createUpdate(sql)
+                    .bind(0, jobs.stream().map(Job::id).toArray(String[]::new))
+                    .execute());
+        }
     }
 }

@@ -5,10 +5,12 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -18,14 +20,18 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Json;
+import org.openlines.contracts.Line;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.Service;
 import org.openlines.messaging.Unavailable;
 import org.openlines.queue.board.Call;
+import org.openlines.queue.board.Group;
+import org.openlines.queue.board.Routing;
 import org.openlines.queue.flow.Callbacks;
 import org.openlines.queue.flow.Endings;
 import org.openlines.queue.flow.PhoneHosts;
 import org.openlines.queue.people.Person;
+import org.openlines.queue.people.TextOptOuts;
 import org.openlines.queue.recordings.Sounds;
 import org.openlines.queue.shows.CallLog;
 import org.openlines.queue.store.Desk;
@@ -39,6 +45,9 @@ import org.openlines.service.Problem;
 public class PersonalData {
     /** For the last words and sound of a call that has just ended to be stored, so that they are erased too. */
     private static final Duration SETTLING = Duration.ofSeconds(3);
+
+    /** @param mentions the ids of those to erase from other people's turns; absent for those that are likely */
+    public record Choice(@Nullable List<String> mentions) {}
 
     public record Words(String callSid, Instant at, String text) {}
 
@@ -76,15 +85,28 @@ public class PersonalData {
         });
     }
 
-    public Erasures.Receipt erase(String actor, Person person) throws InterruptedException {
+    public Privacy.Mentions mentions(Person person) {
+        return mentions(
+                subject(person, log.ofPerson(person.id())),
+                call -> person.phone().equals(call.number));
+    }
+
+    public Privacy.Mentions mentionsOfCall(String sid) {
+        outboxes.entries().flushIfReachable();
+        return mentions(subject(null, log.ofCalls(List.of(sid))), call -> call.sid.equals(sid));
+    }
+
+    public Erasures.Receipt erase(String actor, Person person, Choice choice) throws InterruptedException {
         jdbi.useHandle(handle -> refuseIfHeld(handle, person.id()));
         desk.act(change -> PhoneHosts.revoke(change, person.phone()));
         clearLines(call -> person.phone().equals(call.number));
-        return erase(actor, "Person " + person.id(), person.id(), subject(person, log.ofPerson(person.id())));
+
+        List<CallLog.Logged> calls = log.ofPerson(person.id());
+        return erase(actor, person.id(), whole(subject(person, calls), choice), List.of());
     }
 
     /** One call alone: the only way for a caller whose number was withheld. */
-    public Erasures.Receipt eraseCall(String actor, String sid) throws InterruptedException {
+    public Erasures.Receipt eraseCall(String actor, String sid, Choice choice) throws InterruptedException {
         String personId = desk.read(board -> board.find(sid).map(call -> call.card.personId))
                 .or(() -> log.ofCalls(List.of(sid)).stream().findFirst().map(CallLog.Logged::personId))
                 .orElse(null);
@@ -94,7 +116,18 @@ public class PersonalData {
         if (calls.isEmpty()) {
             throw Problem.notFound("There is no such call.");
         }
-        return erase(actor, "One call", personId, subject(null, calls));
+        List<String> remains = new ArrayList<>();
+        if (personId != null) {
+            long others = log.ofPerson(personId).stream()
+                    .map(CallLog.Logged::callSid)
+                    .distinct()
+                    .filter(other -> !other.equals(sid))
+                    .count();
+            remains.add(
+                    "Under People, the caller's number, name and notes, and %d other call%s with any voicemail. Erase the person to remove those."
+                            .formatted(others, others == 1 ? "" : "s"));
+        }
+        return erase(actor, personId, whole(subject(null, calls), choice), remains);
     }
 
     /** Fails before the first byte if a service is down, rather than give a copy that is not whole. */
@@ -148,12 +181,68 @@ public class PersonalData {
         }
     }
 
-    private Erasures.Receipt erase(String actor, String what, @Nullable String personId, Privacy.Subject subject)
+    /** With their calls that are still on the lines, which an erasure would end and log first. */
+    private Privacy.Mentions mentions(Privacy.Subject logged, Predicate<Call> theirs) {
+        List<Line> live = desk.read(board -> board.in(Group.LIVE)
+                .filter(theirs)
+                .map(call -> Routing.line(call, board.rules()))
+                .toList());
+        Privacy.Subject subject = new Privacy.Subject(
+                logged.scope(),
+                logged.personId(),
+                logged.phone(),
+                Stream.concat(
+                                logged.names().stream(),
+                                live.stream().map(line -> line.card().name()).filter(CallLog::isName))
+                        .distinct()
+                        .toList(),
+                Stream.concat(
+                                logged.calls().stream(),
+                                live.stream().map(line -> new Privacy.Call(line.callSid(), line.showId(), null, null)))
+                        .toList());
+        return Peers.await(peers.send(
+                Service.TRANSCRIPTION_SERVICE,
+                "POST",
+                Privacy.MENTIONS,
+                whole(subject, new Choice(null)),
+                Privacy.Mentions.class,
+                Privacy.WAIT));
+    }
+
+    /** With the chosen mentions, and the calls on which an agent described them before a transfer. */
+    private Privacy.Subject whole(Privacy.Subject subject, Choice choice) {
+        Stream<Privacy.Call> briefings =
+                log.briefingsOn(subject.callSids()).stream().map(CallLog.Logged::forPrivacy);
+        return new Privacy.Subject(
+                subject.scope(),
+                subject.personId(),
+                subject.phone(),
+                subject.names(),
+                Stream.concat(subject.calls().stream(), briefings).toList(),
+                choice.mentions(),
+                null);
+    }
+
+    private Erasures.Receipt erase(
+            String actor, @Nullable String personId, Privacy.Subject subject, List<String> remains)
             throws InterruptedException {
+        boolean person = subject.personId() != null;
         String id = jdbi.inTransaction(handle -> {
             refuseIfHeld(handle, personId);
+            boolean listed = handle.select(
+                            "SELECT EXISTS (SELECT FROM listed_numbers WHERE phone = ?)",
+                            Objects.requireNonNullElse(subject.phone(), ""))
+                    .mapTo(Boolean.class)
+                    .one();
+            List<String> all = new ArrayList<>(remains);
+            if (listed || (subject.phone() != null && TextOptOuts.has(handle, subject.phone()))) {
+                all.add(
+                        "A digest of their number, so that it stays blocked, on the do-not-call list or opted out of texts.");
+            }
             String job = Erasures.begin(handle, subject);
-            AuditLog.append(handle, actor, "erasure", what + ", receipt " + job);
+            Erasures.describe(handle, job, person ? "person" : "call", all);
+            AuditLog.append(
+                    handle, actor, "erasure", (person ? "Person " + personId : "One call") + ", receipt " + job);
             return job;
         });
         erasures.hurry();
@@ -188,7 +277,7 @@ public class PersonalData {
         List<String> names = Stream.concat(
                         Stream.ofNullable(person).map(Person::name),
                         calls.stream().map(CallLog.Logged::name))
-                .filter(name -> name != null && !name.matches("Caller #\\d+"))
+                .filter(CallLog::isName)
                 .distinct()
                 .toList();
         return new Privacy.Subject(

@@ -13,10 +13,13 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Privacy;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.queue.board.Regions;
+import org.openlines.queue.lines.OptionalBody;
 import org.openlines.queue.lines.Roles;
 import org.openlines.queue.lines.Texts;
+import org.openlines.queue.numbers.AreaCodes;
 import org.openlines.queue.numbers.Numbers;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Page;
@@ -87,7 +90,7 @@ public class PrivacyResource {
     @Path("privacy/expire")
     public Map<String, Integer> expire(@BeanParam Requester who) throws InterruptedException {
         Roles.hostOnly(who, "apply retention");
-        return Map.of("expired_calls", retention.apply());
+        return Map.of("expired_calls", retention.apply(true));
     }
 
     @GET
@@ -104,11 +107,19 @@ public class PrivacyResource {
         return erasures.receipt(id);
     }
 
+    @GET
+    @Path("calls/{sid}/mentions")
+    public Privacy.Mentions mentions(@BeanParam Requester who, @RestPath String sid) {
+        Roles.hostOnly(who, "list where a caller is mentioned");
+        return data.mentionsOfCall(sid);
+    }
+
     @POST
     @Path("calls/{sid}/erase")
-    public Erasures.Receipt eraseCall(@BeanParam Requester who, @RestPath String sid) throws InterruptedException {
+    public Erasures.Receipt eraseCall(@BeanParam Requester who, @RestPath String sid, byte @Nullable [] body)
+            throws InterruptedException {
         Roles.hostOnly(who, "erase a call");
-        return data.eraseCall(who.name(), sid);
+        return data.eraseCall(who.name(), sid, OptionalBody.of(body, PersonalData.Choice.class));
     }
 
     private static Regions checked(List<Row> rows) {
@@ -127,8 +138,10 @@ public class PrivacyResource {
             if (row.consentNeeded() == null) {
                 fields.reject(name + ".consent_needed", "is required");
             }
-            if (!region.equals(Regions.EU) && !Numbers.isCountry(region)) {
-                fields.reject(name + ".region", "must be EU or a two-letter country code, such as US or GB");
+            if (!region.equals(Regions.EU) && !Numbers.isCountry(region) && !AreaCodes.isRegion(region)) {
+                fields.reject(
+                        name + ".region",
+                        "must be EU, a two-letter country code such as GB, or a state or province such as US-CA or CA-ON");
             } else if (rules.put(region, new Regions.Rule(region, Boolean.TRUE.equals(row.consentNeeded()), days))
                     != null) {
                 fields.reject(name + ".region", "is in the table twice");

@@ -2,17 +2,23 @@ package org.openlines.queue.privacy;
 
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Alert;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Privacy;
+import org.openlines.contracts.Severity;
+import org.openlines.messaging.Alerts;
+import org.openlines.messaging.StateView;
 import org.openlines.queue.board.Regions;
 import org.openlines.queue.shows.CallLog;
 import org.openlines.queue.store.Desk;
@@ -28,55 +34,86 @@ public class Retention {
     private static final int WARNING_DAYS = 7;
     private static final int BATCH = 500;
 
-    /** Takes the days by region as JSON, and the days for any other. */
+    private static final String ALERT = "people-expiring";
+    private static final Duration CHECK_EVERY = Duration.ofMinutes(2);
+    private static final Duration ROUND_EVERY = Duration.ofHours(1);
+
+    /** A studio that is always on air still deletes what is due, this much later. Its tables are not rewritten. */
+    private static final Duration LONGEST_POSTPONEMENT = Duration.ofDays(1);
+
+    /** What decides a row's rule: its country, and in North America its area code too, as in {@code US+1415}. */
+    private static final String AREA =
+            "%1$s.region || CASE WHEN %1$s.phone LIKE '+1%%' THEN left(%1$s.phone, 5) ELSE '' END";
+
+    /** Takes the days by area as JSON, and the days for any other. */
     private static final String EXPIRY =
-            " + make_interval(days => coalesce(CAST(CAST(:days AS jsonb) ->> %s.region AS integer), :other))";
+            " + make_interval(days => coalesce(CAST(CAST(:days AS jsonb) ->> (" + AREA + ") AS integer), :other))";
+
+    private static final String PEOPLE =
+            "SELECT p.*, touched_at" + EXPIRY.formatted("p") + " AS expires_at FROM people p WHERE NOT legal_hold";
+    private static final String SOON = " expires_at < now() + make_interval(days => " + WARNING_DAYS + ")";
 
     private static final String CALLS = "SELECT c.call_sid, c.ended_at" + EXPIRY.formatted("c") + " AS expires_at"
             + " FROM calls c LEFT JOIN people p ON p.id = c.person_id WHERE NOT c.expired AND p.legal_hold IS NOT TRUE";
 
+    /** @param people those who were added or imported; callers go with their last call */
     public record Expiring(
             int withinDays,
             int calls,
             int voicemail,
-            @Nullable Instant firstAt) {}
+            @Nullable Instant firstAt,
+            int people) {}
 
     private final Jdbi jdbi;
     private final Desk desk;
     private final CallLog log;
     private final Erasures erasures;
+    private final StateView state;
+    private final Alerts alerts;
+    private Instant dueAt = Instant.now();
 
     @SuppressWarnings("FutureReturnValueIgnored") // a round catches what it throws
-    Retention(Jdbi jdbi, Desk desk, CallLog log, Erasures erasures) {
+    Retention(Jdbi jdbi, Desk desk, CallLog log, Erasures erasures, StateView state, Alerts alerts) {
+        this.state = state;
+        this.alerts = alerts;
         this.jdbi = jdbi;
         this.desk = desk;
         this.log = log;
         this.erasures = erasures;
         Executors.newSingleThreadScheduledExecutor(Threads.named("retention"))
-                .scheduleWithFixedDelay(this::round, 2, 60, TimeUnit.MINUTES);
+                .scheduleWithFixedDelay(
+                        this::round, CHECK_EVERY.toMinutes(), CHECK_EVERY.toMinutes(), TimeUnit.MINUTES);
     }
 
     Expiring expiring() {
-        String sql = "SELECT count(*), count(v.call_sid), min(expires_at) FROM (" + CALLS
-                + ") due LEFT JOIN voicemail v USING (call_sid)" + " WHERE expires_at < now() + make_interval(days => "
-                + WARNING_DAYS + ")";
+        String sql = "SELECT calls, voicemail, least(c.first_at, p.first_at), people FROM"
+                + " (SELECT count(*) AS calls, count(v.call_sid) AS voicemail, min(expires_at) AS first_at FROM ("
+                + CALLS + ") due LEFT JOIN voicemail v USING (call_sid) WHERE" + SOON + ") c,"
+                + " (SELECT count(*) AS people, min(expires_at) AS first_at FROM (" + PEOPLE
+                + ") due WHERE added_by_hand AND" + SOON + ") p";
         return jdbi.withHandle(handle -> handle.createQuery(sql)
                 .bindMap(periods(handle))
                 .map((row, context) -> new Expiring(
                         WARNING_DAYS,
                         row.getInt(1),
                         row.getInt(2),
-                        row.getTimestamp(3) == null ? null : row.getTimestamp(3).toInstant()))
+                        row.getTimestamp(3) == null ? null : row.getTimestamp(3).toInstant(),
+                        row.getInt(4)))
                 .one());
     }
 
-    /** Returns how many calls expired. */
-    synchronized int apply() throws InterruptedException {
+    /**
+     * Returns how many calls expired.
+     *
+     * @param asked by the host, who then needs no week's warning about people whom they added
+     */
+    synchronized int apply(boolean asked) throws InterruptedException {
         int calls = 0;
         for (int batch = expireCalls(); batch > 0; batch = expireCalls()) {
             calls += batch;
         }
-        int people = expirePeople();
+        int people = expirePeople(asked);
+        warnOfPeople();
         if (calls + people > 0) {
             String detail = "Calls: " + calls + ", people: " + people;
             jdbi.useHandle(handle -> AuditLog.append(handle, "studio", "expiry", detail));
@@ -93,7 +130,7 @@ public class Retention {
                     .mapTo(String.class)
                     .list();
             if (!sids.isEmpty()) {
-                List<Privacy.Call> calls = log.ofCalls(sids).stream()
+                List<Privacy.Call> calls = Stream.concat(log.ofCalls(sids).stream(), log.briefingsOn(sids).stream())
                         .map(CallLog.Logged::forPrivacy)
                         .toList();
                 Erasures.begin(handle, new Privacy.Subject(Privacy.Scope.EXPIRED, null, null, List.of(), calls));
@@ -102,33 +139,70 @@ public class Retention {
         });
     }
 
-    private int expirePeople() {
-        String sql = "SELECT id, phone FROM people p WHERE NOT legal_hold AND touched_at" + EXPIRY.formatted("p")
-                + " < now()" + " AND NOT EXISTS (SELECT FROM calls WHERE person_id = p.id AND NOT expired) FOR UPDATE";
+    /** One job for all of them. */
+    private int expirePeople(boolean asked) {
+        String sql = "SELECT id FROM people WHERE NOT legal_hold AND id IN (SELECT id FROM (" + PEOPLE
+                + ") due WHERE expires_at < now()"
+                + " AND (:asked OR NOT added_by_hand OR (warned_at > touched_at AND warned_at + make_interval(days => "
+                + (WARNING_DAYS - 1) + ") < now()))"
+                + " AND NOT EXISTS (SELECT FROM calls WHERE person_id = due.id AND NOT expired)) FOR UPDATE";
         return jdbi.inTransaction(handle -> {
-            List<Privacy.Subject> due = handle.createQuery(sql)
+            List<String> due = handle.createQuery(sql)
                     .bindMap(periods(handle))
-                    .map((row, context) -> new Privacy.Subject(
-                            Privacy.Scope.EXPIRED, row.getString("id"), row.getString("phone"), List.of(), List.of()))
+                    .bind("asked", asked)
+                    .mapTo(String.class)
                     .list();
-            due.forEach(subject -> Erasures.begin(handle, subject));
+            if (!due.isEmpty()) {
+                Erasures.begin(
+                        handle,
+                        new Privacy.Subject(Privacy.Scope.EXPIRED, null, null, List.of(), List.of(), null, due));
+            }
             return due.size();
         });
     }
 
+    /** Also notes when the warning began, so that nobody goes unannounced after the studio has been off for a while. */
+    private void warnOfPeople() {
+        String soon = "SELECT id FROM (" + PEOPLE + ") due WHERE added_by_hand AND" + SOON;
+        jdbi.useHandle(handle -> handle.createUpdate(
+                        "UPDATE people SET warned_at = now() WHERE (warned_at IS NULL OR warned_at <= touched_at) AND id IN ("
+                                + soon + ")")
+                .bindMap(periods(handle))
+                .execute());
+        int people = expiring().people();
+        if (people == 0) {
+            alerts.clear(ALERT);
+        } else {
+            alerts.raise(
+                    ALERT,
+                    Severity.INFO,
+                    "%d of the people whom you added or imported will expire within %d days. To keep them, edit or import them again, or keep their region longer under People, Privacy."
+                            .formatted(people, WARNING_DAYS));
+        }
+    }
+
     private Map<String, Object> periods(Handle handle) {
         Regions regions = desk.read(board -> board.rules().regions);
-        Map<String, Integer> days = handle.select(
-                        "SELECT region FROM (SELECT region FROM calls UNION SELECT region FROM people) seen WHERE region IS NOT NULL")
+        Map<String, Integer> days = handle.select("SELECT area FROM (SELECT " + AREA.formatted("c")
+                        + " AS area FROM calls c WHERE NOT expired UNION SELECT " + AREA.formatted("p")
+                        + " FROM people p) seen WHERE area IS NOT NULL")
                 .mapTo(String.class)
                 .collect(Collectors.toMap(
-                        region -> region, region -> regions.of(region).retentionDays()));
+                        area -> area,
+                        area -> regions.of(area.substring(0, 2), area.substring(2))
+                                .retentionDays()));
         return Map.of("days", Json.text(days), "other", regions.strictest().retentionDays());
     }
 
     private void round() {
         try {
-            apply();
+            Instant now = Instant.now();
+            if (now.isAfter(ShowActivity.isUnderWay(state) ? dueAt.plus(LONGEST_POSTPONEMENT) : dueAt)) {
+                dueAt = now.plus(ROUND_EVERY);
+                apply(false);
+            } else if (state.get(Alert.keyOf(ALERT), Alert.class).isPresent()) {
+                warnOfPeople();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException e) {

@@ -108,6 +108,7 @@ public class Recorder {
         boolean voicemail = line.state() == LineState.VOICEMAIL && !frame.has(AudioFrame.PLAYED);
         boolean offAir = voicemail || line.state() == LineState.WITH_AGENT;
         return offAir
+                && !frame.has(AudioFrame.NOT_KEPT)
                 && line.path().kept()
                 && line.path().transcribed()
                 && frame.time().isBefore(line.stateSince().plus(LONGEST));

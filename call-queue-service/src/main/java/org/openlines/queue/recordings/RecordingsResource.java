@@ -3,10 +3,10 @@ package org.openlines.queue.recordings;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
@@ -14,21 +14,23 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.AudioFrame;
-import org.openlines.contracts.HearingEvent;
+import org.openlines.contracts.Corrections;
+import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.contracts.Turn;
 import org.openlines.messaging.Bus;
 import org.openlines.queue.board.Regions;
+import org.openlines.queue.lines.OptionalBody;
 import org.openlines.queue.lines.Roles;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Page;
 import org.openlines.queue.store.Rows;
+import org.openlines.service.ByteRange;
+import org.openlines.service.Fields;
 import org.openlines.service.Peers;
 import org.openlines.service.Problem;
 import org.openlines.service.Requester;
@@ -75,8 +77,7 @@ public class RecordingsResource {
             @Nullable Instant playedAt,
             @Nullable Instant expiresAt) {}
 
-    /** The router's answer: where on the show's timeline the clip plays. */
-    public record Aired(@Nullable String showId, Instant start, Instant end) {}
+    public record Play(@Nullable Double fromSeconds) {}
 
     private final Jdbi jdbi;
     private final Sounds sounds;
@@ -96,9 +97,9 @@ public class RecordingsResource {
 
     @GET
     @Path("calls/{sid}/recording")
-    public Response recording(@RestPath String sid) {
+    public Response recording(@RestPath String sid, @HeaderParam("Range") @Nullable String range) {
         recorder.catchUp();
-        return wav(sounds.whole(sid).orElseThrow(() -> Problem.notFound("That call has no recording.")));
+        return wav(sounds.whole(sid).orElseThrow(() -> Problem.notFound("That call has no recording.")), range);
     }
 
     @GET
@@ -121,38 +122,43 @@ public class RecordingsResource {
                                 row.legalHold()
                                         ? null
                                         : row.endedAt()
-                                                .plus(Duration.ofDays(
-                                                        regions.of(row.region()).retentionDays()))))
+                                                .plus(Duration.ofDays(regions.of(row.region(), row.phone())
+                                                        .retentionDays()))))
                         .toList());
     }
 
     @GET
     @Path("voicemail/{id}/audio")
-    public Response audio(@RestPath String id) {
-        return wav(span(id));
+    public Response audio(@RestPath String id, @HeaderParam("Range") @Nullable String range) {
+        return wav(span(id), range);
     }
 
     @POST
+    @Path("voicemail/stop")
+    public Map<String, String> stop(@BeanParam Requester who) {
+        Roles.hostOnly(who, "stop a voicemail on air");
+        Peers.await(
+                peers.send(Service.AUDIO_ROUTER, "DELETE", "/internal/clips", null, byte[].class, Peers.USUAL_WAIT));
+        return Map.of("status", "stopped");
+    }
+
+    /** Its words reach the show's transcript as a caller's do: from what the router airs. */
+    @POST
     @Path("voicemail/{id}/play")
-    public Map<String, String> play(@BeanParam Requester who, @RestPath String id) throws IOException {
+    public Map<String, String> play(@BeanParam Requester who, @RestPath String id, byte @Nullable [] body)
+            throws IOException {
         Roles.hostOnly(who, "play a voicemail on air");
         Stored message = stored(id);
-        String name = Objects.requireNonNullElse(message.name(), "Voicemail");
+        Fields fields = new Fields();
+        double from = fields.decimal(
+                "from_seconds", OptionalBody.of(body, Play.class).fromSeconds(), 0, 0, message.seconds());
+        fields.check();
+        String name = Objects.requireNonNullElse(message.name(), Corrections.NAMELESS);
         ByteArrayOutputStream wav = new ByteArrayOutputStream();
-        sounds.write(span(id), wav);
+        sounds.write(span(id).from(from), wav);
         String path = "/internal/clips?call_sid=" + Peers.segment(id) + "&name=" + Peers.segment(name);
-        Aired aired = Peers.await(
-                peers.send(Service.AUDIO_ROUTER, "POST", path, wav.toByteArray(), Aired.class, Duration.ofSeconds(15)));
-        if (aired.showId() != null && !message.text().isEmpty()) {
-            bus.publish(new HearingEvent.TurnEnded(new Turn(
-                    UUID.randomUUID().toString(),
-                    id,
-                    Turn.realCaller(name),
-                    message.text(),
-                    aired.start(),
-                    aired.end(),
-                    aired.showId())));
-        }
+        Peers.await(peers.send(
+                Service.AUDIO_ROUTER, "POST", path, wav.toByteArray(), byte[].class, Duration.ofSeconds(15)));
         jdbi.useHandle(handle -> handle.execute("UPDATE voicemail SET played_at = now() WHERE call_sid = ?", id));
         bus.publish(new StudioEvent.Changed(VOICEMAIL));
         return Map.of("status", "playing");
@@ -166,6 +172,12 @@ public class RecordingsResource {
         if (message.legalHold()) {
             throw Problem.conflict("This caller is under a legal hold, so their voicemail is kept.");
         }
+        // First, so that the voicemail is still listed, and can be deleted again, if this fails.
+        peers.post(
+                Service.TRANSCRIPTION_SERVICE,
+                "/internal/voicemail/delete",
+                new QueueEvent.VoicemailDeleted(
+                        id, message.leftAt(), message.endedAt().plusSeconds(60)));
         jdbi.useTransaction(handle -> {
             handle.execute(
                     "DELETE FROM sound WHERE call_sid = ? AND end_micros > ?", id, AudioFrame.micros(message.leftAt()));
@@ -184,9 +196,8 @@ public class RecordingsResource {
         return sounds.voicemail(id).orElseThrow(RecordingsResource::missing);
     }
 
-    private Response wav(Sounds.Span span) {
-        return Response.ok((StreamingOutput) out -> sounds.write(span, out), "audio/wav")
-                .build();
+    private Response wav(Sounds.Span span, @Nullable String range) {
+        return ByteRange.respond(range, span.wavBytes(), "audio/wav", (bytes, out) -> sounds.write(span, bytes, out));
     }
 
     private static Problem missing() {

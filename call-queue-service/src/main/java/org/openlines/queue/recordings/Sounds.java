@@ -7,11 +7,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.audio.Pcm;
 import org.openlines.audio.Resampler;
 import org.openlines.audio.Wav;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.queue.board.Entry;
 import org.openlines.queue.store.Rows;
+import org.openlines.service.ByteRange;
 
 /** The stored sound of off-air calls, and WAV files of it that keep time through silence. */
 @Singleton
@@ -20,9 +24,28 @@ public class Sounds {
     private static final long MICROS = 1_000_000;
     private static final int RIFF_SIZE_AT = 4;
     private static final int DATA_SIZE_AT = 40;
+    private static final int HEADER_BYTES = 44;
 
     /** A part of a call's sound. */
-    public record Span(String callSid, long startMicros, long endMicros, int rate, int channels) {}
+    public record Span(String callSid, long startMicros, long endMicros, int rate, int channels) {
+        /** Without its first seconds. */
+        Span from(double seconds) {
+            return new Span(
+                    callSid,
+                    Math.min(endMicros, startMicros + Math.round(seconds * MICROS)),
+                    endMicros,
+                    rate,
+                    channels);
+        }
+
+        long frames() {
+            return (endMicros - startMicros) * rate / MICROS;
+        }
+
+        long wavBytes() {
+            return HEADER_BYTES + 2 * frames() * channels;
+        }
+    }
 
     private final Jdbi jdbi;
 
@@ -48,7 +71,25 @@ public class Sounds {
                         Pcm.toBytes(each.samples()));
             }
             batch.execute();
+            stretches.stream().map(Stretch::callSid).distinct().forEach(sid -> deleteWithdrawn(handle, sid));
         });
+    }
+
+    /** Deletes a message that its caller took back, and any of it that comes later. */
+    public static void withdraw(Handle handle, Entry.VoicemailWithdrawn message) {
+        handle.execute(
+                "INSERT INTO withdrawn_sound VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                message.callSid(),
+                AudioFrame.micros(message.from()),
+                AudioFrame.micros(message.until()));
+        deleteWithdrawn(handle, message.callSid());
+    }
+
+    public static void deleteWithdrawn(Handle handle, String sid) {
+        handle.execute("""
+      DELETE FROM sound s USING withdrawn_sound w
+      WHERE w.call_sid = ? AND s.call_sid = w.call_sid AND s.end_micros > w.start_micros AND s.start_micros < w.end_micros
+      """, sid);
     }
 
     /** Both sides of all that was recorded. */
@@ -68,22 +109,43 @@ public class Sounds {
                 """, sid);
     }
 
-    /** A window at a time, so that a long call takes no more memory than a short one. */
     public void write(Span span, OutputStream out) throws IOException {
-        long frames = (span.endMicros() - span.startMicros()) * span.rate() / MICROS;
+        write(span, new ByteRange(0, span.wavBytes()), out);
+    }
+
+    /** Part of the WAV file, a window at a time, so that a long call takes no more memory than a short one. */
+    void write(Span span, ByteRange wanted, OutputStream out) throws IOException {
+        long frames = span.frames();
         int dataBytes = Math.toIntExact(2 * frames * span.channels());
         ByteBuffer header = ByteBuffer.wrap(Wav.of(new short[0], span.rate(), span.channels()))
                 .order(ByteOrder.LITTLE_ENDIAN);
-        out.write(header.putInt(RIFF_SIZE_AT, header.getInt(RIFF_SIZE_AT) + dataBytes)
-                .putInt(DATA_SIZE_AT, dataBytes)
-                .array());
+        writePart(
+                header.putInt(RIFF_SIZE_AT, header.getInt(RIFF_SIZE_AT) + dataBytes)
+                        .putInt(DATA_SIZE_AT, dataBytes)
+                        .array(),
+                0,
+                wanted,
+                out);
         int windowFrames = WINDOW_SECONDS * span.rate();
         for (long done = 0; done < frames; done += windowFrames) {
+            long at = HEADER_BYTES + 2 * done * span.channels();
+            if (at >= wanted.to() || at + 2L * windowFrames * span.channels() <= wanted.from()) {
+                continue;
+            }
             long from = span.startMicros() + done / span.rate() * MICROS;
             short[] window = new short[(int) Math.min(windowFrames, frames - done) * span.channels()];
             load(span, from, from + WINDOW_SECONDS * MICROS)
                     .forEach(stretch -> stretch.copyInto(window, span.channels(), from));
-            out.write(Pcm.toBytes(window));
+            writePart(Pcm.toBytes(window), at, wanted, out);
+        }
+    }
+
+    /** @param at where the piece begins in the file */
+    private static void writePart(byte[] piece, long at, ByteRange wanted, OutputStream out) throws IOException {
+        long from = Math.max(0, wanted.from() - at);
+        long to = Math.min(piece.length, wanted.to() - at);
+        if (from < to) {
+            out.write(piece, (int) from, (int) (to - from));
         }
     }
 

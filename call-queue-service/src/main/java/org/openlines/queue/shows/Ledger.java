@@ -13,13 +13,15 @@ import java.util.concurrent.ExecutorService;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.Calls;
+import org.openlines.contracts.Corrections;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Line;
+import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
 import org.openlines.messaging.Outages;
+import org.openlines.messaging.Publisher;
 import org.openlines.messaging.Unavailable;
 import org.openlines.queue.board.Board;
 import org.openlines.queue.board.Entry;
@@ -27,8 +29,10 @@ import org.openlines.queue.board.Rules;
 import org.openlines.queue.numbers.Numbers;
 import org.openlines.queue.outbound.Dialler;
 import org.openlines.queue.people.People;
+import org.openlines.queue.people.TextOptOuts;
 import org.openlines.queue.privacy.AuditLog;
 import org.openlines.queue.recordings.RecordingsResource;
+import org.openlines.queue.recordings.Sounds;
 import org.openlines.queue.store.Outbox;
 import org.openlines.queue.store.Threads;
 import org.openlines.service.Peers;
@@ -43,12 +47,12 @@ public class Ledger implements Outbox.Destination {
     private static final Duration APOLOGY_IS_STALE = Duration.ofMinutes(30);
 
     private final Jdbi jdbi;
-    private final Bus bus;
+    private final Publisher bus;
     private final Peers peers;
     private final InstantSource clock;
     private final ExecutorService texts = Threads.bounded("apologies", 1, 1_000);
 
-    Ledger(Jdbi jdbi, Bus bus, Peers peers, InstantSource clock) {
+    Ledger(Jdbi jdbi, Publisher bus, Peers peers, InstantSource clock) {
         this.jdbi = jdbi;
         this.bus = bus;
         this.peers = peers;
@@ -92,6 +96,23 @@ public class Ledger implements Outbox.Destination {
                     words.at(),
                     words.text());
             return List.of(RecordingsResource.VOICEMAIL);
+        } else if (entry instanceof Entry.VoicemailWithdrawn withdrawn) {
+            Sounds.withdraw(handle, withdrawn);
+            handle.execute(
+                    "DELETE FROM voicemail_words WHERE call_sid = ? AND at < ?",
+                    withdrawn.callSid(),
+                    withdrawn.until());
+            handle.afterCommit(() -> bus.publish(
+                    new QueueEvent.VoicemailDeleted(withdrawn.callSid(), withdrawn.from(), withdrawn.until())));
+            return List.of(RecordingsResource.VOICEMAIL);
+        } else if (entry instanceof Entry.Renamed rename) {
+            List<String> calls = People.rename(handle, rename);
+            String name = Objects.requireNonNullElse(rename.after(), Corrections.NAMELESS);
+            handle.afterCommit(() -> calls.forEach(sid -> bus.publish(new QueueEvent.CallerRenamed(sid, name))));
+            return List.of(ShowsResource.PATH, People.PATH, RecordingsResource.VOICEMAIL);
+        } else if (entry instanceof Entry.TextChoice choice) {
+            TextOptOuts.store(handle, choice, bus);
+            return List.of();
         } else if (entry instanceof Entry.Audit audit) {
             AuditLog.append(handle, audit);
             return List.of(AuditLog.PATH);
@@ -104,10 +125,13 @@ public class Ledger implements Outbox.Destination {
         Line line = over.line();
         Line.Card card = line.card();
         String name = card.named() ? card.name() : null;
-        String personId = over.number() == null ? null : People.save(handle, over.number(), name, card.place(), null);
+        String personId = over.number() == null
+                ? null
+                : People.learn(handle, over.number(), name, over.nameTyped(), card.place());
+        Sounds.deleteWithdrawn(handle, line.callSid());
         handle.createUpdate("""
                         INSERT INTO calls VALUES (:sid, :show, :person, :phone, :region, :name, :place, :topic, :notes, :direction,
-                            :carrier, :arrived, :ended, :from, :until, :reason, :consent)
+                            :carrier, :arrived, :ended, :from, :until, :reason, :consent, false, :briefedOn)
                         ON CONFLICT (call_sid, show_id) DO UPDATE SET name = :name, place = :place, topic = :topic, notes = :notes,
                             ended_at = :ended, aired_from = :from, aired_until = :until, end_reason = :reason, consent = :consent
                         """)
@@ -127,6 +151,7 @@ public class Ledger implements Outbox.Destination {
                 .bindByType("from", over.airedFrom(), Instant.class)
                 .bindByType("until", over.airedUntil(), Instant.class)
                 .bind("reason", line.endReason())
+                .bind("briefedOn", over.briefedOn())
                 .bind("consent", line.consent().name().toLowerCase(Locale.ROOT))
                 .execute();
     }
@@ -151,7 +176,8 @@ public class Ledger implements Outbox.Destination {
 
     /** The row is committed before the text goes, so a crash can lose a text but never send a second. */
     private void apologise(Handle handle, Entry.Apology apology) {
-        if (apology.at().plus(APOLOGY_IS_STALE).isBefore(clock.instant())) {
+        if (apology.at().plus(APOLOGY_IS_STALE).isBefore(clock.instant())
+                || TextOptOuts.has(handle, apology.number())) {
             return;
         }
         int first = handle.execute(

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Corrections;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.Service;
@@ -23,6 +24,7 @@ import org.openlines.queue.flow.Shows;
 import org.openlines.queue.lines.CardEdit;
 import org.openlines.queue.lines.Roles;
 import org.openlines.queue.lines.Texts;
+import org.openlines.queue.people.CallEdits;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Outbox;
 import org.openlines.queue.store.Page;
@@ -37,7 +39,7 @@ import org.openlines.service.Spreadsheet;
 /** Every show, with its log of calls. */
 @Path(ShowsResource.PATH)
 public class ShowsResource {
-    static final String PATH = "/api/shows";
+    public static final String PATH = "/api/shows";
 
     private static final String SELECT = """
             SELECT s.*, (SELECT count(*) FROM calls WHERE show_id = s.id) AS calls,
@@ -76,8 +78,10 @@ public class ShowsResource {
     private final Outbox entries;
     private final Peers peers;
     private final Bus bus;
+    private final CallEdits edits;
 
-    ShowsResource(Jdbi jdbi, CallLog log, Desk desk, Wiring.Outboxes outboxes, Peers peers, Bus bus) {
+    ShowsResource(Jdbi jdbi, CallLog log, Desk desk, Wiring.Outboxes outboxes, Peers peers, Bus bus, CallEdits edits) {
+        this.edits = edits;
         this.jdbi = jdbi;
         this.log = log;
         this.desk = desk;
@@ -124,13 +128,20 @@ public class ShowsResource {
         if (get(id).endedAt() == null) {
             throw Problem.conflict("That show is still running. End it first.");
         }
+        String[] voicemails = peers.get(
+                        Service.AUDIO_ROUTER,
+                        "/internal/shows/" + Peers.segment(id) + "/voicemails",
+                        Corrections.NameQuery.class)
+                .callSids()
+                .toArray(String[]::new);
         boolean held = jdbi.withHandle(handle -> handle.select(
-                        "SELECT EXISTS (SELECT FROM calls JOIN people ON id = person_id WHERE show_id = ? AND legal_hold)",
-                        id)
+                        "SELECT EXISTS (SELECT FROM calls JOIN people ON id = person_id WHERE (show_id = ? OR call_sid = ANY(?)) AND legal_hold)",
+                        id,
+                        voicemails)
                 .mapTo(Boolean.class)
                 .one());
         if (held) {
-            throw Problem.conflict("A caller in that show is under a legal hold.");
+            throw Problem.conflict("Someone who called that show, or whose voicemail it aired, is under a legal hold.");
         }
         for (Service keeper : KEEPERS) {
             Peers.await(peers.send(
@@ -167,8 +178,7 @@ public class ShowsResource {
     @PATCH
     @Path("{id}/calls/{sid}")
     public CallLog.Logged edit(@RestPath String id, @RestPath String sid, @Nullable CardEdit body) {
-        CallLog.Logged call = log.edit(get(id).id(), sid, CardEdit.checked(body));
-        bus.publish(new StudioEvent.Changed(PATH));
-        return call;
+        CardEdit edit = CardEdit.checked(body);
+        return edits.editLogged(log.get(get(id).id(), sid), edit);
     }
 }

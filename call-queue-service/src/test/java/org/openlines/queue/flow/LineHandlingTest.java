@@ -121,11 +121,11 @@ class LineHandlingTest {
     @Test
     void talkbackIsPrivateAndOneCallerToAHeadset() {
         studio.call("a", "b");
-        studio.act(change -> Holding.monitor(change, change.live("a"), Legs.HOST, true));
+        studio.act(change -> Headsets.monitor(change, change.live("a"), TalkbackTest.HOST, Legs.HOST, true));
         assertThat(studio.line("a").path())
                 .isEqualTo(new Line.Path(Line.Feed.RETURN, Line.Bus.TALKBACK, Legs.HOST, false, false));
 
-        studio.act(change -> Holding.monitor(change, change.live("b"), Legs.HOST, false));
+        studio.act(change -> Headsets.monitor(change, change.live("b"), TalkbackTest.HOST, Legs.HOST, false));
         assertThat(studio.line("a").path().listenedTo()).isFalse();
         assertThat(studio.line("b").path().bus()).isEqualTo(Line.Bus.CUE);
         assertThat(studio.take("b").path().peer()).isNull();
