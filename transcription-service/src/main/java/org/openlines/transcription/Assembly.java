@@ -9,8 +9,10 @@ import java.time.InstantSource;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import org.jdbi.v3.core.Jdbi;
+import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.Severity;
+import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.database.Documents;
@@ -18,11 +20,16 @@ import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.StateView;
+import org.openlines.service.Peers;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.transcription.hearing.Parties;
 import org.openlines.transcription.recognition.LocalWhisper;
 import org.openlines.transcription.recognition.Recognizers;
 import org.openlines.transcription.settings.CurrentSettings;
+import org.openlines.transcription.transcripts.MarkStore;
+import org.openlines.transcription.transcripts.TranscriptView;
+import org.openlines.transcription.transcripts.Transcripts;
 import org.openlines.transcription.whisper.Whisper;
 
 /** Makes the plain classes of this service from its settings. */
@@ -73,6 +80,23 @@ public class Assembly {
     @Singleton
     Parties parties(Bus bus, CurrentSettings settings) {
         return new Parties(bus.state(), settings);
+    }
+
+    @Produces
+    @Singleton
+    MarkStore marks(Jdbi jdbi, StateView state, Peers peers, InstantSource clock) {
+        return new MarkStore(
+                jdbi,
+                state,
+                showId -> peers.get(
+                        Service.AUDIO_ROUTER, "/internal/shows/" + Peers.segment(showId) + "/marks", ShowMarks.class),
+                clock);
+    }
+
+    @Produces
+    @Singleton
+    TranscriptView view(Transcripts transcripts, MarkStore marks, StateView state, InstantSource clock) {
+        return new TranscriptView(transcripts, marks, state, clock);
     }
 
     void followOtherReplicas(

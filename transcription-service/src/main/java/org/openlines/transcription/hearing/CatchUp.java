@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.HearingEvent;
+import org.openlines.contracts.Legs;
+import org.openlines.contracts.Turn;
 import org.openlines.messaging.AudioFollower;
 import org.openlines.transcription.turns.Listener;
 
@@ -40,6 +42,9 @@ final class CatchUp implements AudioFollower {
     private final Runnable heard;
     private @Nullable Instant recalledSince;
 
+    /** The room has had every frame that was sent before this. */
+    private volatile Instant fedUntil = Instant.MIN;
+
     /** @param heard is run after each batch */
     CatchUp(Room room, History history, BooleanSupplier crowded, Runnable heard) {
         this.room = room;
@@ -50,6 +55,7 @@ final class CatchUp implements AudioFollower {
 
     @Override
     public void gained() {
+        fedUntil = Instant.MIN;
         recalledSince = null;
     }
 
@@ -60,6 +66,7 @@ final class CatchUp implements AudioFollower {
 
     @Override
     public void accept(Instant sentAt, List<AudioFrame> frames) {
+        fedUntil = sentAt;
         try {
             if (recalledSince == null || sentAt.isBefore(recalledSince)) {
                 recall(sentAt.minus(LOOK_BACK));
@@ -73,6 +80,16 @@ final class CatchUp implements AudioFollower {
         }
         room.hear(sentAt, frames.stream().filter(this::isNew).toList());
         heard.run();
+    }
+
+    @Override
+    public void caughtUp() {
+        fedUntil = Instant.MAX;
+    }
+
+    /** Whether all speech that began before this time has become turns. From any thread. */
+    boolean hasHeardAllBefore(Instant time) {
+        return fedUntil.isAfter(time) && room.busySince().filter(time::isAfter).isEmpty();
     }
 
     @Override
@@ -91,7 +108,11 @@ final class CatchUp implements AudioFollower {
             if (envelope.message() instanceof HearingEvent.TurnEnded ended
                     && ended.turn().id().startsWith(Listener.TURN_ID_PREFIX)
                     && (ended.turn().showId() != null) == room.aired()) {
-                doneUntil.merge(ended.leg(), ended.turn().end().plus(TAIL), (a, b) -> a.isAfter(b) ? a : b);
+                boolean voicemail = ended.turn().source() == Turn.Source.VOICEMAIL;
+                doneUntil.merge(
+                        voicemail ? Legs.voicemail(ended.leg()) : ended.leg(),
+                        ended.turn().end().plus(TAIL),
+                        (a, b) -> a.isAfter(b) ? a : b);
             }
         });
         recalledSince = since;

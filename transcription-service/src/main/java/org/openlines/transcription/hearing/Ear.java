@@ -34,6 +34,7 @@ final class Ear {
     private final Loudness played;
     private final Windows windows;
     private final Listener listener;
+    private final ConsentTrail consent = new ConsentTrail();
     private final Consumer<Message> out;
     private Instant arrivedAt = Instant.EPOCH;
     private Instant playedAt = Instant.EPOCH;
@@ -54,7 +55,14 @@ final class Ear {
         this.out = out;
         EchoGuard echo = new EchoGuard(played);
         windows = new Windows(detector, echo);
-        listener = new Listener(speaker, recognizer, echo, out, wake);
+        listener = new Listener(speaker, recognizer, echo, this::send, wake);
+    }
+
+    private void send(Message message) {
+        out.accept(
+                message instanceof HearingEvent.TurnEnded ended
+                        ? new HearingEvent.TurnEnded(consent.stamp(ended.turn()))
+                        : message);
     }
 
     /** Readies a frame for the detector. The result hears it, and must be run, in the order of the frames. */
@@ -64,6 +72,7 @@ final class Ear {
     }
 
     private void hear(AudioFrame frame, List<Window> judged, Instant sentAt, Instant now) {
+        consent.note(frame);
         arrivedAt = now;
         late = sentAt.plus(LATE).isBefore(now);
         long ageMs = Math.min(Duration.between(sentAt, now).toMillis(), LATE.toMillis());

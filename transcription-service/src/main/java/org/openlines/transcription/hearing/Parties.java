@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Corrections;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.PersonaLeg;
+import org.openlines.contracts.RouterState;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.State;
 import org.openlines.contracts.Turn;
@@ -53,6 +55,17 @@ public final class Parties {
         return Optional.ofNullable(callers.get(leg)).map(Caller::kept);
     }
 
+    public synchronized Optional<String> name(String callSid) {
+        return Optional.ofNullable(callers.get(callSid)).map(Caller::name);
+    }
+
+    /** @param evenIfKnown false for news that may be older than what is known */
+    public synchronized void renamed(String callSid, String name, boolean evenIfKnown) {
+        if (evenIfKnown || !callers.containsKey(callSid)) {
+            remember(callSid, new Caller(name, kept(callSid).orElse(null)));
+        }
+    }
+
     public synchronized Optional<Show> show(String id) {
         return shows.stream().filter(show -> show.id().equals(id)).findFirst();
     }
@@ -67,11 +80,11 @@ public final class Parties {
             Boolean kept = stale
                     ? kept(line.callSid()).orElse(null)
                     : Boolean.valueOf(line.path().kept());
-            callers.remove(line.callSid());
-            callers.put(line.callSid(), new Caller(line.card().name(), kept));
-            if (callers.size() > REMEMBERED_CALLS) {
-                callers.remove(callers.keySet().iterator().next());
-            }
+            remember(line.callSid(), new Caller(line.card().name(), kept));
+        } else if (changed instanceof RouterState.Mixer mixer) {
+            mixer.legs().stream()
+                    .filter(fader -> Legs.isVoicemail(fader.leg()))
+                    .forEach(fader -> renamed(Legs.callOf(fader.leg()), fader.name(), false));
         } else if (changed instanceof Show show) {
             shows.removeIf(known -> known.id().equals(show.id()));
             shows.add(0, show);
@@ -81,9 +94,12 @@ public final class Parties {
         }
     }
 
-    private synchronized String nameOf(String leg) {
-        Caller caller = callers.get(leg);
-        return caller == null ? "Caller" : caller.name();
+    private void remember(String callSid, Caller caller) {
+        callers.remove(callSid);
+        callers.put(callSid, caller);
+        if (callers.size() > REMEMBERED_CALLS) {
+            callers.remove(callers.keySet().iterator().next());
+        }
     }
 
     private synchronized Optional<Show> showRunningAt(Instant time) {
@@ -123,7 +139,9 @@ public final class Parties {
 
         @Override
         public String role() {
-            return Legs.isHostOrCohost(leg) ? Turn.HOST : Turn.realCaller(nameOf(leg));
+            return Legs.isHostOrCohost(leg)
+                    ? Turn.HOST
+                    : Turn.realCaller(name(Legs.callOf(leg)).orElse(Corrections.NAMELESS));
         }
 
         @Override

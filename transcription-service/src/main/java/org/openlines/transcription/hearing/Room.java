@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -123,12 +124,13 @@ final class Room {
     }
 
     /** From when audio must be read again if this process dies now. */
-    synchronized Instant neededFrom() {
-        return ears.values().stream()
-                .flatMap(ear -> ear.busySince().stream())
-                .min(Instant::compareTo)
-                .orElse(clock.instant())
-                .minus(READ_AGAIN);
+    Instant neededFrom() {
+        return busySince().orElse(clock.instant()).minus(READ_AGAIN);
+    }
+
+    /** When the first audio of the oldest open turn was sent. */
+    synchronized Optional<Instant> busySince() {
+        return ears.values().stream().flatMap(ear -> ear.busySince().stream()).min(Instant::compareTo);
     }
 
     private Ear newEar(String leg) {
@@ -138,13 +140,15 @@ final class Room {
                 aired && !recorded ? personas : new Loudness(),
                 equipment.detectors().get(),
                 equipment.recognizers().apply(leg),
-                recorded ? this::tellTheBleep : out,
+                recorded ? this::sendWordsAlone : out,
                 wake);
     }
 
-    /** A voicemail's turn comes from the queue service, with the words that were stored. */
-    private void tellTheBleep(Message message) {
-        if (message instanceof HearingEvent.PhraseHeard || message instanceof HearingEvent.HeardUntil) {
+    /** A recording does not take or give up the floor, so only its words are told. */
+    private void sendWordsAlone(Message message) {
+        if (message instanceof HearingEvent.PhraseHeard
+                || message instanceof HearingEvent.HeardUntil
+                || message instanceof HearingEvent.TurnEnded) {
             out.accept(message);
         }
     }

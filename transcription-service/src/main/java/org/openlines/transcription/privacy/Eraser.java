@@ -3,77 +3,85 @@ package org.openlines.transcription.privacy;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.openlines.contracts.Corrections;
 import org.openlines.contracts.Privacy;
-import org.openlines.transcription.transcripts.Replacement;
-import org.openlines.transcription.transcripts.Transcripts;
+import org.openlines.contracts.Turn;
 
 /** Removes words for good: from the table, from its files, and from what Kafka may yet deliver. */
 @Singleton
 public class Eraser {
-    private static final String ERASED_NAME = "[erased]";
+    /** @param shows those whose turns have changed */
+    record Outcome(Privacy.Erased counts, Set<String> shows) {}
 
     private final Jdbi jdbi;
-    private final Transcripts transcripts;
 
-    Eraser(Jdbi jdbi, Transcripts transcripts) {
+    Eraser(Jdbi jdbi) {
         this.jdbi = jdbi;
-        this.transcripts = transcripts;
     }
 
-    Privacy.Erased erase(Privacy.Subject subject) {
-        boolean everything = subject.scope() == Privacy.Scope.EVERYTHING;
-        int turns = jdbi.inTransaction(handle -> {
-            int count = 0;
-            for (String callSid : subject.callSids()) {
-                bar(handle, callSid, everything);
-                count += handle.execute(
-                        "DELETE FROM turns WHERE leg = ? AND (? OR show_id IS NULL)", callSid, everything);
-            }
-            return count;
+    Privacy.Mentions mentions(Privacy.Subject subject) {
+        return jdbi.inTransaction(handle -> new MentionSearch(handle, subject).list());
+    }
+
+    Outcome erase(Privacy.Subject subject) {
+        Outcome outcome = jdbi.inTransaction(handle -> {
+            MentionSearch search = new MentionSearch(handle, subject);
+            int mentions = search.erase(subject.mentionIds());
+            int turns = deleteTurns(handle, subject.callSids(), true);
+            return new Outcome(
+                    new Privacy.Erased(
+                            Map.of("turns", turns, "mentions", mentions),
+                            Map.of("mentions", search.count() - mentions)),
+                    search.shows());
         });
-        int mentions = 0;
-        for (String showId : everything ? showsOf(subject) : List.<String>of()) {
-            for (String name : subject.names()) {
-                mentions +=
-                        name.isBlank() ? 0 : transcripts.replace(showId, Replacement.ofName(name.strip(), ERASED_NAME));
-            }
-        }
         // Also when nothing was found: an earlier try may have died just before this.
         compact();
-        return new Privacy.Erased(Map.of("turns", turns, "mentions", mentions));
+        return outcome;
+    }
+
+    /** What they said off air goes, and what they said on air loses their name. The table is rewritten later. */
+    Privacy.Erased expire(List<String> callSids) {
+        return jdbi.inTransaction(handle -> {
+            int turns = deleteTurns(handle, callSids, false);
+            String nameless = Turn.realCaller(Corrections.NAMELESS);
+            int names = handle.execute(
+                    "UPDATE turns SET role = ? WHERE leg = ANY(?) AND role LIKE 'real_caller:%' AND role <> ?",
+                    nameless, callSids.toArray(String[]::new), nameless);
+            return new Privacy.Erased(Map.of("turns", turns, "names", names));
+        });
     }
 
     void deleteShow(String showId) {
         jdbi.useTransaction(handle -> {
-            bar(handle, showId, true);
-            handle.execute("DELETE FROM turns WHERE show_id = ?", showId);
+            bar(handle, List.of(showId), true);
+            for (String table : List.of("turns", "marks", "final_marks")) {
+                handle.execute("DELETE FROM " + table + " WHERE show_id = ?", showId);
+            }
             handle.execute("DELETE FROM shows WHERE id = ?", showId);
         });
         compact();
     }
 
-    static List<String> showsOf(Privacy.Subject subject) {
-        return subject.calls().stream()
-                .map(Privacy.Call::showId)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+    /** It locks the table for as long as the rewrite takes. */
+    void compact() {
+        jdbi.useHandle(handle -> handle.execute("VACUUM (FULL, ANALYZE) turns"));
     }
 
-    private static void bar(Handle handle, String id, boolean airedToo) {
-        handle.execute(
-                "INSERT INTO removed VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET aired_too = removed.aired_too OR excluded.aired_too",
-                id,
+    private static int deleteTurns(Handle handle, List<String> callSids, boolean airedToo) {
+        bar(handle, callSids, airedToo);
+        return handle.execute(
+                "DELETE FROM turns WHERE leg = ANY(?) AND (? OR show_id IS NULL)",
+                callSids.toArray(String[]::new),
                 airedToo);
     }
 
-    private void compact() {
-        jdbi.useHandle(handle -> {
-            handle.execute("DELETE FROM removed WHERE removed_at < now() - interval '7 days'");
-            handle.execute("VACUUM (FULL, ANALYZE) turns");
-        });
+    private static void bar(Handle handle, List<String> ids, boolean airedToo) {
+        handle.execute("DELETE FROM removed WHERE removed_at < now() - interval '7 days'");
+        handle.execute("""
+                INSERT INTO removed SELECT DISTINCT unnest(CAST(? AS text[])), ?
+                ON CONFLICT (id) DO UPDATE SET aired_too = removed.aired_too OR excluded.aired_too""", ids.toArray(String[]::new), airedToo);
     }
 }

@@ -11,6 +11,7 @@ import org.openlines.service.Fields;
 import org.openlines.transcription.hearing.Hearing;
 import org.openlines.transcription.transcripts.Archive;
 import org.openlines.transcription.transcripts.StoredTurn;
+import org.openlines.transcription.transcripts.TranscriptView;
 import org.openlines.transcription.transcripts.Transcripts;
 
 /** What call-queue-service asks when a person or a show is to go. */
@@ -23,8 +24,11 @@ public class PrivacyResource {
     private final Archive archive;
     private final Hearing hearing;
 
-    PrivacyResource(Eraser eraser, Transcripts transcripts, Archive archive, Hearing hearing) {
+    private final TranscriptView view;
+
+    PrivacyResource(Eraser eraser, Transcripts transcripts, TranscriptView view, Archive archive, Hearing hearing) {
         this.eraser = eraser;
+        this.view = view;
         this.transcripts = transcripts;
         this.archive = archive;
         this.hearing = hearing;
@@ -35,16 +39,33 @@ public class PrivacyResource {
     public Privacy.Erased erase(Privacy.@Nullable Subject body) {
         Privacy.Subject subject = Fields.body(body);
         hearing.forget(subject.callSids());
-        Privacy.Erased erased = eraser.erase(subject);
-        Eraser.showsOf(subject).forEach(archive::announceChange);
-        return erased;
+        if (subject.scope() == Privacy.Scope.EXPIRED) {
+            return eraser.expire(subject.callSids());
+        }
+        Eraser.Outcome outcome = eraser.erase(subject);
+        outcome.shows().forEach(archive::announceRevision);
+        return outcome.counts();
+    }
+
+    @POST
+    @Path(Privacy.MENTIONS)
+    public Privacy.Mentions mentions(Privacy.@Nullable Subject body) {
+        return eraser.mentions(Fields.body(body));
+    }
+
+    @POST
+    @Path(Privacy.COMPACT)
+    public void compact(Privacy.@Nullable Erased body) {
+        if (Fields.body(body).removed().values().stream().anyMatch(count -> count > 0)) {
+            eraser.compact();
+        }
     }
 
     @POST
     @Path(Privacy.EXPORT)
     public Held export(Privacy.@Nullable Subject body) {
         return new Held(Fields.body(body).callSids().stream()
-                .flatMap(callSid -> transcripts.ofCall(callSid).stream())
+                .flatMap(callSid -> view.whole(transcripts.ofCall(callSid)).stream())
                 .toList());
     }
 

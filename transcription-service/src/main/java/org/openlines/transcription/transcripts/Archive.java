@@ -3,38 +3,62 @@ package org.openlines.transcription.transcripts;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import org.openlines.contracts.Corrections;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Message;
 import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Show;
+import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.contracts.TranscriptEvent;
 import org.openlines.contracts.Turn;
 import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.Unavailable;
 import org.openlines.service.Peers;
 import org.openlines.service.Problem;
 import org.openlines.transcription.hearing.Parties;
+import org.openlines.transcription.hearing.UnstoredTurns;
 
 /** Stores every turn that ends, whoever sent it. While PostgreSQL is down they wait in Kafka. */
 @Singleton
 public class Archive {
 
+    /** Whatever was made from the show meanwhile may lack a turn that comes later than this. */
+    private static final Duration LATE = Duration.ofSeconds(10);
+
     private final Transcripts transcripts;
+    private final UnstoredTurns unstored;
     private final Parties parties;
     private final Bus bus;
     private final Peers peers;
 
-    Archive(Transcripts transcripts, Parties parties, Bus bus, Peers peers) {
+    Archive(Transcripts transcripts, Parties parties, Bus bus, Peers peers, UnstoredTurns unstored) {
+        this.unstored = unstored;
         this.peers = peers;
         this.transcripts = transcripts;
         this.parties = parties;
         this.bus = bus;
     }
 
-    /** Tells consoles that stored turns of this show are not what they were. */
+    /** Tells consoles, and whoever has made something from them, that stored turns of this show are not what they were. */
+    public void announceRevision(String showId) {
+        bus.publish(new TranscriptEvent.TranscriptRevised(showId));
+        announceChange(showId);
+    }
+
+    void renameCaller(String callSid, String name, boolean evenIfCorrected) {
+        parties.renamed(callSid, name, evenIfCorrected);
+        transcripts.nameCaller(callSid, name, evenIfCorrected).forEach(this::announceRevision);
+    }
+
+    /** Tells consoles alone. */
     public void announceChange(String showId) {
         bus.publish(new StudioEvent.Changed("/api/shows/" + showId + "/transcript"));
         if (bus.state().show().filter(show -> show.id().equals(showId)).isPresent()) {
@@ -43,17 +67,29 @@ public class Archive {
     }
 
     void start(@Observes StartupEvent start) {
-        Interest interest = Interest.in(HearingEvent.TurnEnded.class, QueueEvent.CallLogged.class);
+        Interest interest = Interest.in(
+                HearingEvent.TurnEnded.class,
+                QueueEvent.CallLogged.class,
+                QueueEvent.CallerRenamed.class,
+                QueueEvent.VoicemailDeleted.class);
+        bus.state().listen((before, after) -> {
+            if (after instanceof ShowMarks marks && !marks.marks().isEmpty()) {
+                announceChange(marks.showId());
+            }
+        });
         bus.subscribeDurably("transcripts", interest.at(Pace.BACKGROUND), envelope -> store(envelope.message()));
     }
 
     private void store(Message message) {
         if (message instanceof HearingEvent.TurnEnded ended) {
             store(ended.turn());
+            unstored.remove(ended.turn().id());
         } else if (message instanceof QueueEvent.CallLogged call) {
-            if (transcripts.nameCaller(call.callSid(), call.name()) > 0 && call.showId() != null) {
-                announceChange(call.showId());
-            }
+            renameCaller(call.callSid(), call.name(), false);
+        } else if (message instanceof QueueEvent.CallerRenamed call) {
+            renameCaller(call.callSid(), call.name(), true);
+        } else if (message instanceof QueueEvent.VoicemailDeleted voicemail) {
+            transcripts.deleteVoicemail(voicemail);
         }
     }
 
@@ -66,9 +102,48 @@ public class Archive {
             if (transcripts.startOf(showId).isEmpty()) {
                 parties.show(showId).or(() -> askQueueFor(showId)).ifPresent(transcripts::add);
             }
-            transcripts.add(turn);
-        } else if (parties.kept(turn.leg()).orElseGet(() -> transcripts.hasTurnsOf(turn.leg()))) {
-            transcripts.add(turn);
+            transcripts.add(underTodaysName(turn));
+            if (turn.end().plus(LATE).isBefore(Instant.now())) {
+                announceRevision(showId);
+            } else if (bus.state().all(ShowMarks.class).stream()
+                    .anyMatch(marks -> !marks.between(turn.start(), turn.end()).isEmpty())) {
+                announceChange(showId);
+            }
+        } else if (mayKeep(turn)) {
+            transcripts.add(underTodaysName(turn));
+        }
+    }
+
+    /** By the consent under which it was said. Only a sender that does not stamp it is judged by the line as it is now. */
+    private boolean mayKeep(Turn turn) {
+        return Optional.ofNullable(turn.kept())
+                .or(() -> parties.kept(turn.leg()))
+                .orElseGet(() -> transcripts.hasTurnsOf(turn.leg()));
+    }
+
+    /** The caller may have been renamed while the turn was on its way. */
+    private Turn underTodaysName(Turn turn) {
+        if (!turn.role().startsWith(Turn.realCaller(""))) {
+            return turn;
+        }
+        return parties.name(turn.leg())
+                .or(() -> askQueueForName(turn.leg()))
+                .map(name -> turn.withRole(Turn.realCaller(name)))
+                .orElse(turn);
+    }
+
+    /** For a call that ended while this service was down. A turn does not wait for the queue. */
+    private Optional<String> askQueueForName(String callSid) {
+        try {
+            return Optional.ofNullable(peers.post(
+                            Service.CALL_QUEUE_SERVICE,
+                            "/internal/calls/names",
+                            new Corrections.NameQuery(List.of(callSid)),
+                            Corrections.Names.class)
+                    .names()
+                    .get(callSid));
+        } catch (Problem | Unavailable e) {
+            return Optional.empty();
         }
     }
 

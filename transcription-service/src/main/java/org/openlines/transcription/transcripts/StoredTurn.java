@@ -1,11 +1,13 @@
 package org.openlines.transcription.transcripts;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Fate;
 import org.openlines.contracts.Legs;
+import org.openlines.contracts.ShowMarks;
+import org.openlines.contracts.Turn;
 
 /**
  * A turn as the API shows it.
@@ -13,6 +15,7 @@ import org.openlines.contracts.Legs;
  * @param start seconds from the start of the show, or of the call's first turn
  * @param callSid absent for a host or a persona
  * @param showId absent off air
+ * @param fate absent while the show's marks cannot be read
  */
 public record StoredTurn(
         String id,
@@ -23,22 +26,36 @@ public record StoredTurn(
         @Nullable String callSid,
         String leg,
         @Nullable String showId,
-        Instant at) {
-    /** From a row of {@code turns} with a column {@code origin}, the time from which seconds count. */
-    static StoredTurn read(ResultSet row) throws SQLException {
-        Instant origin = row.getTimestamp("origin").toInstant();
-        Instant start = row.getTimestamp("started_at").toInstant();
-        String leg = row.getString("leg");
+        Instant at,
+        Turn.Source source,
+        @Nullable Fate fate) {
+    /** The whole turn, for a host. */
+    public static StoredTurn whole(TurnRow row, @Nullable ShowMarks marks) {
+        Turn turn = row.turn();
+        return of(row, turn.text(), turn.showId() == null ? Fate.OFF_AIR : marks == null ? null : marks.fateOf(turn));
+    }
+
+    /** What anybody may read of it, if anything. */
+    static Optional<StoredTurn> publicPart(TurnRow row, ShowMarks marks) {
+        String text = marks.publicText(row.turn());
+        return text.isEmpty() ? Optional.empty() : Optional.of(of(row, text, marks.fateOf(row.turn())));
+    }
+
+    private static StoredTurn of(TurnRow row, String text, @Nullable Fate fate) {
+        Turn turn = row.turn();
+        String leg = turn.leg();
         return new StoredTurn(
-                row.getString("id"),
-                row.getString("role"),
-                row.getString("text"),
-                seconds(origin, start),
-                seconds(origin, row.getTimestamp("ended_at").toInstant()),
+                turn.id(),
+                turn.role(),
+                text,
+                seconds(row.origin(), turn.start()),
+                seconds(row.origin(), turn.end()),
                 Legs.isHostOrCohost(leg) || Legs.isPersona(leg) ? null : leg,
                 leg,
-                row.getString("show_id"),
-                start);
+                turn.showId(),
+                turn.start(),
+                turn.source(),
+                fate);
     }
 
     private static double seconds(Instant origin, Instant time) {

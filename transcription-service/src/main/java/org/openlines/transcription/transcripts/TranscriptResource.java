@@ -19,8 +19,7 @@ import org.openlines.service.Requester;
 
 @Path("/api")
 public class TranscriptResource {
-    private static final int MAX_TEXT = 10_000;
-    private static final int MAX_NAME = 80;
+
     private static final int MAX_WORDS = 200;
     private static final int MAX_ID = 255;
     private static final int MAX_LAST = 100_000;
@@ -45,7 +44,17 @@ public class TranscriptResource {
     private final Archive archive;
     private final StateView state;
 
-    TranscriptResource(Transcripts transcripts, Archive archive, StateView state) {
+    private final TranscriptView view;
+    private final ShowCorrections corrections;
+
+    TranscriptResource(
+            Transcripts transcripts,
+            TranscriptView view,
+            ShowCorrections corrections,
+            Archive archive,
+            StateView state) {
+        this.view = view;
+        this.corrections = corrections;
         this.transcripts = transcripts;
         this.archive = archive;
         this.state = state;
@@ -53,38 +62,44 @@ public class TranscriptResource {
 
     @GET
     @Path("transcript")
-    public Transcript current(@QueryParam("last") @Nullable String last) {
-        return state.show().map(show -> ofShow(show.id(), last)).orElse(new Transcript(null, null, List.of()));
+    public Transcript current(@QueryParam("last") @Nullable String last, @BeanParam Requester requester) {
+        return state.show()
+                .map(show -> ofShow(show.id(), last, requester))
+                .orElse(new Transcript(null, null, List.of()));
     }
 
     @GET
     @Path("transcript/calls/{callSid}")
     public Transcript ofCall(@PathParam("callSid") String callSid) {
-        List<StoredTurn> turns = transcripts.ofCall(id(callSid));
+        List<StoredTurn> turns = view.whole(transcripts.ofCall(id(callSid)));
         return new Transcript(null, turns.isEmpty() ? null : turns.get(0).at(), turns);
     }
 
     @GET
     @Path("shows/{showId}/transcript")
-    public Transcript ofShow(@PathParam("showId") String showId, @QueryParam("last") @Nullable String last) {
+    public Transcript ofShow(
+            @PathParam("showId") String showId,
+            @QueryParam("last") @Nullable String last,
+            @BeanParam Requester requester) {
         int count = number("last", last, Integer.MAX_VALUE, 1, MAX_LAST);
         Optional<Instant> start = state.show()
                 .filter(show -> show.id().equals(showId))
                 .map(Show::startedAt)
                 .or(() -> transcripts.startOf(id(showId)));
-        return new Transcript(showId, start.orElse(null), transcripts.ofShow(showId, count));
+        return new Transcript(
+                showId, start.orElse(null), view.ofShow(showId, count, TranscriptView.Reader.of(requester)));
     }
 
     @PATCH
     @Path("shows/{showId}/transcript/{turnId}")
     public StoredTurn correct(
             @PathParam("showId") String showId, @PathParam("turnId") String turnId, @Nullable Correction body) {
-        String text = Fields.requireText("text", Fields.body(body).text(), MAX_TEXT);
-        StoredTurn turn = transcripts
+        String text = Fields.requireText("text", Fields.body(body).text(), ShowCorrections.MAX_TEXT);
+        TurnRow turn = transcripts
                 .correct(id(showId), id(turnId), text)
                 .orElseThrow(() -> Problem.notFound("This show has no such turn."));
-        archive.announceChange(showId);
-        return turn;
+        archive.announceRevision(showId);
+        return view.whole(List.of(turn)).get(0);
     }
 
     @POST
@@ -92,14 +107,9 @@ public class TranscriptResource {
     public Corrected rename(@PathParam("showId") String showId, @Nullable Renaming body) {
         Fields fields = new Fields();
         String leg = fields.text("leg", Fields.body(body).leg(), MAX_ID);
-        String name = fields.text("name", Fields.body(body).name(), MAX_NAME);
+        String name = fields.text("name", Fields.body(body).name(), ShowCorrections.MAX_NAME);
         fields.check();
-        int turns = transcripts.rename(id(showId), leg, name);
-        if (turns == 0) {
-            throw Problem.notFound("No caller or persona spoke on that leg in this show.");
-        }
-        archive.announceChange(showId);
-        return new Corrected(turns);
+        return new Corrected(corrections.rename(id(showId), leg, name));
     }
 
     @POST
@@ -109,9 +119,7 @@ public class TranscriptResource {
         String find = fields.text("find", Fields.body(body).find(), MAX_WORDS);
         String with = fields.text("replace", Fields.body(body).replace(), MAX_WORDS);
         fields.check();
-        int turns = transcripts.replace(id(showId), Replacement.inAnyCase(find, with, MAX_TEXT));
-        archive.announceChange(showId);
-        return new Corrected(turns);
+        return new Corrected(corrections.replace(id(showId), find, with));
     }
 
     @GET
@@ -126,7 +134,7 @@ public class TranscriptResource {
         }
         String query = Fields.requireText("q", q, MAX_WORDS);
         int skipped = number("offset", offset, 0, 0, MAX_OFFSET);
-        List<StoredTurn> found = transcripts.search(query, offAir, PAGE + 1, skipped);
+        List<StoredTurn> found = view.search(query, offAir, PAGE + 1, skipped, TranscriptView.Reader.of(requester));
         return found.size() > PAGE ? new Found(found.subList(0, PAGE), skipped + PAGE) : new Found(found, null);
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.openlines.contracts.Legs;
 import org.openlines.contracts.Turn;
 
 /** A turn whose speech or words are still coming. */
@@ -50,7 +51,25 @@ final class OpenTurn {
         return text.isEmpty() || (overAi && Endings.isMurmur(text));
     }
 
+    /** On air it has its phrases, so that a dump or a bleep takes out no more than the phrases that it touches. */
     Turn as(Speaker speaker) {
-        return new Turn(id, speaker.leg(), speaker.role(), text(), start, end, speaker.showAt(start));
+        List<Turn.Phrase> timed = speaker.aired()
+                ? phrases.stream()
+                        .filter(phrase -> !phrase.text().isEmpty())
+                        .map(phrase -> phrase.within(start, end))
+                        .toList()
+                : List.of();
+        Turn.Source source = Legs.isVoicemail(speaker.leg()) ? Turn.Source.VOICEMAIL : Turn.Source.SPOKEN;
+        return new Turn(
+                id,
+                Legs.callOf(speaker.leg()),
+                speaker.role(),
+                text(),
+                start,
+                end,
+                speaker.showAt(start),
+                source,
+                null,
+                timed);
     }
 }

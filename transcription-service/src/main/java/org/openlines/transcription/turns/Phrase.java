@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import org.openlines.contracts.Turn;
 import org.openlines.transcription.detection.SpeechDetector;
 import org.openlines.transcription.detection.Window;
 import org.openlines.transcription.recognition.Hints;
@@ -79,6 +80,13 @@ final class Phrase {
 
     String text() {
         return text;
+    }
+
+    /** Without the lead-in before its turn and the pause after it. */
+    Turn.Phrase within(Instant turnStart, Instant turnEnd) {
+        Instant from = start.isBefore(turnStart) ? turnStart : start;
+        Instant until = end.isAfter(turnEnd) ? turnEnd : end;
+        return new Turn.Phrase(text, from, until.isBefore(from) ? from : until);
     }
 
     /** No word before this time is still to come. */

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Live;
@@ -20,7 +21,7 @@ import org.openlines.transcription.settings.HearingSettings;
 
 class TurnTakingTest {
     @Test
-    void aVoicemailOnAirGivesItsPhrasesToTheBleepAndTakesNoTurn() {
+    void aVoicemailOnAirGivesItsPhrasesToTheBleepAndItsWordsToTheTranscriptWithoutTakingTheFloor() {
         Scene scene = Scene.onAirWithPersona();
         scene.leg = Legs.voicemail("CA1");
 
@@ -30,8 +31,47 @@ class TurnTakingTest {
                 .singleElement()
                 .returns(scene.leg, HearingEvent.PhraseHeard::leg)
                 .returns("Darn the weather.", HearingEvent.PhraseHeard::text);
-        assertThat(scene.floor()).isEmpty();
+        assertThat(scene.floor()).containsExactly("TurnEnded");
+        assertThat(scene.all(HearingEvent.TurnEnded.class).get(0).turn())
+                .returns("CA1", Turn::leg)
+                .returns(Turn.Source.VOICEMAIL, Turn::source)
+                .returns("show-1", Turn::showId);
         assertThat(scene.all(Live.Caption.class)).isEmpty();
+    }
+
+    @Test
+    void aTurnCarriesTheConsentUnderWhichItWasSaid() {
+        Scene scene = Scene.offAir();
+        scene.transcriptionTime = Duration.ofSeconds(20);
+        scene.flags = AudioFrame.TRANSCRIBED | AudioFrame.NOT_KEPT;
+        scene.says("Refused.", 1_000).pauses(4_000);
+        scene.flags = AudioFrame.TRANSCRIBED | AudioFrame.KEPT;
+        scene.pauses(200).says("Agreed.", 1_000).pauses(4_000).says("Withdrawn half", 500);
+        scene.flags = AudioFrame.TRANSCRIBED | AudioFrame.NOT_KEPT;
+        scene.says("Withdrawn half way.", 500).pauses(25_000);
+
+        assertThat(scene.all(HearingEvent.TurnEnded.class))
+                .extracting(ended -> ended.turn().kept())
+                .containsExactly(false, true, false);
+    }
+
+    @Test
+    void aShowIsNotHeardToItsEndWhileAudioWaitsOrATurnIsOpen() {
+        Scene scene = Scene.onAir();
+        CatchUp feed = new CatchUp(scene.room, (since, handler) -> {}, () -> false, () -> {});
+        scene.input = feed::accept;
+        scene.transcriptionTime = Duration.ofSeconds(10);
+        Instant end = scene.now.plusSeconds(2);
+        assertThat(feed.hasHeardAllBefore(end)).isFalse();
+
+        scene.says("The last words.", 1_500);
+        feed.caughtUp();
+        scene.sendsNothing(5_000);
+        assertThat(feed.hasHeardAllBefore(end)).isFalse();
+
+        scene.sendsNothing(20_000);
+        assertThat(scene.turns()).containsExactly("The last words.");
+        assertThat(feed.hasHeardAllBefore(end)).isTrue();
     }
 
     @Test
