@@ -80,6 +80,17 @@ public final class FollowUps {
         }
     }
 
+    /** Words of these calls were taken back, so a follow-up that was written from them is written again. */
+    public void reconsider(List<AiredCall> calls) {
+        Plan current = plan;
+        if (current != null
+                && calls.stream()
+                        .anyMatch(call -> call.id().equals(current.call().id()))) {
+            choosing.cancel();
+            next.set(current.automatic() ? Summariser.SETTLE : Duration.ZERO, () -> choose(current));
+        }
+    }
+
     /** Also for when the host takes a call, which a follow-up must not barge into. */
     public void cancel() {
         next.clear();
@@ -99,7 +110,7 @@ public final class FollowUps {
     }
 
     private void choose(Plan chosen) {
-        AiredCall call = chosen.call();
+        AiredCall call = needs.log().call(chosen.call().id()).orElse(chosen.call());
         List<Turn> turns = needs.log().during(call);
         List<Persona> candidates = candidates(call);
         if (candidates.isEmpty()
@@ -188,6 +199,6 @@ public final class FollowUps {
     }
 
     private static String spoken(AiredCall call) {
-        return call.name().startsWith("Caller #") ? "your last caller" : call.name();
+        return call.name().matches("Caller( #\\d+)?") ? "your last caller" : call.name();
     }
 }

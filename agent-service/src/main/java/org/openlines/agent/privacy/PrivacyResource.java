@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,15 @@ import org.openlines.agent.calls.Note;
 import org.openlines.agent.calls.StoredArchive;
 import org.openlines.agent.conversation.ThreadLoop;
 import org.openlines.agent.conversation.Words;
+import org.openlines.agent.followups.FollowUps;
 import org.openlines.agent.outbound.OutboundCall;
 import org.openlines.agent.questions.Question;
+import org.openlines.agent.runtime.TranscriptFollower;
 import org.openlines.agent.stage.Stage;
 import org.openlines.agent.storage.Row;
 import org.openlines.agent.storage.Table;
 import org.openlines.agent.summaries.AiredCall;
+import org.openlines.agent.summaries.Summariser;
 import org.openlines.contracts.Privacy;
 import org.openlines.service.Fields;
 
@@ -37,6 +39,10 @@ public class PrivacyResource {
     private final Stage.Needs needs;
     private final ThreadLoop loop;
     private final Jdbi jdbi;
+    private final Stage stage;
+    private final Summariser summariser;
+    private final FollowUps followUps;
+    private final TranscriptFollower transcript;
 
     PrivacyResource(
             StoredArchive archive,
@@ -45,7 +51,15 @@ public class PrivacyResource {
             Table<Question> questions,
             Stage.Needs needs,
             ThreadLoop loop,
-            Jdbi jdbi) {
+            Jdbi jdbi,
+            Stage stage,
+            Summariser summariser,
+            FollowUps followUps,
+            TranscriptFollower transcript) {
+        this.stage = stage;
+        this.summariser = summariser;
+        this.followUps = followUps;
+        this.transcript = transcript;
         byCall = List.of(archive.calls(), archive.messages(), archive.memories(), summaries, outbound, questions);
         memories = archive.memories();
         this.summaries = summaries;
@@ -68,52 +82,78 @@ public class PrivacyResource {
     public Privacy.Erased erase(Privacy.@Nullable Subject body) {
         Privacy.Subject subject = Fields.body(body);
         List<String> sids = subject.callSids();
-        Predicate<AiredCall> tells = call -> sids.contains(call.leg()) || repeats(call, subject);
+        boolean everything = subject.scope() == Privacy.Scope.EVERYTHING;
         byCall.forEach(table -> table.bar(sids));
-        loop.run(() -> forget(subject, tells));
+        List<AiredCall> repeating = everything
+                ? summaries.newest(ALL).stream()
+                        .filter(call -> !sids.contains(call.leg()) && repeats(call, subject))
+                        .toList()
+                : List.of();
+        loop.run(() -> forget(subject, repeating));
         Map<String, Integer> removed = new LinkedHashMap<>();
         for (Table<? extends Row> table : byCall) {
-            Stream<? extends Row> more = Stream.empty();
-            if (table.equals(summaries)) {
-                more = subject.calls().stream()
-                        .flatMap(call -> Stream.ofNullable(call.showId()))
-                        .distinct()
-                        .flatMap(showId -> summaries.newestWith("show_id", showId, ALL).stream())
-                        .filter(tells);
-            } else if (table.equals(memories) && subject.personId() != null) {
-                more = memories.newestWith("person_id", subject.personId(), ALL).stream();
-            }
-            List<String> ids = Stream.concat(table.about(sids, ALL).stream(), more)
-                    .map(Row::id)
-                    .toList();
-            removed.put(table.name(), table.delete(ids));
-            // Also when nothing was found: an earlier try may have died between the two steps.
-            table.scrub();
+            List<? extends Row> theirs =
+                    table.equals(memories) ? memories.withAny("person_id", subject.personIds(), ALL) : List.of();
+            removed.put(
+                    table.name(),
+                    table.delete(Stream.concat(table.about(sids, ALL).stream(), theirs.stream())
+                            .map(Row::id)
+                            .toList()));
         }
-        jdbi.useHandle(handle -> handle.execute("VACUUM (FULL, ANALYZE) documents"));
+        removed.merge(summaries.name(), repeating.size(), Integer::sum);
+        if (everything) {
+            // Also when nothing was found: an earlier try may have died between the two steps.
+            byCall.forEach(Table::scrub);
+            jdbi.useHandle(handle -> handle.execute("VACUUM (FULL, ANALYZE) documents"));
+        }
         return new Privacy.Erased(removed);
     }
 
-    private void forget(Privacy.Subject subject, Predicate<AiredCall> tells) {
+    @POST
+    @Path("compact")
+    public void compact(Privacy.@Nullable Erased body) {
+        Map<String, Integer> removed = Fields.body(body).removed();
+        byCall.stream()
+                .filter(table -> removed.getOrDefault(table.name(), 0) > 0)
+                .forEach(Table::scrub);
+    }
+
+    /** What others said of the person comes back from the transcript, less the mentions that the host has erased there. */
+    private void forget(Privacy.Subject subject, List<AiredCall> repeating) {
         List<String> sids = subject.callSids();
-        needs.log().forgetCalls(tells);
+        needs.log().forgetCalls(call -> sids.contains(call.leg()));
         needs.cast().forgetFollowUpsOf(sids);
         if (subject.scope() == Privacy.Scope.EVERYTHING) {
-            needs.log().forgetTurns(turn -> sids.contains(turn.leg()));
+            followUps.cancel();
+            stage.forgetMemories(call -> repeats(call, subject));
+            needs.log()
+                    .forgetTurns(
+                            turn -> sids.contains(turn.leg()) || Words.containAny(turn.text(), nameParts(subject)));
+            stage.reconsider();
+            summariser.discard(repeating);
+            transcript.reload();
         }
     }
 
-    /** Another call's summary holds the person's words if it was on air with them, followed them up, or names them. */
+    /** Another call's summary may hold the person's words if it was made from them, followed them up, or names them. */
     private static boolean repeats(AiredCall other, Privacy.Subject subject) {
-        if (subject.scope() != Privacy.Scope.EVERYTHING) {
-            return false;
-        }
-        return subject.calls().stream()
+        List<String> sids = subject.callSids();
+        boolean onAirTogether = subject.calls().stream()
                 .filter(call -> other.showId().equals(call.showId()) && call.airedFrom() != null)
-                .anyMatch(call -> call.callSid().equals(other.about())
-                        || Words.containAny(other.summary(), subject.names())
-                        || other.overlaps(
-                                Objects.requireNonNull(call.airedFrom()),
-                                Objects.requireNonNullElse(call.airedUntil(), Instant.MAX)));
+                .anyMatch(call -> other.overlaps(
+                        Objects.requireNonNull(call.airedFrom()),
+                        Objects.requireNonNullElse(call.airedUntil(), Instant.MAX)));
+        return onAirTogether
+                || (other.about() != null && sids.contains(other.about()))
+                || (other.basis() != null && other.basis().legs().stream().anyMatch(sids::contains))
+                || nameParts(subject).stream()
+                        .anyMatch(part -> other.summary().contains(part) && Words.contain(other.summary(), part));
+    }
+
+    private static List<String> nameParts(Privacy.Subject subject) {
+        return subject.names().stream()
+                .flatMap(name -> Stream.of(name.strip().split("\\s+", -1)))
+                .filter(part -> part.length() > 1)
+                .toList();
     }
 }

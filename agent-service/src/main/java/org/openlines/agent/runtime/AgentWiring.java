@@ -19,6 +19,7 @@ import org.openlines.agent.calls.Office;
 import org.openlines.agent.calls.StoredArchive;
 import org.openlines.agent.conversation.Loop;
 import org.openlines.agent.models.Model;
+import org.openlines.agent.offair.ConsentStamper;
 import org.openlines.agent.offair.Lines;
 import org.openlines.agent.offair.QueueLines;
 import org.openlines.agent.offair.Switchboard;
@@ -51,11 +52,11 @@ public class AgentWiring {
     private final Loop loop;
     private final Publisher publisher;
 
-    AgentWiring(Jdbi jdbi, Chores chores, Loop loop, Publisher publisher) {
+    AgentWiring(Jdbi jdbi, Chores chores, Loop loop, Publisher publisher, StateView state) {
         this.jdbi = jdbi;
         this.chores = chores;
         this.loop = loop;
-        this.publisher = publisher;
+        this.publisher = new ConsentStamper(publisher, state);
     }
 
     @Produces

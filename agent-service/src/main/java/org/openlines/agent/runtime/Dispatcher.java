@@ -1,5 +1,6 @@
 package org.openlines.agent.runtime;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.openlines.contracts.LineState;
 import org.openlines.contracts.Message;
 import org.openlines.contracts.RouterEvent;
 import org.openlines.contracts.Show;
+import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.State;
 
@@ -26,6 +28,7 @@ public final class Dispatcher {
     private final Switchboard switchboard;
     private final Summariser summariser;
     private final FollowUps followUps;
+    private final TranscriptFollower transcript;
     private final Consumer<Line> agents;
 
     /** @param agents is told of every change of a line, also before and after an agent talks to it */
@@ -35,7 +38,9 @@ public final class Dispatcher {
             Switchboard switchboard,
             Summariser summariser,
             FollowUps followUps,
+            TranscriptFollower transcript,
             Consumer<Line> agents) {
+        this.transcript = transcript;
         this.needs = needs;
         this.stage = stage;
         this.switchboard = switchboard;
@@ -60,11 +65,10 @@ public final class Dispatcher {
         } else if (message instanceof CallEvent.KeyPressed press) {
             switchboard.on(press);
         } else if (message instanceof RouterEvent.Dumped dump) {
-            // A persona must not repeat what the audience was spared.
-            needs.log()
-                    .forgetTurns(turn ->
-                            turn.start().isBefore(dump.end()) && turn.end().isAfter(dump.start()));
-            stage.reconsider();
+            // The event can be ahead of the state that holds the same mark.
+            transcript.marked(new ShowMarks(
+                    dump.showId(),
+                    List.of(new ShowMarks.Mark(ShowMarks.MarkKind.DUMP, null, dump.start(), dump.end()))));
         }
     }
 
@@ -77,6 +81,8 @@ public final class Dispatcher {
             }
         } else if (after == null && before instanceof Line line) {
             switchboard.removed(line);
+        } else if (after instanceof ShowMarks marks) {
+            transcript.marked(marks);
         } else if (after instanceof Show show && !show.id().equals(needs.log().showId())) {
             followUps.cancel();
             stage.hangUpAll();

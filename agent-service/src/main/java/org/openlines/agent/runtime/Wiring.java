@@ -5,7 +5,6 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.net.http.HttpClient;
 import java.time.Duration;
-import java.util.List;
 import java.util.Random;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.agent.calls.AgentCalls;
@@ -31,12 +30,15 @@ import org.openlines.agent.storage.Table;
 import org.openlines.agent.storage.Workers;
 import org.openlines.agent.summaries.AiredCall;
 import org.openlines.agent.summaries.ShowLog;
+import org.openlines.agent.summaries.ShowRecords;
+import org.openlines.agent.summaries.StoredShowRecords;
 import org.openlines.agent.summaries.Summariser;
 import org.openlines.contracts.Settings;
 import org.openlines.database.Documents;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
+import org.openlines.service.Peers;
 import org.openlines.service.providers.ProviderChain;
 
 /** Builds the plain classes. Each is made on first use, so a replica reads the database when it takes the lead. */
@@ -155,17 +157,29 @@ public class Wiring {
 
     @Produces
     @Singleton
-    Summariser summariser(Stage.Needs needs, Table<AiredCall> summaries) {
-        return new Summariser(needs.log(), needs.model(), loop, publisher, summaries::save);
+    StoredShowRecords showRecords(Peers peers, Table<AiredCall> summaries) {
+        return new StoredShowRecords(peers, summaries, workers, loop);
     }
 
     @Produces
     @Singleton
-    Stage stage(Stage.Needs needs, Summariser summariser, Table<AiredCall> summaries) {
+    Summariser summariser(Stage.Needs needs, ShowRecords records) {
+        return new Summariser(needs.log(), needs.model(), loop, publisher, records);
+    }
+
+    @Produces
+    @Singleton
+    Stage stage(Stage.Needs needs, Summariser summariser, StoredShowRecords records) {
         return new Stage(needs, summariser, (persona, then) -> {
-            var unused = workers.read(() -> summaries.about(List.of(persona.leg()), REMEMBERED_CALLS))
-                    .thenAcceptAsync(then, loop);
+            var unused = records.memoriesOf(persona.leg(), REMEMBERED_CALLS).thenAcceptAsync(then, loop);
         });
+    }
+
+    @Produces
+    @Singleton
+    TranscriptFollower transcriptFollower(
+            Stage.Needs needs, Stage stage, Summariser summariser, FollowUps followUps, ShowRecords records) {
+        return new TranscriptFollower(needs, stage, summariser, followUps, records);
     }
 
     @Produces
@@ -182,8 +196,9 @@ public class Wiring {
             Switchboard switchboard,
             Summariser summariser,
             FollowUps followUps,
+            TranscriptFollower transcript,
             AgentCalls agents) {
-        return new Dispatcher(needs, stage, switchboard, summariser, followUps, agents::on);
+        return new Dispatcher(needs, stage, switchboard, summariser, followUps, transcript, agents::on);
     }
 
     private <T> Kept<T> kept(String name, Class<T> type, T fresh) {

@@ -19,6 +19,7 @@ import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.PersonaLeg;
+import org.openlines.contracts.RouterState;
 import org.openlines.contracts.Severity;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Turn;
@@ -37,6 +38,7 @@ final class Director implements Party {
     private final Prompts prompts;
     private Cancellable deciding = Cancellable.NOTHING;
     private int aiTurns;
+    private boolean toldOfPause;
 
     Director(Stage.Needs needs) {
         this.needs = needs;
@@ -54,8 +56,10 @@ final class Director implements Party {
 
     @Override
     public Optional<Cue> guess(Turn likely) {
-        return addressee(likely)
-                .filter(guest -> guest.opened && needs.model().available())
+        return needs.log()
+                .asHeard(likely)
+                .flatMap(this::addressee)
+                .filter(guest -> guest.opened && needs.model().available() && !isVoicemailPlaying())
                 .map(guest -> reply(guest, likely));
     }
 
@@ -67,7 +71,11 @@ final class Director implements Party {
     }
 
     @Override
-    public void answer(List<Turn> turns) {
+    public void answer(List<Turn> whole) {
+        List<Turn> turns = whole.stream()
+                .flatMap(turn -> needs.log().asHeard(turn).stream())
+                .toList();
+        tellOfPause();
         Optional<Guest> addressed =
                 turns.stream().flatMap(turn -> addressee(turn).stream()).reduce((earlier, later) -> later);
         Optional<Guest> unopened = guests.values().stream()
@@ -76,7 +84,7 @@ final class Director implements Party {
         if (unopened.isPresent()) {
             // Its opening was talked over before a word of it was heard.
             conversation.say(opening(unopened.get()));
-        } else if (needs.model().available()) {
+        } else if (needs.model().available() && !turns.isEmpty() && !isVoicemailPlaying()) {
             addressed.ifPresentOrElse(guest -> conversation.say(reply(guest, null)), this::considerJoining);
         }
     }
@@ -131,6 +139,24 @@ final class Director implements Party {
     private PersonaLeg legOf(Guest guest) {
         return new PersonaLeg(
                 guest.persona.key(), guest.name(), guest.since, conversation.activityOf(guest.leg()), guest.muted);
+    }
+
+    /** Its turns end at its pauses, and the rest of it is still to come. */
+    private boolean isVoicemailPlaying() {
+        return needs.state().all(RouterState.Playing.class).stream().anyMatch(playing -> playing.voicemail() != null);
+    }
+
+    /** Once in each pause, so that the host knows why a persona does not answer. */
+    private void tellOfPause() {
+        boolean paused = needs.log().marksOf(needs.log().showId()).paused() && !guests.isEmpty();
+        if (paused && !toldOfPause) {
+            needs.publisher()
+                    .publish(
+                            new StudioEvent.Notice(
+                                    Severity.INFO,
+                                    "Personas do not hear what is said while the recording is paused. Resume it, or type to them."));
+        }
+        toldOfPause = paused;
     }
 
     /** Those who may speak unasked. */

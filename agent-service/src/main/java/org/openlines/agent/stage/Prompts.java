@@ -38,7 +38,9 @@ final class Prompts {
 
     /** @param likely a turn that has not ended yet */
     Ask reply(Guest guest, @Nullable Turn likely) {
-        List<Turn> turns = Stream.concat(log.since(guest.since.minus(ON_HOLD)).stream(), Stream.ofNullable(likely))
+        List<Turn> turns = Stream.concat(
+                        log.since(guest.since.minus(ON_HOLD)).stream(),
+                        Stream.ofNullable(likely).flatMap(turn -> log.asHeard(turn).stream()))
                 .toList();
         List<Entry> history = turns.stream()
                 .map(turn -> turn.leg().equals(guest.leg()) ? Entry.said(turn.text()) : Entry.heard(ShowLog.line(turn)))

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.openlines.agent.conversation.Conversation;
 import org.openlines.agent.conversation.Cue;
@@ -197,7 +198,7 @@ public final class Stage {
     public void on(HearingEvent event) {
         boolean own = Legs.isPersona(event.leg())
                 || (event instanceof HearingEvent.TurnEnded ended
-                        && ended.turn().id().startsWith(TYPED));
+                        && ended.turn().source() == Turn.Source.TYPED);
         if (!own) {
             conversation.on(event);
         }
@@ -209,6 +210,19 @@ public final class Stage {
 
     public void leftTheAir(String leg) {
         conversation.left(leg);
+    }
+
+    /** After a dump: a reply that is under way may answer, or repeat, what the audience was spared. */
+    public void silenceAll() {
+        List.copyOf(director.guests.keySet()).forEach(conversation::silence);
+    }
+
+    /** The regulars on air forget these earlier calls. */
+    public void forgetMemories(Predicate<AiredCall> which) {
+        director.guests
+                .values()
+                .forEach(guest -> guest.memories =
+                        guest.memories.stream().filter(which.negate()).toList());
     }
 
     /** The mode, or what may be said, has changed. */
@@ -254,7 +268,8 @@ public final class Stage {
                 "",
                 guest.since,
                 needs.loop().instant(),
-                needs.cast().background(guest.persona).about()));
+                needs.cast().background(guest.persona).about(),
+                null));
     }
 
     private boolean seated(Guest guest) {

@@ -64,6 +64,11 @@ public final class Table<T extends Row> {
         return select("body ->> '" + field + "' = ?", limit, storable(value));
     }
 
+    /** @param field a name in the JSON, from the code and never from a user */
+    public List<T> withAny(String field, Collection<String> values, int limit) {
+        return select("body ->> '" + field + "' = ANY(?)", limit, (Object) values.toArray(String[]::new));
+    }
+
     public List<T> newestWithout(String field, int limit) {
         return select("body ->> '" + field + "' IS NULL", limit);
     }

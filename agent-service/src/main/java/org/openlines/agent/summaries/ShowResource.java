@@ -8,34 +8,52 @@ import jakarta.ws.rs.PathParam;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.openlines.agent.conversation.ThreadLoop;
 import org.openlines.agent.costs.Ledger;
+import org.openlines.agent.stage.Stage;
 import org.openlines.agent.storage.Table;
+import org.openlines.service.Peers;
 
 @Path("/internal/shows/{id}")
 @Singleton
 public class ShowResource {
     private static final int MOST = 10_000;
+    private static final long WAIT_MS = 10_000;
+    private static final long LOOK_EVERY_MS = 50;
 
     private final Table<AiredCall> summaries;
     private final Ledger ledger;
 
-    ShowResource(Table<AiredCall> summaries, Ledger ledger) {
+    private final Summariser summariser;
+    private final ShowLog log;
+    private final ThreadLoop loop;
+
+    ShowResource(Table<AiredCall> summaries, Ledger ledger, Summariser summariser, Stage.Needs needs, ThreadLoop loop) {
+        this.summariser = summariser;
+        this.log = needs.log();
+        this.loop = loop;
         this.summaries = summaries;
         this.ledger = ledger;
     }
 
+    /** Brings them up to date first. One that is not by the end of the wait is empty. */
     @GET
     @Path("summaries")
-    public Map<String, List<AiredCall>> summaries(@PathParam("id") String id) {
+    public Map<String, List<AiredCall>> summaries(@PathParam("id") String id) throws InterruptedException {
+        Peers.await(loop.call(() -> summariser.checkShow(id, false)));
+        for (long waited = 0; waited < WAIT_MS && loop.call(() -> summariser.isBusyWith(id)); waited += LOOK_EVERY_MS) {
+            Thread.sleep(LOOK_EVERY_MS);
+        }
         return Map.of(
                 "calls",
-                summaries.newestWith("show_id", id, MOST).stream()
+                loop.call(() -> summariser.checked(id)).stream()
                         .sorted(Comparator.comparing(AiredCall::startedAt))
                         .toList());
     }
 
     @DELETE
     public void delete(@PathParam("id") String id) {
+        loop.run(() -> log.forgetCalls(call -> call.showId().equals(id)));
         summaries.delete(summaries.newestWith("show_id", id, MOST).stream()
                 .map(AiredCall::id)
                 .toList());

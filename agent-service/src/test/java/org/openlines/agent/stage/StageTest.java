@@ -126,7 +126,7 @@ class StageTest {
     void aRegularRemembersEarlierShows() {
         Instant lastWeek = scene.loop.instant().minus(Duration.ofDays(7));
         scene.earlierShows.add(new AiredCall(
-                "1", "persona-earl", "show-0", "Earl", true, "Walt pruned the tree.", lastWeek, lastWeek, null));
+                "1", "persona-earl", "show-0", "Earl", true, "Walt pruned the tree.", lastWeek, lastWeek, null, null));
         on("earl");
         talk(HOST, "What is new?");
 

@@ -17,6 +17,7 @@ import org.openlines.agent.outbound.OutboundCall;
 import org.openlines.agent.personas.Cast;
 import org.openlines.agent.questions.Questions;
 import org.openlines.agent.runtime.Dispatcher;
+import org.openlines.agent.runtime.TranscriptFollower;
 import org.openlines.agent.screener.Screening;
 import org.openlines.agent.stage.Controls;
 import org.openlines.agent.stage.Stage;
@@ -31,7 +32,9 @@ import org.openlines.contracts.Legs;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Message;
+import org.openlines.contracts.PersonaLeg;
 import org.openlines.contracts.Show;
+import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
 
 /** The whole service in virtual time, with people who talk to it. */
@@ -44,23 +47,52 @@ public final class Scene {
     public final Desk desk = new Desk(sid -> line(sid, LineState.RINGING));
     public final Controls controls = new Controls(kept(Controls.Chosen.DEFAULT), player);
     public final Cast cast = new Cast(kept(Cast.Roster.builtIn()), kept(Cast.InShow.fresh("")), player);
-    public final ShowLog log = new ShowLog();
+    public final Records records = new Records(loop);
+    public ShowLog log;
+    public TranscriptFollower transcript;
     public final List<AiredCall> earlierShows = new ArrayList<>();
     public final List<OutboundCall> outboundCalls = new ArrayList<>();
-    public final Stage stage;
-    public final FollowUps followUps;
-    public final Office office;
+    public Stage stage;
+    public FollowUps followUps;
+    public Office office;
     public Agent agent = agent("{}");
     /** What the lines made from now on are like. */
     public boolean kept = true;
 
     public String personId = "person-1";
-    private final Dispatcher dispatcher;
+    private Dispatcher dispatcher;
+    private Summariser summariser;
     private int turns;
 
     public Scene() {
+        build();
+        player.state.listen((before, after) -> loop.execute(() -> dispatcher.changed(before, after)));
+        player.publish(new Show(SHOW, "Test", loop.instant()));
+        pass(0);
+    }
+
+    /** Everything in memory is lost, and the work is taken up as {@code Shift} does it. */
+    public void restart() {
+        loop.dropAllTasks();
+        build();
+        dispatcher.changed(null, player.state.show().orElseThrow());
+        List.copyOf(records.calls.values()).forEach(summariser::ended);
+        player.state.all(ShowMarks.class).forEach(transcript::marked);
+        transcript.reload();
+        player.state.all(PersonaLeg.class).forEach(stage::restore);
+    }
+
+    /** As the router does: state for everyone, which transcription-service has too. */
+    public void mark(ShowMarks.MarkKind kind, Instant start, Instant end) {
+        records.marks = records.marks.plus(List.of(new ShowMarks.Mark(kind, null, start, end)));
+        player.publish(records.marks);
+        pass(0);
+    }
+
+    private void build() {
+        log = new ShowLog();
         var needs = new Stage.Needs(loop, player, player.state, model, cast, log, controls);
-        Summariser summariser = new Summariser(log, model, loop, player, call -> {});
+        summariser = new Summariser(log, model, loop, player, records);
         stage = new Stage(needs, summariser, (persona, then) -> then.accept(earlierShows));
         followUps = new FollowUps(needs, stage, new Random(1));
         Outbound outbound = new Outbound(loop, desk, outboundCalls::add);
@@ -72,10 +104,8 @@ public final class Scene {
                 line -> line.state() == LineState.SCREENING
                         ? Optional.of(new Screening(line.callSid(), loop, model, desk, player))
                         : calls.open(line));
-        dispatcher = new Dispatcher(needs, stage, switchboard, summariser, followUps, calls::on);
-        player.state.listen((before, after) -> loop.execute(() -> dispatcher.changed(before, after)));
-        player.publish(new Show(SHOW, "Test", loop.instant()));
-        pass(0);
+        transcript = new TranscriptFollower(needs, stage, summariser, followUps, records);
+        dispatcher = new Dispatcher(needs, stage, switchboard, summariser, followUps, transcript, calls::on);
     }
 
     /** @param json its fields, in single quotes */
@@ -90,6 +120,9 @@ public final class Scene {
     }
 
     public void deliver(Message message) {
+        if (message instanceof HearingEvent.TurnEnded ended && ended.turn().showId() != null) {
+            records.turns.putIfAbsent(ended.turn().id(), ended.turn());
+        }
         dispatcher.on(message);
     }
 

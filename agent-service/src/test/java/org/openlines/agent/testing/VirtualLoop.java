@@ -33,6 +33,11 @@ public final class VirtualLoop implements Loop {
         return () -> tasks.remove(task);
     }
 
+    /** As when the process is killed. */
+    public void dropAllTasks() {
+        tasks.clear();
+    }
+
     public void pass(long millis) {
         Instant until = now.plusMillis(millis);
         while (!tasks.isEmpty() && !tasks.peek().at().isAfter(until)) {
