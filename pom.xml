@@ -16,6 +16,7 @@
     <module>libs/messaging</module>
     <module>libs/models</module>
     <module>libs/service</module>
+    <module>libs/sockets</module>
     <module>libs/database</module>
     <module>libs/service-testing</module>
     <module>telephony-gateway</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>org.openlines</groupId>
         <artifactId>service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openlines</groupId>
+        <artifactId>sockets</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.openlines</groupId>
+      <artifactId>sockets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
       <artifactId>testing</artifactId>
       <scope>test</scope>
     </dependency>

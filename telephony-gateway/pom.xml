@@ -20,6 +20,10 @@
       <artifactId>audio</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>sockets</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.twilio.sdk</groupId>
       <artifactId>twilio</artifactId>
       <version>12.0.0</version>

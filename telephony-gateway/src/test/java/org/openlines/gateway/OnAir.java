@@ -4,18 +4,13 @@ import static org.awaitility.Awaitility.await;
 
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import io.vertx.core.http.ServerWebSocket;
-import io.vertx.core.http.WebSocketClient;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
+import io.vertx.core.buffer.Buffer;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.CallEvent;
@@ -32,6 +27,7 @@ import org.openlines.gateway.call.Switchboard;
 import org.openlines.gateway.playout.Prompts;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Peers;
+import org.openlines.sockets.SocketWriter;
 
 /** A gateway on loopback whose queue puts every call on air, for feeding its sockets' readers. */
 public final class OnAir implements AutoCloseable {
@@ -41,11 +37,10 @@ public final class OnAir implements AutoCloseable {
     public final QueueClient queue;
     public final Settings settings;
     public final Context loop;
-    public final ServerWebSocket socket;
+    public final SocketWriter socket = new Discarding();
 
-    private final List<Short> closeCodes = new CopyOnWriteArrayList<>();
+    private final List<Integer> closeCodes = new CopyOnWriteArrayList<>();
     private final Vertx vertx = Vertx.vertx();
-    private final WebSocketClient client = vertx.createWebSocketClient();
     private final CallThread thread = new CallThread();
     private final StandIn server = new StandIn();
 
@@ -78,29 +73,10 @@ public final class OnAir implements AutoCloseable {
                 new Prompts(prompt -> new CompletableFuture<>(), InstantSource.system()),
                 ended -> {});
         loop = vertx.getOrCreateContext();
-        CompletableFuture<ServerWebSocket> opened = new CompletableFuture<>();
-        vertx.createHttpServer()
-                .requestHandler(request -> request.toWebSocket().onSuccess(opened::complete))
-                .listen(0, "127.0.0.1")
-                .onSuccess(listening -> client.connect(listening.actualPort(), "127.0.0.1", "/"));
-        ServerWebSocket real = opened.orTimeout(60, TimeUnit.SECONDS).join();
-        socket = (ServerWebSocket) Proxy.newProxyInstance(
-                ServerWebSocket.class.getClassLoader(),
-                new Class<?>[] {ServerWebSocket.class},
-                (self, method, arguments) -> {
-                    if (method.getName().equals("close")) {
-                        closeCodes.add(arguments == null ? Short.valueOf((short) 1000) : (Short) arguments[0]);
-                    }
-                    try {
-                        return method.invoke(real, arguments);
-                    } catch (InvocationTargetException e) {
-                        throw Objects.requireNonNullElse(e.getCause(), e);
-                    }
-                });
     }
 
     /** With which the gateway first closed its socket. */
-    public @Nullable Short closeCode() {
+    public @Nullable Integer closeCode() {
         return closeCodes.isEmpty() ? null : closeCodes.get(0);
     }
 
@@ -131,5 +107,28 @@ public final class OnAir implements AutoCloseable {
         thread.close();
         server.close();
         vertx.close();
+    }
+
+    /** A far end that takes everything at once. */
+    private final class Discarding implements SocketWriter {
+        @Override
+        public void send(String text, Runnable done) {
+            done.run();
+        }
+
+        @Override
+        public void send(Buffer bytes, Runnable done) {
+            done.run();
+        }
+
+        @Override
+        public boolean congested() {
+            return !closeCodes.isEmpty();
+        }
+
+        @Override
+        public void close(int code, @Nullable String reason) {
+            closeCodes.add(code);
+        }
     }
 }

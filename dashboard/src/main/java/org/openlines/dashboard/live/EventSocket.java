@@ -1,41 +1,40 @@
 package org.openlines.dashboard.live;
 
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.websockets.next.WebSocket;
 import io.vertx.core.Vertx;
-import io.vertx.core.http.ServerWebSocket;
-import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
 import java.time.InstantSource;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Topic;
 import org.openlines.dashboard.access.Keyring;
-import org.openlines.dashboard.access.Role;
 import org.openlines.dashboard.access.User;
 import org.openlines.dashboard.status.Probes;
 import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
 import org.openlines.messaging.StateView;
-import org.openlines.service.Door;
 import org.openlines.service.Problem;
 import org.openlines.service.Rehearsals;
+import org.openlines.sockets.SocketAdmission;
+import org.openlines.sockets.SocketEndpoint;
+import org.openlines.sockets.SocketWriter;
 
-/** {@code WS /api/events}: everything that the console shows, as it happens. */
-@Singleton
-class EventSocket {
+/** Everything that the console shows, as it happens. */
+@WebSocket(path = "/api/events")
+class EventSocket extends SocketEndpoint {
     private static final int MAX_SOCKETS = 100;
-    private static final long MAX_UNSENT_CHARS = 2 << 20;
     private static final long BEAT_MS = 3_000;
     /** No console shows these, and there may be thousands. */
     private static final String OPT_OUTS = "text_opt_out/";
 
-    private final Set<Console> consoles = ConcurrentHashMap.newKeySet();
+    private final Set<ConsoleConnection> consoles = ConcurrentHashMap.newKeySet();
+    /** One for each open console and each handshake under way. */
+    private final Set<Object> places = ConcurrentHashMap.newKeySet();
+
     private final Mirror mirror;
     private final Probes probes;
     private final Keyring keyring;
@@ -73,27 +72,37 @@ class EventSocket {
 
     private void closeUnwelcome() {
         consoles.stream()
-                .filter(console -> !keyring.knows(console.user))
-                .forEach(console -> console.close(Sockets.REVOKED, Sockets.NO_LONGER_SIGNED_IN));
+                .filter(console -> !keyring.knows(console.user()))
+                .forEach(console -> console.close(ConsoleSockets.REVOKED, ConsoleSockets.NO_LONGER_SIGNED_IN));
     }
 
-    void install(@Observes Router router) {
-        router.get("/api/events").handler(this::open);
-    }
-
-    private void open(RoutingContext context) {
-        if (consoles.size() >= MAX_SOCKETS) {
-            Door.refuse(context, new Problem(429, MAX_SOCKETS + " consoles are open already. Close one."));
-            return;
+    @Override
+    protected SocketAdmission admit(RoutingContext request) {
+        User user = User.of(request);
+        Object place = new Object();
+        Runnable leave = () -> places.remove(place);
+        SocketAdmission admission =
+                new SocketAdmission(request, ConsoleSockets.WRITE_LIMITS, socket -> open(user, socket, leave));
+        synchronized (places) {
+            if (places.size() >= MAX_SOCKETS) {
+                throw new Problem(429, MAX_SOCKETS + " consoles are open already. Close one.");
+            }
+            places.add(place);
         }
-        Sockets.upgrade(context, socket -> {
-            Console console = new Console(User.of(context), socket, this::forget);
-            socket.closeHandler(closed -> forget(console));
-            consoles.add(console);
-            mirror.join(console);
-            // Access may have ended during the handshake.
-            closeUnwelcome();
+        return admission.onEnd(leave);
+    }
+
+    private ConsoleConnection open(User user, SocketWriter socket, Runnable leave) {
+        ConsoleConnection console = new ConsoleConnection(user, socket, gone -> {
+            consoles.remove(gone);
+            mirror.leave(gone);
+            leave.run();
         });
+        consoles.add(console);
+        mirror.join(console);
+        // Access may have ended during the handshake.
+        closeUnwelcome();
+        return console;
     }
 
     private void announce(Envelope envelope) {
@@ -110,44 +119,6 @@ class EventSocket {
             probes.status().onSuccess(status -> mirror.put("status", "status", status));
         } else {
             mirror.remove("status");
-        }
-    }
-
-    private void forget(Console console) {
-        consoles.remove(console);
-        mirror.leave(console);
-    }
-
-    static final class Console implements Mirror.Watcher {
-        private final User user;
-        private final ServerWebSocket socket;
-        private final Consumer<Console> forget;
-        private final AtomicLong unsent = new AtomicLong();
-
-        Console(User user, ServerWebSocket socket, Consumer<Console> forget) {
-            this.user = user;
-            this.socket = socket;
-            this.forget = forget;
-        }
-
-        @Override
-        public Role role() {
-            return user.role();
-        }
-
-        /** One that falls behind is closed: it comes back to a fresh snapshot, and has delayed nobody. */
-        @Override
-        public void send(String message) {
-            if (unsent.getAndAdd(message.length()) > MAX_UNSENT_CHARS) {
-                close(Sockets.TOO_SLOW, "This connection fell too far behind.");
-            } else {
-                socket.writeTextMessage(message).onComplete(sent -> unsent.addAndGet(-message.length()));
-            }
-        }
-
-        void close(short code, String reason) {
-            forget.accept(this);
-            socket.close(code, reason);
         }
     }
 }

@@ -2,17 +2,16 @@ package org.openlines.dashboard.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.ServerWebSocket;
-import java.lang.reflect.Proxy;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.dashboard.access.User;
+import org.openlines.sockets.SocketWriter;
 import org.openlines.testing.Limit;
 
 /** The console's two sockets, with a browser that takes nothing until the test says so. */
@@ -20,42 +19,50 @@ class SocketLimitsTest {
     private static final int FRAME_SAMPLES = 960;
 
     private final List<Object> written = new ArrayList<>();
-    private final List<Promise<Void>> writes = new ArrayList<>();
+    private final List<Runnable> writes = new ArrayList<>();
     private final List<Object> closeCodes = new ArrayList<>();
     private final List<Object> forgotten = new ArrayList<>();
     private final List<AudioFrame> heard = new ArrayList<>();
     private final AtomicLong nowMs = new AtomicLong();
-    private final ServerWebSocket socket = (ServerWebSocket) Proxy.newProxyInstance(
-            ServerWebSocket.class.getClassLoader(),
-            new Class<?>[] {ServerWebSocket.class},
-            (self, method, arguments) -> {
-                Promise<Void> done = Promise.promise();
-                switch (method.getName()) {
-                    case "close" -> closeCodes.add(arguments[0]);
-                    case "writeBinaryMessage", "writeTextMessage" -> {
-                        written.add(arguments[0]);
-                        writes.add(done);
-                    }
-                    default -> throw new UnsupportedOperationException(method.getName());
-                }
-                return done.future();
-            });
-    private final AudioSocket.Headset headset = new AudioSocket.Headset(
-            User.OWNER, "host", socket, heard::addAll, InstantSource.system(), nowMs::get, forgotten::add);
-    private final EventSocket.Console console = new EventSocket.Console(User.OWNER, socket, forgotten::add);
+    private final SocketWriter socket = new SocketWriter() {
+        @Override
+        public void send(String text, Runnable done) {
+            written.add(text);
+            writes.add(done);
+        }
+
+        @Override
+        public void send(Buffer bytes, Runnable done) {
+            written.add(bytes);
+            writes.add(done);
+        }
+
+        @Override
+        public boolean congested() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void close(int code, @Nullable String reason) {
+            closeCodes.add(code);
+        }
+    };
+    private final Headset headset =
+            new Headset(User.OWNER, "host", socket, heard::addAll, InstantSource.system(), nowMs::get, forgotten::add);
+    private final ConsoleConnection console = new ConsoleConnection(User.OWNER, socket, forgotten::add);
 
     @Test
     void oneFrameTooManyFromAHeadsetIsDroppedUntilTheNextSecond() {
         int most = Limit.most("Frames from a headset");
         for (int i = 1; i <= most; i++) {
-            headset.hear(frame(i));
+            headset.onBinary(frame(i));
         }
         nowMs.set(999);
-        headset.hear(frame(most + 1));
+        headset.onBinary(frame(most + 1));
         assertThat(heard).hasSize(most);
 
         nowMs.set(1_000);
-        headset.hear(frame(most + 2));
+        headset.onBinary(frame(most + 2));
         assertThat(heard)
                 .extracting(frame -> (int) frame.samples()[0])
                 .hasSize(most + 1)
@@ -71,7 +78,7 @@ class SocketLimitsTest {
         }
         assertThat(written).hasSize(most);
 
-        writes.get(0).complete();
+        writes.get(0).run();
         headset.play(samples(most + 2));
         headset.play(samples(most + 3));
         assertThat(written).hasSize(most + 1).endsWith(frame(most), frame(most + 2));
@@ -85,7 +92,7 @@ class SocketLimitsTest {
         assertThat(closeCodes).isEmpty();
 
         console.send("c");
-        assertThat(closeCodes).containsExactly((short) 4000);
+        assertThat(closeCodes).containsExactly(4000);
         assertThat(forgotten).containsExactly(console);
         assertThat(written.subList(1, written.size())).containsExactly("b");
     }
@@ -93,7 +100,7 @@ class SocketLimitsTest {
     @Test
     void eventsThatWereSentNoLongerCount() {
         console.send("a".repeat(Limit.most("Unsent events for a socket") + 1));
-        writes.get(0).complete();
+        writes.get(0).run();
         console.send("b");
 
         assertThat(closeCodes).isEmpty();

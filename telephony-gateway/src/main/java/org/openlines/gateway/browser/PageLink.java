@@ -2,7 +2,6 @@ package org.openlines.gateway.browser;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.ServerWebSocket;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +11,8 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.RouterState;
 import org.openlines.gateway.call.Connection;
 import org.openlines.gateway.call.Session;
-import org.openlines.gateway.stream.Sockets;
 import org.openlines.messaging.StateView;
+import org.openlines.sockets.SocketWriter;
 
 /** What the gateway writes to the call-in page. */
 final class PageLink implements Connection {
@@ -21,13 +20,13 @@ final class PageLink implements Connection {
     static final String GOODBYE = "The call has ended. Thank you for calling.";
 
     /** WebSocket's "service restart", at which the page connects again. */
-    private static final short COME_BACK = 1012;
+    private static final int COME_BACK = 1012;
 
-    private final ServerWebSocket socket;
+    private final SocketWriter socket;
     private final StateView state;
     private volatile @Nullable Line line;
 
-    PageLink(ServerWebSocket socket, StateView state) {
+    PageLink(SocketWriter socket, StateView state) {
         this.socket = socket;
         this.state = state;
     }
@@ -39,7 +38,7 @@ final class PageLink implements Connection {
 
     @Override
     public void play(short[] samples) {
-        socket.writeFinalBinaryFrame(Buffer.buffer(Pcm.toBytes(samples)));
+        socket.send(Buffer.buffer(Pcm.toBytes(samples)));
     }
 
     @Override
@@ -49,7 +48,7 @@ final class PageLink implements Connection {
 
     @Override
     public boolean congested() {
-        return Sockets.congested(socket);
+        return socket.congested();
     }
 
     @Override
@@ -114,7 +113,7 @@ final class PageLink implements Connection {
     }
 
     private void send(ObjectNode message) {
-        socket.writeFinalTextFrame(message.toString());
+        socket.send(message.toString());
     }
 
     private static ObjectNode message(String type) {

@@ -19,9 +19,10 @@ import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.Switchboard;
 import org.openlines.gateway.stream.Sockets;
 import org.openlines.service.Allowance;
+import org.openlines.sockets.SocketListener;
 
 /** Reads one call-in page's socket, on its event loop. */
-final class PageSocket {
+final class PageSocket implements SocketListener {
     static final String CARRIER = "browser";
     static final int MAX_NAME_CHARS = 60;
 
@@ -82,14 +83,16 @@ final class PageSocket {
         browserId = id;
     }
 
-    void audio(Buffer bytes) {
+    @Override
+    public void onBinary(Buffer bytes) {
         heardMs = monotonicMs.getAsLong();
         if (leg != null && leg.listenedTo() && frames.take(1, heardMs) && audioBytes.take(bytes.length(), heardMs)) {
             leg.hear(Pcm.fromBytes(bytes.getBytes()));
         }
     }
 
-    void text(String text) {
+    @Override
+    public void onText(String text) {
         heardMs = monotonicMs.getAsLong();
         if (!texts.take(1, heardMs)) {
             drop();
@@ -117,7 +120,8 @@ final class PageSocket {
         }
     }
 
-    void stop() {
+    @Override
+    public void onClose() {
         stopped = true;
         loop.owner().cancelTimer(timer);
         leave();

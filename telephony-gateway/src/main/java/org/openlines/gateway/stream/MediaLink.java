@@ -1,20 +1,20 @@
 package org.openlines.gateway.stream;
 
-import io.vertx.core.http.ServerWebSocket;
 import java.util.Base64;
 import org.openlines.contracts.Json;
 import org.openlines.gateway.call.Connection;
 import org.openlines.gateway.call.Session;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Codec;
+import org.openlines.sockets.SocketWriter;
 
 /** What the gateway writes to a carrier's media stream. A carrier drops a message with one field too many. */
 final class MediaLink implements Connection {
-    private final ServerWebSocket socket;
+    private final SocketWriter socket;
     private final Codec codec;
     private final String streamSid;
 
-    MediaLink(ServerWebSocket socket, Carrier.Start start) {
+    MediaLink(SocketWriter socket, Carrier.Start start) {
         this.socket = socket;
         this.codec = start.outbound();
         this.streamSid = start.streamSid() == null ? "" : ",\"streamSid\":" + Json.text(start.streamSid());
@@ -43,7 +43,7 @@ final class MediaLink implements Connection {
 
     @Override
     public boolean congested() {
-        return Sockets.congested(socket);
+        return socket.congested();
     }
 
     @Override
@@ -57,6 +57,6 @@ final class MediaLink implements Connection {
     }
 
     private void send(String event, String rest) {
-        socket.writeFinalTextFrame("{\"event\":\"" + event + "\"" + streamSid + rest + "}");
+        socket.send("{\"event\":\"" + event + "\"" + streamSid + rest + "}");
     }
 }

@@ -3,7 +3,6 @@ package org.openlines.gateway.stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
-import io.vertx.core.http.ServerWebSocket;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
@@ -18,17 +17,19 @@ import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.Switchboard;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Webhook;
+import org.openlines.sockets.SocketListener;
+import org.openlines.sockets.SocketWriter;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads one carrier's media stream, on its event loop. A message that makes no sense is skipped. */
-final class MediaSocket {
+final class MediaSocket implements SocketListener {
     private static final Logger LOG = LoggerFactory.getLogger(MediaSocket.class);
-    private static final short POLICY_VIOLATION = 1008;
+    private static final int POLICY_VIOLATION = 1008;
     private static final long REORDER_MS = 100;
     private static final int MAX_KEYS_WAITING = 32;
 
-    private final ServerWebSocket socket;
+    private final SocketWriter socket;
     private final Context loop;
     private final Carrier carrier;
     private final Webhook upgrade;
@@ -43,7 +44,7 @@ final class MediaSocket {
     private boolean warned;
 
     MediaSocket(
-            ServerWebSocket socket,
+            SocketWriter socket,
             Context loop,
             Carrier carrier,
             Webhook upgrade,
@@ -62,7 +63,8 @@ final class MediaSocket {
         return leg != null && leg.listenedTo();
     }
 
-    void read(String text) {
+    @Override
+    public void onText(String text) {
         try {
             Optional<String> plain = start != null && start.ordered() ? PlainMedia.payload(text) : Optional.empty();
             if (start != null && plain.isPresent()) {
@@ -86,7 +88,12 @@ final class MediaSocket {
         }
     }
 
-    void stop() {
+    @Override
+    public void onClose() {
+        stop();
+    }
+
+    private void stop() {
         stopped = true;
         loop.owner().cancelTimer(introduction);
         if (leg == null) {

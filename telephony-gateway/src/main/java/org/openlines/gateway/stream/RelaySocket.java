@@ -3,7 +3,6 @@ package org.openlines.gateway.stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
-import io.vertx.core.http.ServerWebSocket;
 import java.time.InstantSource;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +13,14 @@ import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.Switchboard;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.textonly.RelaySession;
+import org.openlines.sockets.SocketListener;
+import org.openlines.sockets.SocketWriter;
 
 /** Reads one ConversationRelay socket, on its event loop. A message that makes no sense is skipped. */
-final class RelaySocket {
-    private static final short POLICY_VIOLATION = 1008;
+final class RelaySocket implements SocketListener {
+    private static final int POLICY_VIOLATION = 1008;
 
-    private final ServerWebSocket socket;
+    private final SocketWriter socket;
     private final Context loop;
     private final QueueClient queue;
     private final Switchboard switchboard;
@@ -28,7 +29,7 @@ final class RelaySocket {
     private boolean introduced;
     private boolean stopped;
 
-    RelaySocket(ServerWebSocket socket, Context loop, QueueClient queue, Switchboard switchboard) {
+    RelaySocket(SocketWriter socket, Context loop, QueueClient queue, Switchboard switchboard) {
         this.socket = socket;
         this.loop = loop;
         this.queue = queue;
@@ -36,7 +37,8 @@ final class RelaySocket {
         this.introduction = loop.owner().setTimer(Sockets.INTRODUCTION_MS, id -> socket.close(POLICY_VIOLATION));
     }
 
-    void read(String text) {
+    @Override
+    public void onText(String text) {
         JsonNode message;
         try {
             message = Json.read(text, JsonNode.class);
@@ -56,7 +58,8 @@ final class RelaySocket {
         }
     }
 
-    void stop() {
+    @Override
+    public void onClose() {
         stopped = true;
         loop.owner().cancelTimer(introduction);
         if (session != null) {
@@ -74,8 +77,8 @@ final class RelaySocket {
 
     /** Twilio closes the socket after an {@code end}. Closing it first would report the session as failed. */
     private void write(JsonNode message) {
-        if (!Sockets.congested(socket)) {
-            socket.writeFinalTextFrame(message.toString());
+        if (!socket.congested()) {
+            socket.send(message.toString());
         }
         if (message.path("type").asText().equals("end")) {
             loop.owner().setTimer(1_000, id -> socket.close());

@@ -28,10 +28,10 @@ class BrokenPageTest {
                                 "{\"type\":\"resume\",\"call\":\"CA1\",\"key\":\"guess\"}",
                                 "{\"type\":\"key\",\"digit\":\"5\"}"),
                         text -> {
-                            page.text(text);
+                            page.onText(text);
                             return true;
                         });
-                page.stop();
+                page.onClose();
             }
 
             assertThat(gateway.switchboard.lines()).isEmpty();
@@ -42,10 +42,10 @@ class BrokenPageTest {
     void audioOfAnySizeLeavesInWholeFrames(@ForAll Random random) {
         try (OnAir gateway = new OnAir()) {
             PageSocket page = page(gateway, true);
-            page.text(JOIN);
+            page.onText(JOIN);
             gateway.awaitSeat();
             for (int i = 0; i < 100; i++) {
-                page.audio(Buffer.buffer(Broken.bytes(random, new byte[640])));
+                page.onBinary(Buffer.buffer(Broken.bytes(random, new byte[640])));
             }
 
             await().until(() -> gateway.heard.size() > 50);

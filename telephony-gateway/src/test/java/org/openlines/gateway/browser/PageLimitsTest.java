@@ -24,7 +24,7 @@ class PageLimitsTest {
     private static final String KEY = "{\"type\":\"key\",\"digit\":\"5\"}";
     private static final int FRAME_SAMPLES = PageLink.RATE * AudioFrame.MILLIS / 1_000;
     private static final short LAST = 9_999;
-    private static final short COME_BACK = 1012;
+    private static final int COME_BACK = 1012;
 
     private final OnAir gateway = new OnAir();
     private final ManualTime time = new ManualTime(gateway.loop);
@@ -67,12 +67,12 @@ class PageLimitsTest {
         join();
         time.advance(1_000);
         for (int i = 0; i < most; i++) {
-            page.text(KEY);
+            page.onText(KEY);
         }
         assertThat(gateway.closeCode()).isNull();
 
         time.advance(999);
-        page.text(KEY);
+        page.onText(KEY);
         assertThat(gateway.closeCode()).isEqualTo(COME_BACK);
         assertThat(gateway.keys()).hasSize(most);
     }
@@ -82,10 +82,10 @@ class PageLimitsTest {
         int most = Limit.most("Audio messages from a call-in page");
         join();
         for (int i = 0; i < most; i++) {
-            page.audio(sound(1, FRAME_SAMPLES));
+            page.onBinary(sound(1, FRAME_SAMPLES));
         }
         time.advance(999);
-        page.audio(sound(2, FRAME_SAMPLES));
+        page.onBinary(sound(2, FRAME_SAMPLES));
 
         assertThat(heardBeforeTheNextSecond()).isEqualTo((long) most * FRAME_SAMPLES);
     }
@@ -96,16 +96,16 @@ class PageLimitsTest {
         int frames = Limit.most("Audio from a call-in page in a second") / AudioFrame.MILLIS;
         join();
         for (int left = frames; left > 0; left -= 50) {
-            page.audio(sound(1, Math.min(left, 50) * FRAME_SAMPLES));
+            page.onBinary(sound(1, Math.min(left, 50) * FRAME_SAMPLES));
         }
         time.advance(999);
-        page.audio(sound(2, 1));
+        page.onBinary(sound(2, 1));
 
         assertThat(heardBeforeTheNextSecond()).isEqualTo((long) frames * FRAME_SAMPLES);
     }
 
     private void join() {
-        page.text(JOIN);
+        page.onText(JOIN);
         gateway.awaitSeat();
     }
 
@@ -114,7 +114,7 @@ class PageLimitsTest {
         long sentMs = CallThread.nowMs();
         await().until(() -> CallThread.nowMs() > sentMs);
         time.advance(1);
-        page.audio(sound(LAST, FRAME_SAMPLES));
+        page.onBinary(sound(LAST, FRAME_SAMPLES));
         await().atMost(Duration.ofSeconds(60)).until(() -> heard().anyMatch(sample -> sample == LAST));
 
         assertThat(heard().filter(sample -> sample != 0).distinct()).containsExactly(1, (int) LAST);

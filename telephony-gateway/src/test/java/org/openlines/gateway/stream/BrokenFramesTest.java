@@ -33,7 +33,8 @@ class BrokenFramesTest {
                     new Webhook("/", name -> null, new byte[0]),
                     gateway.queue,
                     gateway.switchboard);
-            reader.read("{\"event\":\"start\",\"start\":{\"callSid\":\"CA1\",\"customParameters\":{\"token\":\"t\"}}}");
+            reader.onText(
+                    "{\"event\":\"start\",\"start\":{\"callSid\":\"CA1\",\"customParameters\":{\"token\":\"t\"}}}");
             gateway.awaitSeat();
 
             for (int i = 0; i < 400; i++) {
@@ -45,11 +46,11 @@ class BrokenFramesTest {
                                 "{\"event\":\"mark\",\"mark\":{\"name\":\"m1\"}}",
                                 "{\"event\":\"error\",\"payload\":{\"code\":1}}"),
                         text -> {
-                            reader.read(text);
+                            reader.onText(text);
                             return true;
                         });
             }
-            reader.read(KEY.replace('5', '#'));
+            reader.onText(KEY.replace('5', '#'));
 
             assertThat(gateway.keys())
                     .allMatch(key -> key.matches("[0-9*#A-D]"))

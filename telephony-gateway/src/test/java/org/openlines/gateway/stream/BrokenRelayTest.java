@@ -50,7 +50,7 @@ class BrokenRelayTest {
     void aCallOutlivesWhateverItsRelaySends(@ForAll Random random) {
         try (OnAir gateway = new OnAir(Lines.textOnly("CA1"))) {
             RelaySocket reader = new RelaySocket(gateway.socket, gateway.loop, gateway.queue, gateway.switchboard);
-            reader.read(SETUP);
+            reader.onText(SETUP);
             gateway.awaitSeat();
             // The call thread only logs what its session throws, so a twin reads the same where that fails the test.
             RelaySession twin = new RelaySession(
@@ -68,7 +68,7 @@ class BrokenRelayTest {
                             return true;
                         }));
             }
-            reader.read(PROMPT.replace("Hello, Zoë", "Still here"));
+            reader.onText(PROMPT.replace("Hello, Zoë", "Still here"));
 
             await().atMost(Duration.ofSeconds(60)).until(() -> gateway.turns().contains("Still here"));
             int longest = Limit.most("Words of a turn that a carrier heard");
@@ -81,7 +81,7 @@ class BrokenRelayTest {
 
     private static void feed(RelaySocket reader, String input) {
         Parsing.reads(input, text -> {
-            reader.read(text);
+            reader.onText(text);
             return true;
         });
     }

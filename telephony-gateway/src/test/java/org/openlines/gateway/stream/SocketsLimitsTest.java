@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.management.UnixOperatingSystemMXBean;
 import io.netty.channel.Channel;
+import io.quarkus.websockets.next.WebSocketConnection;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.ServerWebSocket;
 import io.vertx.core.http.UpgradeRejectedException;
 import io.vertx.core.http.WebSocketClient;
@@ -42,12 +45,15 @@ import org.openlines.gateway.carrier.Carriers;
 import org.openlines.gateway.carrier.Webhook;
 import org.openlines.gateway.playout.Playout;
 import org.openlines.gateway.playout.Prompts;
+import org.openlines.service.Problem;
+import org.openlines.sockets.SocketAdmission;
+import org.openlines.sockets.SocketWriter;
 import org.openlines.testing.Limit;
 
 /** Real WebSockets on loopback. */
 @Timeout(120)
 class SocketsLimitsTest {
-    private record Opened(ServerWebSocket socket, Channel channel) {}
+    private record Opened(SocketWriter socket, Channel channel) {}
 
     private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1));
     private final WebSocketClient client =
@@ -60,12 +66,21 @@ class SocketsLimitsTest {
     SocketsLimitsTest() {
         Sockets sockets = new Sockets();
         Router router = Router.router(vertx);
-        router.get()
-                .handler(context -> sockets.upgrade(context, socket -> {
-                    opened.add(new Opened(
-                            socket, ((ConnectionBase) context.request().connection()).channel()));
-                    return closed::release;
-                }));
+        router.get().handler(context -> {
+            Channel channel = ((ConnectionBase) context.request().connection()).channel();
+            SocketAdmission admission;
+            try {
+                admission = sockets.admit(context, socket -> {
+                    opened.add(new Opened(socket, channel));
+                    return () -> {};
+                });
+            } catch (Problem refusal) {
+                refusal.sendTo(context.response());
+                return;
+            }
+            admission.onEnd(closed::release);
+            context.request().toWebSocket().onSuccess(socket -> admission.open(asQuarkusWraps(socket)));
+        });
         port = join(vertx.createHttpServer().requestHandler(router).listen(0, "127.0.0.1"))
                 .actualPort();
     }
@@ -132,20 +147,38 @@ class SocketsLimitsTest {
         Unsent.onLoop(call.channel(), () -> {
             playout.feed(Line.Feed.RETURN, 0);
             Unsent unsent = new Unsent(call.channel());
-            unsent.fillTo(bytes, call.socket()::writeFinalBinaryFrame);
+            unsent.fillTo(bytes, call.socket()::send);
             playout.live(frame, 8_000, 0);
             unsent.release();
         });
-        await().atMost(Duration.ofSeconds(60)).until(() -> !Sockets.congested(call.socket()));
+        await().atMost(Duration.ofSeconds(60)).until(() -> !call.socket().congested());
         Unsent.onLoop(call.channel(), () -> {
             playout.live(frame, 8_000, AudioFrame.MILLIS);
-            call.socket().writeFinalTextFrame("end");
+            call.socket().send("end");
         });
         List<String> events = new ArrayList<>();
         for (String text = texts.take(); !text.equals("end"); text = texts.take()) {
             events.add(Json.read(text, JsonNode.class).path("event").asText());
         }
         return events;
+    }
+
+    private static WebSocketConnection asQuarkusWraps(ServerWebSocket socket) {
+        return (WebSocketConnection) Proxy.newProxyInstance(
+                WebSocketConnection.class.getClassLoader(),
+                new Class<?>[] {WebSocketConnection.class},
+                (self, method, arguments) -> switch (method.getName()) {
+                    case "isOpen" -> !socket.isClosed();
+                    case "isClosed" -> socket.isClosed();
+                    case "sendText" -> uni(socket.writeTextMessage((String) arguments[0]));
+                    case "sendBinary" -> uni(socket.writeBinaryMessage((Buffer) arguments[0]));
+                    case "close" -> uni(socket.close());
+                    default -> throw new UnsupportedOperationException(method.getName());
+                });
+    }
+
+    private static Uni<Void> uni(Future<Void> write) {
+        return Uni.createFrom().completionStage(write.toCompletionStage());
     }
 
     private Future<Integer> connect() {

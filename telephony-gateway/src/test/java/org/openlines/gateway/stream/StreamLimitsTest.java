@@ -41,7 +41,7 @@ class StreamLimitsTest {
                                 .orElseThrow(),
                         new Webhook("/", name -> null, new byte[0]),
                         gateway.queue,
-                        gateway.switchboard)::read);
+                        gateway.switchboard)::onText);
     }
 
     @Test
@@ -49,7 +49,7 @@ class StreamLimitsTest {
         tryIntroduction(
                 () -> new OnAir(Lines.textOnly("CA1")),
                 SETUP,
-                (gateway, loop) -> new RelaySocket(gateway.socket, loop, gateway.queue, gateway.switchboard)::read);
+                (gateway, loop) -> new RelaySocket(gateway.socket, loop, gateway.queue, gateway.switchboard)::onText);
     }
 
     @Test
@@ -82,7 +82,7 @@ class StreamLimitsTest {
                 assertThat(gateway.closeCode()).isNull();
 
                 time.advance(1);
-                assertThat(gateway.closeCode()).isEqualTo(named ? null : Short.valueOf((short) 1008));
+                assertThat(gateway.closeCode()).isEqualTo(named ? null : Integer.valueOf(1008));
             }
         }
     }
@@ -90,10 +90,10 @@ class StreamLimitsTest {
     private static List<String> turns(String... prompts) {
         try (OnAir gateway = new OnAir(Lines.textOnly("CA1"))) {
             RelaySocket reader = new RelaySocket(gateway.socket, gateway.loop, gateway.queue, gateway.switchboard);
-            reader.read(SETUP);
+            reader.onText(SETUP);
             gateway.awaitSeat();
             for (String words : prompts) {
-                reader.read(Json.text(Map.of("type", "prompt", "voicePrompt", words)));
+                reader.onText(Json.text(Map.of("type", "prompt", "voicePrompt", words)));
             }
             return await().atMost(Duration.ofSeconds(60))
                     .until(gateway::turns, turns -> turns.size() == prompts.length);

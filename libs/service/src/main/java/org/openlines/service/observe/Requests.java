@@ -37,6 +37,16 @@ public class Requests {
         }
     }
 
+    /**
+     * Returns a task that gives the current request's focus to the Vert.x context on which it is run. Each callback of
+     * a WebSocket runs on a new context.
+     */
+    @SuppressWarnings("deprecation")
+    public static Runnable focusRestorer() {
+        Exchange exchange = current();
+        return exchange == null ? () -> {} : () -> Vertx.currentContext().putLocal(KEY, exchange);
+    }
+
     void install(@Observes Router router) {
         Focus.fallBackOn(() -> {
             Exchange exchange = current();

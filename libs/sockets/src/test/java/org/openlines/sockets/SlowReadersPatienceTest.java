@@ -1,4 +1,4 @@
-package org.openlines.service;
+package org.openlines.sockets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

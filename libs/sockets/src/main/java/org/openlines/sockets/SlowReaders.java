@@ -1,4 +1,4 @@
-package org.openlines.service;
+package org.openlines.sockets;
 
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;

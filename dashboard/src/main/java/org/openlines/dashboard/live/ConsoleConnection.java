@@ -1,0 +1,58 @@
+package org.openlines.dashboard.live;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.openlines.dashboard.access.Role;
+import org.openlines.dashboard.access.User;
+import org.openlines.sockets.SocketListener;
+import org.openlines.sockets.SocketWriter;
+
+/** One open console's event socket. It only sends: what a console writes is ignored. */
+final class ConsoleConnection implements Mirror.Watcher, SocketListener {
+    private static final long MAX_UNSENT_CHARS = 2 << 20;
+
+    private final User user;
+    private final SocketWriter socket;
+    private final Consumer<ConsoleConnection> forget;
+    private final AtomicLong unsent = new AtomicLong();
+
+    ConsoleConnection(User user, SocketWriter socket, Consumer<ConsoleConnection> forget) {
+        this.user = user;
+        this.socket = socket;
+        this.forget = forget;
+    }
+
+    User user() {
+        return user;
+    }
+
+    @Override
+    public Role role() {
+        return user.role();
+    }
+
+    /** One that falls behind is closed: it comes back to a fresh snapshot, and has delayed nobody. */
+    @Override
+    public void send(String message) {
+        if (unsent.getAndAdd(message.length()) > MAX_UNSENT_CHARS) {
+            close(ConsoleSockets.TOO_SLOW, "This connection fell too far behind.");
+        } else {
+            socket.send(message, () -> unsent.addAndGet(-message.length()));
+        }
+    }
+
+    @Override
+    public void onError() {
+        socket.close();
+    }
+
+    @Override
+    public void onClose() {
+        forget.accept(this);
+    }
+
+    void close(int code, String reason) {
+        forget.accept(this);
+        socket.close(code, reason);
+    }
+}

@@ -1,0 +1,76 @@
+package org.openlines.gateway.browser;
+
+import io.vertx.core.Context;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
+import org.openlines.contracts.Settings;
+import org.openlines.gateway.call.CallThread;
+import org.openlines.gateway.call.QueueClient;
+import org.openlines.gateway.call.Switchboard;
+import org.openlines.gateway.stream.Sockets;
+import org.openlines.messaging.StateView;
+import org.openlines.service.Problem;
+import org.openlines.sockets.SocketAdmission;
+
+/** Admits the call-in page's WebSockets, after checking their origin and the limits for one address. */
+@Singleton
+public class CallInSockets {
+    private final Sockets sockets;
+    private final QueueClient queue;
+    private final Switchboard switchboard;
+    private final StateView state;
+    private final Optional<URI> publicUrl;
+    private final ResumeKeys keys;
+    private final Turnstile turnstile;
+
+    CallInSockets(
+            Sockets sockets,
+            QueueClient queue,
+            Switchboard switchboard,
+            StateView state,
+            Settings settings,
+            InstantSource clock) {
+        this.sockets = sockets;
+        this.queue = queue;
+        this.switchboard = switchboard;
+        this.state = state;
+        this.publicUrl = settings.publicUrl();
+        this.keys = new ResumeKeys(settings.required("OPENLINES_INTERNAL_TOKEN"));
+        this.turnstile = new Turnstile(clock);
+    }
+
+    /** Synchronized, so that two event loops cannot both take an address's last place. */
+    public synchronized SocketAdmission admit(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        List<String> forwarded = request.headers().getAll("X-Forwarded-For");
+        String address = Visitor.address(
+                request.remoteAddress().hostAddress(), forwarded.isEmpty() ? null : String.join(",", forwarded));
+        if (!Visitor.isOwnPage(request.getHeader("Origin"), request.getHeader("Host"), publicUrl)) {
+            throw Problem.forbidden("Calls come from the studio's own call-in page.");
+        }
+        if (!turnstile.hasRoomFor(address)) {
+            throw new Problem(429, "Too many calls are open from your network.");
+        }
+        Context loop = context.vertx().getOrCreateContext();
+        Optional<String> browserId = CallInRoutes.browserId(request);
+        SocketAdmission admission = sockets.admit(context, socket -> {
+            PageSocket page = new PageSocket(
+                    new PageLink(socket, state),
+                    loop,
+                    queue,
+                    switchboard,
+                    keys,
+                    () -> turnstile.mayCall(address),
+                    CallThread::nowMs);
+            browserId.ifPresent(page::knownAs);
+            return page;
+        });
+        turnstile.opened(address);
+        return admission.onEnd(() -> turnstile.closed(address));
+    }
+}
