@@ -3,9 +3,6 @@ package org.openlines.gateway.call;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.openlines.audio.Resampler;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Legs;
@@ -15,20 +12,19 @@ import org.openlines.messaging.StateView;
 /** Gives each frame of live audio to the legs whose path asks for it, and to no other. Confined to the call thread. */
 final class Feeds {
     private final StateView state;
-    private final Function<String, @Nullable Session> session;
-    private final Supplier<List<Session>> sessions;
+    private final HeldCalls calls;
     private final Map<List<Integer>, Resampler> programmeResamplers = new HashMap<>();
 
-    Feeds(StateView state, Function<String, @Nullable Session> session, Supplier<List<Session>> sessions) {
+    Feeds(StateView state, HeldCalls calls) {
         this.state = state;
-        this.session = session;
-        this.sessions = sessions;
+        this.calls = calls;
     }
 
     void returned(AudioFrame frame, long nowMs) {
         if (frame.leg().equals(Legs.PROGRAMME)) {
             playProgramme(frame, nowMs);
-        } else if (session.apply(frame.leg()) instanceof Leg leg && leg.path().feed() == Line.Feed.RETURN) {
+        } else if (calls.session(frame.leg()).orElse(null) instanceof Leg leg
+                && leg.path().feed() == Line.Feed.RETURN) {
             leg.live(frame.samples(), frame.rate(), nowMs);
         }
     }
@@ -38,7 +34,7 @@ final class Feeds {
         String peer = state.line(frame.leg()).map(line -> line.path().peer()).orElse(null);
         if (peer != null
                 && !frame.has(AudioFrame.PLAYED)
-                && session.apply(peer) instanceof Leg leg
+                && calls.session(peer).orElse(null) instanceof Leg leg
                 && leg.path().feed() == Line.Feed.PEER
                 && frame.leg().equals(leg.path().peer())) {
             leg.live(frame.samples(), frame.rate(), nowMs);
@@ -48,7 +44,7 @@ final class Feeds {
     /** It is resampled once for each rate, not once for each caller. */
     private void playProgramme(AudioFrame frame, long nowMs) {
         Map<Integer, short[]> byRate = new HashMap<>();
-        for (Session each : sessions.get()) {
+        for (Session each : calls.sessions()) {
             if (each instanceof Leg leg && leg.path().feed() == Line.Feed.PROGRAMME) {
                 leg.live(byRate.computeIfAbsent(leg.rate(), rate -> resample(frame, rate)), leg.rate(), nowMs);
             }
