@@ -1,0 +1,2 @@
+/** The studio chat between hosts and producers. */
+package org.openlines.dashboard.chat;

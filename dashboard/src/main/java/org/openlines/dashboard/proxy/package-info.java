@@ -1,0 +1,2 @@
+/** Passes API requests on to the service that owns their path. */
+package org.openlines.dashboard.proxy;

@@ -1,0 +1,2 @@
+/** What differs between carriers: signatures, webhooks, codecs and REST APIs. */
+package org.openlines.gateway.carrier;

@@ -1,0 +1,2 @@
+/** Checks of each carrier's account and webhook settings. */
+package org.openlines.gateway.doctor;

@@ -1,0 +1,2 @@
+/** The gateway's start-up, wiring, shutdown and WebSocket endpoints. */
+package org.openlines.gateway;
