@@ -76,11 +76,19 @@ test("call-in: two listeners wait, reconnect, go on air and hear each other", as
   const [speaker, listener] = [() => levelAt(page, MICROPHONE_HZ), () => levelAt(second, MICROPHONE_HZ)];
   await expect.poll(async () => (await speaker()) < -110 && (await listener()) > -80, { timeout: 30_000 }).toBe(true);
 
+  await api("POST", `/api/mixer/legs/${queue[0]?.call_sid}/mute`);
+  await standing(page, "The studio has muted you");
+  await look(page, "muted");
   await button(page, "Hang up").click();
   await standing(page, /You have hung up/);
-  await api("POST", `/api/queue/drop/${queue[1]?.call_sid}`);
+  await api("POST", `/api/calls/${queue[1]?.call_sid}/block`);
   await standing(second, /The call has ended/);
   await look(second, "ended");
+  await open(second, "Not Sam");
+  await button(second, "Call the studio").click();
+  await standing(second, /can't take your call/);
+  const { numbers } = await api<{ numbers: { id: string; phone?: string }[] }>("GET", "/api/blocklist");
+  await api("DELETE", `/api/blocklist/${numbers.find(({ phone }) => phone === "browser")?.id}`);
   expect(faults).toEqual([]);
 });
 

@@ -35,6 +35,10 @@ test("a producer screens and chats, a viewer only watches, and both can be put o
   const producer = await invite(page, browser, producerName, "producer");
   await expect(region(producer, "Lines")).toContainText(waiting.from);
   await press(producer, "B");
+  await expect(producer.getByRole("status", { name: "Notices" })).toContainText("Hugo is back on hold");
+  await button(producer, "Audio off").click();
+  await expect(button(producer, "Audio on")).toBeVisible();
+  await press(producer, "B");
   await expect(region(producer, "Lines").locator(".card")).toContainText("Talkback");
   await press(producer, "B");
   await press(producer, "P");
@@ -48,7 +52,11 @@ test("a producer screens and chats, a viewer only watches, and both can be put o
   expect(await statusOf(producer, "POST", `/api/queue/take/${waiting.sid}`)).toBe(403);
   expect(await statusOf(producer, "POST", `/api/queue/drop/${aired.sid}`)).toBe(403);
   await shoot(producer, "producer");
+  await region(producer, "Lines").getByRole("button", { name: /Hugo/ }).click();
+  await press(producer, "B");
+  await expect(region(producer, "Lines").locator(".card")).toContainText("Talkback");
   await revoke(page, producerName, producer);
+  await expect.poll(() => api("GET", `/api/calls/${waiting.sid}`)).toMatchObject({ state: "holding" });
   await expectAccessible(producer);
   await shoot(producer, "sign-in");
   await producer.close();

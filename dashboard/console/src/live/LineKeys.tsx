@@ -2,11 +2,13 @@ import { Fragment } from "react";
 import { History } from "../people/History";
 import { useCell } from "../studio/cell";
 import { me, mirror } from "../studio/connection";
+import { useFact } from "../studio/hooks";
 import { api, path } from "../studio/http";
 import type { Hold, Line } from "../studio/types";
 import { Button } from "../ui/Button";
 import type { Field } from "../ui/fields";
 import { FormOpener } from "../ui/Form";
+import { toast } from "../ui/toasts";
 import { type Board, isWaiting } from "./queue";
 
 export const CARD_FIELDS: Field[] = [
@@ -44,6 +46,7 @@ export function LineKeys({ board, line, choose }: Props) {
   const waiting = !!line && isWaiting(line);
   const mine = !!line && (host || !onAir);
   const place = board.waiting.findIndex((each) => each === line) + 1;
+  const inMixer = useFact("mixer")?.legs.some((fader) => fader.leg === user?.leg);
   const privately = line?.path.peer === user?.leg ? line?.path.bus : undefined;
 
   // Acting on a call also chooses it, so the keys stay with it when somebody else becomes next.
@@ -53,7 +56,16 @@ export function LineKeys({ board, line, choose }: Props) {
   };
   const mark = (hold: Hold) => post("Marking…", `${call}/hold`, { hold: line?.hold === hold ? "unscreened" : hold });
   const listen = (bus: string) =>
-    privately === bus ? post("To hold…", `${call}/hold`) : post("Connecting…", `${call}/${bus}`, { leg: user?.leg });
+    privately === bus
+      ? post("To hold…", `${call}/hold`)
+      : () => {
+          if (!inMixer)
+            toast(
+              "warning",
+              "Your Audio is off, so you cannot hear or be heard. Press A now, or the caller goes back on hold.",
+            );
+          return post("Connecting…", `${call}/${bus}`, { leg: user?.leg })();
+        };
   const takeNext = () => {
     choose(undefined);
     return board.next && act(board.next, "Going on air…", "/api/queue/next");

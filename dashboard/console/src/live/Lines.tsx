@@ -21,8 +21,7 @@ export function Lines({ board, all, chosen, choose }: Props) {
   const role = useRole();
   const settings = useFact("line_settings");
   const { next } = board;
-  // Whoever is next is shown first, or with 250 waiting they could be out of sight.
-  const cards = [...(next ? [next] : []), ...board.waiting.filter((line) => line !== next), ...board.elsewhere];
+  const cards = [...board.waiting, ...board.elsewhere];
   const step = (by: number) => {
     const order = [...board.onAir, ...cards];
     choose((order[order.findIndex((line) => line === chosen) + by] ?? chosen)?.call_sid);

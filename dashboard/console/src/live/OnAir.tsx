@@ -67,7 +67,14 @@ export function OnAir({ callers, chosen, choose }: Props) {
               {!fader.on_air && <Tag look="caution">Off air</Tag>}
             </span>
             <Level leg={fader.leg} fader={fader} />
-            <span className="row">{host ? <Mute fader={fader} /> : fader.muted && <Tag>Muted</Tag>}</span>
+            <span className="row">
+              {host ? <Mute fader={fader} /> : fader.muted && <Tag>Muted</Tag>}{" "}
+              {host && fader.kind === "voicemail" && (
+                <Button look="danger" run={() => api.post("/api/voicemail/stop")}>
+                  Stop
+                </Button>
+              )}
+            </span>
           </div>
         ))}
         {guests === 0 && (

@@ -4,6 +4,7 @@ import { useFact, useResource, useStudioEvent } from "../studio/hooks";
 import { path } from "../studio/http";
 import type { Show, Turn } from "../studio/types";
 import { Private } from "../ui/parts";
+import { TurnWords } from "./TurnWords";
 import { mergeTurns, SHOWN, VoiceColours } from "./turns";
 
 export function Transcript() {
@@ -35,12 +36,10 @@ function Turns({ show }: { show: Show }) {
 
   const turns = useMemo(() => mergeTurns(data?.turns ?? [], heard), [data, heard]);
   if (turns.length === 0) return <p className="empty">{error ?? "What is said on air appears here."}</p>;
-  return turns.map(({ id, role, leg, text }) => (
-    <p key={id} className="turn">
-      <b className={`cut ${colours.of(role)}`}>{speakerOf({ role, leg })}</b>
-      <span>
-        <Private text={text} />
-      </span>
+  return turns.map((turn) => (
+    <p key={turn.id} className="turn">
+      <b className={`cut ${colours.of(turn.role)}`}>{speakerOf(turn)}</b>
+      <TurnWords turn={turn} />
     </p>
   ));
 }

@@ -14,7 +14,7 @@ const line = (order: number, rest: Partial<Line> = {}) =>
     ...rest,
   }) as Line;
 
-test("next is the first of the best kind of hold that can go on air", () => {
+test("next is the first in the list that can go on air", () => {
   const board = boardOf([
     line(5, { hold: "screened" }),
     line(1),
@@ -24,7 +24,8 @@ test("next is the first of the best kind of hold that can go on air", () => {
     line(3, { hold: "priority", role: "phone_host" }),
     line(0, { hold: "priority", state: "ended" }),
   ]);
-  expect(board.next?.order).toBe(4);
+  expect(board.next?.order).toBe(1);
+  expect(boardOf([line(1, { consent: "refused" }), line(3, { hold: "screened" }), line(2)]).next?.order).toBe(2);
   expect(board.waiting.map(({ order }) => order)).toEqual([1, 2, 4, 5]);
   expect(board.elsewhere.map(({ order }) => order)).toEqual([3, 6]);
 });

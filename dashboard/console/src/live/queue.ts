@@ -1,11 +1,10 @@
-import type { Hold, Line } from "../studio/types";
+import type { Line } from "../studio/types";
 
 const WAITING = new Set<Line["state"]>(["ringing", "screening", "holding", "talkback"]);
-const FIRST_SERVED: Hold[] = ["priority", "screened", "unscreened"];
 
 export interface Board {
   onAir: Line[];
-  /** In the order of the queue. */
+  /** In the order that Next follows. */
   waiting: Line[];
   /** With an agent, at voicemail, or a helper on the phone. */
   elsewhere: Line[];
@@ -28,7 +27,7 @@ export function boardOf(lines: readonly Line[]): Board {
       .sort((a, b) => Date.parse(a.state_since) - Date.parse(b.state_since)),
     waiting,
     elsewhere: live.filter((line) => line.state !== "on_air" && !isWaiting(line)),
-    next: FIRST_SERVED.map((hold) => ready.find((line) => line.hold === hold)).find(Boolean),
+    next: ready[0],
   };
 }
 

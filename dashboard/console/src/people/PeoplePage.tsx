@@ -8,8 +8,10 @@ import type { Field } from "../ui/fields";
 import { FormOpener } from "../ui/Form";
 import { Delete, ImportCsv, Load, Pager, Private, Section, Tag } from "../ui/parts";
 import { Table } from "../ui/Table";
+import { AddPerson, ImportPeople } from "./AddPeople";
+import { Erase } from "./Erase";
 import { History } from "./History";
-import { AuditLog, Erase, Privacy } from "./Privacy";
+import { AuditLog, Privacy } from "./Privacy";
 
 const PAGE = 50;
 const PHONE: Field = { name: "phone", label: "Number", required: true };
@@ -29,6 +31,7 @@ interface Person {
 
   calls: number;
   last_call_at?: string;
+  expires_at?: string;
 }
 
 const HOST_PAGES = { Callers, Blocked, Privacy, "Audit log": AuditLog };
@@ -54,15 +57,7 @@ function Callers() {
           setOffset(0);
         }}
       />
-      {host && <ImportCsv url="/api/people/import" />}
-      {host && (
-        <FormOpener
-          text="Add"
-          heading="Add a person"
-          fields={[PHONE, ...DETAILS]}
-          save={(person) => api.post("/api/people", person)}
-        />
-      )}
+      {host && <ImportPeople />} {host && <AddPerson fields={[PHONE, ...DETAILS]} />}
     </>
   );
   return (
@@ -84,6 +79,7 @@ function Callers() {
                 Place: (person) => person.place,
                 Calls: (person) => person.calls,
                 "Last call": (person) => when(person.last_call_at),
+                Expires: (person) => when(person.expires_at),
               }}
               actions={(person) => (
                 <>
@@ -123,7 +119,7 @@ function PersonTools({ person }: { person: Person }) {
       <a className="button" href={`${url}/export`} download>
         Export
       </a>
-      <Erase url={`${url}/erase`} name={person.name ?? "this person"} />
+      <Erase personId={person.id} name={person.name ?? "this person"} />
     </>
   );
 }
@@ -131,7 +127,11 @@ function PersonTools({ person }: { person: Person }) {
 function Blocked() {
   return (
     <>
-      <NumberList list="blocked" title="Blocked numbers" about="Calls from these numbers are refused." />
+      <NumberList
+        list="blocked"
+        title="Blocked numbers"
+        about="Calls from these numbers, and from these browsers, are refused."
+      />
       <NumberList
         list="do_not_call"
         title="Do not call"

@@ -2,12 +2,12 @@ import { useState } from "react";
 import { count, when, words } from "../studio/format";
 import { api, path } from "../studio/http";
 import { Button } from "../ui/Button";
-import { Opener } from "../ui/Dialog";
+
 import type { Field } from "../ui/fields";
 import { Load, Pager, Section } from "../ui/parts";
 import { RowsEditor } from "../ui/RowsEditor";
 import { Table } from "../ui/Table";
-import { toast } from "../ui/toasts";
+import { type Receipt, statusOf } from "./Erase";
 
 interface Region {
   region: string;
@@ -17,21 +17,17 @@ interface Region {
 
 interface Policy {
   regions: Region[];
-  expiring: { within_days: number; calls: number; voicemail: number; first_at?: string };
+  expiring: { within_days: number; calls: number; voicemail: number; people: number; first_at?: string };
   statement: string;
 }
 
-interface Receipt {
-  id: string;
-  status: "done" | "pending";
-  requested_at: string;
-  services: Record<string, Record<string, number>>;
-  waiting_for: string[];
-  note?: string;
-}
-
 const REGION_FIELDS: Field[] = [
-  { name: "region", label: "Region", required: true, hint: "A country code such as CA, or EU." },
+  {
+    name: "region",
+    label: "Region",
+    required: true,
+    hint: "EU, a country such as CA for Canada, or a state or province such as US-CA or CA-ON.",
+  },
   { name: "retention_days", label: "Days kept", type: "number", required: true },
   { name: "consent_needed", label: "Ask for consent", type: "switch", hint: "Otherwise callers only hear a notice." },
 ];
@@ -52,8 +48,8 @@ export function Privacy() {
               }
             >
               <p>
-                In the next {count(expiring.within_days, "day")}: {count(expiring.calls, "call")} and{" "}
-                {count(expiring.voicemail, "voicemail")}
+                In the next {count(expiring.within_days, "day")}: {count(expiring.calls, "call")},{" "}
+                {count(expiring.voicemail, "voicemail")} and {expiring.people} of the people whom you added or imported
                 {expiring.first_at && `, the first on ${when(expiring.first_at)}`}.
               </p>
             </Section>
@@ -84,6 +80,7 @@ export function Privacy() {
               id={(receipt) => receipt.id}
               columns={{
                 Asked: (receipt) => when(receipt.requested_at),
+                Erased: (receipt) => receipt.erased && words(receipt.erased),
                 Status: statusOf,
                 Removed: (receipt) =>
                   Object.values(receipt.services)
@@ -91,7 +88,7 @@ export function Privacy() {
                     .filter(([, amount]) => amount > 0)
                     .map(([what, amount]) => `${words(what)}: ${amount}`)
                     .join(", "),
-                Note: (receipt) => receipt.note,
+                Remains: (receipt) => [...receipt.remains, receipt.note].join(" "),
               }}
               actions={(receipt) => (
                 <a className="button" href={path`/api/privacy/erasures/${receipt.id}`} download="receipt.json">
@@ -104,34 +101,6 @@ export function Privacy() {
         </Load>
       </Section>
     </>
-  );
-}
-
-function statusOf(receipt: Receipt): string {
-  return receipt.status === "done" ? "Done" : `Waiting for ${receipt.waiting_for.join(", ")}`;
-}
-
-export function Erase({ url, name }: { url: string; name: string }) {
-  async function erase() {
-    const receipt = await api.post<Receipt>(url);
-    toast("info", `Erasure: ${statusOf(receipt)}. The receipt is under People, Privacy.`);
-  }
-  return (
-    <Opener look="danger" text="Erase" heading={`Erase ${name}`}>
-      {(close) => (
-        <>
-          <p>
-            This removes their number, words, recordings and voicemail from every service, and their part of stored
-            shows. It cannot be undone.
-          </p>
-          <div>
-            <Button look="danger" run={() => erase().then(close)}>
-              Erase for good
-            </Button>
-          </div>
-        </>
-      )}
-    </Opener>
   );
 }
 

@@ -1,10 +1,12 @@
 import { useState } from "react";
 import { clock, when } from "../studio/format";
-import { useRole } from "../studio/hooks";
+import { useFact, useNow, useRole } from "../studio/hooks";
 import { api, path } from "../studio/http";
 import { Button } from "../ui/Button";
 import { Delete, Load, Pager, Private, Section, Tag } from "../ui/parts";
 import { Table } from "../ui/Table";
+import { toastFailure } from "../ui/toasts";
+import { Erase } from "./Erase";
 
 const PAGE = 50;
 
@@ -15,6 +17,7 @@ interface Caller {
 }
 
 interface Voicemail extends Caller {
+  person_id?: string;
   left_at: string;
   seconds: number;
   text?: string;
@@ -30,6 +33,47 @@ const from = (caller: Caller) => (
     </small>
   </>
 );
+
+/** The slider chooses where to start, and while the message is on air it follows it and seeks in it. */
+function AirControls({ message }: { message: Voicemail }) {
+  const onAir = useFact("mixer")?.legs.some((fader) => fader.leg === `voicemail-${message.id}`);
+  const clip = useFact("playing")?.voicemail;
+  const now = useNow();
+  const [chosen, setChosen] = useState<number>();
+  const played =
+    onAir && clip ? message.seconds - clip.seconds + Math.max(0, now - Date.parse(clip.started_at)) / 1000 : 0;
+  const position = Math.max(0, Math.min(message.seconds, chosen ?? played));
+  const play = () =>
+    api.post(path`/api/voicemail/${message.id}/play`, { from_seconds: position }).then(() => setChosen(undefined));
+  const seek = () => {
+    if (onAir && chosen !== undefined) play().catch(toastFailure);
+  };
+  return (
+    <>
+      <input
+        type="range"
+        className="seek"
+        aria-label="Position on air"
+        aria-valuetext={clock(position)}
+        max={Math.floor(message.seconds)}
+        value={position}
+        onChange={({ target }) => setChosen(target.valueAsNumber)}
+        onPointerUp={seek}
+        onKeyUp={seek}
+      />
+      <time>{clock(position)}</time>
+      {onAir ? (
+        <Button key="stop" look="danger" run={() => api.post("/api/voicemail/stop")}>
+          Stop
+        </Button>
+      ) : (
+        <Button key="play" confirm="On air?" run={play}>
+          Play on air
+        </Button>
+      )}
+    </>
+  );
+}
 
 export function VoicemailPage() {
   const host = useRole() === "host";
@@ -64,10 +108,8 @@ export function VoicemailPage() {
                 actions={(message) =>
                   host && (
                     <>
-                      <Button confirm="On air?" run={() => api.post(path`/api/voicemail/${message.id}/play`)}>
-                        Play on air
-                      </Button>
-                      <Delete url={path`/api/voicemail/${message.id}`} />
+                      <AirControls message={message} /> <Delete url={path`/api/voicemail/${message.id}`} />
+                      <Erase personId={message.person_id} callSid={message.id} name={message.name ?? "this caller"} />
                     </>
                   )
                 }

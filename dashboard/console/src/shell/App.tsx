@@ -13,9 +13,10 @@ import { connect, link, me } from "../studio/connection";
 import { api } from "../studio/http";
 import type { Me, Role } from "../studio/types";
 import { Button } from "../ui/Button";
-import { Opener } from "../ui/Dialog";
+import { OpenDialogs, Opener } from "../ui/Dialog";
 import { masked } from "../ui/parts";
-import { KEYS, pressControl } from "./keys";
+import { endTyping, KEYS, pressControl } from "./keys";
+import { OwnMicrophone } from "./OwnMicrophone";
 import { pick, Tabs, useRoute } from "./route";
 import { SignIn } from "./SignIn";
 import { Strip } from "./Strip";
@@ -52,8 +53,10 @@ function Console({ user }: { user: Me }) {
   const [title, Page] = pick(pages, route[0]);
 
   useEffect(() => {
-    addEventListener("keydown", pressControl);
-    return () => removeEventListener("keydown", pressControl);
+    const listening = new AbortController();
+    addEventListener("keydown", pressControl, listening);
+    addEventListener("pointerdown", endTyping, listening);
+    return () => listening.abort();
   }, []);
 
   return (
@@ -79,11 +82,14 @@ function Console({ user }: { user: Me }) {
           </Button>
         </div>
         <Strip user={user} />
-        <Alerts />
+        <OwnMicrophone user={user} /> <Alerts />
       </header>
       <main>
         <Contained key={route.join("/")}>{Page && <Page />}</Contained>
       </main>
+      <Contained>
+        <OpenDialogs />
+      </Contained>{" "}
       <Toasts />
     </div>
   );

@@ -1,10 +1,11 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { useCell } from "../studio/cell";
-import { link } from "../studio/connection";
+import { link, me } from "../studio/connection";
 import { useFact, useStates, useStudioEvent } from "../studio/hooks";
 import type { Severity } from "../studio/types";
 import { Private } from "../ui/parts";
 import { toast, toasts } from "../ui/toasts";
+import { mutedAfterTalkback } from "./OwnMicrophone";
 
 const LABELS: Record<Severity, string> = { error: "Fault", warning: "Warning", info: "Note" };
 const WORST_FIRST = Object.keys(LABELS);
@@ -21,9 +22,10 @@ function Notice({ severity, children }: { severity: Severity; children: ReactNod
 export function Alerts() {
   const lost = useCell(link) === "lost";
   const down = useFact("status")?.services.filter((part) => part.status === "down") ?? [];
-  const alerts = useStates("alert").toSorted(
-    (a, b) => WORST_FIRST.indexOf(a.severity) - WORST_FIRST.indexOf(b.severity),
-  );
+  const own = mutedAfterTalkback(useCell(me)?.leg);
+  const alerts = useStates("alert")
+    .filter((alert) => alert.id !== own)
+    .toSorted((a, b) => WORST_FIRST.indexOf(a.severity) - WORST_FIRST.indexOf(b.severity));
   return (
     <div className="alerts" role="log" aria-label="Alerts" tabIndex={0}>
       {lost && <Notice severity="error">No connection to the studio: this screen is out of date. Reconnecting…</Notice>}

@@ -1,5 +1,12 @@
 import { expect, test } from "vitest";
-import { keyOf } from "./keys";
+import { isDumpAnywhere, keyOf } from "./keys";
+
+test("no key that prints a letter dumps from a text box", () => {
+  const d = { key: "D", code: "KeyD", shiftKey: true };
+  expect(isDumpAnywhere({ ...d, ctrlKey: false })).toBe(false);
+  expect(isDumpAnywhere({ ...d, ctrlKey: true })).toBe(true);
+  expect(isDumpAnywhere({ key: "F8", code: "F8", shiftKey: false, ctrlKey: false })).toBe(true);
+});
 
 test.each([
   ["N", "KeyN", false, "N"],

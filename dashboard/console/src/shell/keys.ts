@@ -1,3 +1,5 @@
+import { toast } from "../ui/toasts";
+
 /** Every key of the console. A control claims one with `aria-keyshortcuts`, and the key presses that control. */
 export const KEYS: Record<string, Record<string, string>> = {
   Lines: {
@@ -29,6 +31,7 @@ export const KEYS: Record<string, Record<string, string>> = {
   },
   Air: {
     "Shift+D": "Dump",
+    "F8, Ctrl+Shift+D": "Dump, also while you type",
     "Shift+L": "Build or leave the delay",
     A: "Microphone and headphones on or off",
     M: "Mute your microphone",
@@ -63,17 +66,46 @@ export function keyOf({ key, code, shiftKey }: Stroke): string {
   return shiftKey ? `Shift+${name}` : name;
 }
 
+const DUMP = "Shift+D";
+
+/** These print nothing, so they can dump from inside a text box. */
+export function isDumpAnywhere({ key, code, ctrlKey, shiftKey }: Stroke & Pick<KeyboardEvent, "ctrlKey">): boolean {
+  return key === "F8" || (ctrlKey && shiftKey && (key.toUpperCase() === "D" || code === "KeyD"));
+}
+
+/** Typing goes on for a moment after its text box has gone, as when a persona hangs up. It ends with a pause this long. */
+const TYPING_PAUSE_MS = 2000;
+let typing: { box: HTMLElement; at: number } | undefined;
+
+function isStrayTyping(event: KeyboardEvent): boolean {
+  if (!typing || typing.box.isConnected || event.key === "Escape" || event.timeStamp - typing.at > TYPING_PAUSE_MS) {
+    typing = undefined;
+    return false;
+  }
+  typing.at = event.timeStamp;
+  toast("warning", "The text box has closed, so your keys are ignored. Pause, or press Esc, to use them again.");
+  return true;
+}
+
+/** A click, such as on Save or Close, ends the typing too. */
+export function endTyping(): void {
+  typing = undefined;
+}
+
 export function pressControl(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
-  const key = keyOf(event);
+  const dump = isDumpAnywhere(event);
+  if (!dump && (event.ctrlKey || event.metaKey || event.altKey)) return;
+  const key = dump ? DUMP : keyOf(event);
   const focused = event.target as HTMLElement;
-  if (focused.matches("textarea, input:not([type=range], [type=checkbox])")) {
+  if (!dump && focused.matches("textarea, input:not([type=range], [type=checkbox])")) {
+    typing = event.key === "Escape" || event.key === "Enter" ? undefined : { box: focused, at: event.timeStamp };
     if (event.key === "Escape") focused.blur();
     return;
   }
+  if (!dump && isStrayTyping(event)) return event.preventDefault();
   const arrow = event.key in ARROWS;
   // Dump has to work whatever is open. A held key must not take or dump twice.
-  if (document.querySelector("dialog[open]") && key !== "Shift+D") return;
+  if (document.querySelector("dialog[open]") && key !== DUMP) return;
   if (arrow ? focused.matches("select, input, .log") : event.repeat) return;
   const control = document.querySelector<HTMLElement>(`[aria-keyshortcuts="${CSS.escape(key)}"]:enabled`);
   if (!control) return;

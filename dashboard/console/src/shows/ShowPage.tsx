@@ -1,7 +1,8 @@
 import { memo, useCallback, useEffect, useRef, useState } from "react";
 import { CARD_FIELDS } from "../live/LineKeys";
 import { VoiceColours } from "../live/turns";
-import { Erase } from "../people/Privacy";
+import { TurnWords } from "../live/TurnWords";
+import { Erase } from "../people/Erase";
 import { ShowCosts } from "../settings/Costs";
 import { clock, secondsBetween, speakerOf, when } from "../studio/format";
 import { useResource, useRole } from "../studio/hooks";
@@ -36,10 +37,10 @@ export function ShowPage({ show, from }: { show: Show; from: number }) {
     <>
       <FormOpener
         text="Replace a word"
-        heading="Replace throughout the transcript"
+        heading="Replace throughout this show"
         action="Replace"
         fields={[
-          { name: "find", label: "Find", required: true },
+          { name: "find", label: "Find", required: true, hint: "In the transcript, names, cards and voicemail." },
           { name: "replace", label: "Replace with", required: true },
         ]}
         save={(change) => api.post(`${url}/transcript/replace`, change)}
@@ -159,9 +160,7 @@ const ScriptTurn = memo(function ScriptTurn({
         {clock(turn.start)}
       </button>
       <b className={`cut ${colour}`}>{name}</b>
-      <span>
-        <Private text={turn.text} />
-      </span>
+      <TurnWords turn={turn} />
       {correctAt && (
         <FormOpener
           partial
@@ -170,7 +169,9 @@ const ScriptTurn = memo(function ScriptTurn({
           heading="Correct a turn"
           fields={[
             { name: "text", label: "Words", type: "area" },
-            ...(turn.role === "host" ? [] : [{ name: "name", label: "Speaker", hint: "Changes all their turns." }]),
+            ...(turn.role === "host"
+              ? []
+              : [{ name: "name", label: "Speaker", hint: "Changes their name everywhere." }]),
           ]}
           values={{ text: turn.text, name }}
           save={async (correction) => {
@@ -196,7 +197,7 @@ function Calls({ show, host }: { show: Show; host: boolean }) {
             id={(call) => call.call_sid}
             columns={{
               Rang: (call) => clock(secondsBetween(show.started_at, call.arrived_at)),
-              Name: (call) => call.name,
+              Name: (call) => call.name ?? "Caller",
               Number: (call) => <Private text={call.phone} />,
               Topic: (call) => call.topic,
               "On air": ({ aired_from, aired_until }) =>
@@ -209,12 +210,12 @@ function Calls({ show, host }: { show: Show; host: boolean }) {
                   <FormOpener
                     partial
                     text="Edit"
-                    heading={call.name}
+                    heading={call.name ?? "Caller"}
                     fields={CARD_FIELDS}
                     values={call}
                     save={(card) => api.patch(url + path`/${call.call_sid}`, card)}
                   />
-                  <Erase url={path`/api/calls/${call.call_sid}/erase`} name={call.name} />
+                  <Erase personId={call.person_id} callSid={call.call_sid} name={call.name ?? "this caller"} />
                 </>
               )
             }

@@ -1,11 +1,12 @@
 import { useState } from "react";
+import { TurnWords } from "../live/TurnWords";
 import { useRoute } from "../shell/route";
 import { clock, secondsBetween, speakerOf, when } from "../studio/format";
 import { useRole } from "../studio/hooks";
 import { path } from "../studio/http";
 import type { Show, Turn } from "../studio/types";
 import { Form } from "../ui/Form";
-import { Delete, Load, Pager, Private, Section, Tag } from "../ui/parts";
+import { Delete, Load, Pager, Section, Tag } from "../ui/parts";
 import { Table } from "../ui/Table";
 import { ShowPage } from "./ShowPage";
 
@@ -84,7 +85,7 @@ function Search() {
                 columns={{
                   Where: (turn) => <a href={path`#/shows/${turn.show_id}/${turn.start}`}>{when(turn.at)}</a>,
                   Who: (turn) => speakerOf(turn),
-                  Said: (turn) => <Private text={turn.text} />,
+                  Said: (turn) => <TurnWords turn={turn} />,
                 }}
                 empty="Nobody said that on air. Try fewer words."
               />

@@ -97,8 +97,9 @@ export interface Show {
 
 export interface LoggedCall {
   call_sid: string;
+  person_id?: string;
   phone?: string;
-  name: string;
+  name?: string;
   place?: string;
   topic?: string;
   notes?: string;
@@ -115,6 +116,8 @@ export interface Turn {
   text: string;
   start: number;
   end: number;
+  source?: "spoken" | "typed" | "voicemail";
+  fate?: "off_air" | "typed" | "dumped" | "off_the_record" | "bleeped" | "aired";
 }
 
 export interface Status {
@@ -134,7 +137,7 @@ export interface States {
   open_question: { id: string; agent_name: string; question: string; waits_until: string };
   mixer: { legs: Fader[] };
   channels: { device?: string; present: boolean; count: number };
-  playing: { music?: { name: string }; effects: string[] };
+  playing: { music?: { name: string }; effects: string[]; voicemail?: { started_at: string; seconds: number } };
   delay: { seconds: number; dump_seconds: number; auto_bleep: boolean; in_hand: number; safe: boolean };
   recording: { status: "waiting" | "recording" | "paused" | "stopped" };
   stream: { status: "off" | "connecting" | "live" | "retrying"; now_playing?: string; error?: string };

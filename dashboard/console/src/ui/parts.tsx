@@ -116,7 +116,7 @@ export function Upload(props: { text: string; accept: string; send: (file: File)
   );
 }
 
-interface Imported {
+export interface Imported {
   imported: number;
   note?: string;
   refused: { row: number; cause: string }[];
@@ -133,15 +133,23 @@ export function ImportCsv({ url }: { url: string }) {
       />
       {result && (
         <Dialog title={`${count(result.imported, "row")} imported`} onClose={() => setResult(undefined)}>
-          {result.note && <p className="notice">{result.note}</p>}
-          <Table
-            rows={result.refused}
-            id={(refusal) => refusal.row}
-            columns={{ Row: (refusal) => refusal.row, "Refused because": (refusal) => refusal.cause }}
-            empty="No row was refused."
-          />
+          <ImportOutcome result={result} />{" "}
         </Dialog>
-      )}
+      )}{" "}
+    </>
+  );
+}
+
+export function ImportOutcome({ result }: { result: Imported }) {
+  return (
+    <>
+      {result.note && <p className="notice">{result.note}</p>}
+      <Table
+        rows={result.refused}
+        id={(refusal) => refusal.row}
+        columns={{ Row: (refusal) => refusal.row, "Refused because": (refusal) => refusal.cause }}
+        empty="No row was refused."
+      />
     </>
   );
 }

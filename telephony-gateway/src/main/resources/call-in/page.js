@@ -113,10 +113,10 @@ async function dial() {
     { name: nameField.value, invitation: new URLSearchParams(location.search).get("invitation") },
     {
       line: ({ state, on_air, muted = false, place }) => {
-const heardOnAir = on_air && !muted;
-const wasOnAir = element("lamp").classList.contains("lit");
-if (heardOnAir !== wasOnAir) write("caption", "");
-stand(muted ? MUTED : STANDINGS[state], heardOnAir, state === "holding" ? place : undefined);
+        const heardOnAir = on_air && !muted;
+        const wasOnAir = element("lamp").classList.contains("lit");
+        if (heardOnAir !== wasOnAir) write("caption", "");
+        stand(muted ? MUTED : STANDINGS[state], heardOnAir, state === "holding" ? place : undefined);
       },
       caption: ({ text, spoken }) => {
         write("caption", text);
