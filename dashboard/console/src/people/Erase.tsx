@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { count, speakerOf, when } from "../studio/format";
+import { useResource } from "../studio/hooks";
 import { api, path } from "../studio/http";
 import { Button } from "../ui/Button";
 import { Opener } from "../ui/Dialog";
@@ -55,8 +56,9 @@ function Choice({ personId, callSid = "" }: Props) {
   const [what, setWhat] = useState<keyof typeof REMOVES>(personId ? "person" : "call");
   const [changed, setChanged] = useState<Record<string, boolean>>({});
   const [receipt, setReceipt] = useState<Receipt>();
-  if (receipt) return <Outcome receipt={receipt} />;
   const url = what === "person" ? path`/api/people/${personId ?? ""}` : path`/api/calls/${callSid}`;
+  const { data, error } = useResource<{ mentions: Mention[]; total: number }>(`${url}/mentions`);
+  if (receipt) return <Outcome receipt={receipt} />;
   const isChosen = (mention: Mention) => changed[mention.id] ?? mention.likely;
   const erase = (mentions?: Mention[]) =>
     api.post<Receipt>(`${url}/erase`, { mentions: mentions?.filter(isChosen).map(({ id }) => id) }).then(setReceipt);
@@ -75,44 +77,48 @@ function Choice({ personId, callSid = "" }: Props) {
       <p>
         Their part of stored shows goes too. It cannot be undone, and can hold up a live transcript for some seconds.
       </p>
-      <Load<{ mentions: Mention[]; total: number }> url={`${url}/mentions`}>
-        {({ mentions, total }) => (
-          <>
-            <h3>{count(total, "possible mention")} by others</h3>
-            {total > 0 && (
-              <p className="about">
-                Each one that is ticked becomes [erased] in the transcript.
-                {total > mentions.length && ` The first ${mentions.length} are listed.`}
-              </p>
-            )}
-            <div className="mentions">
-              {mentions.map((mention) => (
-                <label key={mention.id} className="switch">
-                  <input
-                    type="checkbox"
-                    checked={isChosen(mention)}
-                    onChange={({ target }) => setChanged({ ...changed, [mention.id]: target.checked })}
-                  />
-                  <span>
-                    <Private text={mention.before} />
-                    <mark>{mention.name}</mark>
-                    <Private text={mention.after} />{" "}
-                    <small>
-                      {speakerOf({ role: mention.role, leg: "" })}, {when(mention.at)}
-                      {!mention.show_id && ", off air"}
-                    </small>
-                  </span>
-                </label>
-              ))}
-            </div>
-            <div>
-              <Button look="danger" run={() => erase(mentions)}>
-                Erase the {what} for good
-              </Button>
-            </div>
-          </>
-        )}
-      </Load>
+      {error && (
+        <p className="notice warning">
+          The mentions cannot be listed, so only those that are surely this person would go. {error}
+        </p>
+      )}
+      {data && (
+        <>
+          {" "}
+          <h3>{count(data.total, "possible mention")} by others</h3>
+          {data.total > 0 && (
+            <p className="about">
+              Each one that is ticked becomes [erased] in the transcript.
+              {data.total > data.mentions.length && ` The first ${data.mentions.length} are listed.`}
+            </p>
+          )}
+          <div className="mentions">
+            {data.mentions.map((mention) => (
+              <label key={mention.id} className="switch">
+                <input
+                  type="checkbox"
+                  checked={isChosen(mention)}
+                  onChange={({ target }) => setChanged({ ...changed, [mention.id]: target.checked })}
+                />
+                <span>
+                  <Private text={mention.before} />
+                  <mark>{mention.name}</mark>
+                  <Private text={mention.after} />{" "}
+                  <small>
+                    {speakerOf({ role: mention.role, leg: "" })}, {when(mention.at)}
+                    {!mention.show_id && ", off air"}
+                  </small>
+                </span>
+              </label>
+            ))}
+          </div>
+        </>
+      )}
+      <div>
+        <Button look="danger" disabled={!data && !error} run={() => erase(data?.mentions)}>
+          Erase the {what} for good
+        </Button>
+      </div>
     </>
   );
 }

@@ -97,6 +97,14 @@ public final class Studio {
         return Api.anonymous(site.consoleUrl());
     }
 
+    /** The API as a new user in this role, whose token is revoked when the test ends. */
+    public Api apiAs(String role) {
+        JsonNode grant = api.post(
+                "/api/tokens", "name", role + " " + UUID.randomUUID().toString().substring(0, 8), "role", role);
+        undoLater(() -> api.delete("/api/tokens/" + grant.path("id").asText()));
+        return anonymous().withToken(grant.path("token").asText());
+    }
+
     /** The gateway's own address, with no credentials. */
     public Api gateway() {
         return Api.anonymous(site.gatewayUrl());
@@ -303,6 +311,8 @@ public final class Studio {
             liveLines().forEach(sid -> api.send("POST", "/api/queue/drop/" + sid));
             return liveLines().isEmpty();
         });
+        // A test that ends in talkback leaves the host's microphone muted.
+        api.send("POST", "/api/mixer/legs/host/unmute");
         carriers().forEach(Carrier::reset);
         model.reset();
         events.forget();

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.openlines.simulator.Trees;
@@ -38,14 +37,7 @@ class LineHandlingTest extends LinesTest {
 
     @Test
     void aProducerScreensButNeitherAirsNorDropsWhoIsOnAir() {
-        JsonNode grant = api.post(
-                "/api/tokens",
-                "name",
-                "Producer " + UUID.randomUUID().toString().substring(0, 8),
-                "role",
-                "producer");
-        studio.undoLater(() -> api.delete("/api/tokens/" + grant.path("id").asText()));
-        Api producer = studio.anonymous().withToken(grant.path("token").asText());
+        Api producer = studio.apiAs("producer");
         Call aired = studio.callOnAir();
         Call waiting = studio.call();
 

@@ -45,8 +45,10 @@ class DelayTest extends SystemTest {
                 .as("all that sounds where the phrase was")
                 .isCloseTo(covered.loudness(), within(2.0));
         assertThat(aired.peakLevel(TONE_C))
-                .as("the dumped tone; the click of another tone's start is fainter at this pitch")
-                .isLessThan(Sound.TONE_DB - 15);
+                .as(
+                        "the dumped tone, heard at %s; the bleep was at %s and the last tone at %s",
+                        aired.onset(TONE_C), bleep, aired.onset(TONE_B))
+                .isLessThan(Sound.AUDIBLE_DB);
         assertThat(dump.path("dumped_seconds").asDouble()).isEqualTo(2);
         assertThat(events.await("dumped", dumped -> true).path("by").asText()).isNotEmpty();
     }

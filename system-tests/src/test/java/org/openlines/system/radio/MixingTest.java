@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -25,6 +26,48 @@ class MixingTest extends SystemTest {
 
     /** A phone line's own quantising noise lies above that. */
     private static final double ABSENT_ON_PHONE_DB = -60;
+
+    @Test
+    void nothingThatAProducerDoesAndNoRestartPutsTalkbackOnAir() {
+        Api producer = studio.apiAs("producer");
+        Device device = studio.device();
+        BrowserLeg host = studio.host();
+        List<String> ways = List.of("/api/calls/%s/hold", "/api/queue/drop/%s", "/api/calls/%s/voicemail");
+        for (String way : ways) {
+            Call guest = studio.call();
+            api.post("/api/calls/" + guest.sid() + "/talkback");
+            awaitFader("host", fader -> !fader.path("on_air").asBoolean());
+            host.hum(TONE_B);
+            guest.heard().awaitTone(TONE_B);
+            assertThat(producer.post("/api/calls/" + guest.sid() + "/hold", "hold", "screened")
+                            .path("state")
+                            .asText())
+                    .isEqualTo("talkback");
+
+            if (way.contains("voicemail")) {
+                long pid = studio.kill("audio-router");
+                producer.post(way.formatted(guest.sid()));
+                studio.awaitReturn("audio-router", pid);
+            } else {
+                producer.post(way.formatted(guest.sid()));
+            }
+            events.awaitState("alert/talkback-muted/host", alert -> true);
+            awaitFader(
+                    "host",
+                    fader -> fader.path("on_air").asBoolean()
+                            && fader.path("muted").asBoolean());
+            device.channel(1).next(ofSeconds(1));
+            host.silence();
+            assertThat(host.heard().all().peakLevel(800)).as("the warning tone").isGreaterThan(Sound.AUDIBLE_DB);
+            device.channel(1).next(Duration.ofMillis(300));
+            api.post("/api/mixer/legs/host/unmute");
+            awaitFader("host", fader -> !fader.path("muted").asBoolean());
+        }
+        host.hum(TONE_A);
+        device.channel(1).awaitTone(TONE_A);
+
+        assertThat(device.channel(1).all().peakLevel(TONE_B)).isLessThan(Sound.AUDIBLE_DB);
+    }
 
     @Test
     void talkbackReachesTheCallerAndNothingElse() {

@@ -75,12 +75,15 @@ class ShowTest extends SystemTest {
                                             .filter(tone -> tone != own)
                                             .allMatch(sound::has));
         });
-        // The greeting's voice may pass through one of these pitches. A leak would never stop.
-        holding.heard()
-                .await(
-                        "none of them",
-                        ofSeconds(1),
-                        sound -> voices.values().stream().noneMatch(sound::has));
+        // A voice has some sound at every pitch, so this is judged once the studio has said all that it has to say.
+        String next = events.await(
+                        "announce",
+                        said -> said.path("call_sid").asText().equals(holding.sid())
+                                && said.path("sentences").toString().contains("next"))
+                .path("announcement_id")
+                .asText();
+        events.await("announced", said -> said.path("announcement_id").asText().equals(next));
+        assertThat(voices.values()).noneMatch(holding.heard().next(ofSeconds(1))::has);
     }
 
     @Test

@@ -8,6 +8,8 @@ import org.openlines.simulator.Wait;
 /** Somebody on a line, who speaks and listens in real time. The public methods are for any thread. */
 public abstract class Party {
     private final int rate;
+    private static final double HUM_FADE_SECONDS = 0.005;
+
     private final Playout mouth = new Playout();
     private final Playout ear = new Playout();
     private final Tape tape;
@@ -15,6 +17,8 @@ public abstract class Party {
     private volatile Consumer<short[]> onSent = frame -> {};
     private volatile Consumer<short[]> onReceived = samples -> {};
     private double phase;
+    private double soundingHz;
+    private double humGain;
     private long timer = -1;
     private long began;
     private long ticks;
@@ -115,11 +119,16 @@ public abstract class Party {
         short[] frame = new short[rate / 50];
         int spoken = mouth.take(frame);
         double hz = humHz;
-        for (int i = spoken; hz > 0 && i < frame.length; i++) {
-            frame[i] = Sound.sine(phase);
-            phase = (phase + 2 * Math.PI * hz / rate) % (2 * Math.PI);
+        boolean humming = hz > 0 || humGain > 0;
+        // A tone that starts or stops at once clicks, and a click has some sound at every pitch.
+        double gainStep = 1 / (HUM_FADE_SECONDS * rate);
+        for (int i = spoken; humming && i < frame.length; i++) {
+            soundingHz = humGain == 0 ? hz : soundingHz;
+            humGain = hz > 0 && hz == soundingHz ? Math.min(1, humGain + gainStep) : Math.max(0, humGain - gainStep);
+            frame[i] = (short) Math.round(Sound.sine(phase) * (1 - Math.cos(Math.PI * humGain)) / 2);
+            phase = (phase + 2 * Math.PI * soundingHz / rate) % (2 * Math.PI);
         }
         onSent.accept(frame);
-        send(frame, spoken == 0 && hz == 0);
+        send(frame, spoken == 0 && !humming);
     }
 }
