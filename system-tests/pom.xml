@@ -10,6 +10,10 @@
   <artifactId>system-tests</artifactId>
   <description>Whole shows against the running product.</description>
 
+  <properties>
+    <surefire.rerunFailingTestsCount>2</surefire.rerunFailingTestsCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.openlines</groupId>
@@ -51,7 +55,7 @@
           <runOrder>alphabetical</runOrder>
           <!-- They judge real-time sound and a voice that differs on every run. One that passes only when run again is
                listed under "Flakes", and is a bug to mend. -->
-          <rerunFailingTestsCount>2</rerunFailingTestsCount>
+          <rerunFailingTestsCount>${surefire.rerunFailingTestsCount}</rerunFailingTestsCount>
         </configuration>
       </plugin>
     </plugins>

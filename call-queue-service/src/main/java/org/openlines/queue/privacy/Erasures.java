@@ -139,7 +139,7 @@ public class Erasures {
         removed.put("voicemail", byCall.apply("DELETE FROM voicemail"));
         removed.put("voicemail_turns", byCall.apply("DELETE FROM voicemail_words"));
         removed.put("stretches_of_sound", byCall.apply("DELETE FROM sound"));
-        byCall.apply("DELETE FROM withdrawn_sound");
+        handle.execute("DELETE FROM withdrawn_sound WHERE call_sid = ANY(?)", (Object) sids);
         removed.put(
                 "calls",
                 byCall.apply(

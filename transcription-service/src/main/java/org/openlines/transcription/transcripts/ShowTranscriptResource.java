@@ -21,7 +21,7 @@ import org.openlines.service.Fields;
 import org.openlines.transcription.hearing.Hearing;
 
 /** The one account of a show, from which the other services make exports, prompts and summaries. */
-@Path("/internal")
+@Path("/")
 public class ShowTranscriptResource {
     private final Transcripts transcripts;
     private final MarkStore marks;
@@ -36,7 +36,7 @@ public class ShowTranscriptResource {
     }
 
     @GET
-    @Path("shows/{id}/transcript")
+    @Path("internal/shows/{id}/transcript")
     public ShowTranscript transcript(
             @RestPath String id,
             @RestQuery @Nullable Integer last,
@@ -56,7 +56,7 @@ public class ShowTranscriptResource {
     }
 
     @GET
-    @Path("shows/{id}/personas")
+    @Path("internal/shows/{id}/personas")
     public Corrections.Names personas(@RestPath String id) {
         Map<String, String> names = new HashMap<>(transcripts.speakers(id));
         names.keySet().removeIf(leg -> !Legs.isPersona(leg));
@@ -64,7 +64,7 @@ public class ShowTranscriptResource {
     }
 
     @POST
-    @Path("voicemail/delete")
+    @Path("internal/voicemail/delete")
     public void deleteVoicemail(QueueEvent.@Nullable VoicemailDeleted body) {
         transcripts.deleteVoicemail(Fields.body(body));
     }
