@@ -43,7 +43,7 @@ final class Notes {
             out.append("- %s **%s**"
                     .formatted(
                             Transcripts.clock(episode.secondsAt(segment.span().from())), escape(segment.title())));
-            summaryOf(episode, segment, summaries)
+            summaryOf(segment, summaries)
                     .ifPresent(summary -> out.append(". ").append(escape(summary)));
             out.append('\n');
         }
@@ -69,8 +69,7 @@ final class Notes {
     }
 
     /** agent-service gives only summaries that were made from what is public. */
-    private static Optional<String> summaryOf(
-            Episode episode, Episode.Segment segment, List<Script.Summary> summaries) {
+    private static Optional<String> summaryOf(Episode.Segment segment, List<Script.Summary> summaries) {
 
         Instant began = Frames.time(segment.span().from());
         return summaries.stream()
