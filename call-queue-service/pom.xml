@@ -24,9 +24,8 @@
       <artifactId>libphonenumber</artifactId>
     </dependency>
     <dependency>
-      <groupId>redis.clients</groupId>
-      <artifactId>jedis</artifactId>
-      <version>7.1.0</version>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-redis-client</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.codemonstur</groupId>

@@ -2,12 +2,10 @@ package org.openlines.queue.store;
 
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.net.URI;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Optional;
 import org.openlines.contracts.AgentState;
-import org.openlines.contracts.Settings;
 import org.openlines.messaging.Bus;
 import org.openlines.messaging.StateView;
 import org.openlines.queue.board.Surroundings;
@@ -27,12 +25,8 @@ public class Wiring {
 
     @Produces
     @Singleton
-    Redis redis(Settings settings) {
-        String url = settings.required("REDIS_URL");
-        if (!url.matches("rediss?://[^\\s/]+(/\\d*)?")) {
-            throw new Settings.Invalid("REDIS_URL is not an address: give one like redis://host:6379.");
-        }
-        return new Redis(URI.create(url.matches(".*:\\d+(/\\d*)?") ? url : url.replaceFirst("(://[^/]+)", "$1:6379")));
+    Redis redis(io.vertx.redis.client.Redis client) {
+        return new Redis(client);
     }
 
     @Produces

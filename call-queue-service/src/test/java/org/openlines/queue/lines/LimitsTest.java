@@ -3,6 +3,7 @@ package org.openlines.queue.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.vertx.redis.client.Command;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,32 +21,30 @@ import org.openlines.queue.OwnRedis;
 import org.openlines.queue.board.Rules;
 import org.openlines.queue.flow.Shows;
 import org.openlines.queue.store.Desk;
-import org.openlines.queue.store.Redis;
 import org.openlines.service.Problem;
 import org.openlines.service.Requester;
 import org.openlines.testing.Limit;
-import redis.clients.jedis.Jedis;
 
 /** What the desk keeps in Redis, on a real one. */
 class LimitsTest {
     private static final Requester HOST = new Requester();
 
     private OwnRedis server;
-    private Redis redis;
+
     private Desk desk;
     private Instant now = Instant.parse("2026-03-02T12:00:00Z");
 
     @BeforeEach
     void openStudio() throws IOException {
         server = OwnRedis.start();
-        redis = new Redis(server.address());
-        desk = new Desk(redis, () -> now, new BareSurroundings());
+
+        desk = new Desk(server.redis(), () -> now, new BareSurroundings());
         desk.act(change -> Shows.open(change, new Rules.Configured(8, 2, false), List.of(3, 4), ZoneId.of("UTC")));
     }
 
     @AfterEach
     void stopRedis() throws IOException {
-        redis.close();
+
         server.stop();
     }
 
@@ -92,21 +91,18 @@ class LimitsTest {
     void nothingChangesWhileTooMuchWaitsForKafkaAndPostgreSqlTogether() {
         int most = Limit.most("Changes and log entries waiting in Redis");
         PhoneHostsResource hosts = new PhoneHostsResource(desk);
-        try (Jedis store = new Jedis(server.address())) {
-            store.del(Desk.MESSAGES, Desk.ENTRIES);
-            store.rpush(Desk.MESSAGES, Collections.nCopies(most / 2, "m").toArray(String[]::new));
-            store.rpush(
-                    Desk.ENTRIES, Collections.nCopies(most - most / 2 + 1, "e").toArray(String[]::new));
+        server.send(Command.DEL, Desk.MESSAGES, List.of(Desk.ENTRIES));
+        server.send(Command.RPUSH, Desk.MESSAGES, Collections.nCopies(most / 2, "m"));
+        server.send(Command.RPUSH, Desk.ENTRIES, Collections.nCopies(most - most / 2 + 1, "e"));
 
-            assertThatThrownBy(() -> hosts.add(HOST, phoneHost(0)))
-                    .isInstanceOf(Unavailable.class)
-                    .hasMessageContaining("taken nothing for too long");
-            assertThat(hosts.list().get("hosts")).isEmpty();
+        assertThatThrownBy(() -> hosts.add(HOST, phoneHost(0)))
+                .isInstanceOf(Unavailable.class)
+                .hasMessageContaining("taken nothing for too long");
+        assertThat(hosts.list().get("hosts")).isEmpty();
 
-            store.lpop(Desk.ENTRIES);
-            hosts.add(HOST, phoneHost(0));
-            assertThat(hosts.list().get("hosts")).hasSize(1);
-        }
+        server.send(Command.LPOP, Desk.ENTRIES, List.of());
+        hosts.add(HOST, phoneHost(0));
+        assertThat(hosts.list().get("hosts")).hasSize(1);
     }
 
     private static PhoneHostsResource.NewHost phoneHost(int number) {

@@ -76,12 +76,12 @@ class DeskOnRedisTest {
     @BeforeAll
     static void startRedis() throws IOException {
         server = OwnRedis.start();
-        redis = new Redis(server.address());
+        redis = server.redis();
     }
 
     @AfterAll
     static void stopRedis() throws IOException {
-        redis.close();
+
         server.stop();
     }
 
