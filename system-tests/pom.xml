@@ -42,6 +42,11 @@
       <artifactId>testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>messaging</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

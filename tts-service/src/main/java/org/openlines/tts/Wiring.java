@@ -5,7 +5,6 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.HashMap;
@@ -15,7 +14,6 @@ import org.openlines.contracts.Settings;
 import org.openlines.contracts.Voice;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
-import org.openlines.models.ModelStore;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.service.providers.ProviderChoices;
@@ -37,24 +35,21 @@ public class Wiring {
     private final Path folder;
     private final ShowLanguage language;
     private final InstantSource clock;
-    private final Piper piper;
+
     private final Map<Provider, Synthesizer> providers;
 
-    Wiring(Settings settings, ShowLanguage language, InstantSource clock) throws IOException {
+    Wiring(Settings settings, ShowLanguage language, Synthesizer local, InstantSource clock) {
         this.clock = clock;
         folder = settings.dataDir().resolve("tts");
         this.language = language;
-        ModelStore models = new ModelStore(settings);
-        models.voices();
-        piper = new Piper(models.voicesDir(), language);
+
         providers = HostedProviders.of(settings, language);
-        providers.put(Provider.local(Piper.ID, "Piper", "piper"), piper);
+        providers.put(Provider.local(Piper.ID, "Piper", "piper"), local);
     }
 
-    /** Before the rest, which waits for Kafka. */
-    void warm(@Observes @Priority(10) StartupEvent start, SpokenForm spokenForm) throws InterruptedException {
+    /** Loads the local voices and the rules for numbers before the rest, which waits for Kafka. */
+    void warm(@Observes @Priority(10) StartupEvent start, SpokenForm spokenForm) {
         spokenForm.of("$1.50 at 2:30", Voice.ANNOUNCER);
-        piper.warm();
     }
 
     @Produces

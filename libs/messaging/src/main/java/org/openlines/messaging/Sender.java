@@ -8,12 +8,9 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringSerializer;
 
-/** A producer behind a bounded queue and a thread of its own, because {@code send} itself can block. */
+/** A transport behind a bounded queue and a thread of its own, because {@code send} itself can block. */
 final class Sender implements AutoCloseable {
     private record Pending(ProducerRecord<String, byte[]> record, CompletableFuture<Void> done, boolean canWait) {}
 
@@ -21,13 +18,17 @@ final class Sender implements AutoCloseable {
     private static final long LONGEST_WAIT_MS = 250;
     private static final int MOST_WAITING = 16;
 
-    private final KafkaProducer<String, byte[]> producer;
+    private final RecordTransport transport;
     private final BlockingQueue<Pending> queue;
     private final Thread thread;
     private volatile boolean closing;
 
     Sender(String name, Map<String, Object> config, int capacity) {
-        producer = new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
+        this(name, new ProducerTransport(config), capacity);
+    }
+
+    Sender(String name, RecordTransport transport, int capacity) {
+        this.transport = transport;
         queue = new ArrayBlockingQueue<>(capacity);
         thread = new Thread(this::run, name);
         thread.setDaemon(true);
@@ -59,7 +60,7 @@ final class Sender implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        producer.close(CLOSE_WAIT);
+        transport.close();
     }
 
     private void run() {
@@ -71,7 +72,9 @@ final class Sender implements AutoCloseable {
                     gathered.add(pending);
                 }
                 if (pending == null || !pending.canWait() || gathered.size() == MOST_WAITING) {
-                    gathered.forEach(this::handOver);
+                    for (Pending each : gathered) {
+                        handOver(each);
+                    }
                     gathered.clear();
                 }
             }
@@ -80,10 +83,9 @@ final class Sender implements AutoCloseable {
         }
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // the callback carries the outcome
-    private void handOver(Pending pending) {
+    private void handOver(Pending pending) throws InterruptedException {
         try {
-            producer.send(pending.record(), (written, failure) -> {
+            transport.send(pending.record()).whenComplete((written, failure) -> {
                 if (failure == null) {
                     pending.done().complete(null);
                 } else {

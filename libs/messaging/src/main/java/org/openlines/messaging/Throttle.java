@@ -6,7 +6,7 @@ import java.util.function.Supplier;
  * Holds a reader to its {@link Pace}. Each fetch costs the reader and the broker more than the records in it do, so in a
  * busy studio it pays to let a few gather.
  */
-final class Throttle {
+public final class Throttle {
     static final int FREE_RUN = 12;
     private static final long GLANCE_MS = 30;
 
@@ -15,12 +15,12 @@ final class Throttle {
     private long dueMs = Long.MIN_VALUE;
     private boolean rested;
 
-    Throttle(Supplier<Pace> pace) {
+    public Throttle(Supplier<Pace> pace) {
         this.pace = pace;
     }
 
     /** Waits after a fetch that brought something, but no longer than the pace stays the same. */
-    void rest(long nowMs) throws InterruptedException {
+    public void rest(long nowMs) throws InterruptedException {
         long leftMs = waitMs(nowMs);
         // What a consumer fetched ahead of a wait is old by its end, so the next fetch follows at once.
         rested = !rested && leftMs > 0;

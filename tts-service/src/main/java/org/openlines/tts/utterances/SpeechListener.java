@@ -1,17 +1,23 @@
 package org.openlines.tts.utterances;
 
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.InstantSource;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
-import org.openlines.contracts.Service;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.Topic;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.Interest;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 import org.openlines.tts.speech.Speaker;
 import org.openlines.tts.speech.Threads;
 import org.openlines.tts.wording.SpokenForm;
@@ -19,18 +25,40 @@ import org.openlines.tts.wording.SpokenForm;
 /** Connects {@link Utterances} to Kafka. Events are keyed by leg, so replicas share the legs out between them. */
 @Singleton
 public class SpeechListener {
+    private static final String CHANNEL = "speech-events";
     private static final int LEGS_AT_ONCE = 256;
 
-    void listen(@Observes StartupEvent start, Speaker speaker, SpokenForm spokenForm, Bus bus, InstantSource clock) {
-        var outlets = new Utterances.Outlets(bus.audioSink(Topic.AUDIO_SPEECH), bus);
-        var utterances = new Utterances(speaker, spokenForm, outlets, newThreads(), clock);
-        bus.state().listen((before, after) -> {
+    private final StateView state;
+    private final Utterances utterances;
+    private final Subscription events;
+
+    SpeechListener(
+            Speaker speaker,
+            SpokenForm spokenForm,
+            AudioBus audio,
+            Publisher publisher,
+            StateView state,
+            Subscriptions subscriptions,
+            InstantSource clock) {
+        this.state = state;
+        var outlets = new Utterances.Outlets(audio.sink(Topic.AUDIO_SPEECH), publisher);
+        utterances = new Utterances(speaker, spokenForm, outlets, newThreads(), clock);
+        events = subscriptions.to(CHANNEL, Interest.in(SpeechEvent.class));
+    }
+
+    void listen(@Observes StartupEvent start) {
+        state.listen((before, after) -> {
             if (after instanceof Line line && line.state() == LineState.ENDED) {
                 utterances.hangUp(line.callSid());
             }
         });
-        bus.subscribeDurably(Service.TTS_SERVICE.folder(), Interest.in(SpeechEvent.class), envelope -> {
-            if (envelope.message() instanceof SpeechEvent event && !carrierSpeaks(bus, event.leg())) {
+        events.open();
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return events.deliver(batch, envelope -> {
+            if (envelope.message() instanceof SpeechEvent event && !carrierSpeaks(event.leg())) {
                 utterances.handle(event, envelope.time());
             }
         });
@@ -41,9 +69,8 @@ public class SpeechListener {
         return Threads.upTo(LEGS_AT_ONCE, "speech");
     }
 
-    private static boolean carrierSpeaks(Bus bus, String leg) {
-        return bus.state()
-                .line(leg)
+    private boolean carrierSpeaks(String leg) {
+        return state.line(leg)
                 .map(Line::assignment)
                 .filter(Line.Assignment::textOnly)
                 .isPresent();

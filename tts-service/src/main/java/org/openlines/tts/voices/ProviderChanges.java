@@ -1,13 +1,17 @@
 package org.openlines.tts.voices;
 
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.contracts.Topic;
-import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.Publisher;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.tts.speech.Catalog;
@@ -15,20 +19,40 @@ import org.openlines.tts.speech.Catalog;
 /** Follows what the host sets on any replica, and asks for a new provider's voices before they are needed. */
 @Singleton
 public class ProviderChanges {
-    void follow(@Observes StartupEvent start, ProviderChain chain, Catalog catalog, Bus bus) {
-        fetchVoices(chain, catalog);
-        bus.subscribe(Topic.EVENTS, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND), envelope -> {
+    private static final String CHANNEL = "provider-changes";
+
+    private final ProviderChain chain;
+    private final Catalog catalog;
+    private final Publisher publisher;
+    private final Subscription changes;
+
+    ProviderChanges(ProviderChain chain, Catalog catalog, Publisher publisher, Subscriptions subscriptions) {
+        this.chain = chain;
+        this.catalog = catalog;
+        this.publisher = publisher;
+        changes =
+                subscriptions.to(CHANNEL, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND));
+    }
+
+    void follow(@Observes StartupEvent start) {
+        fetchVoices();
+        changes.open();
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return changes.deliver(batch, envelope -> {
             if (envelope.message() instanceof StudioEvent.Changed changed
                     && changed.path().equals(chain.path())) {
                 chain.reload();
-                fetchVoices(chain, catalog);
-                bus.publish(new StudioEvent.Changed(VoiceResource.PATH));
+                fetchVoices();
+                publisher.publish(new StudioEvent.Changed(VoiceResource.PATH));
             }
         });
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // the catalog keeps the answers
-    private static void fetchVoices(ProviderChain chain, Catalog catalog) {
+    private void fetchVoices() {
         for (Provider provider : chain.candidates(null)) {
             catalog.voices(provider);
         }

@@ -1,0 +1,114 @@
+package org.openlines.service.messaging;
+
+import io.smallrye.reactive.messaging.ChannelRegistry;
+import io.smallrye.reactive.messaging.PausableChannel;
+import io.smallrye.reactive.messaging.kafka.KafkaRecord;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
+import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Metadata;
+import org.openlines.contracts.Envelope;
+import org.openlines.messaging.DeadLetters;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.RecordHandler;
+import org.openlines.messaging.Throttle;
+
+/**
+ * One incoming channel. It delivers nothing until it is opened, and then runs its handler in order on a thread of its
+ * own, so that neither another channel nor a burst of requests delays it. A channel carries whole fetches, because each
+ * item costs several turns of an event loop that also carries live sound.
+ */
+public final class Subscription {
+    private final String channel;
+    private final ChannelKind kind;
+    private final Interest interest;
+    private final Broker broker;
+    private final ChannelRegistry registry;
+    private final ThreadPoolExecutor thread;
+
+    Subscription(String channel, ChannelKind kind, Interest interest, Broker broker, ChannelRegistry registry) {
+        this.channel = channel;
+        this.kind = kind;
+        this.interest = interest;
+        this.broker = broker;
+        this.registry = registry;
+        thread = new ThreadPoolExecutor(
+                1,
+                1,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                task -> {
+                    Thread made = new Thread(task, "channel-" + channel);
+                    made.setDaemon(true);
+                    return made;
+                },
+                new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    /** Whatever is sent after this returns is delivered. Call it once, from {@link Subscriptions#READY} on. */
+    public void open() {
+        PausableChannel paused = registry.getPausable(channel);
+        if (paused == null) {
+            throw new IllegalStateException("The channel " + channel + " is opened before the connector has made it");
+        }
+        broker.prepare(channel, kind, new Throttle(interest.pace()));
+        paused.resume();
+    }
+
+    /** The body of the channel's {@code @Incoming} method. A message that the handler fails on is a dead letter. */
+    public CompletionStage<Void> deliver(KafkaRecordBatch<String, byte[]> batch, Consumer<Envelope> handler) {
+        return deliver(
+                batch,
+                kind == ChannelKind.DURABLE_EVENTS
+                        ? RecordHandler.durable(interest, handler)
+                        : RecordHandler.live(interest, handler));
+    }
+
+    /** An {@link Error} ends the channel, which the connector's liveness check then reports. */
+    CompletionStage<Void> deliver(KafkaRecordBatch<String, byte[]> batch, RecordHandler handler) {
+        return CompletableFuture.supplyAsync(() -> handle(batch, handler), thread)
+                .thenCompose(acknowledged -> acknowledged);
+    }
+
+    void close() {
+        thread.shutdownNow();
+    }
+
+    private static CompletionStage<Void> handle(KafkaRecordBatch<String, byte[]> batch, RecordHandler handler) {
+        List<CompletableFuture<Void>> deadLetters = new ArrayList<>();
+        try {
+            for (KafkaRecord<String, byte[]> message : batch) {
+                handler.handleTraced(recordOf(message), (record, cause) -> deadLetters.add(nack(message, cause)));
+            }
+        } catch (InterruptedException stopping) {
+            // Never acknowledged, so the group gets the batch again.
+            return new CompletableFuture<>();
+        }
+        return CompletableFuture.allOf(deadLetters.toArray(CompletableFuture<?>[]::new))
+                .thenCompose(buried -> batch.ack());
+    }
+
+    private static CompletableFuture<Void> nack(KafkaRecord<String, byte[]> message, RuntimeException cause) {
+        var letter = OutgoingKafkaRecordMetadata.builder()
+                .withHeaders(DeadLetters.headers(recordOf(message), cause))
+                .build();
+        return message.nack(cause, Metadata.of(letter)).toCompletableFuture();
+    }
+
+    @SuppressWarnings("unchecked")
+    private static ConsumerRecord<String, byte[]> recordOf(KafkaRecord<String, byte[]> message) {
+        return message.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getRecord();
+    }
+}

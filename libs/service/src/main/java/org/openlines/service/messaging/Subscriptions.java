@@ -1,0 +1,47 @@
+package org.openlines.service.messaging;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.smallrye.reactive.messaging.ChannelRegistry;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.microprofile.config.Config;
+import org.openlines.messaging.Interest;
+
+/** Makes the {@link Subscription} for each of a service's {@code @Incoming} methods. */
+@Singleton
+public class Subscriptions {
+    /** The priority at start-up at which the connector has made the channels. */
+    static final int WIRED = Interceptor.Priority.LIBRARY_BEFORE + 1;
+
+    /** The first priority at start-up at which a subscription can be opened. The default one is later. */
+    public static final int READY = WIRED + 1;
+
+    /** At shutdown, after the service's own observers and before the connector stops. */
+    static final int STOPPING = Interceptor.Priority.LIBRARY_AFTER;
+
+    private final Broker broker;
+    private final ChannelRegistry registry;
+    private final Config config;
+    private final List<Subscription> all = new CopyOnWriteArrayList<>();
+
+    Subscriptions(Broker broker, ChannelRegistry registry, Config config) {
+        this.broker = broker;
+        this.registry = registry;
+        this.config = config;
+    }
+
+    /** @param channel declared in {@code application.properties}, with its {@link ChannelKind} */
+    public Subscription to(String channel, Interest interest) {
+        var subscription = new Subscription(channel, ChannelKind.of(channel, config), interest, broker, registry);
+        all.add(subscription);
+        return subscription;
+    }
+
+    void stop(@Observes @Priority(STOPPING) ShutdownEvent stop) {
+        all.forEach(Subscription::close);
+    }
+}

@@ -1,0 +1,2 @@
+/** Events and state through SmallRye Reactive Messaging: a service's publisher, state view and subscriptions. */
+package org.openlines.service.messaging;
