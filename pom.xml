@@ -43,6 +43,8 @@
     <postgres.platform>linux-amd64</postgres.platform>
     <!-- The linters build elsewhere, so that they can run beside the system tests. -->
     <build.folder>target</build.folder>
+    <!-- The tests' JVM. It is a property because the Quarkus plugin adds to it. -->
+    <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
   </properties>
 
   <dependencyManagement>
@@ -191,7 +193,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <trimStackTrace>true</trimStackTrace>
             <properties>
               <configurationParameters>
@@ -293,10 +294,48 @@
         <native.platform>windows-x86_64</native.platform>
       </properties>
     </profile>
+    <!-- The seven services, whose tests start Quarkus. -->
+    <profile>
+      <id>service</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/resources/application.properties</exists>
+        </file>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-maven-plugin</artifactId>
+            <executions>
+              <!-- Tells @QuarkusTest where the other modules are. -->
+              <execution>
+                <id>test-model</id>
+                <goals>
+                  <goal>generate-code-tests</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on source alone. A host's first build skips them. -->
     <profile>
       <id>lint</id>
       <properties>
+        <quarkus.generate-code.skip>true</quarkus.generate-code.skip>
         <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:MissingSummary:OFF -Xep:ArrayRecordComponent:OFF -Xep:AddressSelection:OFF -XepOpt:NullAway:AnnotatedPackages=org.openlines</errorprone>
       </properties>
       <build>

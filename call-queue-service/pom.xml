@@ -28,12 +28,6 @@
       <artifactId>quarkus-redis-client</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.codemonstur</groupId>
-      <artifactId>embedded-redis</artifactId>
-      <version>1.4.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.openlines</groupId>
       <artifactId>testing</artifactId>
       <scope>test</scope>

@@ -4,29 +4,16 @@ import io.vertx.core.Vertx;
 import io.vertx.redis.client.Command;
 import io.vertx.redis.client.Request;
 import java.io.IOException;
-import java.net.ServerSocket;
-import java.nio.file.Files;
 import java.util.List;
 import org.openlines.queue.store.Redis;
-import redis.embedded.RedisServer;
+import org.openlines.servicetesting.TestRedis;
 
-/** A real Redis on a free loopback port, which saves nothing, and a client for it. */
-public record OwnRedis(RedisServer server, Vertx vertx, io.vertx.redis.client.Redis client) {
+/** A real Redis of one test's own, and a client for it. */
+public record OwnRedis(TestRedis server, Vertx vertx, io.vertx.redis.client.Redis client) {
     public static OwnRedis start() throws IOException {
-        int port;
-        try (ServerSocket free = new ServerSocket(0)) {
-            port = free.getLocalPort();
-        }
-        RedisServer server = RedisServer.newRedisServer()
-                .bind("127.0.0.1")
-                .port(port)
-                .setting("save \"\"")
-                .setting("dir \"" + Files.createTempDirectory("redis") + "\"")
-                .build();
-        server.start();
+        TestRedis server = TestRedis.start();
         Vertx vertx = Vertx.vertx();
-        return new OwnRedis(
-                server, vertx, io.vertx.redis.client.Redis.createClient(vertx, "redis://127.0.0.1:" + port));
+        return new OwnRedis(server, vertx, io.vertx.redis.client.Redis.createClient(vertx, server.url()));
     }
 
     public Redis redis() {
@@ -41,6 +28,6 @@ public record OwnRedis(RedisServer server, Vertx vertx, io.vertx.redis.client.Re
 
     public void stop() throws IOException {
         vertx.close().toCompletionStage().toCompletableFuture().join();
-        server.stop();
+        server.close();
     }
 }
