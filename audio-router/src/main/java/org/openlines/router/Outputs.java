@@ -5,7 +5,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Consumer;
 import org.openlines.contracts.Topic;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.AudioBus;
+import org.openlines.messaging.Publisher;
 import org.openlines.router.delay.Delay;
 import org.openlines.router.device.Devices;
 import org.openlines.router.mixer.AiredFrame;
@@ -30,9 +31,16 @@ public class Outputs implements Consumer<Tick> {
     private final float[] left = new float[Frames.SAMPLES];
     private final float[] right = new float[Frames.SAMPLES];
 
-    Outputs(Bus bus, Personas personas, Recorder recorder, Delay delay, Streamer streamer, Devices devices) {
-        this.returns = new Returns(bus.audioSink(Topic.AUDIO_RETURN), bus.audioSink(Topic.AUDIO_AIRED));
-        this.meters = new Meters(bus);
+    Outputs(
+            Publisher publisher,
+            AudioBus audio,
+            Personas personas,
+            Recorder recorder,
+            Delay delay,
+            Streamer streamer,
+            Devices devices) {
+        this.returns = new Returns(audio.sink(Topic.AUDIO_RETURN), audio.sink(Topic.AUDIO_AIRED));
+        this.meters = new Meters(publisher);
         this.personas = personas;
         this.recorder = recorder;
         this.delay = delay;

@@ -11,7 +11,8 @@ import java.time.InstantSource;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Alerts;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
 import org.openlines.router.delay.Delay;
 import org.openlines.router.delay.DelaySettings;
 import org.openlines.router.device.DeviceChoice;
@@ -36,14 +37,16 @@ import org.openlines.router.stream.Streamer;
 /** Makes the router's parts, which are plain classes, and gives each its place in the data folder. */
 @Singleton
 public class Parts {
-    private final Bus bus;
+    private final Publisher publisher;
+    private final StateView state;
     private final Settings settings;
     private final InstantSource clock;
     private final Path folder;
     private final Pace pace = new Pace();
 
-    Parts(Bus bus, Settings settings, InstantSource clock) throws IOException {
-        this.bus = bus;
+    Parts(Publisher publisher, StateView state, Settings settings, InstantSource clock) throws IOException {
+        this.publisher = publisher;
+        this.state = state;
         this.settings = settings;
         this.clock = clock;
         this.folder = Files.createDirectories(settings.dataDir().resolve("audio"));
@@ -64,34 +67,35 @@ public class Parts {
     @Produces
     @Singleton
     Personas personas() {
-        return new Personas(bus, clock);
+        return new Personas(publisher, clock);
     }
 
     @Produces
     @Singleton
     Desk desk(Personas personas, Engine engine) {
         Stored<Faders> faders = stored("mixer", Faders.class, Faders.USUAL);
-        return new Desk(bus.state(), bus, personas, faders, engine::follow, new Desk.Clocks(clock, System::nanoTime));
+        return new Desk(state, publisher, personas, faders, engine::follow, new Desk.Clocks(clock, System::nanoTime));
     }
 
     @Produces
     @Singleton
     Devices devices(Desk desk, Alerts alerts) {
         Devices.Hardware hardware = new Devices.Hardware(new JavaSound(), pace, DeviceChoice.from(settings));
-        return new Devices(hardware, stored("device", Devices.Saved.class, Devices.Saved.NOTHING), desk, bus, alerts);
+        return new Devices(
+                hardware, stored("device", Devices.Saved.class, Devices.Saved.NOTHING), desk, publisher, alerts);
     }
 
     @Produces
     @Singleton
     Library library() throws IOException {
-        return new Library(folder, () -> bus.publish(new StudioEvent.Changed(MediaResource.PATH)));
+        return new Library(folder, () -> publisher.publish(new StudioEvent.Changed(MediaResource.PATH)));
     }
 
     @Produces
     @Singleton
     Playout playout(Decks decks, Desk desk, Engine engine, Library library) {
-        Playout playout = new Playout(decks, desk, engine, bus);
-        playout.resumeMusic(bus.state(), library);
+        Playout playout = new Playout(decks, desk, engine, publisher);
+        playout.resumeMusic(state, library);
         return playout;
     }
 
@@ -109,25 +113,25 @@ public class Parts {
     @Singleton
     Recorder recorder(Archive archive) {
         Stored<Recorder.Paused> paused = stored("recording", Recorder.Paused.class, new Recorder.Paused(null));
-        return new Recorder(new Recorder.Disk(archive, paused, folder.toFile()::getUsableSpace), bus, bus.state());
+        return new Recorder(new Recorder.Disk(archive, paused, folder.toFile()::getUsableSpace), publisher, state);
     }
 
     @Produces
     @Singleton
     Delay delay(Recorder recorder) {
-        return new Delay(stored("delay", DelaySettings.class, DelaySettings.OFF), recorder, bus, bus.state(), clock);
+        return new Delay(stored("delay", DelaySettings.class, DelaySettings.OFF), recorder, publisher, state, clock);
     }
 
     @Produces
     @Singleton
     Streamer streamer() {
-        return new Streamer(stored("stream", StreamSettings.class, StreamSettings.from(settings)), bus, bus.state());
+        return new Streamer(stored("stream", StreamSettings.class, StreamSettings.from(settings)), publisher, state);
     }
 
     @Produces
     @Singleton
     Workshop workshop(Archive archive) {
-        return new Workshop(archive, bus, clock);
+        return new Workshop(archive, publisher, clock);
     }
 
     private <T> Stored<T> stored(String name, Class<T> type, T fallback) {

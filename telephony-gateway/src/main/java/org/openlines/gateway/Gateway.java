@@ -1,14 +1,17 @@
 package org.openlines.gateway;
 
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Line;
@@ -20,22 +23,28 @@ import org.openlines.gateway.call.Switchboard;
 import org.openlines.gateway.carrier.Carriers;
 import org.openlines.gateway.outbound.Dispatcher;
 import org.openlines.gateway.webhook.WarmUp;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.StateView;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Joins the switchboard to Kafka, and starts the gateway's chores. */
 @Singleton
 public class Gateway {
+    private static final String CHANNEL = "call-events";
     private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
     private static final Duration LIVE_STALE = Duration.ofMillis(500);
     private static final Duration SPEECH_STALE = Duration.ofSeconds(3);
     private static final Duration PROBE_EVERY = Duration.ofSeconds(30);
 
-    private final Bus bus;
+    private final StateView state;
+    private final AudioBus audio;
     private final Switchboard switchboard;
     private final QueueClient queue;
+    private final Subscription events;
     private final AtomicBoolean overhearing = new AtomicBoolean();
 
     /** Two threads, so that a carrier that is slow to answer a probe delays no heartbeat. */
@@ -45,20 +54,27 @@ public class Gateway {
         return thread;
     });
 
-    Gateway(Bus bus, Switchboard switchboard, QueueClient queue) {
-        this.bus = bus;
+    Gateway(StateView state, AudioBus audio, Switchboard switchboard, QueueClient queue, Subscriptions subscriptions) {
+        this.state = state;
+        this.audio = audio;
         this.switchboard = switchboard;
         this.queue = queue;
+        events = subscriptions.to(CHANNEL, Switchboard.INTEREST);
     }
 
     void start(@Observes StartupEvent start, Carriers carriers, Dispatcher dispatcher) {
-        bus.state().listen(this::stateChanged);
-        bus.subscribe(Topic.EVENTS, Switchboard.INTEREST, envelope -> switchboard.on(envelope.message()));
-        bus.subscribeToAudio(Topic.AUDIO_RETURN, LIVE_STALE, switchboard::returned);
-        bus.subscribeToAudio(Topic.AUDIO_SPEECH, SPEECH_STALE, Pace.PROMPT, switchboard::synthesized);
+        state.listen(this::stateChanged);
+        events.open();
+        audio.subscribe(Topic.AUDIO_RETURN, LIVE_STALE, switchboard::returned);
+        audio.subscribe(Topic.AUDIO_SPEECH, SPEECH_STALE, Pace.PROMPT, switchboard::synthesized);
         WarmUp.run(carriers);
         repeat(Calls.Heartbeat.EVERY, this::heartbeat);
         repeat(PROBE_EVERY, dispatcher::probeAll);
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return events.deliver(batch, envelope -> switchboard.on(envelope.message()));
     }
 
     private void stateChanged(@Nullable State before, @Nullable State after) {
@@ -79,7 +95,7 @@ public class Gateway {
         if (overhearing.compareAndSet(false, true)) {
             chores.execute(() -> {
                 try {
-                    bus.subscribeToAudio(Topic.AUDIO_HEARD, LIVE_STALE, switchboard::overheard);
+                    audio.subscribe(Topic.AUDIO_HEARD, LIVE_STALE, switchboard::overheard);
                 } catch (RuntimeException e) {
                     overhearing.set(false);
                     LOG.warn("Joined calls cannot hear each other yet", e);

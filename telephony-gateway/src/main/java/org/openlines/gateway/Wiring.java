@@ -21,7 +21,9 @@ import org.openlines.gateway.outbound.Health;
 import org.openlines.gateway.outbound.OptOuts;
 import org.openlines.gateway.playout.Prompts;
 import org.openlines.messaging.Alerts;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.AudioBus;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
 import org.openlines.service.Peers;
 
 /** Builds the gateway's plain classes. */
@@ -63,12 +65,18 @@ public class Wiring {
     @Produces
     @Singleton
     Switchboard switchboard(
-            CallThread thread, Bus bus, Announcements announcements, Prompts prompts, Carriers carriers) {
+            CallThread thread,
+            Publisher publisher,
+            StateView state,
+            AudioBus audio,
+            Announcements announcements,
+            Prompts prompts,
+            Carriers carriers) {
         return new Switchboard(
                 thread,
-                bus,
-                bus.audioSink(Topic.AUDIO_HEARD),
-                bus.state(),
+                publisher,
+                audio.sink(Topic.AUDIO_HEARD),
+                state,
                 announcements,
                 prompts,
                 new HangUps(carriers.apis()));
@@ -76,13 +84,13 @@ public class Wiring {
 
     @Produces
     @Singleton
-    OptOuts optOuts(Bus bus) {
-        return new OptOuts(bus.state(), bus);
+    OptOuts optOuts(Publisher publisher, StateView state) {
+        return new OptOuts(state, publisher);
     }
 
     @Produces
     @Singleton
-    Health health(Alerts alerts, Bus bus) {
+    Health health(Alerts alerts, Publisher publisher) {
         Carriers.REAL.forEach(carrier -> alerts.clear("carrier-" + carrier));
         return new Health((carrier, fault) -> {
             if (fault == null) {
@@ -94,13 +102,13 @@ public class Wiring {
                         "The carrier %s %s. Outbound calls and texts try the others first; ./openlines doctor says more."
                                 .formatted(carrier, fault));
             }
-            bus.publish(new StudioEvent.Changed(CarriersResource.PATH));
+            publisher.publish(new StudioEvent.Changed(CarriersResource.PATH));
         });
     }
 
     @Produces
     @Singleton
-    Dispatcher dispatcher(Carriers carriers, Bus bus, Health health, OptOuts optOuts) {
-        return new Dispatcher(carriers.apis(), () -> CarriersResource.prices(bus.state()), health, optOuts);
+    Dispatcher dispatcher(Carriers carriers, StateView state, Health health, OptOuts optOuts) {
+        return new Dispatcher(carriers.apis(), () -> CarriersResource.prices(state), health, optOuts);
     }
 }

@@ -1,28 +1,25 @@
 package org.openlines.transcription;
 
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
+import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.Map;
-import java.util.concurrent.Executor;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.Severity;
 import org.openlines.contracts.ShowMarks;
-import org.openlines.contracts.StudioEvent;
-import org.openlines.contracts.Topic;
 import org.openlines.database.Documents;
 import org.openlines.messaging.Alerts;
-import org.openlines.messaging.Bus;
-import org.openlines.messaging.Interest;
-import org.openlines.messaging.Pace;
+import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
+import org.openlines.models.ModelStore;
 import org.openlines.service.Peers;
 import org.openlines.service.providers.ProviderChain;
+import org.openlines.transcription.detection.Silero;
+import org.openlines.transcription.detection.SpeechDetectors;
 import org.openlines.transcription.hearing.Parties;
 import org.openlines.transcription.recognition.LocalWhisper;
 import org.openlines.transcription.recognition.Recognizers;
@@ -40,6 +37,7 @@ public class Assembly {
 
     @Produces
     @Singleton
+    @DefaultBean
     LocalWhisper whisper(Settings settings, Alerts alerts) {
         alerts.clear(BEHIND_ALERT);
         return new LocalWhisper(Whisper.load(settings), waited -> {
@@ -64,22 +62,22 @@ public class Assembly {
 
     @Produces
     @Singleton
-    Recognizers recognizers(ProviderChain chain, LocalWhisper whisper, Bus bus) {
-        return new Recognizers(chain, whisper::transcribe, bus);
+    Recognizers recognizers(ProviderChain chain, LocalWhisper whisper, Publisher publisher) {
+        return new Recognizers(chain, whisper::transcribe, publisher);
     }
 
     @Produces
     @Singleton
-    CurrentSettings currentSettings(Jdbi jdbi, Settings settings, LocalWhisper whisper, Bus bus) {
+    CurrentSettings currentSettings(Jdbi jdbi, Settings settings, LocalWhisper whisper, Publisher publisher) {
         CurrentSettings current = new CurrentSettings(new Documents(jdbi), settings, whisper.languages());
-        bus.publish(current.get().spoken());
+        publisher.publish(current.get().spoken());
         return current;
     }
 
     @Produces
     @Singleton
-    Parties parties(Bus bus, CurrentSettings settings) {
-        return new Parties(bus.state(), settings);
+    Parties parties(StateView state, CurrentSettings settings) {
+        return new Parties(state, settings);
     }
 
     @Produces
@@ -99,13 +97,11 @@ public class Assembly {
         return new TranscriptView(transcripts, marks, state, clock);
     }
 
-    void followOtherReplicas(
-            @Observes StartupEvent start, Bus bus, ProviderChain chain, CurrentSettings settings, Executor workers) {
-        Map<String, Runnable> reloads = Map.of(chain.path(), chain::reload, CurrentSettings.PATH, settings::reload);
-        bus.subscribe(Topic.EVENTS, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND), envelope -> {
-            if (envelope.message() instanceof StudioEvent.Changed changed && reloads.containsKey(changed.path())) {
-                workers.execute(reloads.get(changed.path()));
-            }
-        });
+    @Produces
+    @Singleton
+    @DefaultBean
+    SpeechDetectors detectors(Settings settings) {
+        Path model = new ModelStore(settings).silero();
+        return () -> new Silero(model)::newStream;
     }
 }

@@ -1,12 +1,15 @@
 package org.openlines.agent.runtime;
 
-import jakarta.inject.Singleton;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.openlines.agent.conversation.ThreadLoop;
 import org.openlines.agent.costs.Ledger;
 import org.openlines.agent.stage.Stage;
@@ -21,17 +24,32 @@ import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.contracts.Topic;
 import org.openlines.contracts.TranscriptEvent;
-import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 
-/** Takes up the work as the last leader left it, and from then on listens to the studio. */
-@Singleton
+/**
+ * Takes up the work as the last leader left it, and from then on listens to the studio. It is made on first use, so a
+ * replica that stands by reads nothing.
+ */
+@ApplicationScoped
 public class Shift {
 
-    private final Bus bus;
+    private static final String CHANNEL = "conversation-events";
+    private static final String LASTING_CHANNEL = "lasting-events";
+    private static final Interest LASTING = Interest.in(
+            StudioEvent.ProviderUsed.class,
+            QueueEvent.CallLogged.class,
+            QueueEvent.CallerRenamed.class,
+            TranscriptEvent.TranscriptRevised.class);
+
+    private final ReplyMetrics replies = new ReplyMetrics();
+    private final Publisher publisher;
+    private final StateView state;
     private final ThreadLoop loop;
 
     private final Stage stage;
@@ -40,17 +58,22 @@ public class Shift {
     private final Table<AiredCall> summaries;
     private final Ledger ledger;
     private final TranscriptFollower transcript;
+    private final Subscription lastingEvents;
+    private final Subscription events;
 
     Shift(
-            Bus bus,
+            Publisher publisher,
+            StateView state,
             ThreadLoop loop,
             Stage stage,
             Summariser summariser,
             Dispatcher dispatcher,
             Table<AiredCall> summaries,
             Ledger ledger,
-            TranscriptFollower transcript) {
-        this.bus = bus;
+            TranscriptFollower transcript,
+            Subscriptions subscriptions) {
+        this.publisher = publisher;
+        this.state = state;
         this.loop = loop;
 
         this.stage = stage;
@@ -59,21 +82,26 @@ public class Shift {
         this.summaries = summaries;
         this.ledger = ledger;
         this.transcript = transcript;
+        lastingEvents = subscriptions.to(LASTING_CHANNEL, LASTING.at(Pace.BACKGROUND));
+        events = subscriptions.to(CHANNEL, Interest.EVERYTHING);
     }
 
     void begin() {
-        bus.state().show().ifPresent(this::resumeShow);
-        bus.remove(AgentState.FollowUp.KEY);
-        bus.subscribe(
-                Topic.EVENTS,
-                new ReplyMetrics().andThen(envelope -> loop.feed(() -> dispatcher.on(envelope.message()))));
-        bus.state().listen((before, after) -> loop.feed(() -> dispatcher.changed(before, after)));
-        Interest lasting = Interest.in(
-                StudioEvent.ProviderUsed.class,
-                QueueEvent.CallLogged.class,
-                QueueEvent.CallerRenamed.class,
-                TranscriptEvent.TranscriptRevised.class);
-        bus.subscribeDurably("agent-service", lasting.at(Pace.BACKGROUND), this::record);
+        state.show().ifPresent(this::resumeShow);
+        publisher.remove(AgentState.FollowUp.KEY);
+        events.open();
+        state.listen((before, after) -> loop.feed(() -> dispatcher.changed(before, after)));
+        lastingEvents.open();
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return events.deliver(batch, replies.andThen(envelope -> loop.feed(() -> dispatcher.on(envelope.message()))));
+    }
+
+    @Incoming(LASTING_CHANNEL)
+    CompletionStage<Void> receiveLasting(KafkaRecordBatch<String, byte[]> batch) {
+        return lastingEvents.deliver(batch, this::record);
     }
 
     private void resumeShow(Show show) {
@@ -82,9 +110,9 @@ public class Shift {
         loop.run(() -> {
             dispatcher.changed(null, show);
             calls.forEach(summariser::ended);
-            bus.state().all(ShowMarks.class).forEach(transcript::marked);
+            state.all(ShowMarks.class).forEach(transcript::marked);
             transcript.reload();
-            bus.state().all(PersonaLeg.class).stream()
+            state.all(PersonaLeg.class).stream()
                     .sorted(Comparator.comparing(PersonaLeg::since))
                     .forEach(stage::restore);
         });
@@ -93,11 +121,9 @@ public class Shift {
     /** What must not be missed, even if it happened while no replica was up. */
     private void record(Envelope envelope) {
         if (envelope.message() instanceof StudioEvent.ProviderUsed used) {
-            boolean agents = bus.state().line(used.leg()).map(Line::assignment).isPresent();
+            boolean agents = state.line(used.leg()).map(Line::assignment).isPresent();
             ledger.record(
-                    envelope,
-                    used,
-                    agents ? null : bus.state().show().map(Show::id).orElse(null));
+                    envelope, used, agents ? null : state.show().map(Show::id).orElse(null));
         } else if (envelope.message() instanceof TranscriptEvent.TranscriptRevised revised) {
             loop.execute(() -> transcript.revised(revised.showId()));
         } else if (envelope.message() instanceof QueueEvent.CallerRenamed renamed) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.router.mixer.Engine;
 import org.openlines.service.Fields;
 import org.openlines.service.Requester;
@@ -28,12 +28,12 @@ public class DelayResource {
 
     private final Delay delay;
     private final Engine engine;
-    private final Bus bus;
+    private final Publisher publisher;
 
-    DelayResource(Delay delay, Engine engine, Bus bus) {
+    DelayResource(Delay delay, Engine engine, Publisher publisher) {
         this.delay = delay;
         this.engine = engine;
-        this.bus = bus;
+        this.publisher = publisher;
     }
 
     @GET
@@ -57,7 +57,7 @@ public class DelayResource {
             return next;
         });
         engine.wake();
-        bus.publish(new StudioEvent.Changed("/api/delay"));
+        publisher.publish(new StudioEvent.Changed("/api/delay"));
         return view();
     }
 

@@ -15,7 +15,7 @@ import org.openlines.contracts.Corrections;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.recording.Archive;
 import org.openlines.router.recording.Eraser;
@@ -38,15 +38,15 @@ public class ErasureResource {
     private final Recorder recorder;
     private final Workshop workshop;
     private final Desk desk;
-    private final Bus bus;
+    private final Publisher publisher;
 
-    ErasureResource(Archive archive, Recorder recorder, Workshop workshop, Desk desk, Bus bus) {
+    ErasureResource(Archive archive, Recorder recorder, Workshop workshop, Desk desk, Publisher publisher) {
         this.archive = archive;
         this.eraser = new Eraser(archive);
         this.recorder = recorder;
         this.workshop = workshop;
         this.desk = desk;
-        this.bus = bus;
+        this.publisher = publisher;
     }
 
     @POST
@@ -74,7 +74,7 @@ public class ErasureResource {
             tracks += everything ? eraser.erase(showId, legs) : eraser.expire(showId, legs);
             exports += workshop.discard(showId, tainted);
             programmes += everything ? 1 : 0;
-            bus.publish(new StudioEvent.Changed("/api/shows/" + showId + "/audio/info"));
+            publisher.publish(new StudioEvent.Changed("/api/shows/" + showId + "/audio/info"));
         }
         return new Privacy.Erased(Map.of("tracks", tracks, "programmes", programmes, "exports", exports));
     }

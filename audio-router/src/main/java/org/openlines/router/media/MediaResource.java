@@ -15,7 +15,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.router.storage.Stored;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
@@ -40,13 +40,13 @@ public class MediaResource {
 
     private final Library library;
     private final Playout playout;
-    private final Bus bus;
+    private final Publisher publisher;
     private final Stored<Hotkeys> hotkeys;
 
-    MediaResource(Library library, Playout playout, Bus bus) {
+    MediaResource(Library library, Playout playout, Publisher publisher) {
         this.library = library;
         this.playout = playout;
-        this.bus = bus;
+        this.publisher = publisher;
         this.hotkeys =
                 new Stored<>(library.folder().resolve("hotkeys.json"), Hotkeys.class, new Hotkeys(BuiltIn.HOTKEYS));
     }
@@ -96,7 +96,7 @@ public class MediaResource {
             keys.put(key, name);
         }
         hotkeys.set(new Hotkeys(keys));
-        bus.publish(new StudioEvent.Changed(PATH));
+        publisher.publish(new StudioEvent.Changed(PATH));
         return list();
     }
 

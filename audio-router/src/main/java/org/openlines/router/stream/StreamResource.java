@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.router.mixer.Engine;
 import org.openlines.router.stream.StreamSettings.Format;
 import org.openlines.service.Fields;
@@ -42,12 +42,12 @@ public class StreamResource {
 
     private final Streamer streamer;
     private final Engine engine;
-    private final Bus bus;
+    private final Publisher publisher;
 
-    StreamResource(Streamer streamer, Engine engine, Bus bus) {
+    StreamResource(Streamer streamer, Engine engine, Publisher publisher) {
         this.streamer = streamer;
         this.engine = engine;
-        this.bus = bus;
+        this.publisher = publisher;
     }
 
     @GET
@@ -84,7 +84,7 @@ public class StreamResource {
             fields.check();
             return next;
         });
-        bus.publish(new StudioEvent.Changed("/api/stream"));
+        publisher.publish(new StudioEvent.Changed("/api/stream"));
         return view();
     }
 

@@ -1,6 +1,7 @@
 package org.openlines.queue.lines;
 
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -10,10 +11,12 @@ import java.time.InstantSource;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Calls;
@@ -31,9 +34,10 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.database.Documents;
 import org.openlines.messaging.Alerts;
-import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
 import org.openlines.messaging.Unavailable;
 import org.openlines.queue.board.Board;
 import org.openlines.queue.board.Entry;
@@ -47,12 +51,15 @@ import org.openlines.queue.people.TextOptOuts;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Threads;
 import org.openlines.queue.store.Wiring;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Opens the studio, and from then on feeds events and the time to the desk. */
 @Singleton
 public class Switchboard {
+    private static final String CHANNEL = "call-events";
     private static final Logger LOG = LoggerFactory.getLogger(Switchboard.class);
     private static final Interest HANDLED = Interest.in(
             CallEvent.class,
@@ -74,24 +81,35 @@ public class Switchboard {
     private static final String REDIS_ALERT = "redis-down";
 
     private final Desk desk;
-    private final Bus bus;
+    private final Publisher publisher;
+    private final StateView state;
     private final Alerts alerts;
     private final Settings settings;
     private final InstantSource clock;
+    private final Subscription events;
     private Instant lastNudge = Instant.EPOCH;
     private Instant lastTick = Instant.EPOCH;
     private Instant inTouchSince = Instant.EPOCH;
 
-    Switchboard(Desk desk, Bus bus, Alerts alerts, Settings settings, InstantSource clock) {
+    Switchboard(
+            Desk desk,
+            Publisher publisher,
+            StateView state,
+            Alerts alerts,
+            Settings settings,
+            InstantSource clock,
+            Subscriptions subscriptions) {
         this.desk = desk;
-        this.bus = bus;
+        this.publisher = publisher;
+        this.state = state;
         this.alerts = alerts;
         this.settings = settings;
         this.clock = clock;
+        events = subscriptions.to(CHANNEL, HANDLED.at(Pace.UNHURRIED));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // a tick catches what it throws
-    void open(@Observes @Priority(100) StartupEvent start, Jdbi jdbi, Wiring.Outboxes outboxes)
+    void open(@Observes @Priority(Subscriptions.READY + 1) StartupEvent start, Jdbi jdbi, Wiring.Outboxes outboxes)
             throws InterruptedException {
         Rules.Configured configured = new Rules.Configured(
                 settings.number("MAX_QUEUE_SIZE", 100, 0, LinesResource.MAX_QUEUE_SIZE),
@@ -104,10 +122,15 @@ public class Switchboard {
             Thread.sleep(TICK_MS / 2);
         }
         outboxes.messages().wake();
-        TextOptOuts.reconcile(jdbi, bus.state(), bus);
-        bus.subscribeDurably("call-queue", HANDLED.at(Pace.UNHURRIED), this::handle);
+        TextOptOuts.reconcile(jdbi, state, publisher);
+        events.open();
         Executors.newSingleThreadScheduledExecutor(Threads.named("lines-tick"))
                 .scheduleWithFixedDelay(this::tick, 0, TICK_MS, TimeUnit.MILLISECONDS);
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return events.deliver(batch, this::handle);
     }
 
     private boolean opened(Jdbi jdbi, Rules.Configured configured) {
@@ -119,7 +142,7 @@ public class Switchboard {
                 change.emit(change.rules().currentShow());
                 change.emit(change.rules().settings());
                 change.all(Group.LIVE).forEach(call -> call.published = "");
-                bus.state().all(Line.class).stream()
+                state.all(Line.class).stream()
                         .filter(line -> change.peek(line.callSid()).isEmpty())
                         .forEach(line -> change.withdraw(line.key()));
             });
@@ -131,8 +154,7 @@ public class Switchboard {
 
     /** The router's map; until it has sent one, what the settings imply. */
     private List<Integer> channels() {
-        return bus.state()
-                .get(RouterState.Channels.KEY, RouterState.Channels.class)
+        return state.get(RouterState.Channels.KEY, RouterState.Channels.class)
                 .map(RouterState.Channels::callerChannels)
                 .orElseGet(() -> {
                     int count = settings.number("OPENLINES_AUDIO_CHANNELS", Air.MAX_ON_AIR + 4, 1, 256);
@@ -168,8 +190,7 @@ public class Switchboard {
     }
 
     private boolean isTextOnly(String leg) {
-        return bus.state()
-                .line(leg)
+        return state.line(leg)
                 .map(Line::assignment)
                 .filter(Line.Assignment::textOnly)
                 .isPresent();
@@ -191,8 +212,7 @@ public class Switchboard {
                     change.emit(change.rules().settings());
                 }
                 Air.useChannels(change, channels());
-                bus.state()
-                        .all(RouterState.Mixer.class)
+                state.all(RouterState.Mixer.class)
                         .forEach(mixer -> Headsets.follow(
                                 change,
                                 mixer.legs().stream()

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.queue.board.Call;
 import org.openlines.queue.board.Change;
 import org.openlines.queue.board.Entry;
@@ -27,13 +27,13 @@ public class CallEdits {
     private final Desk desk;
     private final Outbox entries;
     private final CallLog log;
-    private final Bus bus;
+    private final Publisher publisher;
 
-    CallEdits(Desk desk, Wiring.Outboxes outboxes, CallLog log, Bus bus) {
+    CallEdits(Desk desk, Wiring.Outboxes outboxes, CallLog log, Publisher publisher) {
         this.desk = desk;
         this.entries = outboxes.entries();
         this.log = log;
-        this.bus = bus;
+        this.publisher = publisher;
     }
 
     /** A live call needs no PostgreSQL. One that has ended is changed in its last show. */
@@ -66,7 +66,7 @@ public class CallEdits {
             rename(change, call.callSid(), call.personId() == null ? null : call.phone(), call.name(), edit);
         });
         entries.flush();
-        bus.publish(new StudioEvent.Changed(ShowsResource.PATH));
+        publisher.publish(new StudioEvent.Changed(ShowsResource.PATH));
         return log.get(call.showId(), call.callSid());
     }
 

@@ -14,7 +14,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Corrections;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.queue.board.Call;
 import org.openlines.queue.board.Group;
 import org.openlines.queue.lines.CardEdit;
@@ -34,15 +34,16 @@ public class CorrectionsResource {
     private final CallLog log;
     private final CallEdits edits;
     private final Jdbi jdbi;
-    private final Bus bus;
+    private final Publisher publisher;
 
-    CorrectionsResource(Desk desk, Wiring.Outboxes outboxes, CallLog log, CallEdits edits, Jdbi jdbi, Bus bus) {
+    CorrectionsResource(
+            Desk desk, Wiring.Outboxes outboxes, CallLog log, CallEdits edits, Jdbi jdbi, Publisher publisher) {
         this.desk = desk;
         this.entries = outboxes.entries();
         this.log = log;
         this.edits = edits;
         this.jdbi = jdbi;
-        this.bus = bus;
+        this.publisher = publisher;
     }
 
     @POST
@@ -115,7 +116,7 @@ public class CorrectionsResource {
             }
             return count;
         });
-        bus.publish(new StudioEvent.Changed(RecordingsResource.VOICEMAIL));
+        publisher.publish(new StudioEvent.Changed(RecordingsResource.VOICEMAIL));
         return changed;
     }
 

@@ -1,23 +1,30 @@
 package org.openlines.queue.people;
 
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.contracts.Topic;
 import org.openlines.database.Documents;
-import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.Publisher;
 import org.openlines.queue.flow.Secrets;
 import org.openlines.queue.store.Page;
 import org.openlines.queue.store.Rows;
 import org.openlines.queue.store.Threads;
 import org.openlines.service.Problem;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,25 +43,38 @@ public class NumberLists {
             String id, @Nullable String phone, @Nullable String reason, Instant addedAt) {}
 
     static final String PATH = "/api/blocklist";
+    private static final String CHANNEL = "list-changes";
     private static final Logger LOG = LoggerFactory.getLogger(NumberLists.class);
 
     private final Jdbi jdbi;
-    private final Bus bus;
+    private final Publisher publisher;
     private final String salt;
+    private final Subscription changes;
+    private final ExecutorService reloads = Threads.bounded("number-lists", 1, 1);
     private volatile Set<String> digests = Set.of();
 
-    NumberLists(Jdbi jdbi, Bus bus) {
+    NumberLists(Jdbi jdbi, Publisher publisher, Subscriptions subscriptions) {
         this.jdbi = jdbi;
-        this.bus = bus;
+        this.publisher = publisher;
         salt = new Documents(jdbi).load("salt", String.class).orElseThrow();
-        ExecutorService reloads = Threads.bounded("number-lists", 1, 1);
-        bus.subscribe(Topic.EVENTS, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND), envelope -> {
+        changes =
+                subscriptions.to(CHANNEL, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND));
+    }
+
+    /** Before the lines open. */
+    void start(@Observes @Priority(Subscriptions.READY) StartupEvent start) {
+        changes.open();
+        reload();
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return changes.deliver(batch, envelope -> {
             if (envelope.message() instanceof StudioEvent.Changed changed
                     && changed.path().equals(PATH)) {
                 reloads.execute(this::reloadOnceReachable);
             }
         });
-        reload();
     }
 
     public boolean has(Kind kind, String phone) {
@@ -117,7 +137,7 @@ public class NumberLists {
 
     private void changed() {
         reload();
-        bus.publish(new StudioEvent.Changed(PATH));
+        publisher.publish(new StudioEvent.Changed(PATH));
     }
 
     private synchronized void reload() {

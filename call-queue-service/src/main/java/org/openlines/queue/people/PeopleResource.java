@@ -22,7 +22,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.queue.board.Entry;
 import org.openlines.queue.board.Group;
 import org.openlines.queue.board.Regions;
@@ -94,7 +94,7 @@ public class PeopleResource {
     private final Jdbi jdbi;
     private final Desk desk;
     private final Outbox entries;
-    private final Bus bus;
+    private final Publisher publisher;
     private final PersonalData data;
     private final CallEdits edits;
 
@@ -104,7 +104,7 @@ public class PeopleResource {
             Jdbi jdbi,
             Desk desk,
             Wiring.Outboxes outboxes,
-            Bus bus,
+            Publisher publisher,
             PersonalData data,
             CallEdits edits) {
         this.edits = edits;
@@ -113,7 +113,7 @@ public class PeopleResource {
         this.jdbi = jdbi;
         this.desk = desk;
         this.entries = outboxes.entries();
-        this.bus = bus;
+        this.publisher = publisher;
         this.data = data;
     }
 
@@ -194,7 +194,7 @@ public class PeopleResource {
                 .map(row -> PersonMerge.add(handle, row.phone(), row.details(), row.number(), overwrite))
                 .toList());
         renameCalls(outcomes);
-        bus.publish(new StudioEvent.Changed(People.PATH));
+        publisher.publish(new StudioEvent.Changed(People.PATH));
         Regions regions = regions();
         Optional<Integer> shortestDays = rows.stream()
                 .map(row ->
@@ -278,7 +278,7 @@ public class PeopleResource {
     }
 
     private Person changed(String id) {
-        bus.publish(new StudioEvent.Changed(People.PATH));
+        publisher.publish(new StudioEvent.Changed(People.PATH));
         return people.get(id).expiringBy(regions());
     }
 }

@@ -27,7 +27,8 @@ import org.openlines.contracts.Json;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
 import org.openlines.messaging.Unavailable;
 import org.openlines.queue.people.People;
 import org.openlines.queue.recordings.RecordingsResource;
@@ -117,14 +118,16 @@ public class Erasures {
             Executors.newSingleThreadScheduledExecutor(Threads.named("erasures"));
     private final Jdbi jdbi;
     private final Peers peers;
-    private final Bus bus;
+    private final Publisher publisher;
+    private final StateView state;
     private final Scrubber scrubber;
 
     @SuppressWarnings("FutureReturnValueIgnored") // a round catches what it throws
-    Erasures(Jdbi jdbi, Peers peers, Bus bus, Redis redis) {
+    Erasures(Jdbi jdbi, Peers peers, Publisher publisher, StateView state, Redis redis) {
         this.jdbi = jdbi;
         this.peers = peers;
-        this.bus = bus;
+        this.publisher = publisher;
+        this.state = state;
         this.scrubber = new Scrubber(jdbi, redis);
         worker.scheduleWithFixedDelay(this::round, RETRY_SECONDS, RETRY_SECONDS, TimeUnit.SECONDS);
     }
@@ -181,7 +184,7 @@ public class Erasures {
                         "/api/blocklist",
                         AuditLog.PATH,
                         PrivacyResource.PATH)
-                .forEach(path -> bus.publish(new StudioEvent.Changed(path)));
+                .forEach(path -> publisher.publish(new StudioEvent.Changed(path)));
         try {
             worker.submit(this::round).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
         } catch (TimeoutException | ExecutionException e) {
@@ -215,7 +218,7 @@ public class Erasures {
             finishErasures(answered.stream()
                     .filter(job -> job.scope() == Privacy.Scope.EVERYTHING)
                     .toList());
-            if (!ShowActivity.isUnderWay(bus.state())) {
+            if (!ShowActivity.isUnderWay(state)) {
                 finishExpiries(answered.stream()
                         .filter(job -> job.scope() == Privacy.Scope.EXPIRED)
                         .toList());
@@ -234,7 +237,7 @@ public class Erasures {
                     "UPDATE erasures SET finished_at = now(), services = services || CAST(? AS jsonb) WHERE id = ?",
                     storage,
                     job.id())));
-            bus.publish(new StudioEvent.Changed(PrivacyResource.PATH));
+            publisher.publish(new StudioEvent.Changed(PrivacyResource.PATH));
         }
     }
 

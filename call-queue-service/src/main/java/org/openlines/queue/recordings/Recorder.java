@@ -22,7 +22,7 @@ import org.openlines.contracts.LineState;
 import org.openlines.contracts.Severity;
 import org.openlines.contracts.Topic;
 import org.openlines.messaging.Alerts;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.Outages;
 import org.openlines.messaging.Pace;
 import org.openlines.messaging.StateView;
@@ -61,9 +61,9 @@ public class Recorder {
 
     @Inject
     @SuppressWarnings("FutureReturnValueIgnored") // both rounds catch what they throw
-    Recorder(Bus bus, Sounds sounds, Desk desk, Alerts alerts, InstantSource clock) {
-        this(bus.state(), sounds::save, sid -> desk.act(change -> Voicemails.stillTalking(change, sid)), alerts, clock);
-        bus.subscribeToAudio(Topic.AUDIO_HEARD, STALE, Pace.UNHURRIED, this::heard);
+    Recorder(StateView state, AudioBus audio, Sounds sounds, Desk desk, Alerts alerts, InstantSource clock) {
+        this(state, sounds::save, sid -> desk.act(change -> Voicemails.stillTalking(change, sid)), alerts, clock);
+        audio.subscribe(Topic.AUDIO_HEARD, STALE, Pace.UNHURRIED, this::heard);
         ScheduledExecutorService rounds = Executors.newScheduledThreadPool(2, Threads.named("recorder"));
         rounds.scheduleWithFixedDelay(this::save, ROUND_MS, ROUND_MS, TimeUnit.MILLISECONDS);
         rounds.scheduleWithFixedDelay(this::reportTalking, ROUND_MS, 2 * ROUND_MS, TimeUnit.MILLISECONDS);

@@ -22,7 +22,7 @@ import org.openlines.contracts.Corrections;
 import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.queue.board.Regions;
 import org.openlines.queue.lines.OptionalBody;
 import org.openlines.queue.lines.Roles;
@@ -84,15 +84,15 @@ public class RecordingsResource {
     private final Recorder recorder;
     private final Desk desk;
     private final Peers peers;
-    private final Bus bus;
+    private final Publisher publisher;
 
-    RecordingsResource(Jdbi jdbi, Sounds sounds, Recorder recorder, Desk desk, Peers peers, Bus bus) {
+    RecordingsResource(Jdbi jdbi, Sounds sounds, Recorder recorder, Desk desk, Peers peers, Publisher publisher) {
         this.jdbi = jdbi;
         this.sounds = sounds;
         this.recorder = recorder;
         this.desk = desk;
         this.peers = peers;
-        this.bus = bus;
+        this.publisher = publisher;
     }
 
     @GET
@@ -160,7 +160,7 @@ public class RecordingsResource {
         Peers.await(peers.send(
                 Service.AUDIO_ROUTER, "POST", path, wav.toByteArray(), byte[].class, Duration.ofSeconds(15)));
         jdbi.useHandle(handle -> handle.execute("UPDATE voicemail SET played_at = now() WHERE call_sid = ?", id));
-        bus.publish(new StudioEvent.Changed(VOICEMAIL));
+        publisher.publish(new StudioEvent.Changed(VOICEMAIL));
         return Map.of("status", "playing");
     }
 
@@ -184,7 +184,7 @@ public class RecordingsResource {
             handle.execute("DELETE FROM voicemail_words WHERE call_sid = ?", id);
             handle.execute("DELETE FROM voicemail WHERE call_sid = ?", id);
         });
-        bus.publish(new StudioEvent.Changed(VOICEMAIL));
+        publisher.publish(new StudioEvent.Changed(VOICEMAIL));
     }
 
     private Stored stored(String id) {

@@ -19,7 +19,7 @@ import org.openlines.contracts.Json;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.queue.flow.Shows;
 import org.openlines.queue.lines.CardEdit;
 import org.openlines.queue.lines.Roles;
@@ -77,17 +77,24 @@ public class ShowsResource {
     private final Desk desk;
     private final Outbox entries;
     private final Peers peers;
-    private final Bus bus;
+    private final Publisher publisher;
     private final CallEdits edits;
 
-    ShowsResource(Jdbi jdbi, CallLog log, Desk desk, Wiring.Outboxes outboxes, Peers peers, Bus bus, CallEdits edits) {
+    ShowsResource(
+            Jdbi jdbi,
+            CallLog log,
+            Desk desk,
+            Wiring.Outboxes outboxes,
+            Peers peers,
+            Publisher publisher,
+            CallEdits edits) {
         this.edits = edits;
         this.jdbi = jdbi;
         this.log = log;
         this.desk = desk;
         this.entries = outboxes.entries();
         this.peers = peers;
-        this.bus = bus;
+        this.publisher = publisher;
     }
 
     @GET
@@ -116,7 +123,7 @@ public class ShowsResource {
         });
         entries.flush();
         jdbi.useHandle(handle -> handle.execute("UPDATE shows SET name = ? WHERE id = ?", name, id));
-        bus.publish(new StudioEvent.Changed(PATH));
+        publisher.publish(new StudioEvent.Changed(PATH));
         return get(id);
     }
 

@@ -7,7 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.openlines.contracts.Envelope;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.RecordPublisher;
 import org.openlines.messaging.Unavailable;
 import org.openlines.queue.board.Change;
 import org.openlines.telemetry.Focus;
@@ -16,10 +16,10 @@ import org.openlines.telemetry.Focus;
 final class KafkaRelay implements Outbox.Destination {
     private static final String TRACED = "{\"traceparent\":\"";
 
-    private final Bus bus;
+    private final RecordPublisher publisher;
 
-    KafkaRelay(Bus bus) {
-        this.bus = bus;
+    KafkaRelay(RecordPublisher publisher) {
+        this.publisher = publisher;
     }
 
     /** An envelope waits in the outbox with the span of its decision, in a field that decoding ignores. */
@@ -45,12 +45,12 @@ final class KafkaRelay implements Outbox.Destination {
 
     private CompletableFuture<Void> send(String item) {
         if (item.startsWith(Change.REMOVAL)) {
-            return bus.submitRemoval(item.substring(Change.REMOVAL.length()));
+            return publisher.submitRemoval(item.substring(Change.REMOVAL.length()));
         }
         String parent = item.startsWith(TRACED) ? item.substring(TRACED.length(), item.indexOf("\",")) : null;
         try (Focus.Scope ignored = new Focus(null, parent).enter()) {
             return Envelope.decode(item.getBytes(StandardCharsets.UTF_8))
-                    .map(bus::submit)
+                    .map(publisher::submit)
                     .orElse(CompletableFuture.completedFuture(null));
         }
     }

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Optional;
 import org.openlines.contracts.AgentState;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.RecordPublisher;
 import org.openlines.messaging.StateView;
 import org.openlines.queue.board.Surroundings;
 import org.openlines.queue.people.NumberLists;
@@ -52,8 +52,8 @@ public class Wiring {
 
     @Produces
     @Singleton
-    Outboxes outboxes(Redis redis, Desk desk, Bus bus, Ledger ledger) {
-        Outbox messages = new Outbox(redis, Desk.MESSAGES, MESSAGES_LEASE, new KafkaRelay(bus));
+    Outboxes outboxes(Redis redis, Desk desk, RecordPublisher publisher, Ledger ledger) {
+        Outbox messages = new Outbox(redis, Desk.MESSAGES, MESSAGES_LEASE, new KafkaRelay(publisher));
         Outbox entries = new Outbox(redis, Desk.ENTRIES, ENTRIES_LEASE, ledger);
         desk.listen((result, dials) -> {
             if (!result.messages().isEmpty()) {

@@ -1,6 +1,7 @@
 package org.openlines.dashboard.access;
 
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
@@ -11,16 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.contracts.Topic;
-import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.Publisher;
 import org.openlines.service.Problem;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,26 +33,36 @@ import org.slf4j.LoggerFactory;
 class Credentials {
     static final int MAX = 200;
 
+    private static final String CHANNEL = "credential-changes";
     private static final Logger LOG = LoggerFactory.getLogger(Credentials.class);
     private static final String CHANGED = "/api/users";
     /** A revocation reaches the other replicas by event; this covers one that missed it. */
     private static final long RELOAD_MS = 30_000;
 
     private final Jdbi jdbi;
-    private final Bus bus;
+    private final Publisher publisher;
     private final Vertx vertx;
     private final InstantSource clock;
     private final Keyring keyring;
+    private final Subscription changes;
 
     /** Sign-outs that PostgreSQL has yet to take. */
     private final Map<String, Instant> unsavedSignOuts = new ConcurrentHashMap<>();
 
-    Credentials(Jdbi jdbi, Bus bus, Vertx vertx, InstantSource clock, Settings settings) {
+    Credentials(
+            Jdbi jdbi,
+            Publisher publisher,
+            Vertx vertx,
+            InstantSource clock,
+            Settings settings,
+            Subscriptions subscriptions) {
         this.jdbi = jdbi;
-        this.bus = bus;
+        this.publisher = publisher;
         this.vertx = vertx;
         this.clock = clock;
         this.keyring = new Keyring(settings.required("OPENLINES_API_TOKEN"), clock);
+        changes =
+                subscriptions.to(CHANNEL, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND));
     }
 
     @Produces
@@ -58,13 +72,18 @@ class Credentials {
     }
 
     void start(@Observes StartupEvent start) {
-        bus.subscribe(Topic.EVENTS, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND), envelope -> {
+        changes.open();
+        reload();
+        vertx.setPeriodic(RELOAD_MS, timer -> reloadSoon());
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return changes.deliver(batch, envelope -> {
             if (envelope.message().equals(new StudioEvent.Changed(CHANGED))) {
                 reloadSoon();
             }
         });
-        reload();
-        vertx.setPeriodic(RELOAD_MS, timer -> reloadSoon());
     }
 
     Credential add(Credential.Kind kind, String name, Role role, String secret) {
@@ -101,7 +120,8 @@ class Credentials {
                 .orElseThrow(() -> Problem.notFound("There is no such invitation or token."));
         jdbi.useHandle(handle -> handle.execute("delete from credentials where id = ?", id));
         changed();
-        Optional.ofNullable(revoked.user().leg()).ifPresent(leg -> bus.publish(new StudioEvent.HeadsetRemoved(leg)));
+        Optional.ofNullable(revoked.user().leg())
+                .ifPresent(leg -> publisher.publish(new StudioEvent.HeadsetRemoved(leg)));
         return revoked;
     }
 
@@ -115,7 +135,8 @@ class Credentials {
 
     private void changed() {
         reload();
-        List.of(CHANGED, "/api/invitations", "/api/tokens").forEach(path -> bus.publish(new StudioEvent.Changed(path)));
+        List.of(CHANGED, "/api/invitations", "/api/tokens")
+                .forEach(path -> publisher.publish(new StudioEvent.Changed(path)));
     }
 
     private void reloadSoon() {
@@ -133,7 +154,7 @@ class Credentials {
                 handle.execute("insert into ended_sessions values (?, ?) on conflict do nothing", session, expiry);
             });
             unsavedSignOuts.remove(session);
-            bus.publish(new StudioEvent.Changed(CHANGED));
+            publisher.publish(new StudioEvent.Changed(CHANGED));
         });
         keyring.endSessions(jdbi.withHandle(handle -> handle.createQuery("select * from ended_sessions")
                 .map((row, context) -> Map.entry(

@@ -1,41 +1,53 @@
 package org.openlines.dashboard.chat;
 
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.dashboard.access.User;
-import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.Publisher;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 
 /** Notes between host and producer. They are about callers, so they last no longer than the show. */
 @Singleton
 class ChatLog {
     static final String PATH = "/api/studio-chat";
 
+    private static final String CHANNEL = "show-endings";
     private static final int KEPT = 200;
 
     private final Jdbi jdbi;
-    private final Bus bus;
+    private final Publisher publisher;
+    private final Subscription endings;
 
-    ChatLog(Jdbi jdbi, Bus bus) {
+    ChatLog(Jdbi jdbi, Publisher publisher, Subscriptions subscriptions) {
         this.jdbi = jdbi;
-        this.bus = bus;
+        this.publisher = publisher;
+        endings = subscriptions.to(
+                CHANNEL, Interest.in(QueueEvent.ShowEnded.class).at(Pace.BACKGROUND));
     }
 
     void start(@Observes StartupEvent start) {
-        bus.subscribeDurably(
-                "dashboard", Interest.in(QueueEvent.ShowEnded.class).at(Pace.BACKGROUND), envelope -> {
-                    if (envelope.message() instanceof QueueEvent.ShowEnded ended) {
-                        jdbi.useHandle(
-                                sql -> sql.execute("delete from chat_messages where sent_at <= ?", ended.endedAt()));
-                        changed();
-                    }
-                });
+        endings.open();
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return endings.deliver(batch, envelope -> {
+            if (envelope.message() instanceof QueueEvent.ShowEnded ended) {
+                jdbi.useHandle(sql -> sql.execute("delete from chat_messages where sent_at <= ?", ended.endedAt()));
+                changed();
+            }
+        });
     }
 
     List<ChatMessage> messages() {
@@ -70,6 +82,6 @@ class ChatLog {
     }
 
     private void changed() {
-        bus.publish(new StudioEvent.Changed(PATH));
+        publisher.publish(new StudioEvent.Changed(PATH));
     }
 }

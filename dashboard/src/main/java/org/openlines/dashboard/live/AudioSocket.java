@@ -2,23 +2,30 @@ package org.openlines.dashboard.live;
 
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.websockets.next.WebSocket;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.dashboard.access.Keyring;
 import org.openlines.dashboard.access.User;
+import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.AudioSink;
-import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.Publisher;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 import org.openlines.sockets.SocketAdmission;
 import org.openlines.sockets.SocketEndpoint;
 import org.openlines.sockets.SocketWriter;
@@ -27,43 +34,55 @@ import org.openlines.sockets.SocketWriter;
  * A browser's microphone and headphones. The leg follows from who signed in and is never
  * the client's to choose, which is what keeps a producer out of the programme.
  */
+@Singleton // without a scope, @Incoming would make it one instance for each use
 @WebSocket(path = "/api/host/audio")
 class AudioSocket extends SocketEndpoint {
+    private static final String CHANNEL = "headset-changes";
     private static final Duration STALE = Duration.ofMillis(500);
 
     private final Map<String, Headset> byLeg = new ConcurrentHashMap<>();
-    private final Bus bus;
+    private final Publisher publisher;
+    private final AudioBus audio;
     private final InstantSource clock;
     private final AudioSink heard;
 
     private final Keyring keyring;
+    private final Subscription takeovers;
 
-    AudioSocket(Bus bus, InstantSource clock, Keyring keyring) {
+    AudioSocket(
+            Publisher publisher, AudioBus audio, InstantSource clock, Keyring keyring, Subscriptions subscriptions) {
         this.keyring = keyring;
-        this.bus = bus;
+        this.publisher = publisher;
+        this.audio = audio;
         this.clock = clock;
-        this.heard = bus.audioSink(Topic.AUDIO_HEARD);
+        this.heard = audio.sink(Topic.AUDIO_HEARD);
+        takeovers = subscriptions.to(
+                CHANNEL, Interest.in(StudioEvent.HeadsetTaken.class).at(whileWorn(Pace.UNHURRIED)));
     }
 
     void start(@Observes StartupEvent start) {
-        bus.subscribeToAudio(Topic.AUDIO_RETURN, STALE, whileWorn(Pace.LIVE), frames -> frames.forEach(this::play));
-        bus.subscribe(
-                Topic.EVENTS, Interest.in(StudioEvent.HeadsetTaken.class).at(whileWorn(Pace.UNHURRIED)), envelope -> {
-                    if (envelope.message() instanceof StudioEvent.HeadsetTaken taken) {
-                        Headset held = byLeg.get(taken.leg());
-                        if (held != null && held.since().isBefore(taken.at())) {
-                            held.handOver();
-                        }
-                    }
-                });
+        audio.subscribe(Topic.AUDIO_RETURN, STALE, whileWorn(Pace.LIVE), frames -> frames.forEach(this::play));
+        takeovers.open();
         keyring.onChange(this::closeUnwelcome);
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return takeovers.deliver(batch, envelope -> {
+            if (envelope.message() instanceof StudioEvent.HeadsetTaken taken) {
+                Headset held = byLeg.get(taken.leg());
+                if (held != null && held.since().isBefore(taken.at())) {
+                    held.handOver();
+                }
+            }
+        });
     }
 
     private void closeUnwelcome() {
         for (Headset headset : byLeg.values()) {
             if (!keyring.knows(headset.user())) {
                 headset.close(ConsoleSockets.REVOKED, ConsoleSockets.NO_LONGER_SIGNED_IN);
-                bus.publish(new StudioEvent.HeadsetRemoved(headset.leg()));
+                publisher.publish(new StudioEvent.HeadsetRemoved(headset.leg()));
             }
         }
     }
@@ -83,7 +102,7 @@ class AudioSocket extends SocketEndpoint {
         if (earlier != null) {
             earlier.handOver();
         }
-        bus.publish(new StudioEvent.HeadsetTaken(leg, headset.since()));
+        publisher.publish(new StudioEvent.HeadsetTaken(leg, headset.since()));
         // Access may have ended during the handshake.
         closeUnwelcome();
         return headset;

@@ -2,30 +2,37 @@ package org.openlines.dashboard.live;
 
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.websockets.next.WebSocket;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import java.time.InstantSource;
 import java.util.Set;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.openlines.contracts.Envelope;
-import org.openlines.contracts.Topic;
 import org.openlines.dashboard.access.Keyring;
 import org.openlines.dashboard.access.User;
 import org.openlines.dashboard.status.Probes;
-import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Problem;
 import org.openlines.service.Rehearsals;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 import org.openlines.sockets.SocketAdmission;
 import org.openlines.sockets.SocketEndpoint;
 import org.openlines.sockets.SocketWriter;
 
 /** Everything that the console shows, as it happens. */
+@Singleton // without a scope, @Incoming would make it one instance for each use
 @WebSocket(path = "/api/events")
 class EventSocket extends SocketEndpoint {
+    private static final String EVENT_CHANNEL = "console-events";
+    private static final String LIVE_CHANNEL = "console-meters";
     private static final int MAX_SOCKETS = 100;
     private static final long BEAT_MS = 3_000;
     /** No console shows these, and there may be thousands. */
@@ -39,17 +46,27 @@ class EventSocket extends SocketEndpoint {
     private final Probes probes;
     private final Keyring keyring;
     private final SpokenWords words;
+    private final Subscription meters;
+    private final Subscription events;
 
-    EventSocket(InstantSource clock, Probes probes, Keyring keyring, StateView state, Vertx vertx) {
+    EventSocket(
+            InstantSource clock,
+            Probes probes,
+            Keyring keyring,
+            StateView state,
+            Vertx vertx,
+            Subscriptions subscriptions) {
         this.keyring = keyring;
         this.mirror = new Mirror(clock);
         this.probes = probes;
         this.words = new SpokenWords(
                 state, mirror, clock, (wait, task) -> vertx.setTimer(wait.toMillis(), timer -> task.run()));
+        meters = subscriptions.to(LIVE_CHANNEL, Interest.EVERYTHING);
+        events = subscriptions.to(EVENT_CHANNEL, new Interest(type -> mirror.isWatched(), Pace.UNHURRIED));
     }
 
-    void start(@Observes StartupEvent start, Bus bus, Vertx vertx) {
-        bus.state().listen((before, after) -> {
+    void start(@Observes StartupEvent start, StateView state, Vertx vertx) {
+        state.listen((before, after) -> {
             if (after != null && after.key().startsWith(OPT_OUTS)) {
                 return;
             }
@@ -59,15 +76,25 @@ class EventSocket extends SocketEndpoint {
                 mirror.remove(before.key());
             }
         });
-        bus.subscribe(Topic.EVENTS, new Interest(type -> mirror.isWatched(), Pace.UNHURRIED), this::announce);
-        bus.subscribe(Topic.LIVE, this::announce);
+        events.open();
+        meters.open();
         vertx.setPeriodic(BEAT_MS, timer -> beat());
         // The host's microphone passes through this process, and would wait for a burst of calls to be shown.
-        Rehearsals.start(bus.state(), () -> {
+        Rehearsals.start(state, () -> {
             Envelope line = Rehearsals.readLine();
             new Mirror(InstantSource.system()).put("line", line.type(), line.message());
         });
         keyring.onChange(this::closeUnwelcome);
+    }
+
+    @Incoming(EVENT_CHANNEL)
+    CompletionStage<Void> receiveEvents(KafkaRecordBatch<String, byte[]> batch) {
+        return events.deliver(batch, this::announce);
+    }
+
+    @Incoming(LIVE_CHANNEL)
+    CompletionStage<Void> receiveMeters(KafkaRecordBatch<String, byte[]> batch) {
+        return meters.deliver(batch, this::announce);
     }
 
     private void closeUnwelcome() {

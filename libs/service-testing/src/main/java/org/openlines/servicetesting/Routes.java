@@ -9,8 +9,12 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Json;
@@ -44,6 +48,29 @@ public class Routes {
 
     Routes(Config config) {
         url = "http://" + Scratch.LOOPBACK + ":" + config.getValue("quarkus.http.test-port", Integer.class);
+    }
+
+    /** Opens a WebSocket that stays open, and returns the list to which its text messages are added. */
+    public List<String> listen(String path, Map<String, String> headers) {
+        List<String> messages = new CopyOnWriteArrayList<>();
+        WebSocket.Builder socket = http.newWebSocketBuilder();
+        headers.forEach(socket::header);
+        socket.buildAsync(URI.create(url.replaceFirst("http", "ws") + path), new WebSocket.Listener() {
+                    private final StringBuilder message = new StringBuilder();
+
+                    @Override
+                    public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+                        message.append(part);
+                        if (last) {
+                            messages.add(message.toString());
+                            message.setLength(0);
+                        }
+                        from.request(1);
+                        return null;
+                    }
+                })
+                .join();
+        return messages;
     }
 
     public Answer get(String path) {

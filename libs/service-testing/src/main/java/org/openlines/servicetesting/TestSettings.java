@@ -27,6 +27,9 @@ class TestSettings {
         for (Service service : Service.values()) {
             values.put(service.urlSetting(), peers.url());
         }
+        // The dashboard looks whether something listens at these.
+        values.put("KAFKA_BOOTSTRAP_SERVERS", peers.url());
+        values.put("REDIS_URL", peers.url());
         for (String name : config.getPropertyNames()) {
             if (name.startsWith(PREFIX)) {
                 values.put(name.substring(PREFIX.length()), config.getValue(name, String.class));

@@ -3,7 +3,6 @@ package org.openlines.transcription.hearing;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -13,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Message;
-import org.openlines.contracts.Settings;
 import org.openlines.contracts.Topic;
-import org.openlines.messaging.Bus;
-import org.openlines.models.ModelStore;
-import org.openlines.transcription.detection.Silero;
+import org.openlines.messaging.AudioBus;
+import org.openlines.messaging.Publisher;
+import org.openlines.service.messaging.Broker;
+import org.openlines.transcription.detection.SpeechDetectors;
 import org.openlines.transcription.recognition.LocalWhisper;
 import org.openlines.transcription.recognition.Recognizers;
 
@@ -33,21 +32,27 @@ public class Hearing {
     private volatile @Nullable CatchUp onAirFeed;
     private final List<Room> rooms = new CopyOnWriteArrayList<>();
     private final LocalWhisper whisper;
-    private final Bus bus;
+    private final Publisher publisher;
+    private final AudioBus audio;
+    private final Broker broker;
     private final Recognizers recognizers;
     private final Parties parties;
     private final InstantSource clock;
 
     Hearing(
             LocalWhisper whisper,
-            Bus bus,
+            Publisher publisher,
+            AudioBus audio,
+            Broker broker,
             Recognizers recognizers,
             Parties parties,
             UnstoredTurns unstored,
             InstantSource clock) {
         this.unstored = unstored;
         this.whisper = whisper;
-        this.bus = bus;
+        this.publisher = publisher;
+        this.audio = audio;
+        this.broker = broker;
         this.recognizers = recognizers;
         this.parties = parties;
         this.clock = clock;
@@ -68,26 +73,25 @@ public class Hearing {
                 && !unstored.anyBefore(time);
     }
 
-    void start(@Observes StartupEvent start, Settings settings) {
-        Path silero = new ModelStore(settings).silero();
-        Room onAir = open(Topic.AUDIO_AIRED, "transcription-on-air", silero);
-        open(Topic.AUDIO_HEARD, "transcription-off-air", silero);
-        if (bus.isSpread(Topic.AUDIO_AIRED)) {
+    void start(@Observes StartupEvent start, SpeechDetectors detectors) {
+        Room onAir = open(Topic.AUDIO_AIRED, "transcription-on-air", detectors);
+        open(Topic.AUDIO_HEARD, "transcription-off-air", detectors);
+        if (audio.isSpread(Topic.AUDIO_AIRED)) {
             // The persona whose echo a caller sends may be another replica's share.
-            bus.subscribeToAudio(Topic.AUDIO_AIRED, STALE_ECHO, onAir::notePlayed);
+            audio.subscribe(Topic.AUDIO_AIRED, STALE_ECHO, onAir::notePlayed);
         }
     }
 
-    private Room open(Topic topic, String group, Path silero) {
+    private Room open(Topic topic, String group, SpeechDetectors detectors) {
         boolean aired = topic == Topic.AUDIO_AIRED;
-        var equipment = new Room.Equipment(
-                new Silero(silero)::newStream, recognizers::forLeg, leg -> parties.speaker(leg, aired));
+        var equipment =
+                new Room.Equipment(detectors.newSupplier(), recognizers::forLeg, leg -> parties.speaker(leg, aired));
         Pacer pacer = new Pacer();
         Room room = new Room(aired, equipment, this::publish, clock, pacer::wake);
         pacer.start(group, room);
         // Calls off air never hold the show's audio back.
-        CatchUp feed = new CatchUp(room, bus::recall, () -> !aired && whisper.crowded(), () -> pacer.check(room));
-        bus.followAudio(topic, group, feed);
+        CatchUp feed = new CatchUp(room, broker::recall, () -> !aired && whisper.crowded(), () -> pacer.check(room));
+        audio.follow(topic, group, feed);
         if (aired) {
             onAirFeed = feed;
         }
@@ -99,6 +103,6 @@ public class Hearing {
         if (message instanceof HearingEvent.TurnEnded ended && ended.turn().showId() != null) {
             unstored.add(ended.turn());
         }
-        bus.publish(message);
+        publisher.publish(message);
     }
 }

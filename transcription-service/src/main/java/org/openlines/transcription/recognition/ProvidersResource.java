@@ -2,7 +2,7 @@ package org.openlines.transcription.recognition;
 
 import jakarta.ws.rs.Path;
 import java.util.List;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.service.providers.ProviderRoutes;
@@ -11,8 +11,8 @@ import org.openlines.service.providers.ProviderRoutes;
 public class ProvidersResource extends ProviderRoutes {
     private final Recognizers recognizers;
 
-    ProvidersResource(ProviderChain chain, Bus bus, Recognizers recognizers) {
-        super(chain, bus);
+    ProvidersResource(ProviderChain chain, Publisher publisher, Recognizers recognizers) {
+        super(chain, publisher);
         this.recognizers = recognizers;
     }
 

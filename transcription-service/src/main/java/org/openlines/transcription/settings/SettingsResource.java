@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.messaging.Bus;
+import org.openlines.messaging.Publisher;
 import org.openlines.service.Fields;
 
 @Path(CurrentSettings.PATH)
@@ -22,11 +22,11 @@ public class SettingsResource {
             @Nullable String language, @Nullable List<String> names, HearingSettings.@Nullable Pace pace) {}
 
     private final CurrentSettings current;
-    private final Bus bus;
+    private final Publisher publisher;
 
-    SettingsResource(CurrentSettings current, Bus bus) {
+    SettingsResource(CurrentSettings current, Publisher publisher) {
         this.current = current;
-        this.bus = bus;
+        this.publisher = publisher;
     }
 
     @GET
@@ -57,8 +57,8 @@ public class SettingsResource {
             return new HearingSettings(
                     language.orElseThrow(), names, Objects.requireNonNullElse(change.pace(), before.pace()));
         });
-        bus.publish(current.get().spoken());
-        bus.publish(new StudioEvent.Changed(CurrentSettings.PATH));
+        publisher.publish(current.get().spoken());
+        publisher.publish(new StudioEvent.Changed(CurrentSettings.PATH));
         return get();
     }
 }

@@ -1,12 +1,15 @@
 package org.openlines.transcription.transcripts;
 
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.openlines.contracts.Corrections;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Message;
@@ -17,12 +20,15 @@ import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.TranscriptEvent;
 import org.openlines.contracts.Turn;
-import org.openlines.messaging.Bus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
 import org.openlines.messaging.Unavailable;
 import org.openlines.service.Peers;
 import org.openlines.service.Problem;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 import org.openlines.transcription.hearing.Parties;
 import org.openlines.transcription.hearing.UnstoredTurns;
 
@@ -30,26 +36,45 @@ import org.openlines.transcription.hearing.UnstoredTurns;
 @Singleton
 public class Archive {
 
+    private static final String CHANNEL = "transcript-events";
     /** Whatever was made from the show meanwhile may lack a turn that comes later than this. */
     private static final Duration LATE = Duration.ofSeconds(10);
 
     private final Transcripts transcripts;
     private final UnstoredTurns unstored;
     private final Parties parties;
-    private final Bus bus;
+    private final Publisher publisher;
+    private final StateView state;
     private final Peers peers;
+    private final Subscription events;
 
-    Archive(Transcripts transcripts, Parties parties, Bus bus, Peers peers, UnstoredTurns unstored) {
+    Archive(
+            Transcripts transcripts,
+            Parties parties,
+            Publisher publisher,
+            StateView state,
+            Peers peers,
+            UnstoredTurns unstored,
+            Subscriptions subscriptions) {
         this.unstored = unstored;
         this.peers = peers;
         this.transcripts = transcripts;
         this.parties = parties;
-        this.bus = bus;
+        this.publisher = publisher;
+        this.state = state;
+        events = subscriptions.to(
+                CHANNEL,
+                Interest.in(
+                                HearingEvent.TurnEnded.class,
+                                QueueEvent.CallLogged.class,
+                                QueueEvent.CallerRenamed.class,
+                                QueueEvent.VoicemailDeleted.class)
+                        .at(Pace.BACKGROUND));
     }
 
     /** Tells consoles, and whoever has made something from them, that stored turns of this show are not what they were. */
     public void announceRevision(String showId) {
-        bus.publish(new TranscriptEvent.TranscriptRevised(showId));
+        publisher.publish(new TranscriptEvent.TranscriptRevised(showId));
         announceChange(showId);
     }
 
@@ -60,24 +85,24 @@ public class Archive {
 
     /** Tells consoles alone. */
     public void announceChange(String showId) {
-        bus.publish(new StudioEvent.Changed("/api/shows/" + showId + "/transcript"));
-        if (bus.state().show().filter(show -> show.id().equals(showId)).isPresent()) {
-            bus.publish(new StudioEvent.Changed("/api/transcript"));
+        publisher.publish(new StudioEvent.Changed("/api/shows/" + showId + "/transcript"));
+        if (state.show().filter(show -> show.id().equals(showId)).isPresent()) {
+            publisher.publish(new StudioEvent.Changed("/api/transcript"));
         }
     }
 
     void start(@Observes StartupEvent start) {
-        Interest interest = Interest.in(
-                HearingEvent.TurnEnded.class,
-                QueueEvent.CallLogged.class,
-                QueueEvent.CallerRenamed.class,
-                QueueEvent.VoicemailDeleted.class);
-        bus.state().listen((before, after) -> {
+        state.listen((before, after) -> {
             if (after instanceof ShowMarks marks && !marks.marks().isEmpty()) {
                 announceChange(marks.showId());
             }
         });
-        bus.subscribeDurably("transcripts", interest.at(Pace.BACKGROUND), envelope -> store(envelope.message()));
+        events.open();
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return events.deliver(batch, envelope -> store(envelope.message()));
     }
 
     private void store(Message message) {
@@ -105,7 +130,7 @@ public class Archive {
             transcripts.add(underTodaysName(turn));
             if (turn.end().plus(LATE).isBefore(Instant.now())) {
                 announceRevision(showId);
-            } else if (bus.state().all(ShowMarks.class).stream()
+            } else if (state.all(ShowMarks.class).stream()
                     .anyMatch(marks -> !marks.between(turn.start(), turn.end()).isEmpty())) {
                 announceChange(showId);
             }

@@ -1,0 +1,47 @@
+package org.openlines.transcription;
+
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.openlines.contracts.StudioEvent;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
+import org.openlines.service.providers.ProviderChain;
+import org.openlines.transcription.settings.CurrentSettings;
+
+/** Takes up the providers and settings that the host has changed on any replica. */
+@Singleton
+class SettingChanges {
+    private static final String CHANNEL = "setting-changes";
+
+    private final Map<String, Runnable> reloads;
+    private final Executor workers;
+    private final Subscription changes;
+
+    SettingChanges(ProviderChain chain, CurrentSettings settings, Executor workers, Subscriptions subscriptions) {
+        this.reloads = Map.of(chain.path(), chain::reload, CurrentSettings.PATH, settings::reload);
+        this.workers = workers;
+        changes =
+                subscriptions.to(CHANNEL, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND));
+    }
+
+    void start(@Observes StartupEvent start) {
+        changes.open();
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
+        return changes.deliver(batch, envelope -> {
+            if (envelope.message() instanceof StudioEvent.Changed changed && reloads.containsKey(changed.path())) {
+                workers.execute(reloads.get(changed.path()));
+            }
+        });
+    }
+}
