@@ -9,4 +9,11 @@
   </parent>
   <artifactId>testing</artifactId>
   <description>What the tests of several modules share. No program depends on it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -38,6 +38,11 @@
       <version>${ffmpeg.version}</version>
       <classifier>${native.platform}</classifier>
     </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -27,6 +27,8 @@ import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.system.harness.Phrases;
 import org.openlines.system.harness.SideBySide;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 /** What real carriers do, on each carrier where it can happen. */
 class RealCarriersTest extends CarrierTest {
@@ -111,6 +113,7 @@ class RealCarriersTest extends CarrierTest {
     }
 
     @Test
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void withNoFramesInSilenceTheTurnStillEndsAndTheRecordingKeepsTime(@TempDir Path folder) {
         Sound weather = studio.speech(Phrases.WEATHER);
         Sound garden = studio.speech(Phrases.GARDEN);

@@ -13,8 +13,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.system.harness.Studio;
 import org.openlines.system.harness.SystemTest;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 /** Runs the Playwright tests in {@code dashboard/console/e2e} against the shared studio. */
+@Requires({Prerequisite.CHROME, Prerequisite.FFMPEG_LIBRARIES})
 class ConsoleTest extends SystemTest {
     @Test
     void theConsoleWorksInABrowser(@TempDir Path folder) throws IOException, InterruptedException {
@@ -30,6 +33,7 @@ class ConsoleTest extends SystemTest {
                     .redirectOutput(log.toFile());
             command.environment()
                     .putAll(Map.of(
+                            "OPENLINES_E2E_BROWSER", Prerequisite.CHROME.path().toString(),
                             "OPENLINES_E2E_CONSOLE", studio.consoleUrl().toString(),
                             "OPENLINES_E2E_TOKEN", studio.setting("OPENLINES_API_TOKEN"),
                             "OPENLINES_E2E_PHONES", phones.url(),

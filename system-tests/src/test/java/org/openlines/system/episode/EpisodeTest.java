@@ -33,6 +33,8 @@ import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.system.harness.Phrases;
 import org.openlines.system.harness.SystemTest;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 /** One short show, and everything that is made of it. */
 class EpisodeTest extends SystemTest {
@@ -44,6 +46,7 @@ class EpisodeTest extends SystemTest {
     private String show;
 
     @Test
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void aShowBecomesAnEpisodeFromWhichACallerCanBeErased() throws Exception {
         Sound phrase = studio.speech(Phrases.WEATHER).trimmed();
         api.post("/api/session/reset");

@@ -15,6 +15,7 @@ import org.openlines.audio.Pcm;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.sound.Tape;
+import org.openlines.testing.Prerequisite;
 
 /** The studio's sound device: a null sink of a private PulseAudio server, read back channel by channel. */
 public final class Device implements AutoCloseable {
@@ -63,7 +64,7 @@ public final class Device implements AutoCloseable {
 
     /** Empty where PulseAudio or its ALSA plug-in is not installed. */
     static Optional<Process> startServer(Path folder) throws IOException {
-        if (!Files.exists(Path.of("/usr/share/alsa/alsa.conf.d/50-pulseaudio.conf"))) {
+        if (!Prerequisite.PULSEAUDIO.isPresent()) {
             return Optional.empty();
         }
         Path socket = Files.createDirectories(folder).resolve("socket");
@@ -94,14 +95,9 @@ public final class Device implements AutoCloseable {
                         folder.toString(),
                         "XDG_CONFIG_HOME",
                         folder.toString()));
-        Process server;
-        try {
-            server = command.redirectErrorStream(true)
-                    .redirectOutput(folder.resolve("log").toFile())
-                    .start();
-        } catch (IOException notInstalled) {
-            return Optional.empty();
-        }
+        Process server = command.redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
         Wait.until("PulseAudio to start", () -> Files.exists(socket));
         return Optional.of(server);
     }

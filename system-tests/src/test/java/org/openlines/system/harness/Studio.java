@@ -31,6 +31,7 @@ import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.simulator.studio.Events;
 import org.openlines.simulator.studio.Stage;
+import org.openlines.testing.Prerequisite;
 
 /** The one running product that all system tests share, with its carriers and its model. */
 public final class Studio {
@@ -239,8 +240,7 @@ public final class Studio {
 
     /** Starts listening to the sound device. Skips the test where there is no PulseAudio. */
     public Device device() {
-        Assumptions.assumeTrue(
-                site.pulseServer().isPresent(), "Install pulseaudio and libasound2-plugins to test the sound device");
+        Assumptions.assumeTrue(site.pulseServer().isPresent(), Prerequisite.PULSEAUDIO.advice());
         return closeLater(new Device(site.pulseServer().orElseThrow()));
     }
 

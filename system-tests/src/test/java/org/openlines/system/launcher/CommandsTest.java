@@ -12,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.system.harness.Phrases;
 import org.openlines.system.harness.SystemTest;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 /** The commands of {@code ./openlines} beside a running studio, and each way that a start can fail. */
 class CommandsTest extends SystemTest {
@@ -19,6 +21,7 @@ class CommandsTest extends SystemTest {
     Path folder;
 
     @Test
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void callPhonesTheRunningStudioAndKeepsWhatWasHeard() throws IOException {
         Files.write(
                 folder.resolve("my caller.wav"), studio.speech(Phrases.GARDEN).wav());

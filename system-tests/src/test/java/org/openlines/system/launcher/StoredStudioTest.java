@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.studio.Api;
 import org.openlines.system.harness.SystemTest;
+import org.openlines.testing.Prerequisite;
 
 /**
  * A second studio beside the shared one, restored from a backup that version 0.1 made. Every later version must open
@@ -67,8 +68,8 @@ class StoredStudioTest extends SystemTest {
         assertThat(stored.get("/api/people").toString()).contains("Stored Caller");
         assertThat(stored.get("/api/agents").toString()).contains("Stored Agent");
         assertThat(stored.get("/api/pronunciations").toString()).contains("Nguyen");
+        String export = Prerequisite.FFMPEG_LIBRARIES.isPresent() ? "/export/episode.mp3" : "/audio";
         Wait.until(
-                "the stored recording, as an episode",
-                () -> stored.send("GET", show + "/export/episode.mp3").status() == 200);
+                "the stored recording", () -> stored.send("GET", show + export).status() == 200);
     }
 }

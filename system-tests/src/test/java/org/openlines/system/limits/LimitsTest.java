@@ -28,6 +28,8 @@ import org.openlines.simulator.studio.Events;
 import org.openlines.system.harness.SideBySide;
 import org.openlines.system.harness.SystemTest;
 import org.openlines.testing.Limit;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 /** The limits that a request can meet. Those that are costly to reach from here are tried in their modules. */
 class LimitsTest extends SystemTest {
@@ -287,7 +289,11 @@ class LimitsTest extends SystemTest {
                 .starting("An address, a provider's model or key", "url", ADDRESS);
         studio.undoLater(() -> api.post("/api/stream/now-playing", "text", ""));
         route("POST", "/api/stream/now-playing").text("Stream name, user, password, title", "text");
+    }
 
+    @Test
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
+    void theNameOfAnUploadHasALongestLength() {
         String longest = "/api/media/effects/" + "a".repeat(Limit.most("Name of music or an effect"));
         assertThat(api.sendBytes("PUT", longest, "audio/wav", new byte[9]).text())
                 .contains("is not audio");

@@ -19,6 +19,8 @@ import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.system.harness.Device;
 import org.openlines.system.harness.Phrases;
 import org.openlines.system.harness.SystemTest;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 class MixingTest extends SystemTest {
     /** 60 dB under a hum. */
@@ -172,6 +174,7 @@ class MixingTest extends SystemTest {
     }
 
     @Test
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void musicPlaysOnWhileBadFilesAreRefusedByName() {
         BrowserLeg host = studio.host();
         byte[] wav = Sound.tone(TONE_D, ofSeconds(1), 22_050).wav();

@@ -25,7 +25,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "openlines",
         description = "A call-in studio. With no command, it starts.",
-        footer = {"  build    Build, if the sources have changed.", "  test     Run every linter and test."},
+        footer = {"  build    Build, if the sources have changed.", "  test     Run every linter and test; `test quick` runs the unit and service tests."},
         subcommands = {
             UpCommand.class,
             UpCommand.Demo.class,

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +20,7 @@ import org.openlines.launcher.process.Run;
 class ScriptTest {
     private static final String BASICS =
             "dirname readlink sed head tail find cksum sort cat mkdir ln rm sleep tee grep uname touch";
+    private static final String NO_CHROME = "Skipped: the console in a browser.";
     private static final String MAVEN = """
             echo run >>"$PATH/builds"
             sleep 0.3
@@ -55,6 +57,8 @@ class ScriptTest {
             tool(name, "PATH=/usr/bin:/bin exec " + name + " \"$@\"");
         }
         java("17.0.1");
+        tool("chrt", "exit 1");
+        tool("nice", "shift 2; exec \"$@\"");
         tool("javac", "");
         tool("npm", "");
         tool("node", "echo v20.1.0");
@@ -129,6 +133,54 @@ class ScriptTest {
         assertThat(run().output()).endsWith("launcher.jar up");
     }
 
+    @Test
+    void whatIsSkippedIsSaidFirstAndLastWhetherTheTestsPassOrFail() throws IOException, InterruptedException {
+        lackChrome();
+
+        Run.Result passed = run("test");
+        assertThat(passed.status()).isZero();
+        assertThat(passed.output())
+                .startsWith(NO_CHROME)
+                .contains("passed, except")
+                .endsWith(NO_CHROME);
+
+        tool("mvn", "exit 1");
+        Run.Result failed = run("test");
+        assertThat(failed.status()).isOne();
+        assertThat(failed.output())
+                .startsWith(NO_CHROME)
+                .doesNotContain("passed")
+                .endsWith(NO_CHROME);
+        assertThat(Files.isSymbolicLink(home.resolve("target/build.lock"))).isFalse();
+    }
+
+    @Test
+    void aStrictRunRefusesToSkipAnything() throws IOException, InterruptedException {
+        lackChrome();
+        Map<String, String> strict = new HashMap<>(environment());
+        strict.put("OPENLINES_TEST_STRICT", "1");
+
+        Run.Result result = Run.quietly(List.of(home.resolve("openlines").toString(), "test"), strict);
+
+        assertThat(result.status()).isOne();
+        assertThat(result.output()).contains(NO_CHROME, "nothing may be skipped");
+        assertThat(tools.resolve("builds")).doesNotExist();
+    }
+
+    @Test
+    void quickTestsLeaveOutTheSystemTestsAndLeaveTheBuildFresh() throws IOException, InterruptedException {
+        run("build");
+        tool("mvn", "echo mvn \"$@\"");
+
+        assertThat(run("test", "quick", "-o").output().lines().filter(line -> line.startsWith("mvn")))
+                .containsExactly("mvn -B -ntp -T1C -pl !system-tests test -o");
+        assertThat(run().output()).doesNotContain("Building");
+    }
+
+    private void lackChrome() throws IOException {
+        tool("java", "case $1 in -version) echo 'openjdk version \"17\"' ;; *) echo '" + NO_CHROME + "' ;; esac");
+    }
+
     private void java(String version) throws IOException {
         tool(
                 "java",
@@ -146,6 +198,6 @@ class ScriptTest {
     }
 
     private Map<String, String> environment() {
-        return Map.of("PATH", tools.toString(), "JAVA_HOME", "", "OPENLINES_NO_BUILD", "");
+        return Map.of("PATH", tools.toString(), "JAVA_HOME", "", "OPENLINES_NO_BUILD", "", "OPENLINES_TEST_STRICT", "");
     }
 }

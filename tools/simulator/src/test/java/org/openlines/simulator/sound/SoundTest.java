@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 class SoundTest {
     private static final Sound TONE = Sound.tone(530, Duration.ofSeconds(1));
@@ -40,6 +42,7 @@ class SoundTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"a.wav", "a.flac", "-a b: c.mp3", "a.m4a", "a.ogg"})
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void readsEachFormatInStereoAtAnotherRate(String name) throws Exception {
         Path source = Files.write(folder.resolve("source.wav"), TONE.wav());
         Path file = folder.resolve(name);
@@ -64,6 +67,7 @@ class SoundTest {
     }
 
     @Test
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void refusesByNameWhatIsNoAudio() throws IOException {
         Path text = Files.writeString(folder.resolve("notes.mp3"), "Not audio");
         Path empty = Files.write(
