@@ -29,6 +29,7 @@ import org.openlines.contracts.Settings;
 import org.openlines.dashboard.access.User;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
+import org.openlines.service.UnknownFieldsInterceptor;
 import org.openlines.telemetry.Focus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -47,7 +48,8 @@ class Proxy {
             "Content-Range",
             "Accept-Ranges",
             "Retry-After",
-            "Allow");
+            "Allow",
+            UnknownFieldsInterceptor.HEADER);
 
     private static final Logger LOG = LoggerFactory.getLogger(Proxy.class);
     private static final int CONNECT_MS = 2_000;

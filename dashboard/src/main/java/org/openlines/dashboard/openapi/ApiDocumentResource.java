@@ -1,4 +1,4 @@
-package org.openlines.dashboard.proxy;
+package org.openlines.dashboard.openapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.GET;
