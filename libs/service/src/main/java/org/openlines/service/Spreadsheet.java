@@ -1,22 +1,23 @@
 package org.openlines.service;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,16 +29,19 @@ import org.jspecify.annotations.Nullable;
 public record Spreadsheet(List<Row> rows, @Nullable String note) {
     public static final int MAX_ROWS = 20_000;
 
-    private static final char UNREADABLE = '\uFFFD';
-    private static final Pattern OTHER_SCRIPT = Pattern.compile("\\P{ASCII}{4}");
     private static final Pattern NOT_PLAIN = Pattern.compile("[^\\p{L}\\p{N}]");
-
-    /** Composing a run of accents takes the square of its length. */
-    private static final Pattern PILED_ACCENTS = Pattern.compile("(?<!\\p{M})\\p{M}{101}");
-
-    private static final Pattern LINE_END = Pattern.compile("(?<!\r)\r++\n|\r");
     private static final int HEADER_WITHIN = 30;
     private static final String SEPARATORS = ",;\t|";
+
+    /** Empty lines count as rows. A space before a quoted cell, or text after it, is no error. */
+    private static final CSVFormat LENIENT = CSVFormat.RFC4180
+            .builder()
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+
+    private static final CSVFormat QUOTED =
+            CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
     /** @param headings other names that it may have in a header; case, spaces and punctuation do not matter */
     public record Column(String name, boolean required, List<String> headings) {
@@ -81,28 +85,19 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
      * @param encoding for a file that is neither Unicode nor Windows-1252
      */
     public static Spreadsheet read(byte @Nullable [] file, @Nullable String encoding, List<Column> columns) {
-        byte[] bytes = file == null ? new byte[0] : file;
-        Optional<String> exact = decode(bytes, encoding);
-        String text = exact.orElseGet(() -> asWestern(bytes));
-        if (text.indexOf('\0') >= 0 || PILED_ACCENTS.matcher(text).find()) {
-            throw Problem.badRequest("The file is not text. Save the sheet as CSV.");
-        }
-        String note = exact.isPresent()
-                ? null
-                : "The file is not Unicode, so it was read as Windows-1252. If letters look wrong, save it as CSV UTF-8,"
-                        + " or name its encoding, and import it again.";
-        String cleaned = Normalizer.normalize(text, Normalizer.Form.NFC)
-                .replace("\uFEFF", "")
-                .replace("\u001A", "");
-        return new Spreadsheet(rows(LINE_END.matcher(cleaned).replaceAll("\n"), columns), note);
+        UploadedText decoded = UploadedText.of(file, encoding);
+        return new Spreadsheet(rows(decoded.text(), columns), decoded.note());
     }
 
-    /** One line of CSV. A cell that a spreadsheet would take for a formula is marked as text. */
+    /**
+     * One line of CSV. A cell that a spreadsheet would take for a formula is marked as text, and one that holds what any
+     * spreadsheet takes for a separator is quoted.
+     */
     public static String line(List<String> cells) {
         List<String> written = new ArrayList<>();
         for (String cell : cells) {
             String text = cell.matches("(?s)(\\s*[=+@-]|[\t\r]).*") ? "'" + cell : cell;
-            written.add(text.matches("(?s).*[\",;\t\r\n].*") ? '"' + text.replace("\"", "\"\"") + '"' : text);
+            written.add(text.matches("(?s).*[\",;\t\r\n].*") ? QUOTED.format(text) : text);
         }
         return String.join(",", written) + "\r\n";
     }
@@ -198,34 +193,21 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
 
     /** Adds each row without its trailing empty cells. Returns the row of a quote that is left open, or 0. */
     private static int split(String text, char separator, List<List<String>> lines) {
-        List<String> cells = new ArrayList<>();
-        StringBuilder cell = new StringBuilder();
-        boolean quoted = false;
-        boolean begun = false;
-        for (int i = 0; i <= text.length(); i++) {
-            char c = i < text.length() ? text.charAt(i) : '\n';
-            if (quoted && c == '"' && text.startsWith("\"", i + 1)) {
-                cell.append(text.charAt(++i));
-            } else if (c == '"' && (quoted || !begun)) {
-                quoted = !quoted;
-                begun = true;
-            } else if (quoted || (c != separator && c != '\n')) {
-                cell.append(c);
-                begun |= c != ' ';
-            } else {
-                cells.add(unmarked(cell.toString()));
-                cell.setLength(0);
-                begun = false;
-                if (c == '\n') {
-                    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                        cells.remove(cells.size() - 1);
-                    }
-                    lines.add(List.copyOf(cells));
-                    cells.clear();
+        try (CSVParser records =
+                CSVParser.parse(text, LENIENT.builder().setDelimiter(separator).get())) {
+            for (CSVRecord record : records) {
+                String[] cells = record.values();
+                int filled = 0;
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = unmarked(cells[i]);
+                    filled = cells[i].isEmpty() ? filled : i + 1;
                 }
+                lines.add(List.of(Arrays.copyOf(cells, filled)));
             }
+            return 0;
+        } catch (IOException | UncheckedIOException openQuote) {
+            return lines.size() + 1;
         }
-        return quoted ? lines.size() + 1 : 0;
     }
 
     /** Without the padding, and the marks by which a spreadsheet keeps a cell as text. */
@@ -241,62 +223,5 @@ public record Spreadsheet(List<Row> rows, @Nullable String note) {
 
     private static String plain(String heading) {
         return NOT_PLAIN.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
-    }
-
-    private static Optional<String> decode(byte[] bytes, @Nullable String encoding) {
-        Charset charset = marked(bytes).orElseGet(() -> named(encoding));
-        try {
-            return Optional.of(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException e) {
-            if (encoding != null || marked(bytes).isPresent()) {
-                throw Problem.badRequest("The file is not valid " + charset.name() + ". Save it as CSV UTF-8.");
-            }
-            return Optional.empty();
-        }
-    }
-
-    /** Excel's plain CSV in the West. Damaged UTF-8 and other scripts would come out as nonsense, so they are refused. */
-    private static String asWestern(byte[] bytes) {
-        String western = new String(bytes, Charset.forName("windows-1252"));
-        if (western.indexOf('\0') >= 0) {
-            return western;
-        }
-        String unicode = new String(bytes, StandardCharsets.UTF_8);
-        long damaged = unicode.chars().filter(c -> c == UNREADABLE).count();
-        if (unicode.chars().filter(c -> c > 127).count() >= 2 * damaged) {
-            long line = unicode.substring(0, unicode.indexOf(UNREADABLE) + 1)
-                    .lines()
-                    .count();
-            throw Problem.badRequest(
-                    "Line " + line + " holds a byte that is not UTF-8, as the rest is. Mend it, or name the encoding.");
-        }
-        if (western.indexOf(UNREADABLE) >= 0 || OTHER_SCRIPT.matcher(western).find()) {
-            throw Problem.badRequest(
-                    "The file is neither Unicode nor Western text. Save it as CSV UTF-8, or name its encoding, such as encoding=windows-1251.");
-        }
-        return western;
-    }
-
-    private static Optional<Charset> marked(byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
-        if (start.startsWith("\u00EF\u00BB\u00BF")) {
-            return Optional.of(StandardCharsets.UTF_8);
-        } else if (start.equals("\u00FF\u00FE\0\0")) {
-            return Optional.of(Charset.forName("UTF-32LE"));
-        } else if (start.matches("(?s)\u00FF\u00FE.*|[^\0]\0[^\0]\0")) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        } else if (start.matches("(?s)\u00FE\u00FF.*|\0[^\0]\0[^\0]")) {
-            return Optional.of(StandardCharsets.UTF_16BE);
-        }
-        return Optional.empty();
-    }
-
-    private static Charset named(@Nullable String encoding) {
-        try {
-            return encoding == null ? StandardCharsets.UTF_8 : Charset.forName(encoding);
-        } catch (IllegalArgumentException e) {
-            throw Problem.badRequest("encoding is not one that is known. Give one such as windows-1251.");
-        }
     }
 }
