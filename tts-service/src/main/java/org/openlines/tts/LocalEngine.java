@@ -1,4 +1,5 @@
 package org.openlines.tts;
+import org.openlines.service.DevReload;
 
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
@@ -19,7 +20,8 @@ class LocalEngine {
         ModelStore models = new ModelStore(settings);
         models.voices();
         Piper piper = new Piper(models.voicesDir(), language);
-        piper.warm();
+        // It would add seconds to every reload. A voice is also loaded when it is first asked for.
+if (!DevReload.isOn()) { piper.warm(); }
         return piper;
     }
 }

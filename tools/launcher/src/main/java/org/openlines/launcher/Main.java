@@ -9,6 +9,7 @@ import org.openlines.launcher.archive.BackupCommand;
 import org.openlines.launcher.archive.PackageCommand;
 import org.openlines.launcher.archive.RestoreCommand;
 import org.openlines.launcher.doctor.DoctorCommand;
+import org.openlines.launcher.studio.DevCommand;
 import org.openlines.launcher.studio.NodeCommand;
 import org.openlines.launcher.studio.UpCommand;
 import org.openlines.launcher.tools.BenchCommand;
@@ -25,10 +26,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "openlines",
         description = "A call-in studio. With no command, it starts.",
-        footer = {"  build    Build, if the sources have changed.", "  test     Run every linter and test; `test quick` runs the unit and service tests."},
+        footer = {
+            "  build    Build, if the sources have changed.",
+            "  test     Run every linter and test; `test quick` runs the unit and service tests."
+        },
         subcommands = {
             UpCommand.class,
             UpCommand.Demo.class,
+            DevCommand.class,
             CallCommand.class,
             DoctorCommand.class,
             DevicesCommand.class,

@@ -1,6 +1,7 @@
 package org.openlines.tts.piper;
 
 import com.sun.jna.Function;
+import com.sun.jna.Library;
 import com.sun.jna.Memory;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Text to phonemes, by the build of espeak-ng in the piper-jni jar. Its state belongs to the whole process. */
 final class Espeak {
+    private static final int RTLD_LAZY_AND_LOCAL = 1;
     private static final int SYNCHRONOUS = 2;
     private static final int DO_NOT_EXIT = 0x8000;
     private static final int UTF_8 = 1;
@@ -51,7 +53,9 @@ final class Espeak {
             file.toFile().deleteOnExit();
         }
         unpackData(folder);
-        library = NativeLibrary.getInstance(file.toString());
+        // Dev mode loads a copy at each reload. By default Linux would bind its calls to the first copy, and crash.
+        Map<String, ?> options = Platform.isLinux() ? Map.of(Library.OPTION_OPEN_FLAGS, RTLD_LAZY_AND_LOCAL) : Map.of();
+        library = NativeLibrary.getInstance(file.toString(), options);
         nextClause = library.getFunction("espeak_TextToPhonemesWithTerminator");
         if (call("espeak_Initialize", SYNCHRONOUS, 0, folder.toString(), DO_NOT_EXIT) <= 0) {
             throw new IOException("espeak-ng cannot read its data in " + folder);

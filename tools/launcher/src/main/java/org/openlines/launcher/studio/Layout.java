@@ -6,7 +6,9 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
 import org.openlines.launcher.process.Ports;
@@ -39,14 +41,22 @@ record Layout(Map<Service, Address> addresses) {
         Set<Service> wanted = EnumSet.allOf(Service.class);
         for (String name : settings.text("OPENLINES_WITHOUT").orElse("").split("[,\\s]+", -1)) {
             if (!name.isEmpty()) {
-                wanted.remove(Arrays.stream(Service.values())
-                        .filter(service -> service.folder().equals(name))
-                        .findFirst()
+                wanted.remove(inFolder(name)
                         .orElseThrow(() -> new Settings.Invalid("OPENLINES_WITHOUT has \"" + name
                                 + "\": give services' folders, such as audio-router.")));
             }
         }
         return wanted;
+    }
+
+    static Optional<Service> inFolder(String name) {
+        return Arrays.stream(Service.values())
+                .filter(service -> service.folder().equals(name))
+                .findFirst();
+    }
+
+    static String folders() {
+        return Arrays.stream(Service.values()).map(Service::folder).collect(Collectors.joining(", "));
     }
 
     Address of(Service service) {

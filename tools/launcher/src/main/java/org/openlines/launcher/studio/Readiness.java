@@ -27,7 +27,7 @@ final class Readiness {
         Duration reminder = REMIND;
         while (true) {
             supervisor.check();
-            waiting.values().removeIf(Readiness::isReady);
+            waiting.values().removeIf(service -> answers(probe(service)));
             if (waiting.isEmpty()) {
                 return;
             }
@@ -44,10 +44,13 @@ final class Readiness {
         }
     }
 
-    private static boolean isReady(URI service) {
+    static URI probe(URI service) {
+        return service.resolve("/q/health/ready");
+    }
+
+    static boolean answers(URI probe) {
         try {
-            var http = (HttpURLConnection)
-                    service.resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+            var http = (HttpURLConnection) probe.toURL().openConnection(Proxy.NO_PROXY);
             http.setConnectTimeout(ANSWER_MS);
             http.setReadTimeout(ANSWER_MS);
             try {

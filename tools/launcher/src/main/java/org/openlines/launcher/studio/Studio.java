@@ -86,6 +86,11 @@ final class Studio {
         List<String> command = new ArrayList<>(List.of("nice", "-n", Integer.toString(niceness(service))));
         command.addAll(Jvm.of(service).command(name, data.temporary(name), settings));
         command.addAll(List.of("-jar", installation.jar(service).toString()));
+        return new Program(name, command, environment(address), "TERM", () -> data.clearTemporary(name));
+    }
+
+    /** That of the service which listens at this address. */
+    Map<String, String> environment(Layout.Address address) {
         Map<String, String> environment = new HashMap<>(settings.all());
         environment.put("OPENLINES_HTTP_HOST", address.host());
         environment.put("OPENLINES_HTTP_PORT", String.valueOf(address.port()));
@@ -94,7 +99,7 @@ final class Studio {
             // Two would only take turns, and let a later call pass an earlier one.
             environment.putIfAbsent("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", "1");
         }
-        return new Program(name, command, environment, "TERM", () -> data.clearTemporary(name));
+        return environment;
     }
 
     /** Live sound comes first, then whoever is ringing, and the speech engines get what is left. */

@@ -64,11 +64,24 @@ public class UpCommand implements Callable<Integer> {
 
     void whenReady(Studio studio) {}
 
+    /** The services that get an address, and that {@link #serve} is left to start. */
+    Set<Service> runFromSources() {
+        return Set.of();
+    }
+
+    /** Once the studio has started. The studio stops when this returns. */
+    void serve(Studio studio, Layout layout, String signInPath) throws IOException, InterruptedException {
+        System.out.println("Ready: " + layout.of(Service.DASHBOARD).url() + signInPath);
+        whenReady(studio);
+        studio.keepHouse();
+    }
+
     private void run(Installation installation, DataFolder data, Settings user)
             throws IOException, InterruptedException {
         Ports ports = new Ports();
         Layout layout = Layout.of(user, port, ports);
         Set<Service> wanted = Layout.wanted(user);
+        wanted.addAll(runFromSources());
         Preflight.run(installation, user, wanted);
 
         System.out.println("Starting the studio in " + data.root());
@@ -88,6 +101,7 @@ public class UpCommand implements Callable<Integer> {
 
         Map<Service, Layout.Address> services = new EnumMap<>(layout.addresses());
         services.keySet().retainAll(wanted);
+        services.keySet().removeAll(runFromSources());
         Studio studio = new Studio(installation, data, new Settings(joined));
         studio.start(servers, services);
 
@@ -101,9 +115,7 @@ public class UpCommand implements Callable<Integer> {
                         access)
                 .announce(cache);
         String token = URLEncoder.encode(access.getOrDefault(API_TOKEN, ""), StandardCharsets.UTF_8);
-        System.out.println("Ready: " + layout.of(Service.DASHBOARD).url() + "/sign-in?token=" + token);
-        whenReady(studio);
-        studio.keepHouse();
+        serve(studio, layout, "/sign-in?token=" + token);
     }
 
     /** The addresses and tokens through which services and tools reach each other. */
