@@ -2,6 +2,7 @@ package org.openlines.router;
 
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.FloatBuffer;
@@ -15,6 +16,7 @@ import org.openlines.contracts.RouterState.Kind;
 import org.openlines.router.ffmpeg.Ffmpeg;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
+import org.openlines.testing.Prerequisite;
 
 /** Makes tones, and looks for them. Levels are in dB against a full-scale sine. */
 public final class Tones {
@@ -86,6 +88,7 @@ public final class Tones {
 
     /** The left side of a file, as FFmpeg decodes it. */
     public static float[] decode(Path file) throws IOException {
+        assumeTrue(Prerequisite.FFMPEG_LIBRARIES.isPresent(), Prerequisite.FFMPEG_LIBRARIES.advice());
         try (Ffmpeg ffmpeg =
                 Ffmpeg.live("-i", file, "-af", "pan=mono|c0=c0", "-f", "s16le", "-ar", Frames.RATE, "pipe:1")) {
             return Pcm.toFloats(Pcm.fromBytes(ffmpeg.output().readAllBytes()));
@@ -94,6 +97,7 @@ public final class Tones {
 
     /** What FFmpeg prints for these arguments, having succeeded. */
     public static String ffmpeg(Object... arguments) throws IOException {
+        assumeTrue(Prerequisite.FFMPEG_LIBRARIES.isPresent(), Prerequisite.FFMPEG_LIBRARIES.advice());
         try (Ffmpeg ffmpeg = Ffmpeg.live(arguments)) {
             assertThat(ffmpeg.finish(ofSeconds(60))).as(ffmpeg::log).isTrue();
             return ffmpeg.log();

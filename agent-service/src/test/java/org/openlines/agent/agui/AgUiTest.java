@@ -2,7 +2,6 @@ package org.openlines.agent.agui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -30,6 +29,8 @@ import org.openlines.agent.testing.WireStandIn;
 import org.openlines.contracts.Alert;
 import org.openlines.contracts.Settings;
 import org.openlines.messaging.Alerts;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 class AgUiTest {
     private static final HttpClient HTTP =
@@ -103,9 +104,9 @@ class AgUiTest {
     }
 
     @Test
+    @Requires(Prerequisite.AG_UI)
     void aServerOnTheRealPackageAcceptsTheRunsAndIsUnderstood() throws IOException {
-        String python = System.getenv("OPENLINES_TEST_AGUI_PYTHON");
-        assumeTrue(python != null, "Set OPENLINES_TEST_AGUI_PYTHON to a Python that has ag-ui-protocol");
+        String python = Prerequisite.AG_UI.path().toString();
         Process process = new ProcessBuilder(python, "src/test/resources/agui_server.py").start();
         try (var output = new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
             String url = output.readLine();

@@ -40,6 +40,8 @@ import org.openlines.router.recording.BroadcastWave;
 import org.openlines.router.recording.Session;
 import org.openlines.router.recording.ShowReader;
 import org.openlines.service.ByteRange;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 class EpisodeTest {
     private static final String RITA = Legs.persona("rita");
@@ -71,6 +73,7 @@ class EpisodeTest {
     }
 
     @Test
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void theEpisodeIsAtPodcastLoudnessWithChaptersAndWithoutWhatWasDumped() throws IOException {
         Path mp3 = folder.resolve("episode.mp3");
 
@@ -95,6 +98,7 @@ class EpisodeTest {
     }
 
     @Test
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void quietSpeechWithSharpPeaksStillMeetsBothTargets() throws IOException {
         Session peaky = new Session(folder.resolve("peaky"));
         Random random = new Random(3);
@@ -245,6 +249,7 @@ class EpisodeTest {
     }
 
     @Test
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void anExportIsKeptUntilItsRecipeChangesAndAFailureIsToldOnce() throws IOException {
         Workshop workshop = new Workshop(session.archive, new Loopback(), InstantSource.system());
         Workshop.Order order = new Workshop.Order(Session.SHOW.id(), "episode.mp3");

@@ -27,7 +27,10 @@ import org.openlines.router.Tones;
 import org.openlines.router.mixer.Frames;
 import org.openlines.service.Problem;
 import org.openlines.testing.Limit;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
+@Requires(Prerequisite.FFMPEG_LIBRARIES)
 class MediaTest {
     @TempDir
     Path folder;

@@ -19,6 +19,8 @@ import org.openlines.router.routing.Desk;
 import org.openlines.router.routing.Faders;
 import org.openlines.router.routing.Personas;
 import org.openlines.router.storage.Stored;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 class RestartTest {
     private final Loopback bus = new Loopback();
@@ -28,6 +30,7 @@ class RestartTest {
 
     @ParameterizedTest
     @CsvSource({"true, false, true", "true, true, false", "false, false, false"})
+    @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void onlyLoopingMusicOfARouterThatWasKilledGoesOn(boolean loop, boolean stoppedInOrder, boolean goesOn)
             throws IOException {
         // Stands in for the hold music, which takes a while to synthesize.

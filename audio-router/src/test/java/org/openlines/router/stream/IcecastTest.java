@@ -4,7 +4,6 @@ import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,11 +32,12 @@ import org.openlines.router.mixer.Bleep;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Span;
 import org.openlines.router.storage.Stored;
+import org.openlines.testing.Prerequisite;
+import org.openlines.testing.Requires;
 
 /** Against a real Icecast on loopback, with a real listener. Audio is offered faster than real time. */
+@Requires({Prerequisite.ICECAST, Prerequisite.FFMPEG_LIBRARIES})
 class IcecastTest {
-    private static final Path ICECAST = Path.of("/usr/bin/icecast2");
-
     private final Loopback bus = new Loopback();
     private final DelayLine delay = new DelayLine(leaving -> {});
     private Process server;
@@ -50,7 +50,6 @@ class IcecastTest {
 
     @BeforeEach
     void start() throws IOException {
-        assumeTrue(Files.isExecutable(ICECAST), "Install icecast2 to test the stream");
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
@@ -146,7 +145,9 @@ class IcecastTest {
 
     private void startServer() throws IOException {
         server = new ProcessBuilder(
-                        ICECAST.toString(), "-c", folder.resolve("icecast.xml").toString())
+                        Prerequisite.ICECAST.path().toString(),
+                        "-c",
+                        folder.resolve("icecast.xml").toString())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
