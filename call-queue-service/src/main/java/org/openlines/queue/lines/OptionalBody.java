@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Json;
 import org.openlines.service.Problem;
+import org.openlines.service.UnknownFieldsInterceptor;
 
 /** The body of a live action, which a button box may send empty and under any Content-Type. */
 public final class OptionalBody {
@@ -13,6 +14,9 @@ public final class OptionalBody {
 
     public static <T> T of(byte @Nullable [] body, Class<T> type) {
         String text = body == null ? "" : new String(body, StandardCharsets.UTF_8);
+        if (body != null) {
+            UnknownFieldsInterceptor.warn(body, type);
+        }
         try {
             return Json.read(text.isBlank() ? "{}" : text, type);
         } catch (IllegalArgumentException e) {

@@ -93,6 +93,8 @@ class OpenApiTest extends SystemTest {
                 .asString()
                 .contains("txet", "\"text\"");
 
+        assertThat(api.send("POST", "/api/queue/next", "kep", true).header(WARNING))
+                .contains("\"keep\"");
         assertThat(api.send("POST", "/api/lines", "max_queue_size", 8).ok().header(WARNING))
                 .isEmpty();
     }
