@@ -28,6 +28,7 @@ import org.openlines.messaging.Pace;
 import org.openlines.messaging.StateView;
 import org.openlines.service.messaging.Subscription;
 import org.openlines.service.messaging.Subscriptions;
+import org.openlines.service.DevReload;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -48,11 +49,11 @@ public class Gateway {
     private final AtomicBoolean overhearing = new AtomicBoolean();
 
     /** Two threads, so that a carrier that is slow to answer a probe delays no heartbeat. */
-    private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(2, task -> {
+    private final ScheduledExecutorService chores = DevReload.stops(Executors.newScheduledThreadPool(2, task -> {
         Thread thread = new Thread(task, "gateway-chores");
         thread.setDaemon(true);
         return thread;
-    });
+    }));
 
     Gateway(StateView state, AudioBus audio, Switchboard switchboard, QueueClient queue, Subscriptions subscriptions) {
         this.state = state;

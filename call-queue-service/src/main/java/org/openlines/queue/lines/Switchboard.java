@@ -53,6 +53,7 @@ import org.openlines.queue.store.Threads;
 import org.openlines.queue.store.Wiring;
 import org.openlines.service.messaging.Subscription;
 import org.openlines.service.messaging.Subscriptions;
+import org.openlines.service.DevReload;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -124,7 +125,7 @@ public class Switchboard {
         outboxes.messages().wake();
         TextOptOuts.reconcile(jdbi, state, publisher);
         events.open();
-        Executors.newSingleThreadScheduledExecutor(Threads.named("lines-tick"))
+        DevReload.stops(Executors.newSingleThreadScheduledExecutor(Threads.named("lines-tick")))
                 .scheduleWithFixedDelay(this::tick, 0, TICK_MS, TimeUnit.MILLISECONDS);
     }
 

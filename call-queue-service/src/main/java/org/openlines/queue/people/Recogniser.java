@@ -14,6 +14,7 @@ import org.openlines.queue.flow.Arrivals;
 import org.openlines.queue.numbers.Numbers;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Threads;
+import org.openlines.service.DevReload;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,7 +27,7 @@ public class Recogniser {
 
     private final ExecutorService lookups = Threads.bounded("recogniser", 2, 1_000);
     private final ScheduledExecutorService late =
-            Executors.newSingleThreadScheduledExecutor(Threads.named("recogniser-late"));
+            DevReload.stops(Executors.newSingleThreadScheduledExecutor(Threads.named("recogniser-late")));
     private final People people;
     private final NumberLists lists;
     private final Desk desk;

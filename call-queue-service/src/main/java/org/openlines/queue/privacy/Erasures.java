@@ -36,6 +36,7 @@ import org.openlines.queue.store.Page;
 import org.openlines.queue.store.Redis;
 import org.openlines.queue.store.Rows;
 import org.openlines.queue.store.Threads;
+import org.openlines.service.DevReload;
 import org.openlines.service.Peers;
 import org.openlines.service.Problem;
 import org.slf4j.Logger;
@@ -115,7 +116,7 @@ public class Erasures {
     }
 
     private final ScheduledExecutorService worker =
-            Executors.newSingleThreadScheduledExecutor(Threads.named("erasures"));
+            DevReload.stops(Executors.newSingleThreadScheduledExecutor(Threads.named("erasures")));
     private final Jdbi jdbi;
     private final Peers peers;
     private final Publisher publisher;

@@ -23,6 +23,7 @@ import org.openlines.queue.board.Regions;
 import org.openlines.queue.shows.CallLog;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Threads;
+import org.openlines.service.DevReload;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -80,7 +81,7 @@ public class Retention {
         this.desk = desk;
         this.log = log;
         this.erasures = erasures;
-        Executors.newSingleThreadScheduledExecutor(Threads.named("retention"))
+        DevReload.stops(Executors.newSingleThreadScheduledExecutor(Threads.named("retention")))
                 .scheduleWithFixedDelay(
                         this::round, CHECK_EVERY.toMinutes(), CHECK_EVERY.toMinutes(), TimeUnit.MINUTES);
     }

@@ -29,6 +29,7 @@ import org.openlines.messaging.StateView;
 import org.openlines.queue.flow.Voicemails;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Threads;
+import org.openlines.service.DevReload;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -64,7 +65,7 @@ public class Recorder {
     Recorder(StateView state, AudioBus audio, Sounds sounds, Desk desk, Alerts alerts, InstantSource clock) {
         this(state, sounds::save, sid -> desk.act(change -> Voicemails.stillTalking(change, sid)), alerts, clock);
         audio.subscribe(Topic.AUDIO_HEARD, STALE, Pace.UNHURRIED, this::heard);
-        ScheduledExecutorService rounds = Executors.newScheduledThreadPool(2, Threads.named("recorder"));
+        ScheduledExecutorService rounds = DevReload.stops(Executors.newScheduledThreadPool(2, Threads.named("recorder")));
         rounds.scheduleWithFixedDelay(this::save, ROUND_MS, ROUND_MS, TimeUnit.MILLISECONDS);
         rounds.scheduleWithFixedDelay(this::reportTalking, ROUND_MS, 2 * ROUND_MS, TimeUnit.MILLISECONDS);
     }

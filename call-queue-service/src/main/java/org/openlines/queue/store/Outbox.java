@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.openlines.messaging.Unavailable;
+import org.openlines.service.DevReload;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -63,7 +64,7 @@ public final class Outbox {
     }
 
     public void start(String threadName) {
-        Thread thread = new Thread(this::run, threadName);
+        Thread thread = DevReload.interrupts(new Thread(this::run, threadName));
         thread.setDaemon(true);
         thread.start();
     }

@@ -3,6 +3,7 @@ package org.openlines.transcription.hearing;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.openlines.service.DevReload;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -16,7 +17,7 @@ final class Pacer {
     private volatile boolean resting;
 
     void start(String name, Room room) {
-        Thread started = new Thread(() -> run(room), name);
+        Thread started = DevReload.interrupts(new Thread(() -> run(room), name));
         started.setDaemon(true);
         thread = started;
         started.start();

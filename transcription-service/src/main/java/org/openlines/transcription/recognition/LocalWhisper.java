@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.openlines.service.DevReload;
 import org.openlines.service.providers.ProviderFailure;
 import org.openlines.transcription.whisper.Cancellation;
 import org.openlines.transcription.whisper.Whisper;
@@ -42,7 +43,7 @@ public final class LocalWhisper {
         this.languages = languages;
         this.whisper = whisper;
         this.liveWait = liveWait;
-        Thread thread = new Thread(this::work, "whisper");
+        Thread thread = DevReload.interrupts(new Thread(this::work, "whisper"));
         thread.setDaemon(true);
         thread.start();
     }
