@@ -88,7 +88,7 @@ test("trust: a card outlives its caller, Dump works in it, and a caller can be e
   await page.goto(`/#/shows/${show.id}`);
   await button(page.getByRole("row", { name: "Hugh" }), "Erase").click();
   await page.getByLabel("This call alone").check();
-  await expect(button(page, "Erase the call for good")).toBeVisible();
+  await expect(button(page, "Erase the call for good")).toBeEnabled();
   await shoot(page, "erase");
   await expectAccessible(page);
   await button(page, "Erase the call for good").click();

@@ -132,11 +132,9 @@ function Outcome({ receipt }: { receipt: Receipt }) {
             <b>{statusOf(latest)}.</b> The receipt for erasing the {latest.erased} is under People, Privacy.
           </p>
           <h3>What remains</h3>
-          <ul>
-            {[...latest.remains, latest.note].map((sentence) => (
-              <li key={sentence}>{sentence}</li>
-            ))}
-          </ul>
+          {[...latest.remains, latest.note].map((sentence) => (
+            <p key={sentence}>{sentence}</p>
+          ))}
         </>
       )}
     </Load>

@@ -1,8 +1,7 @@
 package org.openlines.dashboard;
 
-import static org.awaitility.Awaitility.await;
-import org.openlines.servicetesting.SampleLines;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -16,6 +15,7 @@ import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.servicetesting.InMemoryKafka;
 import org.openlines.servicetesting.Routes;
+import org.openlines.servicetesting.SampleLines;
 import org.openlines.servicetesting.ServiceAlone;
 
 @QuarkusTest

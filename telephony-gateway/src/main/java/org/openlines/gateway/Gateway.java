@@ -26,9 +26,9 @@ import org.openlines.gateway.webhook.WarmUp;
 import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.Pace;
 import org.openlines.messaging.StateView;
+import org.openlines.service.DevReload;
 import org.openlines.service.messaging.Subscription;
 import org.openlines.service.messaging.Subscriptions;
-import org.openlines.service.DevReload;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

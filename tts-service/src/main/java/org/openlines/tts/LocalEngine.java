@@ -1,5 +1,4 @@
 package org.openlines.tts;
-import org.openlines.service.DevReload;
 
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
@@ -7,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import org.openlines.contracts.Settings;
 import org.openlines.models.ModelStore;
+import org.openlines.service.DevReload;
 import org.openlines.tts.piper.Piper;
 import org.openlines.tts.speech.Synthesizer;
 
@@ -21,7 +21,9 @@ class LocalEngine {
         models.voices();
         Piper piper = new Piper(models.voicesDir(), language);
         // It would add seconds to every reload. A voice is also loaded when it is first asked for.
-if (!DevReload.isOn()) { piper.warm(); }
+        if (!DevReload.isOn()) {
+            piper.warm();
+        }
         return piper;
     }
 }

@@ -43,8 +43,7 @@ final class Notes {
             out.append("- %s **%s**"
                     .formatted(
                             Transcripts.clock(episode.secondsAt(segment.span().from())), escape(segment.title())));
-            summaryOf(segment, summaries)
-                    .ifPresent(summary -> out.append(". ").append(escape(summary)));
+            summaryOf(segment, summaries).ifPresent(summary -> out.append(". ").append(escape(summary)));
             out.append('\n');
         }
         return out.toString();

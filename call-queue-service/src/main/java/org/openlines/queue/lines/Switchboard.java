@@ -51,9 +51,9 @@ import org.openlines.queue.people.TextOptOuts;
 import org.openlines.queue.store.Desk;
 import org.openlines.queue.store.Threads;
 import org.openlines.queue.store.Wiring;
+import org.openlines.service.DevReload;
 import org.openlines.service.messaging.Subscription;
 import org.openlines.service.messaging.Subscriptions;
-import org.openlines.service.DevReload;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

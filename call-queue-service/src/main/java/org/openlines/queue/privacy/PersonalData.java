@@ -123,9 +123,11 @@ public class PersonalData {
                     .distinct()
                     .filter(other -> !other.equals(sid))
                     .count();
-            remains.add(
-                    "Under People, the caller's number, name and notes, and %d other call%s with any voicemail. Erase the person to remove those."
-                            .formatted(others, others == 1 ? "" : "s"));
+            String otherCalls = others == 0
+                    ? ""
+                    : ", and %d other call%s with any voicemail".formatted(others, others == 1 ? "" : "s");
+            remains.add("Under People, the caller's number, name and notes" + otherCalls
+                    + ". Erase the person to remove those.");
         }
         return erase(actor, personId, whole(subject(null, calls), choice), remains);
     }

@@ -65,7 +65,8 @@ public class Recorder {
     Recorder(StateView state, AudioBus audio, Sounds sounds, Desk desk, Alerts alerts, InstantSource clock) {
         this(state, sounds::save, sid -> desk.act(change -> Voicemails.stillTalking(change, sid)), alerts, clock);
         audio.subscribe(Topic.AUDIO_HEARD, STALE, Pace.UNHURRIED, this::heard);
-        ScheduledExecutorService rounds = DevReload.stops(Executors.newScheduledThreadPool(2, Threads.named("recorder")));
+        ScheduledExecutorService rounds =
+                DevReload.stops(Executors.newScheduledThreadPool(2, Threads.named("recorder")));
         rounds.scheduleWithFixedDelay(this::save, ROUND_MS, ROUND_MS, TimeUnit.MILLISECONDS);
         rounds.scheduleWithFixedDelay(this::reportTalking, ROUND_MS, 2 * ROUND_MS, TimeUnit.MILLISECONDS);
     }

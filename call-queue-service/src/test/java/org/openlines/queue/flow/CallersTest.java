@@ -33,7 +33,8 @@ class CallersTest {
         for (int step = 0; step < 60; step++) {
             String sid = Character.toString('a' + random.nextInt(5));
             if (random.nextInt(8) == 0) {
-                show.act(change -> Holding.hold(change, change.live(sid), List.of(Line.Hold.values()).get(random.nextInt(3))));
+                show.act(change -> Holding.hold(
+                        change, change.live(sid), List.of(Line.Hold.values()).get(random.nextInt(3))));
             } else {
                 int position = step % 20 < 15 ? 2 : 1 + random.nextInt(6);
                 Line.Hold hold = show.line(sid).hold();
