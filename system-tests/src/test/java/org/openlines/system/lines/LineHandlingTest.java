@@ -21,15 +21,16 @@ class LineHandlingTest extends LinesTest {
         Call priority = studio.call();
         act(screened, "hold", "hold", "screened");
         act(priority, "hold", "hold", "priority");
-        act(screened, "move", "position", 1);
-        assertThat(studio.queue()).containsExactly(screened.sid(), plain.sid(), priority.sid());
+        assertThat(studio.queue()).containsExactly(priority.sid(), screened.sid(), plain.sid());
+        act(plain, "move", "position", 2);
+        assertThat(studio.queue()).containsExactly(priority.sid(), plain.sid(), screened.sid());
 
         assertThat(next()).isEqualTo(priority.sid());
         act(priority, "lock");
-        assertThat(next()).isEqualTo(screened.sid());
         assertThat(next()).isEqualTo(plain.sid());
-        assertThat(screened.awaitEnded().endedByStudio()).isTrue();
-        awaitAnnouncement(plain, "on the air");
+        assertThat(next()).isEqualTo(screened.sid());
+        assertThat(plain.awaitEnded().endedByStudio()).isTrue();
+        awaitAnnouncement(screened, "on the air");
 
         assertThat(act(priority, "hold").has("channel")).isFalse();
         assertThat(studio.queue()).containsExactly(priority.sid());
