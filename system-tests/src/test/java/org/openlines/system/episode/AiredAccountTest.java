@@ -5,10 +5,12 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.openlines.simulator.Trees;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.providers.Reply;
@@ -131,7 +133,7 @@ class AiredAccountTest extends SystemTest {
         Wait.until(
                 () -> "its words in " + api.get("/api/voicemail"),
                 Wait.USUAL,
-                () -> api.get("/api/voicemail").at("/voicemail/0/text").asText().contains("hospital"));
+                () -> voicemailOf(caller).path("text").asText().contains("hospital"));
         byte[] whole = api.send("GET", voicemail + "/audio").ok().bytes();
         assertThat(api.withHeader("Range", "bytes=30-20000")
                         .send("GET", voicemail + "/audio")
@@ -147,8 +149,7 @@ class AiredAccountTest extends SystemTest {
                 .containsIgnoringCase("There are many beautiful")
                 .doesNotContain("morning", "[…]");
 
-        String person = "/api/people/"
-                + api.get("/api/voicemail").at("/voicemail/0/person_id").asText();
+        String person = "/api/people/" + voicemailOf(caller).path("person_id").asText();
         api.post(person + "/legal-hold", "held", true);
         assertThat(api.send("DELETE", show).status()).isEqualTo(409);
         api.post(person + "/legal-hold", "held", false);
@@ -158,6 +159,13 @@ class AiredAccountTest extends SystemTest {
                 .containsOnly("voicemail");
         assertThat(api.post(person + "/erase").path("erased").asText()).isEqualTo("person");
         assertThat(api.get(show + "/transcript").path("turns")).isEmpty();
+    }
+
+    private JsonNode voicemailOf(Call caller) {
+        return Trees.list(api.get("/api/voicemail").path("voicemail")).stream()
+                .filter(message -> message.path("id").asText().equals(caller.sid()))
+                .findFirst()
+                .orElse(MissingNode.getInstance());
     }
 
     private void beginShow() {

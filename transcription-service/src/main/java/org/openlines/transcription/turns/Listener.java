@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,7 @@ public final class Listener {
             } else if (detected) {
                 current.cadence.add(window.levelDb());
             }
-            watchLength(current, window);
+            watchLength(current, window, sentAt);
         } else {
             leadIn.add(window);
             while (leadIn.size() > (mayHideWords() ? LONGEST_LEAD_IN_WINDOWS : LEAD_IN_WINDOWS)) {
@@ -181,6 +182,9 @@ public final class Listener {
         } else {
             usualLevelDb = window.levelDb();
         }
+        if (turn != null && hasOutlastedItsShow(turn, sentAt)) {
+            turn = null;
+        }
         if (turn != null && turn.phrase().lengthMs() < (pauseMs < CLEAR_PAUSE_MS ? LONG_PHRASE_MS : FULL_PHRASE_MS)) {
             // The attempt of this pause serves as provisional text, if that is due.
             turn.phrase().cancel(isOverdue(turn.phrase()) ? 1 : 0);
@@ -222,9 +226,12 @@ public final class Listener {
         usualLevelDb += (window.levelDb() - usualLevelDb) / 16;
     }
 
-    private void watchLength(OpenTurn turn, Window window) {
+    private void watchLength(OpenTurn turn, Window window, Instant sentAt) {
         Phrase phrase = turn.phrase();
-        if (quietMs == 0 && phrase.lengthMs() >= (isDip(window) ? LONG_PHRASE_MS : LONGEST_PHRASE_MS)) {
+        if (quietMs == 0 && hasOutlastedItsShow(turn, sentAt)) {
+            finishPhrase(phrase);
+            beginTurn(window.end(), sentAt).phrases.add(new Phrase(recognizer, speaker.hints(), window.end()));
+        } else if (quietMs == 0 && phrase.lengthMs() >= (isDip(window) ? LONG_PHRASE_MS : LONGEST_PHRASE_MS)) {
             finishPhrase(phrase);
             OpenTurn next = isTooLong(turn)
                     ? beginTurn(window.end(), turn.sentAt.plus(Duration.between(turn.start, turn.end)))
@@ -263,6 +270,11 @@ public final class Listener {
 
     private boolean isOverdue(Phrase phrase) {
         return speaker.aired() && !late && phrase.unheardMs() >= PROVISIONAL_EVERY_MS;
+    }
+
+    /** A turn lies within one show, so that it is in the right transcript and under that show's dumps and pauses. */
+    private boolean hasOutlastedItsShow(OpenTurn turn, Instant sentAt) {
+        return !Objects.equals(speaker.showAt(turn.sentAt), speaker.showAt(sentAt));
     }
 
     private static boolean isTooLong(OpenTurn turn) {

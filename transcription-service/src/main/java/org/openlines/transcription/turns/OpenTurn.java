@@ -15,7 +15,10 @@ final class OpenTurn {
     final Cadence cadence = new Cadence();
     final Instant start;
 
-    /** When its first audio was put on Kafka, from where a restart must read again. */
+    /**
+     * When its first audio was put on Kafka, from where a restart must read again. This also decides its show, since
+     * {@link #start} is on the mixer's timeline, which can be behind the clock that shows are started by.
+     */
     final Instant sentAt;
 
     final boolean overAi;
@@ -67,7 +70,7 @@ final class OpenTurn {
                 text(),
                 start,
                 end,
-                speaker.showAt(start),
+                speaker.showAt(sentAt),
                 source,
                 null,
                 timed);
