@@ -17,7 +17,12 @@ public enum Topic {
     /** From the router: each leg's return at the rate that the leg sends, and the programme at 16 kHz. */
     AUDIO_RETURN("audio.return", Duration.ofMinutes(1)),
     /** From tts-service, faster than real time. */
-    AUDIO_SPEECH("audio.speech", Duration.ofMinutes(1));
+    AUDIO_SPEECH("audio.speech", Duration.ofMinutes(1)),
+    /**
+     * {@link SpeechEvent} and {@link HearingEvent} alone, for the readers that an AI's reply waits on. Each is on
+     * {@link #EVENTS} too.
+     */
+    CONVERSATION("studio.conversation", Duration.ofMinutes(10));
 
     private final String wireName;
     private final Duration keep;

@@ -31,7 +31,12 @@ public final class RecordPublisher implements Publisher, DeadLetters, AutoClosea
         Message message = envelope.message();
         var record = new ProducerRecord<>(Topic.of(message).wireName(), message.key(), envelope.encode());
         boolean canWait = message instanceof StudioEvent.ProviderUsed;
-        return BusWatch.send(envelope, record, watched -> send(watched, canWait));
+        return BusWatch.send(
+                envelope,
+                record,
+                watched -> CompletableFuture.allOf(ConversationRecords.of(message, watched).stream()
+                        .map(each -> send(each, canWait))
+                        .toArray(CompletableFuture<?>[]::new)));
     }
 
     @Override

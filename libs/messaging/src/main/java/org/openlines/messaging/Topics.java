@@ -86,7 +86,10 @@ final class Topics {
     }
 
     private static NewTopic definition(Topic topic, int wantedPartitions) {
-        boolean spread = topic == Topic.EVENTS || topic == Topic.AUDIO_HEARD || topic == Topic.AUDIO_AIRED;
+        boolean spread = topic == Topic.EVENTS
+                || topic == Topic.CONVERSATION
+                || topic == Topic.AUDIO_HEARD
+                || topic == Topic.AUDIO_AIRED;
         String keep = Long.toString(topic.keep().toMillis());
         Map<String, String> config = topic == Topic.STATE
                 ? Map.of(

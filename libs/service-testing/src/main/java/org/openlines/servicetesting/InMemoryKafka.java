@@ -34,6 +34,7 @@ import org.eclipse.microprofile.reactive.messaging.Metadata;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Message;
 import org.openlines.contracts.Topic;
+import org.openlines.messaging.ConversationRecords;
 import org.openlines.messaging.StateView;
 import org.openlines.messaging.Throttle;
 import org.openlines.service.messaging.Broker;
@@ -69,15 +70,19 @@ public class InMemoryKafka implements Broker {
 
     /** Completes once the service has handled it. */
     public CompletableFuture<Void> submit(Message message) {
-        return append(new ProducerRecord<>(
+        var record = new ProducerRecord<>(
                 Topic.of(message).wireName(),
                 message.key(),
-                Envelope.of(message).encode()));
+                Envelope.of(message).encode());
+        return CompletableFuture.allOf(ConversationRecords.of(message, record).stream()
+                .map(this::append)
+                .toArray(CompletableFuture<?>[]::new));
     }
 
     /** What the service has published of this type, oldest first. */
     public <T extends Message> List<T> published(Class<T> type) {
         return connector.<ProducerRecord<String, byte[]>>sink(OutgoingChannel.NAME).received().stream()
+                .filter(sent -> !sent.getPayload().topic().equals(Topic.CONVERSATION.wireName()))
                 .map(sent -> sent.getPayload().value())
                 .flatMap(value -> value == null ? Optional.<Envelope>empty().stream() : Envelope.decode(value).stream())
                 .map(Envelope::message)
@@ -105,7 +110,7 @@ public class InMemoryKafka implements Broker {
     @Override
     public synchronized void prepare(String channel, ChannelKind kind, Throttle throttle) {
         open.put(channel, kind.topic());
-        if (kind == ChannelKind.STATE || kind == ChannelKind.DURABLE_EVENTS) {
+        if (kind == ChannelKind.STATE || kind.isDurable()) {
             var unused = recordsOf(kind.topic()).stream()
                     .map(record -> deliver(channel, record))
                     .toList();

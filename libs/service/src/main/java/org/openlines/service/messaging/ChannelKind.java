@@ -16,7 +16,11 @@ public enum ChannelKind {
      * One replica of the channel's {@code group.id} gets each event, at least once, also those sent while it was down.
      * After an outage of a database or a service, the handler gets the event again.
      */
-    DURABLE_EVENTS(Topic.EVENTS);
+    DURABLE_EVENTS(Topic.EVENTS),
+    /** As {@link #EVENTS}, for conversation control alone. See {@link Subscriptions#withConversation}. */
+    CONVERSATION(Topic.CONVERSATION),
+    /** As {@link #DURABLE_EVENTS}, for conversation control alone. */
+    DURABLE_CONVERSATION(Topic.CONVERSATION);
 
     private final Topic topic;
 
@@ -31,5 +35,9 @@ public enum ChannelKind {
 
     public Topic topic() {
         return topic;
+    }
+
+    public boolean isDurable() {
+        return this == DURABLE_EVENTS || this == DURABLE_CONVERSATION;
     }
 }

@@ -12,6 +12,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Envelope;
+import org.openlines.contracts.Topic;
 import org.openlines.messaging.DeadLetters;
 import org.openlines.messaging.KafkaCluster;
 import org.openlines.messaging.StateReplay;
@@ -46,7 +47,9 @@ class KafkaBroker implements Broker {
         consumer.runOnPollingThread((Consumer<String, byte[]> client) -> position(client, kind))
                 .await()
                 .indefinitely();
-        pacer.pace(channel, consumer, throttle);
+        if (kind.topic() != Topic.CONVERSATION) {
+            pacer.pace(channel, consumer, throttle);
+        }
     }
 
     @Override
@@ -64,12 +67,12 @@ class KafkaBroker implements Broker {
                     throw new InterruptException(e);
                 }
             }
-            case EVENTS, LIVE -> {
+            case EVENTS, LIVE, CONVERSATION -> {
                 List<TopicPartition> partitions = cluster.partitions(kind.topic());
                 client.assign(partitions);
                 client.endOffsets(partitions).forEach(client::seek);
             }
-            case DURABLE_EVENTS -> {} // its group keeps its place
+            case DURABLE_EVENTS, DURABLE_CONVERSATION -> {} // its group keeps its place
         }
     }
 }

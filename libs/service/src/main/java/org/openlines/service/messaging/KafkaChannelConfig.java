@@ -46,19 +46,19 @@ class KafkaChannelConfig implements ClientCustomizer<Map<String, Object>> {
     @Produces
     @Identifier("durable-events")
     Map<String, Object> durableEvents() {
-        return Map.of(
-                "topic",
-                Topic.EVENTS.wireName(),
-                "commit-strategy",
-                "throttled",
-                "auto.commit.interval.ms",
-                "1000",
-                // An event waits for as long as an outage lasts. Turning the limit off would log a warning.
-                "throttled.unprocessed-record-max-age.ms",
-                Integer.toString(Integer.MAX_VALUE),
-                // A commit waits for the poll to end, and so does the first record of a partition.
-                "poll-timeout",
-                "250");
+        return sharedByGroup(Topic.EVENTS);
+    }
+
+    @Produces
+    @Identifier("conversation")
+    Map<String, Object> conversation() {
+        return everyPartitionOf(Topic.CONVERSATION);
+    }
+
+    @Produces
+    @Identifier("durable-conversation")
+    Map<String, Object> durableConversation() {
+        return sharedByGroup(Topic.CONVERSATION);
     }
 
     @Override
@@ -68,6 +68,7 @@ class KafkaChannelConfig implements ClientCustomizer<Map<String, Object>> {
             // The channel's 0 is for the connector's own retries, which would reorder records. The producer's do not.
             client.remove("retries");
             cluster.producerConfig().forEach((name, value) -> client.put(name, value.toString()));
+
         } else {
             String group = channelConfig.getValue("group.id", String.class);
             Map<String, Object> ours =
@@ -93,5 +94,16 @@ class KafkaChannelConfig implements ClientCustomizer<Map<String, Object>> {
                 "ignore",
                 "poll-timeout",
                 "2000");
+    }
+
+    private static Map<String, Object> sharedByGroup(Topic topic) {
+        return Map.of(
+                "topic", topic.wireName(),
+                "commit-strategy", "throttled",
+                "auto.commit.interval.ms", "1000",
+                // An event waits for as long as an outage lasts. Turning the limit off would log a warning.
+                "throttled.unprocessed-record-max-age.ms", Integer.toString(Integer.MAX_VALUE),
+                // A commit waits for the poll to end, and so does the first record of a partition.
+                "poll-timeout", "250");
     }
 }

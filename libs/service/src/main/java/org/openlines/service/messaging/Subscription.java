@@ -8,6 +8,7 @@ import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -17,27 +18,31 @@ import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Metadata;
 import org.openlines.contracts.Envelope;
+import org.openlines.contracts.Topic;
+import org.openlines.messaging.ConversationRecords;
 import org.openlines.messaging.DeadLetters;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.RecordHandler;
 import org.openlines.messaging.Throttle;
 
 /**
- * One incoming channel. It delivers nothing until it is opened, and then runs its handler in order on a thread of its
+ * The channels of one {@code @Incoming} method. It delivers nothing until it is opened, and then runs its handler in order on a thread of its
  * own, so that neither another channel nor a burst of requests delays it. A channel carries whole fetches, because each
  * item costs several turns of an event loop that also carries live sound.
  */
 public final class Subscription {
-    private final String channel;
-    private final ChannelKind kind;
+    private final Map<String, ChannelKind> channels;
+    private final boolean durable;
+    private final boolean skipsCopies;
     private final Interest interest;
     private final Broker broker;
     private final ChannelRegistry registry;
     private final ThreadPoolExecutor thread;
 
-    Subscription(String channel, ChannelKind kind, Interest interest, Broker broker, ChannelRegistry registry) {
-        this.channel = channel;
-        this.kind = kind;
+    Subscription(Map<String, ChannelKind> channels, Interest interest, Broker broker, ChannelRegistry registry) {
+        this.channels = channels;
+        durable = channels.values().stream().allMatch(ChannelKind::isDurable);
+        skipsCopies = channels.values().stream().anyMatch(kind -> kind.topic() == Topic.CONVERSATION);
         this.interest = interest;
         this.broker = broker;
         this.registry = registry;
@@ -48,7 +53,8 @@ public final class Subscription {
                 TimeUnit.SECONDS,
                 new LinkedBlockingQueue<>(),
                 task -> {
-                    Thread made = new Thread(task, "channel-" + channel);
+                    Thread made = new Thread(
+                            task, "channel-" + channels.keySet().iterator().next());
                     made.setDaemon(true);
                     return made;
                 },
@@ -57,6 +63,10 @@ public final class Subscription {
 
     /** Whatever is sent after this returns is delivered. Call it once, from {@link Subscriptions#READY} on. */
     public void open() {
+        channels.forEach(this::open);
+    }
+
+    private void open(String channel, ChannelKind kind) {
         PausableChannel paused = registry.getPausable(channel);
         if (paused == null) {
             throw new IllegalStateException("The channel " + channel + " is opened before the connector has made it");
@@ -68,10 +78,7 @@ public final class Subscription {
     /** The body of the channel's {@code @Incoming} method. A message that the handler fails on is a dead letter. */
     public CompletionStage<Void> deliver(KafkaRecordBatch<String, byte[]> batch, Consumer<Envelope> handler) {
         return deliver(
-                batch,
-                kind == ChannelKind.DURABLE_EVENTS
-                        ? RecordHandler.durable(interest, handler)
-                        : RecordHandler.live(interest, handler));
+                batch, durable ? RecordHandler.durable(interest, handler) : RecordHandler.live(interest, handler));
     }
 
     /** An {@link Error} ends the channel, which the connector's liveness check then reports. */
@@ -84,11 +91,14 @@ public final class Subscription {
         thread.shutdownNow();
     }
 
-    private static CompletionStage<Void> handle(KafkaRecordBatch<String, byte[]> batch, RecordHandler handler) {
+    private CompletionStage<Void> handle(KafkaRecordBatch<String, byte[]> batch, RecordHandler handler) {
         List<CompletableFuture<Void>> deadLetters = new ArrayList<>();
         try {
             for (KafkaRecord<String, byte[]> message : batch) {
-                handler.handleTraced(recordOf(message), (record, cause) -> deadLetters.add(nack(message, cause)));
+                ConsumerRecord<String, byte[]> read = recordOf(message);
+                if (!(skipsCopies && ConversationRecords.isCopy(read))) {
+                    handler.handleTraced(read, (record, cause) -> deadLetters.add(nack(message, cause)));
+                }
             }
         } catch (InterruptedException stopping) {
             // Never acknowledged, so the group gets the batch again.

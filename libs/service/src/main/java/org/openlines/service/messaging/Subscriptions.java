@@ -6,7 +6,9 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.microprofile.config.Config;
 import org.openlines.messaging.Interest;
@@ -36,12 +38,26 @@ public class Subscriptions {
 
     /** @param channel declared in {@code application.properties}, with its {@link ChannelKind} */
     public Subscription to(String channel, Interest interest) {
-        var subscription = new Subscription(channel, ChannelKind.of(channel, config), interest, broker, registry);
-        all.add(subscription);
-        return subscription;
+        return subscribe(List.of(channel), interest);
+    }
+
+    /**
+     * For a reader that an AI's reply waits on. It gets conversation control at once, and the other events at the
+     * interest's pace. Put both channels on the one {@code @Incoming} method.
+     */
+    public Subscription withConversation(String events, String conversation, Interest interest) {
+        return subscribe(List.of(events, conversation), interest);
     }
 
     void stop(@Observes @Priority(STOPPING) ShutdownEvent stop) {
         all.forEach(Subscription::close);
+    }
+
+    private Subscription subscribe(List<String> channels, Interest interest) {
+        Map<String, ChannelKind> kinds = new LinkedHashMap<>();
+        channels.forEach(channel -> kinds.put(channel, ChannelKind.of(channel, config)));
+        var subscription = new Subscription(kinds, interest, broker, registry);
+        all.add(subscription);
+        return subscription;
     }
 }
