@@ -1,4 +1,5 @@
 package org.openlines.contracts;
+import java.util.Arrays;
 
 import java.time.Duration;
 
@@ -45,5 +46,13 @@ public enum Topic {
             return STATE;
         }
         return message instanceof Live ? LIVE : EVENTS;
+    }
+
+    /** @throws IllegalArgumentException if no topic has this name on Kafka */
+    public static Topic named(String wireName) {
+        return Arrays.stream(values())
+                .filter(topic -> topic.wireName.equals(wireName))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no topic " + wireName));
     }
 }

@@ -81,8 +81,7 @@ final class BusWatch {
     static Reader.Handler around(Reader.Handler handler, BooleanSupplier hurries) {
         return record -> {
             if (hurries.getAsBoolean() || !record.topic().startsWith("audio.")) {
-                DELAYS.computeIfAbsent(record.topic(), BusWatch::delay)
-                        .record(Math.max(0, System.currentTimeMillis() - record.timestamp()), TimeUnit.MILLISECONDS);
+                noteDelay(record);
             }
             Focus sent = Focus.read(name -> header(record, name));
             if (sent.isEmpty()) {
@@ -99,6 +98,11 @@ final class BusWatch {
                 span.end(failed);
             }
         };
+    }
+
+    static void noteDelay(ConsumerRecord<String, byte[]> record) {
+        DELAYS.computeIfAbsent(record.topic(), BusWatch::delay)
+                .record(Math.max(0, System.currentTimeMillis() - record.timestamp()), TimeUnit.MILLISECONDS);
     }
 
     /** A consumer throws nothing while Kafka is away, so an outage shows only in its own metrics. */

@@ -19,12 +19,11 @@ import org.slf4j.LoggerFactory;
 
 /** Audio through the plain Kafka clients. */
 public final class KafkaAudioBus implements AudioBus, AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(KafkaAudioBus.class);
-    private static final int BACKLOG = 500;
+    
 
     private final KafkaCluster cluster;
     private final List<Reader> readers = new CopyOnWriteArrayList<>();
-    private @Nullable Sender shared;
+    private @Nullable AudioRecordSender shared;
 
     public KafkaAudioBus(KafkaCluster cluster) {
         this.cluster = cluster;
@@ -32,17 +31,7 @@ public final class KafkaAudioBus implements AudioBus, AutoCloseable {
 
     @Override
     public void subscribe(Topic topic, Duration stale, Supplier<Pace> pace, Consumer<List<AudioFrame>> handler) {
-        Reader.Handler deliver = record -> {
-            try {
-                if (System.currentTimeMillis() - record.timestamp() <= stale.toMillis()) {
-                    handler.accept(AudioBatch.decode(record.value()));
-                } else if (pace.get() != Pace.BACKGROUND) {
-                    Drop.STALE.count();
-                }
-            } catch (RuntimeException e) {
-                LOG.warn("Dropped a batch from {}", record.topic(), e);
-            }
-        };
+        Reader.Handler deliver = new AudioRecordReader(stale, pace, handler)::read;
         readers.add(new Reader("bus-" + topic.wireName(), cluster.consumerConfig(), deliver)
                 .fromEnd(cluster.partitions(topic))
                 .paced(pace)
@@ -67,15 +56,9 @@ public final class KafkaAudioBus implements AudioBus, AutoCloseable {
     @Override
     public synchronized AudioSink sink(Topic topic) {
         if (shared == null) {
-            shared = new Sender("bus-audio", cluster.audioProducerConfig(topic), BACKLOG);
+            shared = new AudioRecordSender(new ProducerTransport(cluster.audioProducerConfig(topic)));
         }
-        Sender sender = shared;
-        int count = cluster.partitions(topic).size();
-        return frames -> frames.stream()
-                .collect(
-                        Collectors.groupingBy(frame -> Math.floorMod(frame.leg().hashCode(), count)))
-                .forEach((partition, share) -> BusWatch.countIfUnsent(sender.send(new ProducerRecord<>(
-                        topic.wireName(), partition, System.currentTimeMillis(), null, AudioBatch.encode(share)))));
+        return shared.sink(topic, cluster.partitions(topic).size());
     }
 
     @Override

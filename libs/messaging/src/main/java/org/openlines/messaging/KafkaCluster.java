@@ -57,7 +57,7 @@ public final class KafkaCluster {
         new Reader("bus-recall", kafka.consumer(), deliver).readOnce(topics.partitions(Topic.EVENTS), since);
     }
 
-    Map<String, Object> audioProducerConfig(Topic topic) {
+    public Map<String, Object> audioProducerConfig(Topic topic) {
         return kafka.audioProducer(topic);
     }
 }

@@ -23,9 +23,7 @@ final class Sender implements AutoCloseable {
     private final Thread thread;
     private volatile boolean closing;
 
-    Sender(String name, Map<String, Object> config, int capacity) {
-        this(name, new ProducerTransport(config), capacity);
-    }
+    
 
     Sender(String name, RecordTransport transport, int capacity) {
         this.transport = transport;

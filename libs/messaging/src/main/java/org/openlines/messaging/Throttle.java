@@ -3,20 +3,27 @@ package org.openlines.messaging;
 import java.util.function.Supplier;
 
 /**
- * Holds a reader to its {@link Pace}. Each fetch costs the reader and the broker more than the records in it do, so in a
- * busy studio it pays to let a few gather.
+ * Holds a reader to its {@link Pace}. Each fetch costs the reader and the broker more than the records in it do, so in
+ * a busy studio it pays to let a few gather.
  */
 public final class Throttle {
+    /** So many fetches may follow one another at once. */
     static final int FREE_RUN = 12;
+
+    /** How often a wait looks whether a changeable pace has changed. */
     private static final long GLANCE_MS = 30;
 
     private final Supplier<Pace> pace;
-    private Pace last = Pace.LIVE;
+    private volatile Pace last = Pace.LIVE;
     private long dueMs = Long.MIN_VALUE;
     private boolean rested;
 
     public Throttle(Supplier<Pace> pace) {
         this.pace = pace;
+    }
+
+    public boolean neverWaits() {
+        return Pace.LIVE.equals(pace);
     }
 
     /** Waits after a fetch that brought something, but no longer than the pace stays the same. */

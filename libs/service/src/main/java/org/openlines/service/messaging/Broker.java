@@ -11,7 +11,7 @@ public interface Broker {
     /** Returns once the view is up to date. */
     void replayState(StateView state) throws InterruptedException;
 
-    /** Puts a channel that is about to be opened where it is to begin, and has the throttle space its fetches. Those of conversation control are never spaced. */
+    /** Puts a channel that is about to be opened where it is to begin, and has the throttle space its fetches.  */
     void prepare(String channel, ChannelKind kind, Throttle throttle);
 
     /** The events from {@code since} until now, on the calling thread. */

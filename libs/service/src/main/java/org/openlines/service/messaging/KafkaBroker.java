@@ -47,7 +47,7 @@ class KafkaBroker implements Broker {
         consumer.runOnPollingThread((Consumer<String, byte[]> client) -> position(client, kind))
                 .await()
                 .indefinitely();
-        if (kind.topic() != Topic.CONVERSATION) {
+        if (!throttle.neverWaits()) {
             pacer.pace(channel, consumer, throttle);
         }
     }
@@ -67,7 +67,7 @@ class KafkaBroker implements Broker {
                     throw new InterruptException(e);
                 }
             }
-            case EVENTS, LIVE, CONVERSATION -> {
+            case EVENTS, LIVE, CONVERSATION, AUDIO_HEARD, AUDIO_AIRED, AUDIO_RETURN, AUDIO_SPEECH -> {
                 List<TopicPartition> partitions = cluster.partitions(kind.topic());
                 client.assign(partitions);
                 client.endOffsets(partitions).forEach(client::seek);

@@ -1,4 +1,5 @@
 package org.openlines.service.messaging;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.ClientCustomizer;
@@ -61,13 +62,46 @@ class KafkaChannelConfig implements ClientCustomizer<Map<String, Object>> {
         return sharedByGroup(Topic.CONVERSATION);
     }
 
+    @Produces
+    @Identifier(AudioChannels.HEARD)
+    Map<String, Object> audioHeard() {
+        return everyPartitionOf(Topic.AUDIO_HEARD);
+    }
+
+    @Produces
+    @Identifier(AudioChannels.AIRED)
+    Map<String, Object> audioAired() {
+        return everyPartitionOf(Topic.AUDIO_AIRED);
+    }
+
+    @Produces
+    @Identifier(AudioChannels.RETURN)
+    Map<String, Object> audioReturn() {
+        return everyPartitionOf(Topic.AUDIO_RETURN);
+    }
+
+    @Produces
+    @Identifier(AudioChannels.SPEECH)
+    Map<String, Object> audioSpeech() {
+        return everyPartitionOf(Topic.AUDIO_SPEECH);
+    }
+
+    @Produces
+    @Identifier(AudioChannels.OUT)
+    Map<String, Object> audioOut() {
+        return Map.of("value.serializer", ByteArraySerializer.class.getName(), "retries", "0");
+    }
+
     @Override
     public Map<String, Object> customize(String channel, Config channelConfig, Map<String, Object> connectors) {
         Map<String, Object> client = new HashMap<>(connectors);
         if (client.containsKey("value.serializer")) {
             // The channel's 0 is for the connector's own retries, which would reorder records. The producer's do not.
             client.remove("retries");
-            cluster.producerConfig().forEach((name, value) -> client.put(name, value.toString()));
+            Map<String, Object> ours = channel.equals(AudioChannels.OUT)
+                    ? cluster.audioProducerConfig(Topic.named(channelConfig.getValue("topic", String.class)))
+                    : cluster.producerConfig();
+            ours.forEach((name, value) -> client.put(name, value.toString()));
 
         } else {
             String group = channelConfig.getValue("group.id", String.class);

@@ -1,4 +1,5 @@
 package org.openlines.service.messaging;
+import org.openlines.messaging.AudioBus;
 
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Disposes;
@@ -23,12 +24,8 @@ class MessagingBeans {
     @Produces
     @Singleton
     @DefaultBean
-    KafkaAudioBus audio(KafkaCluster cluster) {
-        return new KafkaAudioBus(cluster);
-    }
-
-    void close(@Disposes KafkaAudioBus audio) {
-        audio.close();
+    AudioBus audio(ConnectorAudioBus channels) {
+        return channels;
     }
 
     @Produces

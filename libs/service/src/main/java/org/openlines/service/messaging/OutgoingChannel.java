@@ -24,12 +24,8 @@ import org.openlines.messaging.RecordPublisher;
 public class OutgoingChannel {
     public static final String NAME = "outgoing";
 
-    /** Beyond this many that Kafka has not confirmed, records wait in the publisher's bounded queue. */
-    private static final int MAX_UNCONFIRMED = 1_024;
-
-    private final Semaphore room = new Semaphore(0);
-    private final RecordPublisher publisher = new RecordPublisher(this::send);
-    private volatile @Nullable Emitter<ProducerRecord<String, byte[]>> emitter;
+    private final EmitterTransport transport = new EmitterTransport(1_024);
+    private final RecordPublisher publisher = new RecordPublisher(transport);
 
     /** An emitter can be injected only once the channels are made, which is later than the publisher is needed. */
     @Singleton
@@ -50,21 +46,12 @@ public class OutgoingChannel {
     }
 
     void start(@Observes @Priority(Subscriptions.WIRED) StartupEvent start, Wired wired) {
-        emitter = wired.emitter;
-        room.release(MAX_UNCONFIRMED);
+        transport.start(wired.emitter);
     }
 
     void stop(@Observes @Priority(Subscriptions.STOPPING + 1) ShutdownEvent stop) {
         publisher.close();
     }
 
-    private CompletionStage<Void> send(ProducerRecord<String, byte[]> record) throws InterruptedException {
-        room.acquire();
-        try {
-            return Objects.requireNonNull(emitter).send(record).whenComplete((done, failure) -> room.release());
-        } catch (RuntimeException e) {
-            room.release();
-            throw e;
-        }
-    }
+    
 }

@@ -1,4 +1,6 @@
 package org.openlines.service.messaging;
+import java.util.concurrent.ExecutorService;
+import org.openlines.messaging.Pace;
 
 import io.smallrye.reactive.messaging.ChannelRegistry;
 import io.smallrye.reactive.messaging.PausableChannel;
@@ -35,26 +37,28 @@ public final class Subscription {
     private final boolean durable;
     private final boolean skipsCopies;
     private final Interest interest;
-    private final Broker broker;
-    private final ChannelRegistry registry;
-    private final ThreadPoolExecutor thread;
+    private final ChannelOpener opener;
+    private final ExecutorService thread;
 
-    Subscription(Map<String, ChannelKind> channels, Interest interest, Broker broker, ChannelRegistry registry) {
+    Subscription(Map<String, ChannelKind> channels, Interest interest, ChannelOpener opener) {
         this.channels = channels;
         durable = channels.values().stream().allMatch(ChannelKind::isDurable);
         skipsCopies = channels.values().stream().anyMatch(kind -> kind.topic() == Topic.CONVERSATION);
         this.interest = interest;
-        this.broker = broker;
-        this.registry = registry;
-        thread = new ThreadPoolExecutor(
+        this.opener = opener;
+        thread = newHandlerThread(channels.keySet().iterator().next());
+    }
+
+    /** Once it is shut down it drops what it is given, so that a batch that comes then is never acknowledged. */
+    static ExecutorService newHandlerThread(String channel) {
+        return new ThreadPoolExecutor(
                 1,
                 1,
                 0,
                 TimeUnit.SECONDS,
                 new LinkedBlockingQueue<>(),
                 task -> {
-                    Thread made = new Thread(
-                            task, "channel-" + channels.keySet().iterator().next());
+                    Thread made = new Thread(task, "channel-" + channel);
                     made.setDaemon(true);
                     return made;
                 },
@@ -67,12 +71,7 @@ public final class Subscription {
     }
 
     private void open(String channel, ChannelKind kind) {
-        PausableChannel paused = registry.getPausable(channel);
-        if (paused == null) {
-            throw new IllegalStateException("The channel " + channel + " is opened before the connector has made it");
-        }
-        broker.prepare(channel, kind, new Throttle(interest.pace()));
-        paused.resume();
+        opener.open(channel, kind, new Throttle(kind.topic() == Topic.CONVERSATION ? Pace.LIVE : interest.pace()));
     }
 
     /** The body of the channel's {@code @Incoming} method. A message that the handler fails on is a dead letter. */
@@ -116,7 +115,7 @@ public final class Subscription {
     }
 
     @SuppressWarnings("unchecked")
-    private static ConsumerRecord<String, byte[]> recordOf(KafkaRecord<String, byte[]> message) {
+    static ConsumerRecord<String, byte[]> recordOf(KafkaRecord<String, byte[]> message) {
         return message.getMetadata(IncomingKafkaRecordMetadata.class)
                 .orElseThrow()
                 .getRecord();

@@ -25,14 +25,12 @@ public class Subscriptions {
     /** At shutdown, after the service's own observers and before the connector stops. */
     static final int STOPPING = Interceptor.Priority.LIBRARY_AFTER;
 
-    private final Broker broker;
-    private final ChannelRegistry registry;
+    private final ChannelOpener opener;
     private final Config config;
     private final List<Subscription> all = new CopyOnWriteArrayList<>();
 
-    Subscriptions(Broker broker, ChannelRegistry registry, Config config) {
-        this.broker = broker;
-        this.registry = registry;
+    Subscriptions(ChannelOpener opener, Config config) {
+        this.opener = opener;
         this.config = config;
     }
 
@@ -56,7 +54,7 @@ public class Subscriptions {
     private Subscription subscribe(List<String> channels, Interest interest) {
         Map<String, ChannelKind> kinds = new LinkedHashMap<>();
         channels.forEach(channel -> kinds.put(channel, ChannelKind.of(channel, config)));
-        var subscription = new Subscription(kinds, interest, broker, registry);
+        var subscription = new Subscription(kinds, interest, opener);
         all.add(subscription);
         return subscription;
     }

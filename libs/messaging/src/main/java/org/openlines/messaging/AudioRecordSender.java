@@ -1,0 +1,29 @@
+package org.openlines.messaging;
+import org.openlines.contracts.AudioBatch;
+import java.util.stream.Collectors;
+import org.openlines.contracts.Topic;
+
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/** Makes each tick's frames one record for each partition, and queues it for a {@link RecordTransport}. */
+public final class AudioRecordSender implements AutoCloseable {
+    private static final int BACKLOG = 500;
+
+    private final Sender sender;
+
+    public AudioRecordSender(RecordTransport transport) {
+        sender = new Sender("bus-audio", transport, BACKLOG);
+    }
+
+    public AudioSink sink(Topic topic, int partitions) {
+        return frames -> frames.stream()
+                .collect(Collectors.groupingBy(frame -> Math.floorMod(frame.leg().hashCode(), partitions)))
+                .forEach((partition, share) -> BusWatch.countIfUnsent(sender.send(new ProducerRecord<>(
+                        topic.wireName(), partition, System.currentTimeMillis(), null, AudioBatch.encode(share)))));
+    }
+
+    @Override
+    public void close() {
+        sender.close();
+    }
+}
