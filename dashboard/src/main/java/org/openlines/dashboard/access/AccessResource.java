@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Role;
 import org.openlines.dashboard.access.Credential.Kind;
 import org.openlines.service.Fields;
+import org.openlines.service.roles.OpenTo;
 
 /** Who may use the studio. */
 @Path("/api")
@@ -48,6 +50,7 @@ public class AccessResource {
 
     @GET
     @Path("/users/me")
+    @OpenTo(Role.VIEWER)
     public Me me(@Context RoutingContext context) {
         User user = User.of(context);
         return new Me(user.id(), user.name(), user.role(), user.leg());

@@ -17,8 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jdbi.v3.core.Jdbi;
-import org.openlines.contracts.Settings;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.dashboard.config.DashboardConfig;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
 import org.openlines.messaging.Publisher;
@@ -54,13 +55,13 @@ class Credentials {
             Publisher publisher,
             Vertx vertx,
             InstantSource clock,
-            Settings settings,
+            DashboardConfig config,
             Subscriptions subscriptions) {
         this.jdbi = jdbi;
         this.publisher = publisher;
         this.vertx = vertx;
         this.clock = clock;
-        this.keyring = new Keyring(settings.required("OPENLINES_API_TOKEN"), clock);
+        this.keyring = new Keyring(config.apiToken(), clock);
         changes =
                 subscriptions.to(CHANNEL, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND));
     }

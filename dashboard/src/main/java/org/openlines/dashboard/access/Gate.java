@@ -11,17 +11,21 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.openlines.contracts.Service;
-import org.openlines.contracts.Settings;
+import org.openlines.contracts.Role;
+import org.openlines.dashboard.config.DashboardConfig;
 import org.openlines.messaging.Outages;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
+import org.openlines.service.roles.OpenTo;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Signs people in, and checks the origin, the user and their role on every request of the API, sockets included. */
+/** Signs people in, and checks the origin and the user on every request of the API, sockets included. */
 @Singleton
+@OpenTo(value = Role.VIEWER, route = "POST " + Gate.SIGN_OUT)
 class Gate {
+    static final String SIGN_OUT = "/api/users/sign-out";
+
     private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
     /** The console's own files hold no secret, and it has to load to say "sign in". */
     private static final Pattern OPEN =
@@ -37,20 +41,20 @@ class Gate {
     private final Audit audit;
     private final Credentials credentials;
     private final Origins origins;
-    private final String internalToken;
+    private final Door door;
 
-    Gate(Keyring keyring, Credentials credentials, Audit audit, Settings settings) {
+    Gate(Keyring keyring, Credentials credentials, Audit audit, DashboardConfig config, Door door) {
         this.credentials = credentials;
         this.keyring = keyring;
         this.audit = audit;
-        this.origins = new Origins(settings.url("OPENLINES_CONSOLE_URL"));
-        this.internalToken = settings.required("OPENLINES_INTERNAL_TOKEN");
+        this.origins = new Origins(config.consoleUrl());
+        this.door = door;
     }
 
     void install(@Observes Router router) {
         router.route().order(Integer.MIN_VALUE + 20).handler(this::admit);
         router.get("/sign-in").handler(this::signIn);
-        router.post("/api/users/sign-out").blockingHandler(this::signOut, false);
+        router.post(SIGN_OUT).blockingHandler(this::signOut, false);
     }
 
     private void admit(RoutingContext context) {
@@ -78,7 +82,7 @@ class Gate {
             return;
         }
         if (path.startsWith("/internal") || path.startsWith("/q/")) {
-            if (!isService(request)) {
+            if (!door.carriesToken(context)) {
                 throw Problem.notFound("There is nothing at this address.");
             }
             return;
@@ -92,16 +96,7 @@ class Gate {
             context.response().putHeader("WWW-Authenticate", "Bearer");
             throw new Problem(401, "Sign in with your link, or send a token as Authorization: Bearer.");
         }
-        User user = known.get();
-        if (!Permissions.allow(user.role(), request.method().name(), path)) {
-            throw Problem.forbidden("A " + user.role().wireName() + " may not do this. Ask the host.");
-        }
-        user.attachTo(context);
-    }
-
-    private boolean isService(HttpServerRequest request) {
-        String given = request.getHeader(Service.TOKEN_HEADER);
-        return given != null && Secrets.same(internalToken, given);
+        known.get().attachTo(context);
     }
 
     private Optional<User> identify(HttpServerRequest request) {

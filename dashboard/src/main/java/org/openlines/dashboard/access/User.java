@@ -5,6 +5,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Legs;
+import org.openlines.contracts.Role;
 
 /**
  * Whoever made a request. The id is that of their invitation or token.

@@ -1,15 +1,17 @@
 package org.openlines.dashboard.chat;
 
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Privacy;
+import org.openlines.contracts.api.ErasureApi;
 import org.openlines.dashboard.chat.ChatResource.Chat;
+import org.openlines.service.Fields;
 
 /** The chat is all that the dashboard holds about callers. */
 @Path("/")
-public class ChatPrivacyResource {
+public class ChatPrivacyResource implements ErasureApi {
     private final ChatLog log;
 
     ChatPrivacyResource(ChatLog log) {
@@ -17,16 +19,15 @@ public class ChatPrivacyResource {
     }
 
     /** A note can be about someone without naming them, so an erasure takes the whole chat. */
-    @POST
-    @Path(Privacy.ERASE)
-    public Privacy.Erased erase(Privacy.Subject subject) {
+    @Override
+    public Privacy.Erased erase(Privacy.@Nullable Subject subject) {
         return new Privacy.Erased(
-                subject.scope() == Privacy.Scope.EVERYTHING ? Map.of("chat_messages", log.wipe()) : Map.of());
+                Fields.body(subject).scope() == Privacy.Scope.EVERYTHING ? Map.of("chat_messages", log.wipe()) : Map.of());
     }
 
-    @POST
-    @Path(Privacy.EXPORT)
-    public Chat export(Privacy.Subject subject) {
+    @Override
+    public Chat export(Privacy.@Nullable Subject body) {
+        Privacy.Subject subject = Fields.body(body);
         return new Chat(log.messages().stream()
                 .filter(message -> mentions(message.text().toLowerCase(Locale.ROOT), subject))
                 .toList());

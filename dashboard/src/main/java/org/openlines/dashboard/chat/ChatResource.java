@@ -7,8 +7,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Role;
 import org.openlines.dashboard.access.User;
 import org.openlines.service.Fields;
+import org.openlines.service.roles.OpenTo;
 
 @Path(ChatLog.PATH)
 public class ChatResource {
@@ -25,11 +27,13 @@ public class ChatResource {
     }
 
     @GET
+    @OpenTo(Role.PRODUCER)
     public Chat read() {
         return new Chat(log.messages());
     }
 
     @POST
+    @OpenTo(Role.PRODUCER)
     public void post(@Nullable ChatDraft draft, @Context RoutingContext context) {
         log.add(User.of(context), Fields.requireText("text", Fields.body(draft).text(), MAX_TEXT));
     }

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.dashboard.access.Keyring;
@@ -26,6 +27,7 @@ import org.openlines.messaging.Pace;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.messaging.Subscription;
 import org.openlines.service.messaging.Subscriptions;
+import org.openlines.service.roles.OpenTo;
 import org.openlines.sockets.SocketAdmission;
 import org.openlines.sockets.SocketEndpoint;
 import org.openlines.sockets.SocketWriter;
@@ -35,8 +37,11 @@ import org.openlines.sockets.SocketWriter;
  * the client's to choose, which is what keeps a producer out of the programme.
  */
 @Singleton // without a scope, @Incoming would make it one instance for each use
-@WebSocket(path = "/api/host/audio")
+@WebSocket(path = AudioSocket.PATH)
+@OpenTo(value = Role.PRODUCER, route = "GET " + AudioSocket.PATH)
 class AudioSocket extends SocketEndpoint {
+    static final String PATH = "/api/host/audio";
+
     private static final String CHANNEL = "headset-changes";
     private static final Duration STALE = Duration.ofMillis(500);
 

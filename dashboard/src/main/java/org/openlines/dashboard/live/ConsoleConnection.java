@@ -2,7 +2,7 @@ package org.openlines.dashboard.live;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.openlines.dashboard.access.Role;
+import org.openlines.contracts.Role;
 import org.openlines.dashboard.access.User;
 import org.openlines.sockets.SocketListener;
 import org.openlines.sockets.SocketWriter;

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.openlines.contracts.Envelope;
+import org.openlines.contracts.Role;
 import org.openlines.dashboard.access.Keyring;
 import org.openlines.dashboard.access.User;
 import org.openlines.dashboard.status.Probes;
@@ -23,14 +24,18 @@ import org.openlines.service.Problem;
 import org.openlines.service.Rehearsals;
 import org.openlines.service.messaging.Subscription;
 import org.openlines.service.messaging.Subscriptions;
+import org.openlines.service.roles.OpenTo;
 import org.openlines.sockets.SocketAdmission;
 import org.openlines.sockets.SocketEndpoint;
 import org.openlines.sockets.SocketWriter;
 
 /** Everything that the console shows, as it happens. */
 @Singleton // without a scope, @Incoming would make it one instance for each use
-@WebSocket(path = "/api/events")
+@WebSocket(path = EventSocket.PATH)
+@OpenTo(value = Role.VIEWER, route = "GET " + EventSocket.PATH)
 class EventSocket extends SocketEndpoint {
+    static final String PATH = "/api/events";
+
     private static final String EVENT_CHANNEL = "console-events";
     private static final String LIVE_CHANNEL = "console-meters";
     private static final int MAX_SOCKETS = 100;

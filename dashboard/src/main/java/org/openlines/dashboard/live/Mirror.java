@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.openlines.contracts.Json;
-import org.openlines.dashboard.access.Role;
+import org.openlines.contracts.Role;
 
 /** The studio's state as consoles see it. Each gets a snapshot and then every change, with no gap between the two. */
 final class Mirror {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.Set;
-import org.openlines.dashboard.access.Role;
+import org.openlines.contracts.Role;
 
 /** What each role is sent on the event socket. A type that is not listed is the host's alone. The others get what was said from {@link SpokenWords}. */
 final class Redaction {

@@ -7,10 +7,10 @@ import java.util.function.BiConsumer;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Live;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
-import org.openlines.dashboard.access.Role;
 import org.openlines.messaging.StateView;
 
 /**

@@ -25,11 +25,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.openlines.contracts.Service;
-import org.openlines.contracts.Settings;
 import org.openlines.dashboard.access.User;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
 import org.openlines.service.UnknownFieldsInterceptor;
+import org.openlines.service.config.StudioConfig;
 import org.openlines.telemetry.Focus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -57,13 +57,11 @@ class Proxy {
     private static final int CONNECTIONS_PER_SERVICE = 128;
     private static final int WAITING_PER_SERVICE = 512;
 
-    private final Settings settings;
-    private final String token;
+    private final StudioConfig config;
     private final HttpClient http;
 
-    Proxy(Vertx vertx, Settings settings) {
-        this.settings = settings;
-        this.token = settings.required("OPENLINES_INTERNAL_TOKEN");
+    Proxy(Vertx vertx, StudioConfig config) {
+        this.config = config;
         this.http = vertx.createHttpClient(
                 new HttpClientOptions().setConnectTimeout(CONNECT_MS),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(WAITING_PER_SERVICE));
@@ -96,7 +94,7 @@ class Proxy {
         HttpServerRequest request = context.request();
         MultiMap headers = MultiMap.caseInsensitiveMultiMap();
         copy(REQUEST_HEADERS, request.headers(), headers);
-        headers.set(Service.TOKEN_HEADER, token);
+        headers.set(Service.TOKEN_HEADER, config.internalToken());
         Focus.current().write(headers::set);
         User user = User.ifAny(context);
         if (user != null) {
@@ -106,7 +104,7 @@ class Proxy {
         String query = request.query() == null ? "" : "?" + request.query();
         return http.request(new RequestOptions()
                 .setMethod(request.method())
-                .setAbsoluteURI(owner.url(settings).toString())
+                .setAbsoluteURI(config.url(owner).toString())
                 .setURI(context.normalizedPath() + query)
                 .setHeaders(headers)
                 .setIdleTimeout(SILENCE_MS));
@@ -169,8 +167,12 @@ class Proxy {
             if (!(failure instanceof ConnectException)) {
                 LOG.warn("A request to {} broke off: {}", owner.folder(), failure.toString());
             }
-            Door.refuse(context, Problem.unavailable(owner.folder() + " is down for the moment. Try again."));
+            Door.refuse(context, down(owner));
         }
+    }
+
+    static Problem down(Service owner) {
+        return Problem.unavailable(owner.folder() + " is down for the moment. Try again.");
     }
 
     private static void copy(List<String> names, MultiMap from, MultiMap to) {

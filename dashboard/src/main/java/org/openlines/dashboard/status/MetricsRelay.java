@@ -9,17 +9,17 @@ import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.openlines.contracts.Service;
-import org.openlines.service.Peers;
 import org.openlines.service.Problem;
+import org.openlines.service.client.ServiceClients;
 import org.openlines.service.observe.MetricsRoute;
 
 /** Another service's metrics, for where Prometheus cannot reach it: under the launcher, and on a studio node. */
 @Singleton
 class MetricsRelay {
-    private final Peers peers;
+    private final ServiceClients clients;
 
-    MetricsRelay(Peers peers) {
-        this.peers = peers;
+    MetricsRelay(ServiceClients clients) {
+        this.clients = clients;
     }
 
     void install(@Observes Router router, MetricsRoute metrics) {
@@ -30,7 +30,7 @@ class MetricsRelay {
         for (Service service : Service.values()) {
             if (service.folder().equals(request.pathParam("service"))) {
                 return Future.fromCompletionStage(
-                                peers.send(service, "GET", MetricsRoute.PATH, null, byte[].class, Peers.USUAL_WAIT),
+                                clients.management(service).metrics(),
                                 request.vertx().getOrCreateContext())
                         .map(Buffer::buffer)
                         .recover(failure ->

@@ -24,7 +24,8 @@ import java.util.concurrent.TimeUnit;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Service;
-import org.openlines.contracts.Settings;
+import org.openlines.dashboard.config.DashboardConfig;
+import org.openlines.service.config.StudioConfig;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,14 +38,16 @@ public class Probes {
     private static final int KAFKA_PORT = 9092;
 
     private final Vertx vertx;
-    private final Settings settings;
+    private final StudioConfig studio;
+    private final DashboardConfig config;
     private final Jdbi jdbi;
     private final HttpClient http;
     private final NetClient tcp;
 
-    Probes(Vertx vertx, Settings settings, Jdbi jdbi) {
+    Probes(Vertx vertx, StudioConfig studio, DashboardConfig config, Jdbi jdbi) {
         this.vertx = vertx;
-        this.settings = settings;
+        this.studio = studio;
+        this.config = config;
         this.jdbi = jdbi;
         this.http = vertx.createHttpClient();
         this.tcp = vertx.createNetClient();
@@ -56,8 +59,8 @@ public class Probes {
         for (Service service : Service.values()) {
             probes.put(service.folder(), service == Service.DASHBOARD ? Future.succeededFuture() : ready(service));
         }
-        probes.put("kafka", anyListens("KAFKA_BOOTSTRAP_SERVERS", KAFKA_PORT));
-        probes.put("redis", anyListens("REDIS_URL", REDIS_PORT));
+        probes.put("kafka", anyListens(config.kafkaServers(), KAFKA_PORT));
+        probes.put("redis", anyListens(config.redisUrl(), REDIS_PORT));
         probes.put("postgres", vertx.executeBlocking(() -> jdbi.withHandle(sql -> sql.execute("select 1")), false));
         probes.replaceAll((name, probe) -> probe.timeout(WAIT_MS, TimeUnit.MILLISECONDS));
         return Future.join(List.copyOf(probes.values()))
@@ -76,16 +79,16 @@ public class Probes {
 
     private Future<?> ready(Service service) {
         return http.request(new RequestOptions()
-                        .setAbsoluteURI(service.url(settings) + "/q/health/ready")
+                        .setAbsoluteURI(studio.url(service) + "/q/health/ready")
                         .setTimeout(WAIT_MS))
                 .compose(HttpClientRequest::send)
                 .compose(response ->
                         response.statusCode() == 200 ? response.end() : Future.failedFuture("It is not ready"));
     }
 
-    /** @param setting addresses with commas between them, each with or without a scheme and a password */
-    private Future<?> anyListens(String setting, int usualPort) {
-        return Future.any(Arrays.stream(settings.text(setting).orElse("").split(",", -1))
+    /** @param addresses with commas between them, each with or without a scheme and a password */
+    private Future<?> anyListens(Optional<String> addresses, int usualPort) {
+        return Future.any(Arrays.stream(addresses.orElse("").split(",", -1))
                 .map(address -> listens(address.strip().replaceAll("^\\w+://|.*@", ""), usualPort))
                 .toList());
     }
@@ -101,10 +104,10 @@ public class Probes {
     }
 
     private JsonNode pids() {
-        Optional<String> file = settings.text("OPENLINES_PIDS_FILE");
+        Optional<Path> file = config.pidsFile();
         try {
             if (file.isPresent()) {
-                return Json.read(Files.readAllBytes(Path.of(file.get())), JsonNode.class);
+                return Json.read(Files.readAllBytes(file.get()), JsonNode.class);
             }
         } catch (IOException | IllegalArgumentException e) {
             LOG.debug("The launcher has not written the pids", e);

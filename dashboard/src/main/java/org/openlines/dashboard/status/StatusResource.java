@@ -3,6 +3,8 @@ package org.openlines.dashboard.status;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.concurrent.CompletionStage;
+import org.openlines.contracts.Role;
+import org.openlines.service.roles.OpenTo;
 
 @Path("/api/server/status")
 public class StatusResource {
@@ -13,6 +15,7 @@ public class StatusResource {
     }
 
     @GET
+    @OpenTo(Role.VIEWER)
     public CompletionStage<Status> status() {
         return probes.status().toCompletionStage();
     }

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.Legs;
+import org.openlines.contracts.Role;
 
 class KeyringTest {
     private static final Credential PAT = new Credential(

@@ -12,8 +12,8 @@ import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Message;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.Turn;
-import org.openlines.dashboard.access.Role;
 
 class MirrorTest {
     private record Console(Role role, List<String> received) implements Mirror.Watcher {

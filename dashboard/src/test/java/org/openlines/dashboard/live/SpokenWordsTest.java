@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Live;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
-import org.openlines.dashboard.access.Role;
 import org.openlines.messaging.StateView;
 
 class SpokenWordsTest {

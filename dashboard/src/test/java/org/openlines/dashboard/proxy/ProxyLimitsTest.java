@@ -23,7 +23,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.openlines.contracts.Service;
-import org.openlines.contracts.Settings;
+import org.openlines.service.config.StudioConfig;
+import org.openlines.servicetesting.TestSettings;
 import org.openlines.testing.Limit;
 
 @Timeout(120)
@@ -56,7 +57,7 @@ class ProxyLimitsTest {
         Router router = Router.router(vertx);
         new Proxy(
                         vertx,
-                        new Settings(Map.of(
+                        TestSettings.mapping(StudioConfig.class, Map.of(
                                 "OPENLINES_INTERNAL_TOKEN",
                                 "secret",
                                 Service.CALL_QUEUE_SERVICE.urlSetting(),

@@ -31,7 +31,8 @@ public final class Privacy {
     /** {@code POST} a {@link Subject} to transcription-service; the answer is {@link Mentions}. */
     public static final String MENTIONS = "/internal/privacy/mentions";
 
-    public static final Duration WAIT = Duration.ofMinutes(2);
+    public static final int WAIT_SECONDS = 120;
+    public static final Duration WAIT = Duration.ofSeconds(WAIT_SECONDS);
 
     private Privacy() {}
 

@@ -13,12 +13,15 @@ import java.net.http.WebSocket;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Json;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.Service;
+import org.openlines.contracts.api.ManagementApi;
 
 /** Requests to the service under test, as the dashboard passes them on for the host. */
 @Singleton
@@ -71,6 +74,16 @@ public class Routes {
                 })
                 .join();
         return messages;
+    }
+
+    /** As the dashboard passes a request on for a user with this role. */
+    public Answer sendAs(Role role, String method, String path, @Nullable Object body) {
+        return send(method, path, body, Map.of(Service.TOKEN_HEADER, TestSettings.INTERNAL_TOKEN, Service.ROLE_HEADER, role.wireName(), Service.USER_HEADER, "Pat"));
+    }
+
+    /** The routes that the service has opened to others than the host, to compare with {@link ExpectedOpenRoutes}. */
+    public Set<ManagementApi.OpenRoute> openRoutes() {
+        return Set.copyOf(Json.MAPPER.convertValue(get(ManagementApi.OPEN_ROUTES).json(), ManagementApi.OpenRoutes.class).routes());
     }
 
     public Answer get(String path) {

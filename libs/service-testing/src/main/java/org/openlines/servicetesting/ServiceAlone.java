@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -27,7 +26,7 @@ public final class ServiceAlone implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         try {
             Properties service = serviceConfig();
-            Map<String, String> config = new HashMap<>();
+            Map<String, String> config = TestSettings.properties(Scratch.freePort());
             config.put("quarkus.http.test-host", Scratch.LOOPBACK);
             config.put("quarkus.http.test-port", Integer.toString(Scratch.freePort()));
             config.put(

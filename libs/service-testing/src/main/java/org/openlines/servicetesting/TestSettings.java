@@ -1,40 +1,42 @@
 package org.openlines.servicetesting;
 
-import io.quarkus.test.Mock;
-import jakarta.enterprise.inject.Produces;
-import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
-import org.eclipse.microprofile.config.Config;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
+import org.openlines.service.config.SettingMappings;
+import org.openlines.service.config.SettingsOrigin;
 
 /**
  * The settings of a service under test. None comes from the environment, so no real carrier or provider is reached. A
- * test adds one as the property {@code test.setting.NAME}.
+ * {@code @QuarkusTest} adds one as the property {@code test.setting.NAME}.
  */
-@Singleton
-class TestSettings {
+public final class TestSettings {
+    public static final String INTERNAL_TOKEN = "internal-token-of-a-test";
     static final String PREFIX = "test.setting.";
-    static final String INTERNAL_TOKEN = "internal-token-of-a-test";
 
-    @Produces
-    @Mock
-    @Singleton
-    Settings settings(Config config, FakePeers peers) {
-        Map<String, String> values = new HashMap<>();
-        values.put("OPENLINES_INTERNAL_TOKEN", INTERNAL_TOKEN);
+    private TestSettings() {}
+
+    /** A {@code @ConfigMapping} for a plain unit test, from these settings and the internal token. */
+    public static <T> T mapping(Class<T> type, Map<String, String> settings) {
+        Map<String, String> values = new HashMap<>(settings);
+        values.putIfAbsent("OPENLINES_INTERNAL_TOKEN", INTERNAL_TOKEN);
+        return SettingMappings.of(type, new Settings(values));
+    }
+
+    /** The config properties that put every other service at the address of {@link FakePeers}. */
+    static Map<String, String> properties(int peersPort) {
+        String peers = "http://" + Scratch.LOOPBACK + ":" + peersPort;
+        Map<String, String> config = new HashMap<>();
+        config.put(SettingsOrigin.PROPERTY, PREFIX);
+        config.put(FakePeers.PORT, Integer.toString(peersPort));
+        config.put(PREFIX + "OPENLINES_INTERNAL_TOKEN", INTERNAL_TOKEN);
         for (Service service : Service.values()) {
-            values.put(service.urlSetting(), peers.url());
+            config.put(PREFIX + service.urlSetting(), peers);
         }
         // The dashboard looks whether something listens at these.
-        values.put("KAFKA_BOOTSTRAP_SERVERS", peers.url());
-        values.put("REDIS_URL", peers.url());
-        for (String name : config.getPropertyNames()) {
-            if (name.startsWith(PREFIX)) {
-                values.put(name.substring(PREFIX.length()), config.getValue(name, String.class));
-            }
-        }
-        return new Settings(values);
+        config.put(PREFIX + "KAFKA_BOOTSTRAP_SERVERS", peers);
+        config.put(PREFIX + "REDIS_URL", peers);
+        return config;
     }
 }

@@ -10,7 +10,7 @@ import java.security.MessageDigest;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.openlines.contracts.Service;
-import org.openlines.contracts.Settings;
+import org.openlines.service.config.StudioConfig;
 
 /**
  * Every request passes here first. It needs the internal token unless its path matches {@code openlines.open-paths},
@@ -28,10 +28,10 @@ public class Door {
     private final Pattern uploadPaths;
 
     Door(
-            Settings settings,
+            StudioConfig config,
             @ConfigProperty(name = "openlines.open-paths") String openPaths,
             @ConfigProperty(name = "openlines.upload-paths") String uploadPaths) {
-        this.token = settings.required("OPENLINES_INTERNAL_TOKEN").getBytes(StandardCharsets.UTF_8);
+        this.token = config.internalToken().getBytes(StandardCharsets.UTF_8);
         this.openPaths = Pattern.compile(openPaths);
         this.uploadPaths = Pattern.compile(uploadPaths);
     }

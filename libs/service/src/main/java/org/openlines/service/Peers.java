@@ -1,14 +1,11 @@
 package org.openlines.service;
 
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Service;
@@ -37,7 +34,7 @@ public final class Peers {
 
     /** Makes text safe as one segment of a path. */
     public static String segment(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+        return PathSegments.escape(text);
     }
 
     public <T> T get(Service service, String path, Class<T> answer) {
@@ -80,14 +77,7 @@ public final class Peers {
 
     /** Blocks, and throws the failure itself rather than a wrapper. */
     public static <T> T await(CompletableFuture<T> future) {
-        try {
-            return future.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Unavailable("Stopped while waiting for an answer", e);
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        }
+        return Futures.await(future);
     }
 
     private static <T> T read(Service service, HttpResponse<byte[]> response, Class<T> answer) {

@@ -10,9 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.function.Function;
-import org.openlines.contracts.Settings;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
+import org.openlines.service.config.StudioConfig;
 import org.openlines.telemetry.Metrics;
 
 /**
@@ -29,12 +29,9 @@ public class MetricsRoute {
     private final Door door;
     private final Optional<String> token;
 
-    MetricsRoute(Door door, Settings settings) {
+    MetricsRoute(Door door, StudioConfig config) {
         this.door = door;
-        this.token = settings.text(TOKEN);
-        if (token.filter(text -> !text.matches("[!-~]{16,200}")).isPresent()) {
-            throw new Settings.Invalid(TOKEN + " must be 16 to 200 letters, digits and punctuation, without spaces.");
-        }
+        this.token = config.metricsToken();
     }
 
     void install(@Observes Router router) {
