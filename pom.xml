@@ -11,6 +11,8 @@
   <modules>
     <module>libs/testing</module>
     <module>libs/contracts</module>
+    <module>libs/security</module>
+    <module>libs/settings</module>
     <module>libs/audio</module>
     <module>libs/telemetry</module>
     <module>libs/messaging</module>
@@ -19,6 +21,7 @@
     <module>libs/sockets</module>
     <module>libs/database</module>
     <module>libs/service-testing</module>
+    <module>libs/providers</module>
     <module>telephony-gateway</module>
     <module>call-queue-service</module>
     <module>transcription-service</module>
@@ -59,6 +62,21 @@
       <dependency>
         <groupId>org.openlines</groupId>
         <artifactId>contracts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openlines</groupId>
+        <artifactId>security</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openlines</groupId>
+        <artifactId>settings</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openlines</groupId>
+        <artifactId>providers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -120,6 +138,11 @@
         <groupId>org.jdbi</groupId>
         <artifactId>jdbi3-core</artifactId>
         <version>3.49.6</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-collections4</artifactId>
+        <version>4.5.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -16,6 +16,10 @@
       <artifactId>service</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>settings</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-agroal</artifactId>
     </dependency>

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.Json;
 import org.openlines.service.providers.ProviderChoices;
+import org.openlines.settings.SettingStore;
 
 /**
  * Small settings kept whole as JSON, by name. A service that uses it has in its migrations
@@ -28,6 +29,21 @@ public final class Documents {
                 "INSERT INTO documents VALUES (?, CAST(? AS jsonb)) ON CONFLICT (name) DO UPDATE SET body = excluded.body",
                 name,
                 Json.text(value)));
+    }
+
+    /** One document, to put under a {@link org.openlines.settings.StoredSetting}. */
+    public <T> SettingStore<T> store(String name, Class<T> type) {
+        return new SettingStore<>() {
+            @Override
+            public Optional<T> load() {
+                return Documents.this.load(name, type);
+            }
+
+            @Override
+            public void save(T value) {
+                Documents.this.save(name, value);
+            }
+        };
     }
 
     public ProviderChoices.Store providerChoices() {

@@ -1,4 +1,4 @@
-package org.openlines.service.providers;
+package org.openlines.providers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,20 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.Alert;
 import org.openlines.contracts.Json;
-import org.openlines.contracts.Message;
 import org.openlines.contracts.Settings;
-import org.openlines.contracts.State;
-import org.openlines.messaging.Alerts;
-import org.openlines.messaging.Publisher;
-import org.openlines.messaging.StateView;
+import org.openlines.service.providers.Provider;
+import org.openlines.service.providers.ProviderChain;
+import org.openlines.service.providers.ProviderChoices;
 import org.openlines.service.providers.ProviderChoices.Choice;
+import org.openlines.service.providers.ProviderFailure;
+import org.openlines.servicetesting.FakePublisher;
 
 class ProviderChainTest {
-    private final StateView console = new StateView();
+    private final FakePublisher publisher = new FakePublisher();
     private Instant now = Instant.EPOCH;
     private ProviderChoices stored = ProviderChoices.NONE;
     private final ProviderChain chain = start();
@@ -42,20 +41,7 @@ class ProviderChainTest {
                 stored = Json.read(Json.text(choices), ProviderChoices.class);
             }
         };
-        var publisher = new Publisher() {
-            @Override
-            public CompletableFuture<Void> submit(Message message) {
-                console.put((State) message);
-                return CompletableFuture.completedFuture(null);
-            }
-
-            @Override
-            public CompletableFuture<Void> submitRemoval(String key) {
-                console.remove(key);
-                return CompletableFuture.completedFuture(null);
-            }
-        };
-        return new ProviderChain("tts", known, store, new Alerts(publisher, console), () -> now);
+        return new ProviderChain("tts", known, store, publisher.alerts(), () -> now);
     }
 
     private static List<String> ids(List<Provider> providers) {
@@ -74,7 +60,7 @@ class ProviderChainTest {
 
         now = now.plusSeconds(29);
         assertThat(ids(chain.candidates("a"))).containsExactly("b", "piper", "a");
-        assertThat(console.all(Alert.class))
+        assertThat(publisher.state.all(Alert.class))
                 .singleElement()
                 .extracting(Alert::message)
                 .asString()
@@ -83,7 +69,7 @@ class ProviderChainTest {
         now = now.plusSeconds(1);
         assertThat(ids(chain.candidates(null))).startsWith("a");
         chain.succeeded(chain.get("a"));
-        assertThat(console.all(Alert.class)).isEmpty();
+        assertThat(publisher.state.all(Alert.class)).isEmpty();
     }
 
     @Test

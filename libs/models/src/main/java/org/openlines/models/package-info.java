@@ -1,0 +1,2 @@
+/** Downloads, verifies and caches the speech models. */
+package org.openlines.models;

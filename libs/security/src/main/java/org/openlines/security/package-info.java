@@ -1,0 +1,2 @@
+/** Random tokens, hashes, signatures and constant-time comparison. */
+package org.openlines.security;
