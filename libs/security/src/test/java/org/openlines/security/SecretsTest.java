@@ -21,7 +21,8 @@ class SecretsTest {
                 .doesNotHaveDuplicates()
                 .allMatch(token -> token.matches("[A-Za-z0-9_-]{43}"));
         assertThat(Secrets.randomHex(24)).matches("[0-9a-f]{48}");
-        assertThat(Stream.generate(() -> Secrets.randomDigits(6)).limit(100)).allMatch(code -> code.matches("[0-9]{6}"));
+        assertThat(Stream.generate(() -> Secrets.randomDigits(6)).limit(100))
+                .allMatch(code -> code.matches("[0-9]{6}"));
     }
 
     @Test

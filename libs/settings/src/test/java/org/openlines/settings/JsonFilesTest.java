@@ -43,7 +43,8 @@ class JsonFilesTest {
     @Test
     void aBestEffortChangeHoldsThoughItCannotBeSaved() throws IOException {
         Path notAFolder = Files.createFile(folder.resolve("file"));
-        StoredSetting<Level> level = BestEffortJsonFile.setting(notAFolder.resolve("level.json"), Level.class, FALLBACK);
+        StoredSetting<Level> level =
+                BestEffortJsonFile.setting(notAFolder.resolve("level.json"), Level.class, FALLBACK);
 
         level.set(new Level(3));
 
