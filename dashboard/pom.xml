@@ -20,6 +20,10 @@
       <artifactId>sockets</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-scheduler</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openlines</groupId>
       <artifactId>testing</artifactId>
       <scope>test</scope>

@@ -16,11 +16,12 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Inject;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -157,7 +158,7 @@ class ServiceClientsTest {
         TtsApi slow = clients.client(TtsApi.class, Service.TTS_SERVICE, at(port));
         Prompt prompt = new Prompt("Hello", 8_000, Voice.ANNOUNCER);
 
-        CompletableFuture<byte[]> patient = slow.speak(prompt);
+        CompletionStage<byte[]> patient = slow.speak(prompt);
 
         assertThatThrownBy(() -> slow.prepare(prompt))
                 .isInstanceOf(Unavailable.class)
@@ -177,7 +178,7 @@ class ServiceClientsTest {
         assertThatThrownBy(() -> Futures.await(queue.heartbeat(beat))).isInstanceOf(Unavailable.class);
 
         serve(port, done);
-        assertThat(Futures.await(queue.heartbeat(beat).thenApply(none -> "reached"))).isEqualTo("reached");
+        assertThat(queue.heartbeat(beat)).succeedsWithin(Duration.ofSeconds(3));
     }
 
     @Test
@@ -186,7 +187,7 @@ class ServiceClientsTest {
         List<HttpServerRequest> held = new CopyOnWriteArrayList<>();
         TtsApi busy = clients.client(TtsApi.class, Service.TTS_SERVICE, at(serve(0, held::add)));
 
-        List<CompletableFuture<Boolean>> onEventLoop = IntStream.range(0, burst)
+        List<CompletionStage<Boolean>> onEventLoop = IntStream.range(0, burst)
                 .mapToObj(i -> busy.speak(new Prompt("Hello", 8_000, Voice.ANNOUNCER))
                         .thenApply(pcm -> Context.isOnEventLoopThread()))
                 .toList();

@@ -119,7 +119,7 @@ public class AccessResource {
         }
         fields.check();
         Role role = Objects.requireNonNull(grant.role());
-        String secret = Secrets.fresh();
+        String secret = Credential.newSecret();
         Credential credential = credentials.add(kind, name, role, secret);
         audit.record("access_granted", by, name + " as " + role.wireName());
         return new Issued(credential.id(), name, role, secret, "/sign-in?token=" + secret);

@@ -1,8 +1,8 @@
 package org.openlines.dashboard.access;
 
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
-import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -37,15 +37,14 @@ class Credentials {
     private static final String CHANNEL = "credential-changes";
     private static final Logger LOG = LoggerFactory.getLogger(Credentials.class);
     private static final String CHANGED = "/api/users";
-    /** A revocation reaches the other replicas by event; this covers one that missed it. */
-    private static final long RELOAD_MS = 30_000;
+    
 
     private final Jdbi jdbi;
     private final Publisher publisher;
-    private final Vertx vertx;
     private final InstantSource clock;
     private final Keyring keyring;
     private final Subscription changes;
+    private volatile boolean started;
 
     /** Sign-outs that PostgreSQL has yet to take. */
     private final Map<String, Instant> unsavedSignOuts = new ConcurrentHashMap<>();
@@ -53,13 +52,11 @@ class Credentials {
     Credentials(
             Jdbi jdbi,
             Publisher publisher,
-            Vertx vertx,
             InstantSource clock,
             DashboardConfig config,
             Subscriptions subscriptions) {
         this.jdbi = jdbi;
         this.publisher = publisher;
-        this.vertx = vertx;
         this.clock = clock;
         this.keyring = new Keyring(config.apiToken(), clock);
         changes =
@@ -75,14 +72,22 @@ class Credentials {
     void start(@Observes StartupEvent start) {
         changes.open();
         reload();
-        vertx.setPeriodic(RELOAD_MS, timer -> reloadSoon());
+        started = true;
+    }
+
+    /** A revocation reaches the other replicas by event; this covers one that missed it. */
+    @Scheduled(every = "30s", delayed = "30s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void reloadPeriodically() {
+        if (started) {
+            reloadOrKeep();
+        }
     }
 
     @Incoming(CHANNEL)
     CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
         return changes.deliver(batch, envelope -> {
             if (envelope.message().equals(new StudioEvent.Changed(CHANGED))) {
-                reloadSoon();
+                reloadOrKeep();
             }
         });
     }
@@ -92,7 +97,7 @@ class Credentials {
             throw Problem.conflict("There are " + MAX + " invitations and tokens already. Revoke one first.");
         }
         var credential =
-                new Credential(UUID.randomUUID().toString(), kind, name, role, Secrets.hash(secret), clock.instant());
+                new Credential(UUID.randomUUID().toString(), kind, name, role, Credential.hash(secret), clock.instant());
         int added = name.equalsIgnoreCase(User.OWNER.name())
                 ? 0
                 : jdbi.withHandle(handle -> handle.createUpdate(
@@ -140,12 +145,12 @@ class Credentials {
                 .forEach(path -> publisher.publish(new StudioEvent.Changed(path)));
     }
 
-    private void reloadSoon() {
-        vertx.executeBlocking(() -> {
-                    reload();
-                    return true;
-                })
-                .onFailure(failure -> LOG.warn("Keeping the known credentials: {}", failure.toString()));
+    private void reloadOrKeep() {
+        try {
+            reload();
+        } catch (RuntimeException e) {
+            LOG.warn("Keeping the known credentials: {}", e.toString());
+        }
     }
 
     private void exchangeSignOuts() {

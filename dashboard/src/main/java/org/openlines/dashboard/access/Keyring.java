@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
+import org.openlines.security.Secrets;
 
 /**
  * Who a secret or a cookie belongs to. It answers from memory, so nobody is signed out while PostgreSQL is down. A
@@ -57,17 +58,17 @@ public final class Keyring {
     }
 
     Optional<User> bySecret(String secret) {
-        if (Secrets.same(secret, ownerToken)) {
+        if (Secrets.matches(ownerToken, secret)) {
             return Optional.of(User.OWNER);
         }
-        String hash = Secrets.hash(secret);
+        String hash = Credential.hash(secret);
         return find(credential -> credential.secretHash().equals(hash));
     }
 
     /** {@code user.expiry.session.signature}. A user who has no session begins one. */
     String cookieFor(User user) {
         String claim = user.id() + "." + clock.instant().plus(COOKIE_LIFE).getEpochSecond() + "."
-                + Objects.requireNonNullElseGet(user.session(), Secrets::fresh);
+                + Objects.requireNonNullElseGet(user.session(), Credential::newSecret);
         return claim + "." + Secrets.sign(ownerToken, claim);
     }
 
@@ -75,8 +76,7 @@ public final class Keyring {
     Optional<User> byCookie(String cookie) {
         String[] parts = cookie.split("\\.", -1);
         boolean good = (parts.length == 3 || parts.length == 4)
-                && Secrets.same(
-                        parts[parts.length - 1], Secrets.sign(ownerToken, cookie.substring(0, cookie.lastIndexOf('.'))))
+                && Secrets.matches(Secrets.sign(ownerToken, cookie.substring(0, cookie.lastIndexOf('.'))), parts[parts.length - 1])
                 && Long.parseLong(parts[1]) > clock.instant().getEpochSecond();
         return good
                 ? byId(parts[0])
@@ -87,7 +87,7 @@ public final class Keyring {
 
     /** The signature is not used as it is, since session ids are stored and it would complete a cookie. */
     private static String sessionOf(String[] parts) {
-        return parts.length == 3 ? Secrets.hash(parts[2]) : parts[2];
+        return parts.length == 3 ? Credential.hash(parts[2]) : parts[2];
     }
 
     private Optional<User> byId(String id) {

@@ -12,6 +12,7 @@ import java.time.InstantSource;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -41,7 +42,7 @@ class UserRoleFilter {
 
     private final Map<Service, Fetched> byOwner = new ConcurrentHashMap<>();
     private final Supplier<RouteRoles> ownRoles;
-    private final Function<Service, CompletableFuture<ManagementApi.OpenRoutes>> openRoutes;
+    private final Function<Service, CompletionStage<ManagementApi.OpenRoutes>> openRoutes;
     private final InstantSource clock;
 
     @Inject
@@ -49,7 +50,7 @@ class UserRoleFilter {
         this(own::roles, owner -> clients.management(owner).openRoutes(), clock);
     }
 
-    UserRoleFilter(Supplier<RouteRoles> ownRoles, Function<Service, CompletableFuture<ManagementApi.OpenRoutes>> openRoutes, InstantSource clock) {
+    UserRoleFilter(Supplier<RouteRoles> ownRoles, Function<Service, CompletionStage<ManagementApi.OpenRoutes>> openRoutes, InstantSource clock) {
         this.ownRoles = ownRoles;
         this.openRoutes = openRoutes;
         this.clock = clock;
@@ -94,7 +95,7 @@ class UserRoleFilter {
     }
 
     private CompletableFuture<RouteRoles> fetch(Service owner) {
-        return openRoutes.apply(owner).thenApply(open -> {
+        return openRoutes.apply(owner).toCompletableFuture().thenApply(open -> {
             RouteRoles roles = new RouteRoles(open.routes());
             byOwner.put(owner, new Fetched(roles, clock.instant()));
             return roles;

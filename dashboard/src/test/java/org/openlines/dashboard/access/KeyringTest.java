@@ -10,10 +10,11 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Role;
+import org.openlines.security.Secrets;
 
 class KeyringTest {
     private static final Credential PAT = new Credential(
-            "pat", Credential.Kind.INVITATION, "Pat", Role.PRODUCER, Secrets.hash("pats-secret"), Instant.EPOCH);
+            "pat", Credential.Kind.INVITATION, "Pat", Role.PRODUCER, Credential.hash("pats-secret"), Instant.EPOCH);
 
     private Instant now = Instant.parse("2026-01-01T00:00:00Z");
     private final Keyring keyring = new Keyring("owners-token", () -> now);

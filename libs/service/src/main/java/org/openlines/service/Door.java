@@ -5,11 +5,10 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.openlines.contracts.Service;
+import org.openlines.security.Secrets;
 import org.openlines.service.config.StudioConfig;
 
 /**
@@ -23,7 +22,7 @@ public class Door {
     /** A refused body is read to its end, or the client would see a reset and not the reason; but not beyond this. */
     private static final long MAX_DRAIN_BYTES = 64 << 20;
 
-    private final byte[] token;
+    private final String token;
     private final Pattern openPaths;
     private final Pattern uploadPaths;
 
@@ -31,7 +30,7 @@ public class Door {
             StudioConfig config,
             @ConfigProperty(name = "openlines.open-paths") String openPaths,
             @ConfigProperty(name = "openlines.upload-paths") String uploadPaths) {
-        this.token = config.internalToken().getBytes(StandardCharsets.UTF_8);
+        this.token = config.internalToken();
         this.openPaths = Pattern.compile(openPaths);
         this.uploadPaths = Pattern.compile(uploadPaths);
     }
@@ -62,8 +61,7 @@ public class Door {
     }
 
     public boolean carriesToken(RoutingContext context) {
-        String given = context.request().getHeader(Service.TOKEN_HEADER);
-        return given != null && MessageDigest.isEqual(token, given.getBytes(StandardCharsets.UTF_8));
+        return Secrets.matches(token, context.request().getHeader(Service.TOKEN_HEADER));
     }
 
     /** Answers without reading the body into anything. */

@@ -1,6 +1,6 @@
 package org.openlines.service;
 
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import org.openlines.messaging.Unavailable;
 
@@ -9,9 +9,9 @@ public final class Futures {
     private Futures() {}
 
     /** Throws the failure itself rather than a wrapper. */
-    public static <T> T await(CompletableFuture<T> future) {
+    public static <T> T await(CompletionStage<T> future) {
         try {
-            return future.get();
+            return future.toCompletableFuture().get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Unavailable("Stopped while waiting for an answer", e);

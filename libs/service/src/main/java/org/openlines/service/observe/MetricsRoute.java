@@ -6,10 +6,9 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.util.Optional;
 import java.util.function.Function;
+import org.openlines.security.Secrets;
 import org.openlines.service.Door;
 import org.openlines.service.Problem;
 import org.openlines.service.config.StudioConfig;
@@ -68,8 +67,6 @@ public class MetricsRoute {
         return token.isPresent()
                 && given != null
                 && given.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                && MessageDigest.isEqual(
-                        token.get().getBytes(StandardCharsets.UTF_8),
-                        given.substring(BEARER.length()).strip().getBytes(StandardCharsets.UTF_8));
+                && Secrets.matches(token.get(), given.substring(BEARER.length()).strip());
     }
 }
