@@ -48,7 +48,8 @@ class AccessServiceTest {
         assertThat(routes.send("GET", "/api/events", null, viewer).status()).isEqualTo(426);
         List<String> told = routes.listen("/api/events", viewer);
         await().until(() -> !told.isEmpty());
-        assertThat(routes.send("POST", "/api/users/sign-out", null, viewer).status()).isEqualTo(204);
+        assertThat(routes.send("POST", "/api/users/sign-out", null, viewer).status())
+                .isEqualTo(204);
         for (String path : List.of("/api/host/audio", "/api/studio-chat", "/api/tokens", "/api/unknown", "/unknown")) {
             assertRefused(routes.send("GET", path, null, viewer), "viewer");
         }
@@ -63,10 +64,13 @@ class AccessServiceTest {
                 new ManagementApi.OpenRoutes(List.copyOf(ExpectedOpenRoutes.of(Service.CALL_QUEUE_SERVICE))));
         peers.answer("PATCH /api/calls/CA1", Map.of());
 
-        assertThat(routes.send("PATCH", "/api/calls/CA1", Map.of("name", "Noor"), producer).status()).isEqualTo(200);
+        assertThat(routes.send("PATCH", "/api/calls/CA1", Map.of("name", "Noor"), producer)
+                        .status())
+                .isEqualTo(200);
         assertRefused(routes.send("POST", "/api/queue/next", Map.of(), producer), "producer");
         assertRefused(routes.send("PUT", "/api/media/music/a.wav", "x".repeat(2 << 20), producer), "producer");
-        assertThat(routes.send("POST", "/api/studio-chat", Map.of(), producer).status()).isEqualTo(400);
+        assertThat(routes.send("POST", "/api/studio-chat", Map.of(), producer).status())
+                .isEqualTo(400);
 
         assertThat(peers.requests())
                 .filteredOn(request -> request.headers().containsKey("x-openlines-role"))
@@ -77,7 +81,8 @@ class AccessServiceTest {
     @Test
     void aServiceChecksTheRoleThatItIsPassed() {
         assertRefused(routes.sendAs(Role.PRODUCER, "POST", Privacy.ERASE, "not an object"), "producer");
-        assertThat(routes.send("GET", ManagementApi.OPEN_ROUTES, null, HOST).status()).isEqualTo(404);
+        assertThat(routes.send("GET", ManagementApi.OPEN_ROUTES, null, HOST).status())
+                .isEqualTo(404);
     }
 
     @Test
@@ -89,7 +94,8 @@ class AccessServiceTest {
     }
 
     private Map<String, String> signedIn(String name, Role role) {
-        JsonNode issued = routes.send("POST", "/api/tokens", Map.of("name", name, "role", role), HOST).json();
+        JsonNode issued = routes.send("POST", "/api/tokens", Map.of("name", name, "role", role), HOST)
+                .json();
         return Map.of("Authorization", "Bearer " + issued.path("token").asText());
     }
 

@@ -98,7 +98,8 @@ class ServiceClientsTest {
         peers.answer("POST /internal/streams", new byte[0]);
 
         try (Focus.Scope ignored = Focus.NONE.on("CA1").enter()) {
-            assertThat(callLog.names(new Corrections.NameQuery(List.of("CA1"))).names()).containsEntry("CA1", "Dave");
+            assertThat(callLog.names(new Corrections.NameQuery(List.of("CA1"))).names())
+                    .containsEntry("CA1", "Dave");
             assertSentWithFocus();
             Futures.await(admission.heartbeat(new Calls.Heartbeat(List.of("CA1"))));
             assertSentWithFocus();
@@ -134,7 +135,8 @@ class ServiceClientsTest {
         peers.refuse("POST /internal/calls/gone/resume", Problem.conflict("It has ended."));
 
         assertThatThrownBy(() -> callLog.show("gone"))
-                .isInstanceOfSatisfying(Problem.class, problem -> assertThat(problem.status()).isEqualTo(404))
+                .isInstanceOfSatisfying(
+                        Problem.class, problem -> assertThat(problem.status()).isEqualTo(404))
                 .hasMessage("There is no such show.");
         assertThatThrownBy(() -> Futures.await(admission.resume("gone")))
                 .isInstanceOf(Problem.class)
@@ -154,7 +156,8 @@ class ServiceClientsTest {
 
     @Test
     void eachMethodWaitsItsOwnTime() {
-        int port = serve(0, request -> vertx.setTimer(3_600, timer -> request.response().end("pcm")));
+        int port = serve(
+                0, request -> vertx.setTimer(3_600, timer -> request.response().end("pcm")));
         TtsApi slow = clients.client(TtsApi.class, Service.TTS_SERVICE, at(port));
         Prompt prompt = new Prompt("Hello", 8_000, Voice.ANNOUNCER);
 
@@ -168,7 +171,8 @@ class ServiceClientsTest {
 
     @Test
     void aPeerThatRestartsIsReachedAtOnce() {
-        Handler<HttpServerRequest> done = request -> request.response().setStatusCode(204).end();
+        Handler<HttpServerRequest> done =
+                request -> request.response().setStatusCode(204).end();
         int port = serve(0, done);
         CallAdmissionApi queue = clients.client(CallAdmissionApi.class, Service.CALL_QUEUE_SERVICE, at(port));
         Calls.Heartbeat beat = new Calls.Heartbeat(List.of());
@@ -203,7 +207,8 @@ class ServiceClientsTest {
 
         assertThat(dashboard.erase(DAVE).removed()).isEmpty();
         assertThat(Json.text(dashboard.export(DAVE))).isEqualTo("{\"messages\":[]}");
-        assertThatThrownBy(() -> dashboard.compact(new Privacy.Erased(Map.of()))).isInstanceOf(Problem.class);
+        assertThatThrownBy(() -> dashboard.compact(new Privacy.Erased(Map.of())))
+                .isInstanceOf(Problem.class);
     }
 
     @Test
@@ -235,7 +240,8 @@ class ServiceClientsTest {
     }
 
     private int serve(int port, Handler<HttpServerRequest> handler) {
-        HttpServer server = join(vertx.createHttpServer().requestHandler(handler).listen(port, "127.0.0.1"));
+        HttpServer server =
+                join(vertx.createHttpServer().requestHandler(handler).listen(port, "127.0.0.1"));
         servers.add(server);
         return server.actualPort();
     }

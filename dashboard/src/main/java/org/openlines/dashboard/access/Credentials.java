@@ -37,7 +37,6 @@ class Credentials {
     private static final String CHANNEL = "credential-changes";
     private static final Logger LOG = LoggerFactory.getLogger(Credentials.class);
     private static final String CHANGED = "/api/users";
-    
 
     private final Jdbi jdbi;
     private final Publisher publisher;
@@ -50,11 +49,7 @@ class Credentials {
     private final Map<String, Instant> unsavedSignOuts = new ConcurrentHashMap<>();
 
     Credentials(
-            Jdbi jdbi,
-            Publisher publisher,
-            InstantSource clock,
-            DashboardConfig config,
-            Subscriptions subscriptions) {
+            Jdbi jdbi, Publisher publisher, InstantSource clock, DashboardConfig config, Subscriptions subscriptions) {
         this.jdbi = jdbi;
         this.publisher = publisher;
         this.clock = clock;
@@ -96,8 +91,8 @@ class Credentials {
         if (keyring.all().size() >= MAX) {
             throw Problem.conflict("There are " + MAX + " invitations and tokens already. Revoke one first.");
         }
-        var credential =
-                new Credential(UUID.randomUUID().toString(), kind, name, role, Credential.hash(secret), clock.instant());
+        var credential = new Credential(
+                UUID.randomUUID().toString(), kind, name, role, Credential.hash(secret), clock.instant());
         int added = name.equalsIgnoreCase(User.OWNER.name())
                 ? 0
                 : jdbi.withHandle(handle -> handle.createUpdate(

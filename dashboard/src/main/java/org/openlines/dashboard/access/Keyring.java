@@ -76,7 +76,8 @@ public final class Keyring {
     Optional<User> byCookie(String cookie) {
         String[] parts = cookie.split("\\.", -1);
         boolean good = (parts.length == 3 || parts.length == 4)
-                && Secrets.matches(Secrets.sign(ownerToken, cookie.substring(0, cookie.lastIndexOf('.'))), parts[parts.length - 1])
+                && Secrets.matches(
+                        Secrets.sign(ownerToken, cookie.substring(0, cookie.lastIndexOf('.'))), parts[parts.length - 1])
                 && Long.parseLong(parts[1]) > clock.instant().getEpochSecond();
         return good
                 ? byId(parts[0])

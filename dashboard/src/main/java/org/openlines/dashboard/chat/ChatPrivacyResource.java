@@ -22,7 +22,9 @@ public class ChatPrivacyResource implements ErasureApi {
     @Override
     public Privacy.Erased erase(Privacy.@Nullable Subject subject) {
         return new Privacy.Erased(
-                Fields.body(subject).scope() == Privacy.Scope.EVERYTHING ? Map.of("chat_messages", log.wipe()) : Map.of());
+                Fields.body(subject).scope() == Privacy.Scope.EVERYTHING
+                        ? Map.of("chat_messages", log.wipe())
+                        : Map.of());
     }
 
     @Override

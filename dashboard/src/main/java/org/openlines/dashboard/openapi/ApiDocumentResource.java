@@ -25,9 +25,7 @@ public class ApiDocumentResource {
         ApiDocument document = new ApiDocument();
         for (Service service : Service.values()) {
             try {
-                document.add(
-                        service,
-                        clients.management(service).openApiDocument("json"));
+                document.add(service, clients.management(service).openApiDocument("json"));
             } catch (Unavailable | Problem e) {
                 throw Problem.unavailable(service.folder() + " did not give its part of the document. Try again.");
             }

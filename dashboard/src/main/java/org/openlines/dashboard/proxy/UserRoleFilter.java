@@ -50,7 +50,10 @@ class UserRoleFilter {
         this(own::roles, owner -> clients.management(owner).openRoutes(), clock);
     }
 
-    UserRoleFilter(Supplier<RouteRoles> ownRoles, Function<Service, CompletionStage<ManagementApi.OpenRoutes>> openRoutes, InstantSource clock) {
+    UserRoleFilter(
+            Supplier<RouteRoles> ownRoles,
+            Function<Service, CompletionStage<ManagementApi.OpenRoutes>> openRoutes,
+            InstantSource clock) {
         this.ownRoles = ownRoles;
         this.openRoutes = openRoutes;
         this.clock = clock;
@@ -86,7 +89,8 @@ class UserRoleFilter {
         }
         Fetched known = byOwner.get(owner);
         if (known != null
-                && (known.roles().allow(role, method, path) || clock.instant().isBefore(known.at().plus(FRESH)))) {
+                && (known.roles().allow(role, method, path)
+                        || clock.instant().isBefore(known.at().plus(FRESH)))) {
             return CompletableFuture.completedFuture(judge.apply(known.roles()));
         }
         return fetch(owner)

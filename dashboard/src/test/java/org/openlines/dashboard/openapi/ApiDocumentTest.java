@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.Json;
-import org.openlines.contracts.Role;
 import org.openlines.contracts.Service;
 
 class ApiDocumentTest {

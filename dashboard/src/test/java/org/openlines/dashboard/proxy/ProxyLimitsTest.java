@@ -57,13 +57,15 @@ class ProxyLimitsTest {
         Router router = Router.router(vertx);
         new Proxy(
                         vertx,
-                        TestSettings.mapping(StudioConfig.class, Map.of(
-                                "OPENLINES_INTERNAL_TOKEN",
-                                "secret",
-                                Service.CALL_QUEUE_SERVICE.urlSetting(),
-                                "http://127.0.0.1:" + stalled,
-                                Service.TTS_SERVICE.urlSetting(),
-                                "http://127.0.0.1:" + healthy)))
+                        TestSettings.mapping(
+                                StudioConfig.class,
+                                Map.of(
+                                        "OPENLINES_INTERNAL_TOKEN",
+                                        "secret",
+                                        Service.CALL_QUEUE_SERVICE.urlSetting(),
+                                        "http://127.0.0.1:" + stalled,
+                                        Service.TTS_SERVICE.urlSetting(),
+                                        "http://127.0.0.1:" + healthy)))
                 .install(router);
         HttpClient client = vertx.createHttpClient(
                 new HttpClientOptions().setDefaultHost("127.0.0.1").setDefaultPort(serve(router)),

@@ -59,7 +59,9 @@ class UserRoleFilterTest {
         """)
     void eachRouteNeedsAtLeastItsRole(String method, String path, Role least) {
         for (Role role : Role.values()) {
-            assertThat(status(role, method, path)).as("%s", role).isEqualTo(role.ordinal() <= least.ordinal() ? 200 : 403);
+            assertThat(status(role, method, path))
+                    .as("%s", role)
+                    .isEqualTo(role.ordinal() <= least.ordinal() ? 200 : 403);
         }
     }
 

@@ -78,12 +78,24 @@ public class Routes {
 
     /** As the dashboard passes a request on for a user with this role. */
     public Answer sendAs(Role role, String method, String path, @Nullable Object body) {
-        return send(method, path, body, Map.of(Service.TOKEN_HEADER, TestSettings.INTERNAL_TOKEN, Service.ROLE_HEADER, role.wireName(), Service.USER_HEADER, "Pat"));
+        return send(
+                method,
+                path,
+                body,
+                Map.of(
+                        Service.TOKEN_HEADER,
+                        TestSettings.INTERNAL_TOKEN,
+                        Service.ROLE_HEADER,
+                        role.wireName(),
+                        Service.USER_HEADER,
+                        "Pat"));
     }
 
     /** The routes that the service has opened to others than the host, to compare with {@link ExpectedOpenRoutes}. */
     public Set<ManagementApi.OpenRoute> openRoutes() {
-        return Set.copyOf(Json.MAPPER.convertValue(get(ManagementApi.OPEN_ROUTES).json(), ManagementApi.OpenRoutes.class).routes());
+        return Set.copyOf(Json.MAPPER
+                .convertValue(get(ManagementApi.OPEN_ROUTES).json(), ManagementApi.OpenRoutes.class)
+                .routes());
     }
 
     public Answer get(String path) {

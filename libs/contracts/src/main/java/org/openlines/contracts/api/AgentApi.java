@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** What the other services ask of agent-service. */
 @Path("/")
 public interface AgentApi {
-    record CallSummary(String leg, @Nullable String summary, @Nullable Instant endedAt) {}
+    record CallSummary(
+            String leg, @Nullable String summary, @Nullable Instant endedAt) {}
 
     record CallSummaries(List<CallSummary> calls) {}
 

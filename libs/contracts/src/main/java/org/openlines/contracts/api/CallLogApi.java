@@ -15,7 +15,11 @@ import org.openlines.contracts.Show;
 @Path("/")
 public interface CallLogApi {
     /** @param endedAt absent while it is running */
-    record LoggedShow(String id, String name, Instant startedAt, @Nullable Instant endedAt) {
+    record LoggedShow(
+            String id,
+            String name,
+            Instant startedAt,
+            @Nullable Instant endedAt) {
         public Show show() {
             return new Show(id, name, startedAt);
         }

@@ -51,7 +51,8 @@ final class LazyRestClient<T> implements InvocationHandler {
     }
 
     @Override
-    public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws ReflectiveOperationException {
+    public @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
+            throws ReflectiveOperationException {
         if (method.getDeclaringClass() == Object.class) {
             return method.getName().equals("equals") ? proxy == arguments[0] : method.invoke(this, arguments);
         }

@@ -57,7 +57,10 @@ public final class SettingMappings implements SmallRyeConfigBuilderCustomizer {
                     }
                 }
                 return (chain, name) -> values.containsKey(name)
-                        ? ConfigValue.builder().withName(name).withValue(values.get(name)).build()
+                        ? ConfigValue.builder()
+                                .withName(name)
+                                .withValue(values.get(name))
+                                .build()
                         : chain.proceed(name);
             }
 

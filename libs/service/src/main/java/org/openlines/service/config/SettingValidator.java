@@ -46,7 +46,9 @@ record SettingValidator(Settings settings) {
 
     private Optional<String> valueOf(Method method, String name) {
         FallbackName fallback = method.getAnnotation(FallbackName.class);
-        if (fallback != null && settings.text(name).isEmpty() && settings.text(fallback.value()).isPresent()) {
+        if (fallback != null
+                && settings.text(name).isEmpty()
+                && settings.text(fallback.value()).isPresent()) {
             return Optional.of(checked(method, fallback.value()));
         }
         boolean mayBeUnset = method.isAnnotationPresent(WithDefault.class)

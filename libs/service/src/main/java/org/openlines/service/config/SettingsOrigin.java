@@ -20,7 +20,9 @@ public final class SettingsOrigin {
     private SettingsOrigin() {}
 
     public static Settings read(Config config) {
-        return read(() -> config.getPropertyNames().iterator(), name -> config.getConfigValue(name).getValue());
+        return read(
+                () -> config.getPropertyNames().iterator(),
+                name -> config.getConfigValue(name).getValue());
     }
 
     static Settings read(ConfigSourceInterceptorContext context) {

@@ -41,7 +41,8 @@ public final class RouteRoles {
                 routes.add(new OpenRoute(route[0], template(route[1]), open.value()));
             }
             if (type.isAnnotationPresent(Path.class)) {
-                Arrays.stream(type.getMethods()).forEach(method -> routeOf(type, method).ifPresent(routes::add));
+                Arrays.stream(type.getMethods())
+                        .forEach(method -> routeOf(type, method).ifPresent(routes::add));
             }
         }
         return new RouteRoles(routes);
@@ -64,7 +65,8 @@ public final class RouteRoles {
         List<Rule> matching = rules.stream()
                 .filter(rule -> rule.requests().matcher(request).matches())
                 .toList();
-        return !matching.isEmpty() && matching.stream().allMatch(rule -> role.includes(rule.route().role()));
+        return !matching.isEmpty()
+                && matching.stream().allMatch(rule -> role.includes(rule.route().role()));
     }
 
     /** The routes that are not the host's alone. */

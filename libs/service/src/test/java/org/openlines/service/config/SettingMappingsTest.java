@@ -72,8 +72,8 @@ class SettingMappingsTest {
 
     @Test
     void valuesAreStrippedAndConverted() {
-        Sample given = sample(
-                Map.of("SEATS", " 7 ", "CHANNELS", "2", "SCREENER", "No", "API_URL", "https://a.test/v1//", "WAIT", "4 "));
+        Sample given = sample(Map.of(
+                "SEATS", " 7 ", "CHANNELS", "2", "SCREENER", "No", "API_URL", "https://a.test/v1//", "WAIT", "4 "));
 
         assertThat(given.seats()).isEqualTo(7);
         assertThat(given.channels()).hasValue(2);
@@ -112,7 +112,8 @@ class SettingMappingsTest {
         assertThat(studio.dataDir()).isEqualTo(Path.of("data"));
         for (Service service : Service.values()) {
             assertThat(studio.url(service)).isEqualTo(service.url(new Settings(Map.of())));
-            assertThat(studio(service.urlSetting(), "http://a.test").url(service)).hasHost("a.test");
+            assertThat(studio(service.urlSetting(), "http://a.test").url(service))
+                    .hasHost("a.test");
         }
     }
 
@@ -121,7 +122,8 @@ class SettingMappingsTest {
         assertThatThrownBy(() -> SettingMappings.of(StudioConfig.class, new Settings(Map.of())))
                 .hasMessage("OPENLINES_INTERNAL_TOKEN is not set.");
         assertThatThrownBy(() -> studio("OPENLINES_METRICS_TOKEN", "short"))
-                .hasMessage("OPENLINES_METRICS_TOKEN must be 16 to 200 letters, digits and punctuation, without spaces.");
+                .hasMessage(
+                        "OPENLINES_METRICS_TOKEN must be 16 to 200 letters, digits and punctuation, without spaces.");
     }
 
     private static Sample sample(Map<String, String> values) {
@@ -129,6 +131,7 @@ class SettingMappingsTest {
     }
 
     private static StudioConfig studio(String name, String value) {
-        return SettingMappings.of(StudioConfig.class, new Settings(Map.of("OPENLINES_INTERNAL_TOKEN", "t", name, value)));
+        return SettingMappings.of(
+                StudioConfig.class, new Settings(Map.of("OPENLINES_INTERNAL_TOKEN", "t", name, value)));
     }
 }
