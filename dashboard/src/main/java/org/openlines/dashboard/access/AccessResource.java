@@ -38,13 +38,13 @@ public class AccessResource {
 
     public record Tokens(List<Granted> tokens) {}
 
-    private final Credentials credentials;
-    private final Keyring keyring;
-    private final Audit audit;
+    private final CredentialStore credentials;
+    private final UserAuthenticator authenticator;
+    private final AccessAuditor audit;
 
-    AccessResource(Credentials credentials, Keyring keyring, Audit audit) {
+    AccessResource(CredentialStore credentials, UserAuthenticator authenticator, AccessAuditor audit) {
         this.credentials = credentials;
-        this.keyring = keyring;
+        this.authenticator = authenticator;
         this.audit = audit;
     }
 
@@ -60,7 +60,7 @@ public class AccessResource {
     @Path("/users")
     public Users users() {
         List<User> users = new ArrayList<>(List.of(User.OWNER));
-        keyring.all().forEach(credential -> users.add(credential.user()));
+        authenticator.all().forEach(credential -> users.add(credential.user()));
         return new Users(users);
     }
 
@@ -101,7 +101,7 @@ public class AccessResource {
     }
 
     private List<Granted> list(Kind kind) {
-        return keyring.all().stream()
+        return authenticator.all().stream()
                 .filter(each -> each.kind() == kind)
                 .map(each -> new Granted(each.id(), each.name(), each.role(), each.createdAt()))
                 .toList();

@@ -26,7 +26,7 @@ public record User(
         this(id, name, role, null);
     }
 
-    /** For any request under {@code /api}, which has passed the {@link Gate}. */
+    /** For any request under {@code /api}, which has passed the {@link AuthenticationFilter}. */
     public static User of(RoutingContext context) {
         return Objects.requireNonNull(context.get(KEY));
     }

@@ -1,2 +1,2 @@
-/** Sign-in, invitations, tokens, roles and the origin check. */
+/** Sign-in, invitations, tokens and the origin check. */
 package org.openlines.dashboard.access;

@@ -8,7 +8,7 @@ import org.openlines.sockets.SocketListener;
 import org.openlines.sockets.SocketWriter;
 
 /** One open console's event socket. It only sends: what a console writes is ignored. */
-final class ConsoleConnection implements Mirror.Watcher, SocketListener {
+final class ConsoleConnection implements ConsoleBroadcaster.Watcher, SocketListener {
     private static final long MAX_UNSENT_CHARS = 2 << 20;
 
     private final User user;
@@ -31,7 +31,7 @@ final class ConsoleConnection implements Mirror.Watcher, SocketListener {
         return user.role();
     }
 
-    /** One that falls behind is closed: it comes back to a fresh snapshot, and has delayed nobody. */
+    /** Closes a slow consumer rather than wait for it. The console reconnects and gets a fresh snapshot. */
     @Override
     public void send(String message) {
         if (unsent.getAndAdd(message.length()) > MAX_UNSENT_CHARS) {

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Service;
-import org.openlines.dashboard.proxy.Owners;
+import org.openlines.dashboard.proxy.RouteOwners;
 
 /** One OpenAPI document for the whole API, put together from those that the services generate from their code. */
 final class ApiDocument {
@@ -42,7 +42,7 @@ final class ApiDocument {
     void add(Service service, JsonNode document) {
         Map<String, ObjectNode> operations = new LinkedHashMap<>();
         document.path("paths").forEachEntry((path, item) -> {
-            if (Owners.of(path).orElse(path.startsWith("/api/") ? Service.DASHBOARD : null) == service) {
+            if (RouteOwners.of(path).orElse(path.startsWith("/api/") ? Service.DASHBOARD : null) == service) {
                 item.forEachEntry((method, node) -> {
                     if (node instanceof ObjectNode operation) {
                         operations.put(describe(operation, service, method, path), operation);

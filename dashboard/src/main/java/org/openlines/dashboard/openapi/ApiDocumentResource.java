@@ -18,7 +18,7 @@ public class ApiDocumentResource {
         this.clients = clients;
     }
 
-    /** Whole or not at all: a client that was generated from part of the API would be wrong without a sign. */
+    /** Fails unless every service answers: a client generated from part of the API would silently lack routes. */
     @GET
     @OpenTo(Role.VIEWER)
     public JsonNode document() {

@@ -83,7 +83,7 @@ class UserRoleFilter {
     CompletableFuture<Optional<Problem>> refusal(Role role, String method, String path) {
         Function<RouteRoles, Optional<Problem>> judge = roles ->
                 roles.allow(role, method, path) ? Optional.empty() : Optional.of(RouteRoles.refusal(role.wireName()));
-        Service owner = Owners.of(path).orElse(null);
+        Service owner = RouteOwners.of(path).orElse(null);
         if (owner == null) {
             return CompletableFuture.completedFuture(judge.apply(ownRoles.get()));
         }
@@ -95,7 +95,7 @@ class UserRoleFilter {
         }
         return fetch(owner)
                 .thenApply(judge)
-                .exceptionally(failure -> known == null ? Optional.of(Proxy.down(owner)) : judge.apply(known.roles()));
+                .exceptionally(failure -> known == null ? Optional.of(ApiProxy.down(owner)) : judge.apply(known.roles()));
     }
 
     private CompletableFuture<RouteRoles> fetch(Service owner) {

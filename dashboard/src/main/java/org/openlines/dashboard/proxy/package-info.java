@@ -1,2 +1,2 @@
-/** Passes API requests on to the service that owns their path. */
+/** Checks the user's role, and passes API requests on to the service that owns their path. */
 package org.openlines.dashboard.proxy;

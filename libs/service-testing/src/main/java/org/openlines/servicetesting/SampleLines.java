@@ -30,19 +30,21 @@ public final class SampleLines {
             Line.Path path,
             Line.@Nullable Assignment assignment,
             @Nullable String showId) {
-        Instant now = Instant.now();
         var card = new Line.Card("Dave", true, null, null, null, null, null, List.of(), null, 0);
+        return of(callSid, state, Line.Direction.INBOUND, Instant.now(), card, path, assignment, showId);
+    }
+
+    /** A connected caller who arrived, and entered this state, at that moment. */
+    public static Line of(String callSid, LineState state, Line.Direction direction, Instant at, Line.Card card, Line.Path path, Line.@Nullable Assignment assignment, @Nullable String showId) {
         return new Line(
                 callSid,
                 1,
                 "twilio",
-                "+12025550100",
-                Line.Direction.INBOUND,
+                "+12025550100", direction,
                 true,
                 state,
                 true,
-                now,
-                now,
+                at, at,
                 0,
                 Line.Hold.UNSCREENED,
                 false,

@@ -13,7 +13,7 @@ import org.openlines.contracts.Json;
 import org.openlines.contracts.Role;
 
 /** The studio's state as consoles see it. Each gets a snapshot and then every change, with no gap between the two. */
-final class Mirror {
+final class ConsoleBroadcaster {
     interface Watcher {
         Role role();
 
@@ -25,13 +25,13 @@ final class Mirror {
     private final Map<String, ObjectNode> states = new LinkedHashMap<>();
     private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
 
-    Mirror(InstantSource clock) {
+    ConsoleBroadcaster(InstantSource clock) {
         this.clock = clock;
     }
 
     synchronized void join(Watcher watcher) {
         List<JsonNode> seen = states.values().stream()
-                .flatMap(state -> Redaction.forRole(watcher.role(), state).stream())
+                .flatMap(state -> EventRedaction.forRole(watcher.role(), state).stream())
                 .toList();
         watchers.add(watcher);
         watcher.send(Json.text(Map.of("type", "snapshot", "time", clock.instant(), "data", Map.of("states", seen))));
@@ -59,8 +59,8 @@ final class Mirror {
         }
     }
 
-    /** A console that hears nothing for long knows that its connection is dead, and it sets its clocks by this. */
-    void beat() {
+    /** Sends a heartbeat, by which a console detects a dead connection and sets its clocks. */
+    void sendHeartbeat() {
         announce(Json.MAPPER
                 .createObjectNode()
                 .put("type", "heartbeat")
@@ -78,7 +78,7 @@ final class Mirror {
         for (Watcher watcher : watchers) {
             texts.computeIfAbsent(
                             watcher.role(),
-                            role -> Redaction.forRole(role, message).map(Json::text))
+                            role -> EventRedaction.forRole(role, message).map(Json::text))
                     .ifPresent(watcher::send);
         }
     }

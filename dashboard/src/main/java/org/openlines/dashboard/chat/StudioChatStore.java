@@ -19,7 +19,7 @@ import org.openlines.service.messaging.Subscriptions;
 
 /** Notes between host and producer. They are about callers, so they last no longer than the show. */
 @Singleton
-class ChatLog {
+class StudioChatStore {
     static final String PATH = "/api/studio-chat";
 
     private static final String CHANNEL = "show-endings";
@@ -29,7 +29,7 @@ class ChatLog {
     private final Publisher publisher;
     private final Subscription endings;
 
-    ChatLog(Jdbi jdbi, Publisher publisher, Subscriptions subscriptions) {
+    StudioChatStore(Jdbi jdbi, Publisher publisher, Subscriptions subscriptions) {
         this.jdbi = jdbi;
         this.publisher = publisher;
         endings = subscriptions.to(
@@ -50,9 +50,9 @@ class ChatLog {
         });
     }
 
-    List<ChatMessage> messages() {
+    List<StudioChatMessage> messages() {
         return jdbi.withHandle(sql -> sql.createQuery("select * from chat_messages order by id")
-                .map((row, context) -> new ChatMessage(
+                .map((row, context) -> new StudioChatMessage(
                         row.getLong("id"),
                         row.getString("sender"),
                         row.getString("role"),

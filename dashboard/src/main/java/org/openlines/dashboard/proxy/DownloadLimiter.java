@@ -15,7 +15,7 @@ import org.openlines.service.Problem;
  * service's threads meanwhile: enough of them would leave none for Dump or Take.
  */
 @Singleton
-class Downloads {
+class DownloadLimiter {
     /** Two dashboards together stay below a service's 64 threads. */
     private static final int MAX_OPEN = 24;
 
@@ -24,7 +24,7 @@ class Downloads {
 
     private final Semaphore room = new Semaphore(MAX_OPEN);
 
-    /** After the sign-in is checked, and before the {@link Proxy}. */
+    /** After the sign-in is checked, and before the {@link ApiProxy}. */
     void install(@Observes Router router) {
         router.get().order(-10).handler(this::admit);
     }

@@ -13,11 +13,11 @@ import java.util.function.Predicate;
 import org.openlines.security.Secrets;
 
 /**
- * Who a secret or a cookie belongs to. It answers from memory, so nobody is signed out while PostgreSQL is down. A
+ * Finds the user of a token or a cookie. It answers from memory, so nobody is signed out while PostgreSQL is down. A
  * cookie is signed, not stored: every replica honours it, and it is void once its invitation is revoked or its
  * browser has signed out.
  */
-public final class Keyring {
+public final class UserAuthenticator {
     static final Duration COOKIE_LIFE = Duration.ofDays(30);
 
     private final String ownerToken;
@@ -28,12 +28,12 @@ public final class Keyring {
     /** When the last cookie of each expires. */
     private final Map<String, Instant> endedSessions = new ConcurrentHashMap<>();
 
-    Keyring(String ownerToken, InstantSource clock) {
+    UserAuthenticator(String ownerToken, InstantSource clock) {
         this.ownerToken = ownerToken;
         this.clock = clock;
     }
 
-    /** Whether the user may stay: a socket asks again {@linkplain #onChange after each change}. */
+    /** Whether the user is still signed in. An open socket checks this {@linkplain #onChange after each change}. */
     public boolean knows(User user) {
         return byId(user.id()).isPresent() && (user.session() == null || !endedSessions.containsKey(user.session()));
     }
@@ -72,7 +72,7 @@ public final class Keyring {
         return claim + "." + Secrets.sign(ownerToken, claim);
     }
 
-    /** A cookie of release 0.1 has no session part, and its signature stands for one. */
+    /** A cookie of release 0.1 has no session id, so one is derived from its signature. */
     Optional<User> byCookie(String cookie) {
         String[] parts = cookie.split("\\.", -1);
         boolean good = (parts.length == 3 || parts.length == 4)
@@ -86,7 +86,7 @@ public final class Keyring {
                 : Optional.empty();
     }
 
-    /** The signature is not used as it is, since session ids are stored and it would complete a cookie. */
+    /** The signature is hashed, since session ids are stored and a stored signature would let a cookie be forged. */
     private static String sessionOf(String[] parts) {
         return parts.length == 3 ? Credential.hash(parts[2]) : parts[2];
     }

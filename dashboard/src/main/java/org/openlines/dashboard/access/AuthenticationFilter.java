@@ -22,32 +22,32 @@ import org.slf4j.LoggerFactory;
 
 /** Signs people in, and checks the origin and the user on every request of the API, sockets included. */
 @Singleton
-@OpenTo(value = Role.VIEWER, route = "POST " + Gate.SIGN_OUT)
-class Gate {
+@OpenTo(value = Role.VIEWER, route = "POST " + AuthenticationFilter.SIGN_OUT)
+class AuthenticationFilter {
     static final String SIGN_OUT = "/api/users/sign-out";
 
-    private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
+    private static final Logger LOG = LoggerFactory.getLogger(AuthenticationFilter.class);
     /** The console's own files hold no secret, and it has to load to say "sign in". */
     private static final Pattern OPEN =
             Pattern.compile("/|/index\\.html|/favicon\\.\\w+|/assets/[\\w.-]+|/sign-in|/health|/q/health(/\\w+)?");
-    /** What another parser might read as a different path from the one that was checked here. */
+    /** Characters that could make a service parse a different path from the one that was checked here. */
     private static final Pattern AMBIGUOUS = Pattern.compile("(?i)[;\\\\]|%2f|%5c|%00");
 
     private static final String BEARER = "Bearer ";
     private static final String CONTENT_POLICY = "default-src 'self'; img-src 'self' data:; media-src 'self' blob:;"
             + " object-src 'none'; base-uri 'none'; frame-ancestors 'none'; form-action 'self'";
 
-    private final Keyring keyring;
-    private final Audit audit;
-    private final Credentials credentials;
-    private final Origins origins;
+    private final UserAuthenticator authenticator;
+    private final AccessAuditor audit;
+    private final CredentialStore credentials;
+    private final OriginPolicy origins;
     private final Door door;
 
-    Gate(Keyring keyring, Credentials credentials, Audit audit, DashboardConfig config, Door door) {
+    AuthenticationFilter(UserAuthenticator authenticator, CredentialStore credentials, AccessAuditor audit, DashboardConfig config, Door door) {
         this.credentials = credentials;
-        this.keyring = keyring;
+        this.authenticator = authenticator;
         this.audit = audit;
-        this.origins = new Origins(config.consoleUrl());
+        this.origins = new OriginPolicy(config.consoleUrl());
         this.door = door;
     }
 
@@ -102,14 +102,14 @@ class Gate {
     private Optional<User> identify(HttpServerRequest request) {
         String authorization = request.getHeader("Authorization");
         if (authorization != null && authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            return keyring.bySecret(authorization.substring(BEARER.length()).strip());
+            return authenticator.bySecret(authorization.substring(BEARER.length()).strip());
         }
         return byCookie(request);
     }
 
     private Optional<User> byCookie(HttpServerRequest request) {
         return Optional.ofNullable(request.getCookie(cookieName(request)))
-                .flatMap(cookie -> keyring.byCookie(cookie.getValue()));
+                .flatMap(cookie -> authenticator.byCookie(cookie.getValue()));
     }
 
     private void signOut(RoutingContext context) {
@@ -130,12 +130,12 @@ class Gate {
     /** Answers with a redirect, so that the secret does not stay in the address bar of a host on camera. */
     private void signIn(RoutingContext context) {
         Optional<User> user =
-                keyring.bySecret(context.request().getParam("token", "").strip());
+                authenticator.bySecret(context.request().getParam("token", "").strip());
         user.ifPresent(known -> {
             // A browser that signs in again keeps its session, so that one sign-out still reaches its older tabs.
             String session = byCookie(context.request()).map(User::session).orElse(null);
             User inBrowser = new User(known.id(), known.name(), known.role(), session);
-            context.response().addCookie(cookie(context.request(), keyring.cookieFor(inBrowser)));
+            context.response().addCookie(cookie(context.request(), authenticator.cookieFor(inBrowser)));
             audit.record("sign_in", known, "as " + known.role().wireName());
         });
         context.response()
@@ -144,14 +144,14 @@ class Gate {
                 .end();
     }
 
-    /** Lax, because a strict cookie is withheld after a link in a mail. The origin check does that work here. */
+    /** SameSite=Lax, because a strict cookie is not sent after a link in a mail. The origin check prevents CSRF. */
     private static Cookie cookie(HttpServerRequest request, String value) {
         return Cookie.cookie(cookieName(request), value)
                 .setPath("/")
                 .setHttpOnly(true)
                 .setSameSite(CookieSameSite.LAX)
                 .setSecure(request.isSSL() || "https".equals(request.getHeader("X-Forwarded-Proto")))
-                .setMaxAge(Keyring.COOKIE_LIFE.toSeconds());
+                .setMaxAge(UserAuthenticator.COOKIE_LIFE.toSeconds());
     }
 
     /** Browsers share cookies between the ports of a host, and two studios may run side by side. */

@@ -15,8 +15,8 @@ import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
 import org.openlines.messaging.StateView;
 
-class SpokenWordsTest {
-    private record Console(Role role, List<String> received) implements Mirror.Watcher {
+class RedactedTranscriptRelayTest {
+    private record Console(Role role, List<String> received) implements ConsoleBroadcaster.Watcher {
         @Override
         public void send(String message) {
             received.add(message);
@@ -25,13 +25,13 @@ class SpokenWordsTest {
 
     private static final Instant NOW = Instant.parse("2026-03-01T20:00:00Z");
     private final StateView state = new StateView();
-    private final Mirror mirror = new Mirror(() -> NOW);
+    private final ConsoleBroadcaster broadcaster = new ConsoleBroadcaster(() -> NOW);
     private final List<Runnable> waiting = new ArrayList<>();
-    private final SpokenWords words = new SpokenWords(state, mirror, () -> NOW, (wait, task) -> waiting.add(task));
+    private final RedactedTranscriptRelay words = new RedactedTranscriptRelay(state, broadcaster, () -> NOW, (wait, task) -> waiting.add(task));
     private final List<String> producer = join(Role.PRODUCER);
     private final List<String> viewer = join(Role.VIEWER);
 
-    SpokenWordsTest() {
+    RedactedTranscriptRelayTest() {
         state.put(ShowMarks.none("show"));
     }
 
@@ -79,7 +79,7 @@ class SpokenWordsTest {
 
     private List<String> join(Role role) {
         Console console = new Console(role, new ArrayList<>());
-        mirror.join(console);
+        broadcaster.join(console);
         return console.received();
     }
 }

@@ -4,12 +4,12 @@ import jakarta.inject.Singleton;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 
-/** Adds to the queue's audit log by event, so that an entry waits for a queue that is down. */
+/** Adds to the queue's audit log through Kafka, so that no entry is lost while the queue is down. */
 @Singleton
-class Audit {
+class AccessAuditor {
     private final Publisher publisher;
 
-    Audit(Publisher publisher) {
+    AccessAuditor(Publisher publisher) {
         this.publisher = publisher;
     }
 

@@ -29,39 +29,39 @@ import org.openlines.service.messaging.Subscriptions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Stores invitations, tokens and sign-outs, and keeps every replica's {@link Keyring} in step with them. */
+/** Stores invitations, tokens and sign-outs, and keeps every replica's {@link UserAuthenticator} in step with them. */
 @Singleton
-class Credentials {
+class CredentialStore {
     static final int MAX = 200;
 
     private static final String CHANNEL = "credential-changes";
-    private static final Logger LOG = LoggerFactory.getLogger(Credentials.class);
+    private static final Logger LOG = LoggerFactory.getLogger(CredentialStore.class);
     private static final String CHANGED = "/api/users";
 
     private final Jdbi jdbi;
     private final Publisher publisher;
     private final InstantSource clock;
-    private final Keyring keyring;
+    private final UserAuthenticator authenticator;
     private final Subscription changes;
     private volatile boolean started;
 
-    /** Sign-outs that PostgreSQL has yet to take. */
+    /** Sign-outs that are not yet stored in PostgreSQL. */
     private final Map<String, Instant> unsavedSignOuts = new ConcurrentHashMap<>();
 
-    Credentials(
+    CredentialStore(
             Jdbi jdbi, Publisher publisher, InstantSource clock, DashboardConfig config, Subscriptions subscriptions) {
         this.jdbi = jdbi;
         this.publisher = publisher;
         this.clock = clock;
-        this.keyring = new Keyring(config.apiToken(), clock);
+        this.authenticator = new UserAuthenticator(config.apiToken(), clock);
         changes =
                 subscriptions.to(CHANNEL, Interest.in(StudioEvent.Changed.class).at(Pace.BACKGROUND));
     }
 
     @Produces
     @Singleton
-    Keyring keyring() {
-        return keyring;
+    UserAuthenticator authenticator() {
+        return authenticator;
     }
 
     void start(@Observes StartupEvent start) {
@@ -88,7 +88,7 @@ class Credentials {
     }
 
     Credential add(Credential.Kind kind, String name, Role role, String secret) {
-        if (keyring.all().size() >= MAX) {
+        if (authenticator.all().size() >= MAX) {
             throw Problem.conflict("There are " + MAX + " invitations and tokens already. Revoke one first.");
         }
         var credential = new Credential(
@@ -114,7 +114,7 @@ class Credentials {
 
     Credential revoke(Credential.Kind kind, String id) {
         reload();
-        Credential revoked = keyring.all().stream()
+        Credential revoked = authenticator.all().stream()
                 .filter(credential ->
                         credential.kind() == kind && credential.id().equals(id))
                 .findAny()
@@ -126,10 +126,10 @@ class Credentials {
         return revoked;
     }
 
-    /** It holds on this replica at once, also while PostgreSQL is down, and on the others once it is stored. */
+    /** Takes effect on this replica at once, also while PostgreSQL is down, and on the others once it is stored. */
     void signOut(String session) {
-        Instant expiry = clock.instant().plus(Keyring.COOKIE_LIFE);
-        keyring.endSessions(Map.of(session, expiry));
+        Instant expiry = clock.instant().plus(UserAuthenticator.COOKIE_LIFE);
+        authenticator.endSessions(Map.of(session, expiry));
         unsavedSignOuts.put(session, expiry);
         reload();
     }
@@ -157,7 +157,7 @@ class Credentials {
             unsavedSignOuts.remove(session);
             publisher.publish(new StudioEvent.Changed(CHANGED));
         });
-        keyring.endSessions(jdbi.withHandle(handle -> handle.createQuery("select * from ended_sessions")
+        authenticator.endSessions(jdbi.withHandle(handle -> handle.createQuery("select * from ended_sessions")
                 .map((row, context) -> Map.entry(
                         row.getString("id"), row.getTimestamp("expires_at").toInstant()))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
@@ -165,7 +165,7 @@ class Credentials {
 
     private synchronized void reload() {
         exchangeSignOuts();
-        keyring.replace(jdbi.withHandle(handle -> handle.createQuery("select * from credentials order by created_at")
+        authenticator.replace(jdbi.withHandle(handle -> handle.createQuery("select * from credentials order by created_at")
                 .map((row, context) -> new Credential(
                         row.getString("id"),
                         Credential.Kind.valueOf(row.getString("kind")),

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.openlines.contracts.Role;
 
-/** What each role is sent on the event socket. A type that is not listed is the host's alone. The others get what was said from {@link SpokenWords}. */
-final class Redaction {
+/** What each role is sent on the event socket. A type that is not listed is the host's alone. The others get what was said from {@link RedactedTranscriptRelay}. */
+final class EventRedaction {
     private static final Set<String> EVERYONE = Set.of(
             "heartbeat",
             "removed",
@@ -29,7 +29,7 @@ final class Redaction {
     private static final Set<String> PRODUCER = Set.of("line", "alert", "notice", "changed", "call_logged");
     private static final Set<String> PUBLIC_CARD = Set.of("name", "named", "place", "topic", "earlier_calls");
 
-    private Redaction() {}
+    private EventRedaction() {}
 
     static Optional<JsonNode> forRole(Role role, ObjectNode message) {
         String type = message.path("type").asText();

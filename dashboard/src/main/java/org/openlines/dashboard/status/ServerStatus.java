@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How every part of the studio is. */
-public record Status(List<Part> services) {
+public record ServerStatus(List<Part> services) {
     public enum Health {
         UP,
         DOWN

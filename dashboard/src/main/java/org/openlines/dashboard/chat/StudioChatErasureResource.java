@@ -6,15 +6,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.api.ErasureApi;
-import org.openlines.dashboard.chat.ChatResource.Chat;
+import org.openlines.dashboard.chat.StudioChatResource.Chat;
 import org.openlines.service.Fields;
 
 /** The chat is all that the dashboard holds about callers. */
 @Path("/")
-public class ChatPrivacyResource implements ErasureApi {
-    private final ChatLog log;
+public class StudioChatErasureResource implements ErasureApi {
+    private final StudioChatStore log;
 
-    ChatPrivacyResource(ChatLog log) {
+    StudioChatErasureResource(StudioChatStore log) {
         this.log = log;
     }
 

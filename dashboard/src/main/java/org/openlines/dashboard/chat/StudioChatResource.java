@@ -12,17 +12,17 @@ import org.openlines.dashboard.access.User;
 import org.openlines.service.Fields;
 import org.openlines.service.roles.OpenTo;
 
-@Path(ChatLog.PATH)
-public class ChatResource {
+@Path(StudioChatStore.PATH)
+public class StudioChatResource {
     private static final int MAX_TEXT = 500;
 
     public record ChatDraft(@Nullable String text) {}
 
-    public record Chat(List<ChatMessage> messages) {}
+    public record Chat(List<StudioChatMessage> messages) {}
 
-    private final ChatLog log;
+    private final StudioChatStore log;
 
-    ChatResource(ChatLog log) {
+    StudioChatResource(StudioChatStore log) {
         this.log = log;
     }
 

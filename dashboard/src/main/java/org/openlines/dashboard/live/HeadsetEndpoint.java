@@ -18,8 +18,8 @@ import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Role;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
-import org.openlines.dashboard.access.Keyring;
 import org.openlines.dashboard.access.User;
+import org.openlines.dashboard.access.UserAuthenticator;
 import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Interest;
@@ -33,49 +33,49 @@ import org.openlines.sockets.SocketEndpoint;
 import org.openlines.sockets.SocketWriter;
 
 /**
- * A browser's microphone and headphones. The leg follows from who signed in and is never
+ * The WebSocket for a browser's microphone and headphones. The leg follows from who signed in and is never
  * the client's to choose, which is what keeps a producer out of the programme.
  */
 @Singleton // without a scope, @Incoming would make it one instance for each use
-@WebSocket(path = AudioSocket.PATH)
-@OpenTo(value = Role.PRODUCER, route = "GET " + AudioSocket.PATH)
-class AudioSocket extends SocketEndpoint {
+@WebSocket(path = HeadsetEndpoint.PATH)
+@OpenTo(value = Role.PRODUCER, route = "GET " + HeadsetEndpoint.PATH)
+class HeadsetEndpoint extends SocketEndpoint {
     static final String PATH = "/api/host/audio";
 
     private static final String CHANNEL = "headset-changes";
     private static final Duration STALE = Duration.ofMillis(500);
 
-    private final Map<String, Headset> byLeg = new ConcurrentHashMap<>();
+    private final Map<String, HeadsetConnection> byLeg = new ConcurrentHashMap<>();
     private final Publisher publisher;
     private final AudioBus audio;
     private final InstantSource clock;
     private final AudioSink heard;
 
-    private final Keyring keyring;
+    private final UserAuthenticator authenticator;
     private final Subscription takeovers;
 
-    AudioSocket(
-            Publisher publisher, AudioBus audio, InstantSource clock, Keyring keyring, Subscriptions subscriptions) {
-        this.keyring = keyring;
+    HeadsetEndpoint(
+            Publisher publisher, AudioBus audio, InstantSource clock, UserAuthenticator authenticator, Subscriptions subscriptions) {
+        this.authenticator = authenticator;
         this.publisher = publisher;
         this.audio = audio;
         this.clock = clock;
         this.heard = audio.sink(Topic.AUDIO_HEARD);
         takeovers = subscriptions.to(
-                CHANNEL, Interest.in(StudioEvent.HeadsetTaken.class).at(whileWorn(Pace.UNHURRIED)));
+                CHANNEL, Interest.in(StudioEvent.HeadsetTaken.class).at(whileConnected(Pace.UNHURRIED)));
     }
 
     void start(@Observes StartupEvent start) {
-        audio.subscribe(Topic.AUDIO_RETURN, STALE, whileWorn(Pace.LIVE), frames -> frames.forEach(this::play));
+        audio.subscribe(Topic.AUDIO_RETURN, STALE, whileConnected(Pace.LIVE), frames -> frames.forEach(this::play));
         takeovers.open();
-        keyring.onChange(this::closeUnwelcome);
+        authenticator.onChange(this::closeRevoked);
     }
 
     @Incoming(CHANNEL)
     CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
         return takeovers.deliver(batch, envelope -> {
             if (envelope.message() instanceof StudioEvent.HeadsetTaken taken) {
-                Headset held = byLeg.get(taken.leg());
+                HeadsetConnection held = byLeg.get(taken.leg());
                 if (held != null && held.since().isBefore(taken.at())) {
                     held.handOver();
                 }
@@ -83,9 +83,9 @@ class AudioSocket extends SocketEndpoint {
         });
     }
 
-    private void closeUnwelcome() {
-        for (Headset headset : byLeg.values()) {
-            if (!keyring.knows(headset.user())) {
+    private void closeRevoked() {
+        for (HeadsetConnection headset : byLeg.values()) {
+            if (!authenticator.knows(headset.user())) {
                 headset.close(ConsoleSockets.REVOKED, ConsoleSockets.NO_LONGER_SIGNED_IN);
                 publisher.publish(new StudioEvent.HeadsetRemoved(headset.leg()));
             }
@@ -99,27 +99,27 @@ class AudioSocket extends SocketEndpoint {
     }
 
     /** The newest browser wins, so that a reload never waits for its own dead socket. */
-    private Headset open(User user, SocketWriter socket) {
+    private HeadsetConnection open(User user, SocketWriter socket) {
         String leg = Objects.requireNonNull(user.leg());
-        Headset headset = new Headset(
+        HeadsetConnection headset = new HeadsetConnection(
                 user, leg, socket, heard, clock, () -> System.nanoTime() / 1_000_000, gone -> byLeg.remove(leg, gone));
-        Headset earlier = byLeg.put(leg, headset);
+        HeadsetConnection earlier = byLeg.put(leg, headset);
         if (earlier != null) {
             earlier.handOver();
         }
         publisher.publish(new StudioEvent.HeadsetTaken(leg, headset.since()));
         // Access may have ended during the handshake.
-        closeUnwelcome();
+        closeRevoked();
         return headset;
     }
 
-    private Supplier<Pace> whileWorn(Pace pace) {
+    private Supplier<Pace> whileConnected(Pace pace) {
         return () -> byLeg.isEmpty() ? Pace.BACKGROUND : pace;
     }
 
     private void play(AudioFrame frame) {
-        Headset headset = byLeg.get(frame.leg());
-        if (headset != null && frame.rate() == Headset.RATE) {
+        HeadsetConnection headset = byLeg.get(frame.leg());
+        if (headset != null && frame.rate() == HeadsetConnection.RATE) {
             headset.play(frame.samples());
         }
     }

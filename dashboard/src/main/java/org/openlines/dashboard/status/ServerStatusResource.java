@@ -7,16 +7,16 @@ import org.openlines.contracts.Role;
 import org.openlines.service.roles.OpenTo;
 
 @Path("/api/server/status")
-public class StatusResource {
-    private final Probes probes;
+public class ServerStatusResource {
+    private final HealthProbes probes;
 
-    StatusResource(Probes probes) {
+    ServerStatusResource(HealthProbes probes) {
         this.probes = probes;
     }
 
     @GET
     @OpenTo(Role.VIEWER)
-    public CompletionStage<Status> status() {
+    public CompletionStage<ServerStatus> status() {
         return probes.status().toCompletionStage();
     }
 }

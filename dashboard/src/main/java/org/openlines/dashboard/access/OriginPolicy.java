@@ -4,10 +4,10 @@ import java.net.URI;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the console's own requests from those that another site makes a signed-in browser send. */
-record Origins(Optional<URI> consoleUrl) {
+/** CSRF protection: tells the console's own requests from those that another site makes a browser send. */
+record OriginPolicy(Optional<URI> consoleUrl) {
     /**
-     * A script sends neither header and is let through: it has no cookie but one that it was given.
+     * A client that is not a browser sends neither header, and is allowed: no cookie is added for it.
      *
      * @param fetchSite covers what browsers send without an origin, such as an image or a sound
      */

@@ -31,8 +31,8 @@ import org.slf4j.LoggerFactory;
 
 /** Asks every part of the studio how it is, all at once. */
 @Singleton
-public class Probes {
-    private static final Logger LOG = LoggerFactory.getLogger(Probes.class);
+public class HealthProbes {
+    private static final Logger LOG = LoggerFactory.getLogger(HealthProbes.class);
     private static final long WAIT_MS = 2_000;
     private static final int REDIS_PORT = 6379;
     private static final int KAFKA_PORT = 9092;
@@ -44,7 +44,7 @@ public class Probes {
     private final HttpClient http;
     private final NetClient tcp;
 
-    Probes(Vertx vertx, StudioConfig studio, DashboardConfig config, Jdbi jdbi) {
+    HealthProbes(Vertx vertx, StudioConfig studio, DashboardConfig config, Jdbi jdbi) {
         this.vertx = vertx;
         this.studio = studio;
         this.config = config;
@@ -54,7 +54,7 @@ public class Probes {
     }
 
     /** Never fails: a part that does not answer in time is down. */
-    public Future<Status> status() {
+    public Future<ServerStatus> status() {
         Map<String, Future<?>> probes = new LinkedHashMap<>();
         for (Service service : Service.values()) {
             probes.put(service.folder(), service == Service.DASHBOARD ? Future.succeededFuture() : ready(service));
@@ -67,14 +67,14 @@ public class Probes {
                 .transform(all -> vertx.executeBlocking(() -> report(probes), false));
     }
 
-    private Status report(Map<String, Future<?>> probes) {
+    private ServerStatus report(Map<String, Future<?>> probes) {
         JsonNode pids = pids();
-        List<Status.Part> parts = new ArrayList<>();
-        probes.forEach((name, probe) -> parts.add(new Status.Part(
+        List<ServerStatus.Part> parts = new ArrayList<>();
+        probes.forEach((name, probe) -> parts.add(new ServerStatus.Part(
                 name,
-                probe.succeeded() ? Status.Health.UP : Status.Health.DOWN,
+                probe.succeeded() ? ServerStatus.Health.UP : ServerStatus.Health.DOWN,
                 pids.path(name).isNumber() ? Long.valueOf(pids.path(name).asLong()) : null)));
-        return new Status(parts);
+        return new ServerStatus(parts);
     }
 
     private Future<?> ready(Service service) {

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.openlines.contracts.Service;
 
 /** Which service answers which path. Nothing under {@code /internal} has an owner here. */
-public final class Owners {
+public final class RouteOwners {
     private record Rule(Pattern paths, Service owner) {}
 
     /** The first match wins. */
@@ -23,7 +23,7 @@ public final class Owners {
             under(Service.TTS_SERVICE, "voices|pronunciations|providers/tts"),
             under(Service.TELEPHONY_GATEWAY, "carriers"));
 
-    private Owners() {}
+    private RouteOwners() {}
 
     /** @param path normalised: no dot segments */
     public static Optional<Service> of(String path) {

@@ -15,23 +15,23 @@ import org.openlines.contracts.Message;
 import org.openlines.contracts.Role;
 import org.openlines.contracts.Turn;
 
-class MirrorTest {
-    private record Console(Role role, List<String> received) implements Mirror.Watcher {
+class ConsoleBroadcasterTest {
+    private record Console(Role role, List<String> received) implements ConsoleBroadcaster.Watcher {
         @Override
         public void send(String message) {
             received.add(message);
         }
     }
 
-    private final Mirror mirror = new Mirror(InstantSource.fixed(Instant.EPOCH));
+    private final ConsoleBroadcaster broadcaster = new ConsoleBroadcaster(InstantSource.fixed(Instant.EPOCH));
 
     @Test
     void aConsoleGetsWhatThereIsAndThenEachChangeOnce() {
-        mirror.put("show", "show", Map.of("name", "first"));
+        broadcaster.put("show", "show", Map.of("name", "first"));
         List<String> received = join(Role.HOST);
-        mirror.put("show", "show", Map.of("name", "second"));
-        mirror.put("show", "show", Map.of("name", "second"));
-        mirror.remove("show");
+        broadcaster.put("show", "show", Map.of("name", "second"));
+        broadcaster.put("show", "show", Map.of("name", "second"));
+        broadcaster.remove("show");
 
         assertThat(received).hasSize(3);
         assertThat(received.get(0)).contains("snapshot", "first");
@@ -41,7 +41,7 @@ class MirrorTest {
 
     @Test
     void aViewerSeesACallerWithoutNumberOrNotes() {
-        mirror.put("line/1", "line", Map.of("phone", "+12125550147", "card", Map.of("name", "Ann", "notes", "shy")));
+        broadcaster.put("line/1", "line", Map.of("phone", "+12125550147", "card", Map.of("name", "Ann", "notes", "shy")));
         assertThat(join(Role.VIEWER).get(0)).contains("Ann").doesNotContain("0147", "shy");
         assertThat(join(Role.PRODUCER).get(0)).contains("Ann", "0147", "shy");
     }
@@ -52,7 +52,7 @@ class MirrorTest {
         List<String> viewer = join(Role.VIEWER);
         for (Message message :
                 List.of(turn("aired", "s1"), turn("private", null), new CallEvent.KeyPressed("1", "7"))) {
-            mirror.announce(Envelope.of(message).toJson());
+            broadcaster.announce(Envelope.of(message).toJson());
         }
         assertThat(host.toString()).contains("aired", "private");
         assertThat(viewer.toString()).doesNotContain("aired", "private", "key_pressed");
@@ -64,7 +64,7 @@ class MirrorTest {
 
     private List<String> join(Role role) {
         Console console = new Console(role, new ArrayList<>());
-        mirror.join(console);
+        broadcaster.join(console);
         return console.received();
     }
 }

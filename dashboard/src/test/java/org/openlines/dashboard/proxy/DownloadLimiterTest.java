@@ -14,7 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openlines.testing.Limit;
 
-class DownloadsTest {
+class DownloadLimiterTest {
     private static final String AUDIO = "/api/shows/1/audio";
 
     private final Vertx vertx = Vertx.vertx();
@@ -31,7 +31,7 @@ class DownloadsTest {
     @Test
     void pausedPlayersLeaveRoomForEverythingElseAndOneThatLeavesMakesRoom() throws IOException {
         Router router = Router.router(vertx);
-        new Downloads().install(router);
+        new DownloadLimiter().install(router);
         router.route().handler(context -> context.response().setChunked(true).write("RIFF"));
         int port = vertx.createHttpServer()
                 .requestHandler(router)

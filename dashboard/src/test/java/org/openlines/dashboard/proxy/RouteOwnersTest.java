@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openlines.contracts.Service;
 
-class OwnersTest {
+class RouteOwnersTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
             /api/hangup,                      AGENT_SERVICE
@@ -27,6 +27,6 @@ class OwnersTest {
             /internal/calls,
             """)
     void eachPathHasItsOwner(String path, Service owner) {
-        assertThat(Owners.of(path)).isEqualTo(Optional.ofNullable(owner));
+        assertThat(RouteOwners.of(path)).isEqualTo(Optional.ofNullable(owner));
     }
 }

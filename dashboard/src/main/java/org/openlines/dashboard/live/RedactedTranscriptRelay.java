@@ -18,18 +18,18 @@ import org.openlines.messaging.StateView;
  * A producer hears the studio ahead of the delay, and so gets them at once. A viewer gets a turn only once it can no
  * longer be dumped, and gets no captions while there is a delay.
  */
-final class SpokenWords {
+final class RedactedTranscriptRelay {
     /** A caption holds its whole turn so far and has no times, so none is sent for this long after a mark. */
     private static final Duration LONGEST_TURN = Duration.ofMinutes(1);
 
     private final StateView state;
-    private final Mirror mirror;
+    private final ConsoleBroadcaster broadcaster;
     private final InstantSource clock;
     private final BiConsumer<Duration, Runnable> later;
 
-    SpokenWords(StateView state, Mirror mirror, InstantSource clock, BiConsumer<Duration, Runnable> later) {
+    RedactedTranscriptRelay(StateView state, ConsoleBroadcaster broadcaster, InstantSource clock, BiConsumer<Duration, Runnable> later) {
         this.state = state;
-        this.mirror = mirror;
+        this.broadcaster = broadcaster;
         this.clock = clock;
         this.later = later;
     }
@@ -51,10 +51,10 @@ final class SpokenWords {
                     .allMatch(marks ->
                             marks.between(now.minus(LONGEST_TURN), Instant.MAX).isEmpty());
             if (unmarked || caption.text().isEmpty()) {
-                mirror.announceTo(Role.PRODUCER, envelope.toJson());
+                broadcaster.announceTo(Role.PRODUCER, envelope.toJson());
             }
             if ((unmarked && delayReach().isZero()) || caption.text().isEmpty()) {
-                mirror.announceTo(Role.VIEWER, envelope.toJson());
+                broadcaster.announceTo(Role.VIEWER, envelope.toJson());
             }
         }
     }
@@ -67,7 +67,7 @@ final class SpokenWords {
                 .filter(text -> !text.isEmpty())
                 .map(text ->
                         new Envelope(envelope.id(), envelope.time(), new HearingEvent.TurnEnded(turn.withText(text))))
-                .ifPresent(shown -> mirror.announceTo(role, shown.toJson()));
+                .ifPresent(shown -> broadcaster.announceTo(role, shown.toJson()));
     }
 
     private Duration delayReach() {

@@ -36,7 +36,7 @@ import org.slf4j.LoggerFactory;
 
 /** Passes a signed-in request to the service that owns its path, and streams the answer back. */
 @Singleton
-class Proxy {
+class ApiProxy {
     /** Only these pass, so a client's cookie, token or forged role never reaches a service. */
     private static final List<String> REQUEST_HEADERS =
             List.of("Accept", "Content-Type", "Content-Disposition", "Range", "If-Range");
@@ -51,7 +51,7 @@ class Proxy {
             "Allow",
             UnknownFieldsInterceptor.HEADER);
 
-    private static final Logger LOG = LoggerFactory.getLogger(Proxy.class);
+    private static final Logger LOG = LoggerFactory.getLogger(ApiProxy.class);
     private static final int CONNECT_MS = 2_000;
     private static final long SILENCE_MS = 120_000;
     private static final int CONNECTIONS_PER_SERVICE = 128;
@@ -60,7 +60,7 @@ class Proxy {
     private final StudioConfig config;
     private final HttpClient http;
 
-    Proxy(Vertx vertx, StudioConfig config) {
+    ApiProxy(Vertx vertx, StudioConfig config) {
         this.config = config;
         this.http = vertx.createHttpClient(
                 new HttpClientOptions().setConnectTimeout(CONNECT_MS),
@@ -70,7 +70,7 @@ class Proxy {
     void install(@Observes Router router) {
         router.route()
                 .order(0)
-                .handler(context -> Owners.of(context.normalizedPath())
+                .handler(context -> RouteOwners.of(context.normalizedPath())
                         .ifPresentOrElse(owner -> pass(context, owner), context::next));
     }
 
@@ -121,7 +121,7 @@ class Proxy {
         return upstream.response();
     }
 
-    /** The door has checked a stated length; this also holds a body of unstated length to the limit. */
+    /** Applies the size limit to a chunked body. One with a Content-Length has been checked already. */
     private static Future<Buffer> wholeBody(HttpServerRequest request) {
         Buffer body = Buffer.buffer();
         if (request.isEnded()) {

@@ -15,13 +15,13 @@ import org.openlines.sockets.SocketListener;
 import org.openlines.sockets.SocketWriter;
 
 /** One browser's microphone and headphones, as frames of 48 kHz PCM. */
-final class Headset implements SocketListener {
+final class HeadsetConnection implements SocketListener {
     static final int RATE = 48_000;
     private static final int FRAME_SAMPLES = RATE * AudioFrame.MILLIS / 1_000;
     private static final int FRAME_BYTES = FRAME_SAMPLES * Short.BYTES;
     private static final int MAX_UNSENT_FRAMES = 15;
 
-    /** Room for the burst after a stall. All headsets share one way to Kafka, which a flood from one would fill. */
+    /** Rate limit, with room for the burst after a stall. All headsets share one Kafka producer, which one could flood. */
     private static final int MAX_FRAMES_PER_SECOND = 250;
 
     private final User user;
@@ -30,21 +30,21 @@ final class Headset implements SocketListener {
     private final AudioSink heard;
     private final InstantSource clock;
     private final LongSupplier monotonicMs;
-    private final Consumer<Headset> forget;
+    private final Consumer<HeadsetConnection> forget;
     private final Instant since;
     private final AtomicInteger unsent = new AtomicInteger();
     private final Allowance frames = new Allowance(MAX_FRAMES_PER_SECOND);
     private volatile boolean closed;
     private int sequence;
 
-    Headset(
+    HeadsetConnection(
             User user,
             String leg,
             SocketWriter socket,
             AudioSink heard,
             InstantSource clock,
             LongSupplier monotonicMs,
-            Consumer<Headset> forget) {
+            Consumer<HeadsetConnection> forget) {
         this.user = user;
         this.leg = leg;
         this.socket = socket;

@@ -28,7 +28,7 @@ import org.openlines.servicetesting.TestSettings;
 import org.openlines.testing.Limit;
 
 @Timeout(120)
-class ProxyLimitsTest {
+class ApiProxyLimitsTest {
     private final Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1));
     private final Promise<Void> released = Promise.promise();
     private final Semaphore arrived = new Semaphore(0);
@@ -55,7 +55,7 @@ class ProxyLimitsTest {
                 .actualPort();
         int healthy = serve(request -> request.response().end("voices"));
         Router router = Router.router(vertx);
-        new Proxy(
+        new ApiProxy(
                         vertx,
                         TestSettings.mapping(
                                 StudioConfig.class,

@@ -14,9 +14,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Role;
-import org.openlines.dashboard.access.Keyring;
 import org.openlines.dashboard.access.User;
-import org.openlines.dashboard.status.Probes;
+import org.openlines.dashboard.access.UserAuthenticator;
+import org.openlines.dashboard.status.HealthProbes;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
 import org.openlines.messaging.StateView;
@@ -29,11 +29,11 @@ import org.openlines.sockets.SocketAdmission;
 import org.openlines.sockets.SocketEndpoint;
 import org.openlines.sockets.SocketWriter;
 
-/** Everything that the console shows, as it happens. */
+/** The WebSocket that sends a console the studio's state and events. */
 @Singleton // without a scope, @Incoming would make it one instance for each use
-@WebSocket(path = EventSocket.PATH)
-@OpenTo(value = Role.VIEWER, route = "GET " + EventSocket.PATH)
-class EventSocket extends SocketEndpoint {
+@WebSocket(path = ConsoleEventsEndpoint.PATH)
+@OpenTo(value = Role.VIEWER, route = "GET " + ConsoleEventsEndpoint.PATH)
+class ConsoleEventsEndpoint extends SocketEndpoint {
     static final String PATH = "/api/events";
 
     private static final String EVENT_CHANNEL = "console-events";
@@ -47,27 +47,27 @@ class EventSocket extends SocketEndpoint {
     /** One for each open console and each handshake under way. */
     private final Set<Object> places = ConcurrentHashMap.newKeySet();
 
-    private final Mirror mirror;
-    private final Probes probes;
-    private final Keyring keyring;
-    private final SpokenWords words;
+    private final ConsoleBroadcaster broadcaster;
+    private final HealthProbes probes;
+    private final UserAuthenticator authenticator;
+    private final RedactedTranscriptRelay words;
     private final Subscription meters;
     private final Subscription events;
 
-    EventSocket(
+    ConsoleEventsEndpoint(
             InstantSource clock,
-            Probes probes,
-            Keyring keyring,
+            HealthProbes probes,
+            UserAuthenticator authenticator,
             StateView state,
             Vertx vertx,
             Subscriptions subscriptions) {
-        this.keyring = keyring;
-        this.mirror = new Mirror(clock);
+        this.authenticator = authenticator;
+        this.broadcaster = new ConsoleBroadcaster(clock);
         this.probes = probes;
-        this.words = new SpokenWords(
-                state, mirror, clock, (wait, task) -> vertx.setTimer(wait.toMillis(), timer -> task.run()));
+        this.words = new RedactedTranscriptRelay(
+                state, broadcaster, clock, (wait, task) -> vertx.setTimer(wait.toMillis(), timer -> task.run()));
         meters = subscriptions.to(LIVE_CHANNEL, Interest.EVERYTHING);
-        events = subscriptions.to(EVENT_CHANNEL, new Interest(type -> mirror.isWatched(), Pace.UNHURRIED));
+        events = subscriptions.to(EVENT_CHANNEL, new Interest(type -> broadcaster.isWatched(), Pace.UNHURRIED));
     }
 
     void start(@Observes StartupEvent start, StateView state, Vertx vertx) {
@@ -76,20 +76,20 @@ class EventSocket extends SocketEndpoint {
                 return;
             }
             if (after != null) {
-                mirror.put(after.key(), Envelope.of(after).type(), after);
+                broadcaster.put(after.key(), Envelope.of(after).type(), after);
             } else if (before != null) {
-                mirror.remove(before.key());
+                broadcaster.remove(before.key());
             }
         });
         events.open();
         meters.open();
         vertx.setPeriodic(BEAT_MS, timer -> beat());
-        // The host's microphone passes through this process, and would wait for a burst of calls to be shown.
+        // JIT warm-up: interpreted, broadcasting a burst of calls would delay the host's audio in this process.
         Rehearsals.start(state, () -> {
             Envelope line = Rehearsals.readLine();
-            new Mirror(InstantSource.system()).put("line", line.type(), line.message());
+            new ConsoleBroadcaster(InstantSource.system()).put("line", line.type(), line.message());
         });
-        keyring.onChange(this::closeUnwelcome);
+        authenticator.onChange(this::closeRevoked);
     }
 
     @Incoming(EVENT_CHANNEL)
@@ -102,9 +102,9 @@ class EventSocket extends SocketEndpoint {
         return meters.deliver(batch, this::announce);
     }
 
-    private void closeUnwelcome() {
+    private void closeRevoked() {
         consoles.stream()
-                .filter(console -> !keyring.knows(console.user()))
+                .filter(console -> !authenticator.knows(console.user()))
                 .forEach(console -> console.close(ConsoleSockets.REVOKED, ConsoleSockets.NO_LONGER_SIGNED_IN));
     }
 
@@ -127,30 +127,30 @@ class EventSocket extends SocketEndpoint {
     private ConsoleConnection open(User user, SocketWriter socket, Runnable leave) {
         ConsoleConnection console = new ConsoleConnection(user, socket, gone -> {
             consoles.remove(gone);
-            mirror.leave(gone);
+            broadcaster.leave(gone);
             leave.run();
         });
         consoles.add(console);
-        mirror.join(console);
+        broadcaster.join(console);
         // Access may have ended during the handshake.
-        closeUnwelcome();
+        closeRevoked();
         return console;
     }
 
     private void announce(Envelope envelope) {
-        if (mirror.isWatched()) {
-            mirror.announce(envelope.toJson());
+        if (broadcaster.isWatched()) {
+            broadcaster.announce(envelope.toJson());
             words.relay(envelope);
         }
     }
 
-    /** A dead service cannot raise an alert about itself, so it is looked for, but only while somebody watches. */
+    /** Polls every service's health while a console is open, since a dead service cannot raise an alert itself. */
     private void beat() {
-        if (mirror.isWatched()) {
-            mirror.beat();
-            probes.status().onSuccess(status -> mirror.put("status", "status", status));
+        if (broadcaster.isWatched()) {
+            broadcaster.sendHeartbeat();
+            probes.status().onSuccess(status -> broadcaster.put("status", "status", status));
         } else {
-            mirror.remove("status");
+            broadcaster.remove("status");
         }
     }
 }

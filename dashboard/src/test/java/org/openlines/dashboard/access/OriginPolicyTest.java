@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OriginsTest {
+class OriginPolicyTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
             ,                           ,            true
@@ -20,7 +20,7 @@ class OriginsTest {
             null,                       cross-site,  false
             """)
     void onlyTheConsolesOwnOriginIsLetIn(String origin, String fetchSite, boolean allowed) {
-        Origins origins = new Origins(Optional.of(URI.create("https://studio.example")));
+        OriginPolicy origins = new OriginPolicy(Optional.of(URI.create("https://studio.example")));
         assertThat(origins.allow(origin, fetchSite, "localhost:8000")).isEqualTo(allowed);
     }
 }

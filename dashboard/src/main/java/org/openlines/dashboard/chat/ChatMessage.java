@@ -1,5 +1,0 @@
-package org.openlines.dashboard.chat;
-
-import java.time.Instant;
-
-public record ChatMessage(long id, String sender, String role, String text, Instant sentAt) {}
