@@ -17,14 +17,14 @@ import org.openlines.tts.speech.VoiceInfo;
 public final class Cartesia implements Synthesizer {
     private static final int MAX_PAGES = 10;
 
-    private final Web web;
-    private final Sockets sockets;
+    private final TtsHttpClient http;
+    private final ProviderSocketPool sockets;
     private final String version;
     private final Supplier<String> language;
 
-    public Cartesia(Web web, String version, Supplier<String> language) {
-        this.web = web;
-        this.sockets = new Sockets(web);
+    public Cartesia(TtsHttpClient http, String version, Supplier<String> language) {
+        this.http = http;
+        this.sockets = new ProviderSocketPool(http);
         this.version = version;
         this.language = language;
     }
@@ -50,7 +50,7 @@ public final class Cartesia implements Synthesizer {
                 "max_buffer_delay_ms",
                 0);
         sockets.speak(
-                new Sockets.Endpoint(provider.socketAt("/tts/websocket"), headers(provider)),
+                new ProviderSocketPool.Endpoint(provider.socketAt("/tts/websocket"), headers(provider)),
                 new Context(id, List.of(request)),
                 output);
     }
@@ -65,7 +65,7 @@ public final class Cartesia implements Synthesizer {
         List<VoiceInfo> voices = new ArrayList<>();
         String next = "";
         for (int i = 0; i < MAX_PAGES; i++) {
-            JsonNode page = web.getJson(provider.at("/voices?limit=100" + next), headers(provider));
+            JsonNode page = http.getJson(provider.at("/voices?limit=100" + next), headers(provider));
             for (JsonNode voice : page.path("data")) {
                 boolean automatic = voice.path("language").asText("en").equals(language.get())
                         && !voice.path("is_owner").asBoolean();
@@ -74,7 +74,7 @@ public final class Cartesia implements Synthesizer {
                         voice.path("name").asText(),
                         VoiceInfo.gender(voice.path("gender").asText()),
                         automatic));
-                next = "&starting_after=" + Web.escape(voice.path("id").asText());
+                next = "&starting_after=" + TtsHttpClient.escape(voice.path("id").asText());
             }
             if (!page.path("has_more").asBoolean()) {
                 break;
@@ -87,7 +87,7 @@ public final class Cartesia implements Synthesizer {
         return Map.of("X-API-Key", Objects.requireNonNull(provider.key()), "Cartesia-Version", version);
     }
 
-    private record Context(String id, List<Object> opening) implements Sockets.Dialogue {
+    private record Context(String id, List<Object> opening) implements ProviderSocketPool.Protocol {
         @Override
         public byte[] sound(JsonNode message) throws IOException {
             if (is(message, "error")) {

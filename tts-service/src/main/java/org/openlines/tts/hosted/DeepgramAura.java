@@ -14,10 +14,10 @@ public final class DeepgramAura implements Synthesizer {
             List.of("thalia", "andromeda", "helena", "asteria", "luna"),
             List.of("apollo", "arcas", "aries", "orion", "zeus"));
 
-    private final Web web;
+    private final TtsHttpClient http;
 
-    public DeepgramAura(Web web) {
-        this.web = web;
+    public DeepgramAura(TtsHttpClient http) {
+        this.http = http;
     }
 
     @Override
@@ -25,8 +25,8 @@ public final class DeepgramAura implements Synthesizer {
         // Deepgram's name for a model holds the voice, as in aura-2-thalia-en. A whole name is taken as it is.
         String model = job.voice().contains("-") ? job.voice() : provider.model() + "-" + job.voice() + "-en";
         URI url = provider.at("/speak?model=%s&encoding=linear16&sample_rate=%d&container=none"
-                .formatted(Web.escape(model), PcmStream.RATE));
-        web.postForSound(url, Map.of("Authorization", "Token " + provider.key()), Map.of("text", job.text()), output);
+                .formatted(TtsHttpClient.escape(model), PcmStream.RATE));
+        http.postForSound(url, Map.of("Authorization", "Token " + provider.key()), Map.of("text", job.text()), output);
     }
 
     @Override

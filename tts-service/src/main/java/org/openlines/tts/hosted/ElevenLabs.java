@@ -24,21 +24,21 @@ public final class ElevenLabs implements Synthesizer {
             new VoiceInfo("EXAVITQu4vr4xnSDxMaL", "Sarah", VoiceInfo.FEMALE, true),
             new VoiceInfo("JBFqnCBsd6RMkjVDRZzb", "George", VoiceInfo.MALE, true));
 
-    private final Web web;
-    private final Sockets sockets;
+    private final TtsHttpClient http;
+    private final ProviderSocketPool sockets;
 
-    public ElevenLabs(Web web) {
-        this.web = web;
-        this.sockets = new Sockets(web);
+    public ElevenLabs(TtsHttpClient http) {
+        this.http = http;
+        this.sockets = new ProviderSocketPool(http);
     }
 
     @Override
     public void speak(Provider provider, Job job, Output output) throws IOException, InterruptedException {
         URI url = provider.socketAt(
                 "/v1/text-to-speech/%s/multi-stream-input?model_id=%s&output_format=pcm_%d&auto_mode=true&inactivity_timeout=180"
-                        .formatted(Web.escape(job.voice()), Web.escape(provider.model()), PcmStream.RATE));
+                        .formatted(TtsHttpClient.escape(job.voice()), TtsHttpClient.escape(provider.model()), PcmStream.RATE));
         sockets.speak(
-                new Sockets.Endpoint(url, headers(provider)),
+                new ProviderSocketPool.Endpoint(url, headers(provider)),
                 new Context(UUID.randomUUID().toString(), job.text()),
                 output);
     }
@@ -53,7 +53,7 @@ public final class ElevenLabs implements Synthesizer {
         List<VoiceInfo> voices = new ArrayList<>();
         String next = "";
         for (int i = 0; i < MAX_PAGES; i++) {
-            JsonNode page = web.getJson(provider.at("/v2/voices?page_size=100" + next), headers(provider));
+            JsonNode page = http.getJson(provider.at("/v2/voices?page_size=100" + next), headers(provider));
             for (JsonNode voice : page.path("voices")) {
                 // A clone is somebody's own voice, and is used only when it is named.
                 voices.add(new VoiceInfo(
@@ -65,7 +65,7 @@ public final class ElevenLabs implements Synthesizer {
             if (!page.path("has_more").asBoolean()) {
                 break;
             }
-            next = "&next_page_token=" + Web.escape(page.path("next_page_token").asText());
+            next = "&next_page_token=" + TtsHttpClient.escape(page.path("next_page_token").asText());
         }
         return voices;
     }
@@ -74,7 +74,7 @@ public final class ElevenLabs implements Synthesizer {
         return Map.of("xi-api-key", Objects.requireNonNull(provider.key()));
     }
 
-    private record Context(String id, String text) implements Sockets.Dialogue {
+    private record Context(String id, String text) implements ProviderSocketPool.Protocol {
         @Override
         public List<Object> opening() {
             return List.of(

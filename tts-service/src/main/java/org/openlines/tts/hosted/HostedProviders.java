@@ -13,12 +13,12 @@ public final class HostedProviders {
     private HostedProviders() {}
 
     public static Map<Provider, Synthesizer> of(Settings settings, Supplier<String> language) {
-        Web web = new Web(Duration.ofMillis(settings.number("OPENLINES_TTS_TIMEOUT_MS", 2_500, 100, 60_000)));
+        TtsHttpClient http = new TtsHttpClient(Duration.ofMillis(settings.number("OPENLINES_TTS_TIMEOUT_MS", 2_500, 100, 60_000)));
         String cartesiaVersion = settings.text("CARTESIA_VERSION").orElse("2026-03-01");
         Map<Provider, Synthesizer> all = new LinkedHashMap<>();
         all.put(
                 Provider.server("server", "The speech server", settings, "OPENLINES_TTS", "tts-1"),
-                new OpenAiSpeech(web));
+                new OpenAiSpeech(http));
         all.put(
                 Provider.vendor(
                         "elevenlabs",
@@ -27,18 +27,18 @@ public final class HostedProviders {
                         "ELEVENLABS",
                         "https://api.elevenlabs.io",
                         "eleven_flash_v2_5"),
-                new ElevenLabs(web));
+                new ElevenLabs(http));
         all.put(
                 Provider.vendor("cartesia", "Cartesia", settings, "CARTESIA", "https://api.cartesia.ai", "sonic-3.5"),
-                new Cartesia(web, cartesiaVersion, language));
+                new Cartesia(http, cartesiaVersion, language));
         all.put(
                 Provider.vendor(
                         "deepgram", "Deepgram Aura", settings, "DEEPGRAM", "https://api.deepgram.com/v1", "aura-2"),
-                new DeepgramAura(web));
+                new DeepgramAura(http));
         all.put(
                 Provider.vendor(
                         "openai", "OpenAI speech", settings, "OPENAI", "https://api.openai.com/v1", "gpt-4o-mini-tts"),
-                new OpenAiSpeech(web));
+                new OpenAiSpeech(http));
         return all;
     }
 }

@@ -16,42 +16,42 @@ final class JsonSocket {
     private static final int MAX_MESSAGE_CHARS = 4 << 20;
 
     private final WebSocket socket;
-    private final Arrivals<String> arrivals;
+    private final ResponseQueue<String> responses;
 
-    private JsonSocket(WebSocket socket, Arrivals<String> arrivals) {
+    private JsonSocket(WebSocket socket, ResponseQueue<String> responses) {
         this.socket = socket;
-        this.arrivals = arrivals;
+        this.responses = responses;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    static JsonSocket open(URI url, Map<String, String> headers, Patience patience)
+    static JsonSocket open(URI url, Map<String, String> headers, StallDeadline deadline)
             throws IOException, InterruptedException {
         WebSocket.Builder builder =
-                Web.client().newWebSocketBuilder().connectTimeout(Duration.ofNanos(patience.leftNanos()));
+                TtsHttpClient.client().newWebSocketBuilder().connectTimeout(Duration.ofNanos(deadline.leftNanos()));
         headers.forEach(builder::header);
-        Arrivals<String> arrivals = new Arrivals<>();
-        CompletableFuture<WebSocket> opening = builder.buildAsync(url, new Listener(arrivals));
+        ResponseQueue<String> responses = new ResponseQueue<>();
+        CompletableFuture<WebSocket> opening = builder.buildAsync(url, new Listener(responses));
         try {
-            return new JsonSocket(patience.await(opening), arrivals);
+            return new JsonSocket(deadline.await(opening), responses);
         } catch (InterruptedException | RuntimeException e) {
             opening.thenAccept(WebSocket::abort);
             throw e;
         }
     }
 
-    void send(Object message, Patience patience) throws IOException, InterruptedException {
-        patience.await(socket.sendText(Json.text(message), true));
+    void send(Object message, StallDeadline deadline) throws IOException, InterruptedException {
+        deadline.await(socket.sendText(Json.text(message), true));
     }
 
-    JsonNode next(Patience patience) throws IOException, InterruptedException {
-        String message = arrivals.next(patience).orElseThrow(() -> new IOException("The socket was closed"));
+    JsonNode next(StallDeadline deadline) throws IOException, InterruptedException {
+        String message = responses.next(deadline).orElseThrow(() -> new IOException("The socket was closed"));
         socket.request(1);
         return Json.MAPPER.readTree(message);
     }
 
     /** A message that comes between sentences is a notice that the socket is closing. */
-    boolean isFit() {
-        return !socket.isInputClosed() && !socket.isOutputClosed() && arrivals.isEmpty();
+    boolean isReusable() {
+        return !socket.isInputClosed() && !socket.isOutputClosed() && responses.isEmpty();
     }
 
     void close() {
@@ -59,20 +59,20 @@ final class JsonSocket {
     }
 
     private static final class Listener implements WebSocket.Listener {
-        private final Arrivals<String> arrivals;
+        private final ResponseQueue<String> responses;
         private final StringBuilder message = new StringBuilder();
 
-        Listener(Arrivals<String> arrivals) {
-            this.arrivals = arrivals;
+        Listener(ResponseQueue<String> responses) {
+            this.responses = responses;
         }
 
         @Override
         public @Nullable CompletionStage<?> onText(WebSocket socket, CharSequence text, boolean last) {
             message.append(text);
             if (message.length() > MAX_MESSAGE_CHARS) {
-                arrivals.fail(new IOException("A message is too long"));
+                responses.fail(new IOException("A message is too long"));
             } else if (last) {
-                arrivals.add(message.toString());
+                responses.add(message.toString());
                 message.setLength(0);
             } else {
                 socket.request(1);
@@ -82,13 +82,13 @@ final class JsonSocket {
 
         @Override
         public @Nullable CompletionStage<?> onClose(WebSocket socket, int status, String reason) {
-            arrivals.end();
+            responses.end();
             return null;
         }
 
         @Override
         public void onError(WebSocket socket, Throwable failure) {
-            arrivals.fail(failure);
+            responses.fail(failure);
         }
     }
 }

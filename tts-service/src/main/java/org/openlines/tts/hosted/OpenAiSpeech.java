@@ -15,17 +15,17 @@ public final class OpenAiSpeech implements Synthesizer {
     private static final List<VoiceInfo> VOICES = VoiceInfo.named(
             List.of("nova", "shimmer", "coral", "sage", "alloy"), List.of("onyx", "echo", "ash", "fable"));
 
-    private final Web web;
+    private final TtsHttpClient http;
 
-    public OpenAiSpeech(Web web) {
-        this.web = web;
+    public OpenAiSpeech(TtsHttpClient http) {
+        this.http = http;
     }
 
     @Override
     public void speak(Provider provider, Job job, Output output) throws IOException, InterruptedException {
         var body =
                 Map.of("model", provider.model(), "input", job.text(), "voice", job.voice(), "response_format", "pcm");
-        web.postForSound(provider.at("/audio/speech"), headers(provider), body, output);
+        http.postForSound(provider.at("/audio/speech"), headers(provider), body, output);
     }
 
     @Override
@@ -41,7 +41,7 @@ public final class OpenAiSpeech implements Synthesizer {
         }
         List<VoiceInfo> voices = new ArrayList<>();
         for (JsonNode voice :
-                web.getJson(provider.at("/audio/voices"), headers(provider)).path("voices")) {
+                http.getJson(provider.at("/audio/voices"), headers(provider)).path("voices")) {
             String id = voice.isTextual() ? voice.asText() : voice.path("id").asText();
             String gender = id.matches("[a-z]f_.*")
                     ? VoiceInfo.FEMALE

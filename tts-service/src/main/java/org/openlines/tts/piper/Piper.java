@@ -17,16 +17,16 @@ import org.openlines.contracts.Voice;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderFailure;
 import org.openlines.tts.speech.Synthesizer;
-import org.openlines.tts.speech.Threads;
-import org.openlines.tts.speech.Urgency;
+import org.openlines.tts.speech.TtsThreadPools;
+import org.openlines.tts.speech.SynthesisPriority;
 import org.openlines.tts.speech.VoiceInfo;
-import org.openlines.tts.wording.Sentences;
+import org.openlines.tts.text.SentenceChunker;
 
-/** The local engine. It takes one short step at a time, for whoever needs it most, and sound leaves after each. */
+/** The local engine. It synthesizes in short steps, granted by priority, and emits audio after each step. */
 public final class Piper implements Synthesizer {
     public static final String ID = "piper";
 
-    private record Loaded(LocalVoice voice, float gain) {}
+    private record Loaded(PiperVoice voice, float gain) {}
 
     private interface Step<T> {
         T take() throws IOException, OrtException;
@@ -37,7 +37,7 @@ public final class Piper implements Synthesizer {
 
     private static final int MOST_FRAMES = 120;
 
-    /** Shows how loud a voice is. */
+    /** Synthesized when a voice loads, to measure its loudness. */
     private static final String SAMPLE = "Thanks for calling the show.";
 
     private static final String SUFFIX = ".onnx";
@@ -49,7 +49,7 @@ public final class Piper implements Synthesizer {
     private final Path folder;
     private final List<String> names;
     private final Supplier<String> language;
-    private final Turnstile turnstile = new Turnstile();
+    private final PriorityLock lock = new PriorityLock();
 
     private final Map<String, Loaded> loaded = new ConcurrentHashMap<>();
     private final Espeak espeak;
@@ -72,11 +72,11 @@ public final class Piper implements Synthesizer {
     }
 
     /**
-     * Loads the voices that may be chosen unasked, so that no caller waits for one. It returns once there is one like
-     * the announcer's, which speaks first.
+     * Loads the voices that may be chosen automatically, so that no caller waits for one. It returns once a voice of
+     * the announcer's gender is ready, and loads the rest in the background.
      */
     public void warm() throws InterruptedException {
-        Executor later = Threads.queued(1, names.size() + 1, "voice-loader");
+        Executor later = TtsThreadPools.queued(1, names.size() + 1, "voice-loader");
         List<VoiceInfo> voices = usualVoices().stream()
                 .filter(VoiceInfo::automatic)
                 .sorted(Comparator.comparing(voice -> !voice.gender().equals(Voice.ANNOUNCER.gender())))
@@ -93,40 +93,40 @@ public final class Piper implements Synthesizer {
     @Override
     public void speak(Provider provider, Job job, Output output) throws InterruptedException {
         Timbre timbre = Timbre.of(job.variant());
-        Urgency urgency = job.urgency();
+        SynthesisPriority priority = job.priority();
         Loaded ready = load(job.voice());
-        LocalVoice voice = ready.voice();
+        PiperVoice voice = ready.voice();
         int rate = timbre.rate(voice.rate());
-        HeadStart headStart = new HeadStart(output, rate);
-        int step = urgency.canWait() ? MOST_FRAMES : FIRST_FRAMES;
-        for (String sentence : Sentences.split(job.text())) {
-            LocalVoice.Plan plan = inTurn(job.voice(), urgency, () -> voice.plan(sentence, timbre.tempo()));
-            Finish finish = new Finish(ready.gain(), rate);
+        Prebuffer prebuffer = new Prebuffer(output, rate);
+        int step = priority.canWait() ? MOST_FRAMES : FIRST_FRAMES;
+        for (String sentence : SentenceChunker.split(job.text())) {
+            PiperVoice.Plan plan = withLock(job.voice(), priority, () -> voice.plan(sentence, timbre.tempo()));
+            LoudnessNormalizer loudness = new LoudnessNormalizer(ready.gain(), rate);
             for (int done = 0; done < plan.frames(); step = Math.min(MOST_FRAMES, 3 * step)) {
                 int from = done;
                 int to = Math.min(plan.frames(), from + step);
                 long began = System.nanoTime();
-                short[] sound = finish.next(inTurn(job.voice(), urgency, () -> voice.sound(plan, from, to)));
-                urgency = urgency.after(headStart.add(sound, Duration.ofNanos(System.nanoTime() - began)));
+                short[] sound = loudness.next(withLock(job.voice(), priority, () -> voice.sound(plan, from, to)));
+                priority = priority.after(prebuffer.add(sound, Duration.ofNanos(System.nanoTime() - began)));
                 done = to;
             }
-            headStart.release();
-            output.write(finish.end(Sentences.isWhole(sentence)), rate);
+            prebuffer.release();
+            output.write(loudness.end(SentenceChunker.isWhole(sentence)), rate);
         }
     }
 
-    private <T> T inTurn(String voice, Urgency urgency, Step<T> step) throws InterruptedException {
-        turnstile.enter(urgency);
+    private <T> T withLock(String voice, SynthesisPriority priority, Step<T> step) throws InterruptedException {
+        lock.acquire(priority);
         try {
             return step.take();
         } catch (IOException | OrtException | RuntimeException e) {
             throw new ProviderFailure("cannot speak with the voice " + voice, e);
         } finally {
-            turnstile.leave();
+            lock.release();
         }
     }
 
-    /** Outside the turnstile, so that the voices that are loaded speak on meanwhile. */
+    /** Loads outside the lock, so that the voices already loaded can go on speaking. */
     private Loaded load(String name) {
         Loaded ready = loaded.get(name);
         return ready != null ? ready : loaded.computeIfAbsent(name, this::read);
@@ -134,9 +134,9 @@ public final class Piper implements Synthesizer {
 
     private Loaded read(String name) {
         try {
-            LocalVoice voice = new LocalVoice(folder.resolve(name + SUFFIX), espeak);
-            LocalVoice.Plan sample = voice.plan(SAMPLE, 1);
-            return new Loaded(voice, Finish.gainFor(voice.sound(sample, 0, sample.frames())));
+            PiperVoice voice = new PiperVoice(folder.resolve(name + SUFFIX), espeak);
+            PiperVoice.Plan sample = voice.plan(SAMPLE, 1);
+            return new Loaded(voice, LoudnessNormalizer.gainFor(voice.sound(sample, 0, sample.frames())));
         } catch (IOException | OrtException e) {
             throw new ProviderFailure("cannot speak with the voice " + name, e);
         }

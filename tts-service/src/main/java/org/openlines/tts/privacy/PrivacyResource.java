@@ -9,23 +9,23 @@ import org.openlines.contracts.Privacy;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.Fields;
-import org.openlines.tts.prompts.SoundCache;
-import org.openlines.tts.pronunciations.Pronunciations;
+import org.openlines.tts.prompts.PromptDiskCache;
+import org.openlines.tts.pronunciations.StudioPronunciations;
 
 /** All that this service can hold on a person is how their name is said, and announcements that say it. */
 @Path("/")
 public class PrivacyResource {
-    private final Pronunciations pronunciations;
-    private final SoundCache cache;
+    private final StudioPronunciations pronunciations;
+    private final PromptDiskCache cache;
     private final Publisher publisher;
 
-    PrivacyResource(Pronunciations pronunciations, SoundCache cache, Publisher publisher) {
+    PrivacyResource(StudioPronunciations pronunciations, PromptDiskCache cache, Publisher publisher) {
         this.pronunciations = pronunciations;
         this.cache = cache;
         this.publisher = publisher;
     }
 
-    /** The cache stores no words to search, so all of it goes. */
+    /** The cache holds no text to search, so all of it is cleared. */
     @POST
     @Path(Privacy.ERASE)
     public Privacy.Erased erase(Privacy.@Nullable Subject body) throws IOException {
@@ -35,13 +35,13 @@ public class PrivacyResource {
             return new Privacy.Erased(Map.of());
         }
         int forgotten = pronunciations.removeAll(subject.names());
-        publisher.publish(new StudioEvent.Changed(Pronunciations.PATH));
+        publisher.publish(new StudioEvent.Changed(StudioPronunciations.PATH));
         return new Privacy.Erased(Map.of("pronunciations", forgotten, "cached_announcements", cache.clear()));
     }
 
     @POST
     @Path(Privacy.EXPORT)
-    public Pronunciations.Listing export(Privacy.@Nullable Subject body) {
-        return new Pronunciations.Listing(pronunciations.find(Fields.body(body).names()));
+    public StudioPronunciations.Listing export(Privacy.@Nullable Subject body) {
+        return new StudioPronunciations.Listing(pronunciations.find(Fields.body(body).names()));
     }
 }

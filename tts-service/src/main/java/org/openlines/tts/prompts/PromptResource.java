@@ -40,9 +40,9 @@ public class PromptResource {
     private static final int MAX_TEXT = 4_000;
     private static final List<Integer> RATES = List.of(8_000, 16_000, 22_050, 24_000, 44_100, 48_000);
 
-    private final Prompts prompts;
+    private final PromptRenderer prompts;
 
-    PromptResource(Prompts prompts) {
+    PromptResource(PromptRenderer prompts) {
         this.prompts = prompts;
     }
 

@@ -13,19 +13,19 @@ import org.openlines.messaging.Publisher;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
 import org.openlines.service.Spreadsheet;
-import org.openlines.tts.pronunciations.Pronunciations.Entry;
-import org.openlines.tts.pronunciations.Pronunciations.Listing;
+import org.openlines.tts.pronunciations.StudioPronunciations.Entry;
+import org.openlines.tts.pronunciations.StudioPronunciations.Listing;
 
-@Path(Pronunciations.PATH)
+@Path(StudioPronunciations.PATH)
 public class PronunciationResource {
     public record One(@Nullable String word, @Nullable String spoken) {}
 
     public record Lines(@Nullable String text) {}
 
-    private final Pronunciations pronunciations;
+    private final StudioPronunciations pronunciations;
     private final Publisher publisher;
 
-    PronunciationResource(Pronunciations pronunciations, Publisher publisher) {
+    PronunciationResource(StudioPronunciations pronunciations, Publisher publisher) {
         this.pronunciations = pronunciations;
         this.publisher = publisher;
     }
@@ -45,7 +45,7 @@ public class PronunciationResource {
     @PUT
     public Listing replace(@Nullable Lines body) {
         pronunciations.replace(
-                Pronunciations.parse(Fields.require("text", Fields.body(body).text())));
+                StudioPronunciations.parse(Fields.require("text", Fields.body(body).text())));
         return changed();
     }
 
@@ -53,7 +53,7 @@ public class PronunciationResource {
     @Path("import")
     public Spreadsheet.Imported importCsv(@QueryParam("encoding") @Nullable String encoding, byte @Nullable [] file) {
         Spreadsheet.Imported result = pronunciations.importCsv(file, encoding);
-        publisher.publish(new StudioEvent.Changed(Pronunciations.PATH));
+        publisher.publish(new StudioEvent.Changed(StudioPronunciations.PATH));
         return result;
     }
 
@@ -66,7 +66,7 @@ public class PronunciationResource {
     }
 
     private Listing changed() {
-        publisher.publish(new StudioEvent.Changed(Pronunciations.PATH));
+        publisher.publish(new StudioEvent.Changed(StudioPronunciations.PATH));
         return list();
     }
 }

@@ -15,7 +15,7 @@ public interface Synthesizer {
      * @param voice the provider's own id for it
      * @param variant see {@link Voice#variant}
      */
-    record Job(String text, String voice, int variant, Urgency urgency) {}
+    record Job(String text, String voice, int variant, SynthesisPriority priority) {}
 
     /**
      * Blocks until all is spoken; interrupting the thread cancels it. Any exception is the provider's failure.

@@ -11,9 +11,11 @@ import org.openlines.contracts.SpeechEvent;
 import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Publisher;
 
-/** What goes out for one utterance, in order. Nothing does while it is held, or once it is over. */
+/**
+ * Sends one utterance's frames and events in order. They are buffered while it is held, and dropped once it is over.
+ */
 final class Utterance {
-    /** A player gives up a longer one too. */
+    /** The players have the same limit. */
     private static final Duration LONGEST = Duration.ofMinutes(5);
 
     private final String leg;
@@ -43,7 +45,7 @@ final class Utterance {
         this.touchedAt = runsOutAt;
     }
 
-    /** False for a piece that has come before. */
+    /** False for a duplicate piece, and once the utterance is closed. */
     synchronized boolean accept(int index) {
         touchedAt = clock.instant();
         if (index < nextIndex || closed) {
@@ -68,7 +70,7 @@ final class Utterance {
         return !closed;
     }
 
-    /** Whether all that will go out has. */
+    /** Whether nothing more will be sent. */
     synchronized boolean over() {
         return cancelled || (closed && withheld.isEmpty());
     }

@@ -18,7 +18,7 @@ import org.openlines.service.Problem;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.service.providers.ProviderFailure;
-import org.openlines.tts.speech.Catalog;
+import org.openlines.tts.speech.VoiceCatalog;
 import org.openlines.tts.speech.VoiceInfo;
 
 @Path(VoiceResource.PATH)
@@ -39,13 +39,13 @@ public class VoiceResource {
     private static final int MAX_TEXT = 300;
 
     private final ProviderChain chain;
-    private final Catalog catalog;
-    private final Auditions auditions;
+    private final VoiceCatalog catalog;
+    private final VoicePreviews previews;
 
-    VoiceResource(ProviderChain chain, Catalog catalog, Auditions auditions) {
+    VoiceResource(ProviderChain chain, VoiceCatalog catalog, VoicePreviews previews) {
         this.chain = chain;
         this.catalog = catalog;
-        this.auditions = auditions;
+        this.previews = previews;
     }
 
     @GET
@@ -64,14 +64,14 @@ public class VoiceResource {
     public Response preview(@Nullable Preview given) {
         Preview body = Fields.body(given);
         Fields fields = new Fields();
-        String text = Objects.requireNonNullElse(fields.optionalText("text", body.text(), MAX_TEXT), Auditions.SAMPLE);
+        String text = Objects.requireNonNullElse(fields.optionalText("text", body.text(), MAX_TEXT), VoicePreviews.SAMPLE);
         String gender =
                 Objects.requireNonNullElse(fields.optionalText("gender", body.gender(), MAX_ID), VoiceInfo.FEMALE);
         Voice voice = new Voice(fields.optionalText("id", body.id(), MAX_ID), gender, body.variant(), Map.of());
         fields.check();
         Provider provider = providerOf(voice);
         try {
-            return Response.ok(Wav.of(auditions.hear(provider, voice, text), Auditions.RATE, 1), "audio/wav")
+            return Response.ok(Wav.of(previews.hear(provider, voice, text), VoicePreviews.RATE, 1), "audio/wav")
                     .build();
         } catch (ProviderFailure e) {
             throw new Problem(502, provider.name() + " " + e.getMessage() + ".");
@@ -79,7 +79,7 @@ public class VoiceResource {
     }
 
     private Provider providerOf(Voice voice) {
-        String id = Catalog.providerOf(voice);
+        String id = VoiceCatalog.providerOf(voice);
         Provider provider = id == null ? chain.candidates(null).get(0) : chain.get(id);
         if (!provider.ready()) {
             throw Problem.badRequest(provider.name() + " is turned off, or still needs its key or address.");

@@ -19,8 +19,8 @@ import org.openlines.contracts.Alert;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Voice;
-import org.openlines.tts.Rig;
-import org.openlines.tts.hosted.StandIn.Fault;
+import org.openlines.tts.TtsFixture;
+import org.openlines.tts.hosted.FakeTtsProvider.Fault;
 
 /** What must hold with every hosted provider, from {@code Say} to the frames that a player would get. */
 @ParameterizedClass
@@ -30,7 +30,7 @@ class ProviderContractTest {
     private static final String FIRST = "Hello there.";
     private static final String SECOND = "How are you today?";
 
-    private final StandIn standIn = new StandIn(VERTX);
+    private final FakeTtsProvider standIn = new FakeTtsProvider(VERTX);
     private final String provider;
     private final Voice named;
 
@@ -48,22 +48,22 @@ class ProviderContractTest {
     @ValueSource(strings = {"NONE", "WAV_HEADER"})
     void sentencesComeWholeAndInOrderWithNothingElse(Fault fault) {
         standIn.fault = fault;
-        Rig rig = rig(20_000);
+        TtsFixture fixture = fixture(20_000);
 
-        rig.say("u", named, FIRST, SECOND);
+        fixture.say("u", named, FIRST, SECOND);
 
-        assertThat(rig.awaitSound("u")).isEqualTo(soundOf(FIRST, SECOND));
-        assertThat(rig.sent(SpeechEvent.PieceVoiced.class))
+        assertThat(fixture.awaitSound("u")).isEqualTo(soundOf(FIRST, SECOND));
+        assertThat(fixture.sent(SpeechEvent.PieceVoiced.class))
                 .extracting(SpeechEvent.PieceVoiced::durationMs)
                 .allMatch(ms -> ms >= 199 && ms <= 200)
                 .hasSize(2);
-        assertThat(rig.sent(StudioEvent.ProviderUsed.class))
+        assertThat(fixture.sent(StudioEvent.ProviderUsed.class))
                 .allMatch(use -> use.provider().equals(provider) && use.leg().equals("call"))
                 .extracting(use -> (int) use.amount())
                 .containsExactly(FIRST.length(), SECOND.length());
         assertThat(standIn.voicesUsed).allMatch(voice -> voice.contains("chosen"));
         assertThat(standIn.socketsOpened).hasValueLessThan(2);
-        assertThat(rig.sent(Alert.class)).isEmpty();
+        assertThat(fixture.publisher.state.all(Alert.class)).isEmpty();
     }
 
     @ParameterizedTest
@@ -78,102 +78,102 @@ class ProviderContractTest {
     })
     void afterAFailureTheFallbackSaysEverythingAndTheHostIsTold(Fault fault, String told) {
         standIn.fault = fault;
-        Rig rig = rig(fault == Fault.STALL || fault == Fault.STALL_MIDWAY ? 150 : 20_000);
+        TtsFixture fixture = fixture(fault == Fault.STALL || fault == Fault.STALL_MIDWAY ? 150 : 20_000);
 
-        rig.say("u", named, FIRST, SECOND);
+        fixture.say("u", named, FIRST, SECOND);
 
-        List<Short> sound = rig.awaitSound("u");
-        int fallbackFrom = sound.size() - 2 * Rig.LOCAL_SAMPLES;
-        assertThat(sound.subList(0, fallbackFrom)).allMatch(sample -> sample == StandIn.levelOf(FIRST));
-        assertThat(sound.subList(fallbackFrom, sound.size())).containsOnly(Rig.LOCAL);
-        assertThat(rig.localJobs).extracting(job -> job.text()).containsExactly(FIRST, SECOND);
-        assertThat(rig.sent(Alert.class)).singleElement().satisfies(alert -> {
+        List<Short> sound = fixture.awaitSound("u");
+        int fallbackFrom = sound.size() - 2 * TtsFixture.LOCAL_SAMPLES;
+        assertThat(sound.subList(0, fallbackFrom)).allMatch(sample -> sample == FakeTtsProvider.levelOf(FIRST));
+        assertThat(sound.subList(fallbackFrom, sound.size())).containsOnly(TtsFixture.LOCAL);
+        assertThat(fixture.localJobs).extracting(job -> job.text()).containsExactly(FIRST, SECOND);
+        assertThat(fixture.publisher.state.all(Alert.class)).singleElement().satisfies(alert -> {
             assertThat(alert.id()).isEqualTo("provider-tts-" + provider);
-            assertThat(alert.message()).contains(told, "taken over").doesNotContain(StandIn.KEY);
+            assertThat(alert.message()).contains(told, "taken over").doesNotContain(FakeTtsProvider.KEY);
         });
     }
 
     @Test
     void aProviderThatWorksAgainIsUsedAgainAfterItsRest() {
         standIn.fault = Fault.LIMITED;
-        Rig rig = rig(20_000);
-        rig.say("refused", named, FIRST);
-        rig.awaitSound("refused");
+        TtsFixture fixture = fixture(20_000);
+        fixture.say("refused", named, FIRST);
+        fixture.awaitSound("refused");
         standIn.fault = Fault.NONE;
 
-        rig.now = rig.now.plusSeconds(29);
-        rig.say("resting", named, FIRST);
-        assertThat(rig.awaitSound("resting")).containsOnly(Rig.LOCAL);
-        rig.now = rig.now.plusSeconds(2);
-        rig.say("back", named, FIRST);
+        fixture.now = fixture.now.plusSeconds(29);
+        fixture.say("resting", named, FIRST);
+        assertThat(fixture.awaitSound("resting")).containsOnly(TtsFixture.LOCAL);
+        fixture.now = fixture.now.plusSeconds(2);
+        fixture.say("back", named, FIRST);
 
-        assertThat(rig.awaitSound("back")).isEqualTo(soundOf(FIRST));
-        assertThat(rig.sent(Alert.class)).isEmpty();
+        assertThat(fixture.awaitSound("back")).isEqualTo(soundOf(FIRST));
+        assertThat(fixture.publisher.state.all(Alert.class)).isEmpty();
     }
 
     @Test
     void audioAfterACancelReachesNobody() {
         standIn.fault = Fault.LATE;
-        Rig rig = rig(20_000);
-        rig.say("cut", named, FIRST, "Never said.");
-        await().until(() -> !rig.sound("cut").isEmpty());
+        TtsFixture fixture = fixture(20_000);
+        fixture.say("cut", named, FIRST, "Never said.");
+        await().until(() -> !fixture.sound("cut").isEmpty());
 
-        rig.send(new SpeechEvent.CancelSpeech("call", "cut"));
-        List<Short> beforeCancel = rig.sound("cut");
+        fixture.send(new SpeechEvent.CancelSpeech("call", "cut"));
+        List<Short> beforeCancel = fixture.sound("cut");
         standIn.fault = Fault.NONE;
         standIn.release();
-        rig.say("next", named, SECOND);
+        fixture.say("next", named, SECOND);
 
-        assertThat(rig.awaitSound("next")).isEqualTo(soundOf(SECOND));
-        assertThat(rig.sound("cut")).isEqualTo(beforeCancel);
+        assertThat(fixture.awaitSound("next")).isEqualTo(soundOf(SECOND));
+        assertThat(fixture.sound("cut")).isEqualTo(beforeCancel);
         assertThat(standIn.voicesUsed).hasSize(2);
-        assertThat(rig.sent(Alert.class)).isEmpty();
+        assertThat(fixture.publisher.state.all(Alert.class)).isEmpty();
     }
 
     @Test
     void aCancelHangsUpOnTheProvider() {
         standIn.fault = Fault.STALL;
-        Rig rig = rig(20_000);
-        rig.say("cut", named, FIRST);
+        TtsFixture fixture = fixture(20_000);
+        fixture.say("cut", named, FIRST);
         await().until(() -> !standIn.voicesUsed.isEmpty());
 
-        rig.send(new SpeechEvent.CancelSpeech("call", "cut"));
+        fixture.send(new SpeechEvent.CancelSpeech("call", "cut"));
 
         await().until(() -> standIn.connectionsClosed.get() == 1);
     }
 
     @Test
     void anIdleSocketThatTheProviderClosedIsNoFailure() {
-        Rig rig = rig(20_000);
-        rig.say("one", named, FIRST);
-        rig.awaitSound("one");
+        TtsFixture fixture = fixture(20_000);
+        fixture.say("one", named, FIRST);
+        fixture.awaitSound("one");
 
         standIn.closeIdleSockets();
-        rig.say("two", named, SECOND);
+        fixture.say("two", named, SECOND);
 
-        assertThat(rig.awaitSound("two")).isEqualTo(soundOf(SECOND));
+        assertThat(fixture.awaitSound("two")).isEqualTo(soundOf(SECOND));
     }
 
     @Test
     void withoutANamedVoiceOneOfTheRightGenderIsChosen() {
-        Rig rig = rig(20_000);
-        rig.catalog.voices(rig.chain.get(provider)).join();
+        TtsFixture fixture = fixture(20_000);
+        fixture.catalog.voices(fixture.chain.get(provider)).join();
 
-        rig.say("u", new Voice("piper-that-was:gone", "male", 0, Map.of()), FIRST);
-        rig.awaitSound("u");
+        fixture.say("u", new Voice("piper-that-was:gone", "male", 0, Map.of()), FIRST);
+        fixture.awaitSound("u");
 
         assertThat(standIn.voicesUsed).singleElement().isIn("bob", "am_bob", "aura-2-apollo-en", "onyx");
     }
 
-    private Rig rig(int timeoutMs) {
+    private TtsFixture fixture(int timeoutMs) {
         Map<String, String> settings = new HashMap<>(standIn.settingsFor(provider));
         settings.put("OPENLINES_TTS_TIMEOUT_MS", String.valueOf(timeoutMs));
-        return new Rig(settings);
+        return new TtsFixture(settings);
     }
 
     private static List<Short> soundOf(String... texts) {
         return Arrays.stream(texts)
-                .flatMap(text -> Collections.nCopies(StandIn.SAMPLES, StandIn.levelOf(text)).stream())
+                .flatMap(text -> Collections.nCopies(FakeTtsProvider.SAMPLES, FakeTtsProvider.levelOf(text)).stream())
                 .toList();
     }
 }

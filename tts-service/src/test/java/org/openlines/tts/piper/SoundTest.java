@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openlines.contracts.Legs;
-import org.openlines.tts.speech.Take;
-import org.openlines.tts.speech.Urgency;
+import org.openlines.tts.speech.SynthesisBuffer;
+import org.openlines.tts.speech.SynthesisPriority;
 
 class SoundTest {
     private static final int RATE = 22_050;
@@ -32,8 +32,8 @@ class SoundTest {
     void aSentenceStartsAtOnceAndAtTelephoneLevelInPiecesOfAnySize(int size) {
         float[] raw = new float[3 * RATE];
         System.arraycopy(tone(200, RATE, 0.4f), 0, raw, RATE / 2, RATE);
-        Finish finish = new Finish(Finish.gainFor(raw), RATE);
-        Take take = new Take();
+        LoudnessNormalizer finish = new LoudnessNormalizer(LoudnessNormalizer.gainFor(raw), RATE);
+        SynthesisBuffer take = new SynthesisBuffer();
 
         for (int from = 0; from < raw.length; from += size) {
             take.write(finish.next(Arrays.copyOfRange(raw, from, Math.min(raw.length, from + size))), RATE);
@@ -52,16 +52,16 @@ class SoundTest {
 
     @Test
     void aPeakThatTheGainDidNotExpectIsNotClipped() {
-        assertThat(peak(new Finish(3, RATE).next(tone(200, RATE, 1)))).isBetween(20_000, 27_000);
+        assertThat(peak(new LoudnessNormalizer(3, RATE).next(tone(200, RATE, 1)))).isBetween(20_000, 27_000);
     }
 
     @Test
     void soundThatIsSlowToMakeIsKeptUntilItWillNotRunDry() {
-        Take quick = new Take();
-        Take slow = new Take();
-        HeadStart slowly = new HeadStart(slow, RATE);
+        SynthesisBuffer quick = new SynthesisBuffer();
+        SynthesisBuffer slow = new SynthesisBuffer();
+        Prebuffer slowly = new Prebuffer(slow, RATE);
 
-        new HeadStart(quick, RATE).add(new short[RATE / 5], Duration.ofMillis(20));
+        new Prebuffer(quick, RATE).add(new short[RATE / 5], Duration.ofMillis(20));
         slowly.add(new short[RATE / 5], Duration.ofMillis(150));
         assertThat(quick.at(RATE)).hasSize(RATE / 5);
         assertThat(slow.at(RATE)).isEmpty();
@@ -74,20 +74,20 @@ class SoundTest {
     @Test
     void theEngineGoesToWhoeverWouldFallSilentFirstAndToPromptsLast() throws InterruptedException {
         Instant now = Instant.EPOCH.plusSeconds(100);
-        Map<String, Urgency> waiters = new LinkedHashMap<>();
-        waiters.put("old prompt", Urgency.prompt(Instant.EPOCH));
-        waiters.put("on air, with 5 s in hand", Urgency.conversation(Legs.persona("a"), now.plusSeconds(5)));
-        waiters.put("off air", Urgency.conversation("call", now));
-        waiters.put("on air", Urgency.conversation(Legs.persona("b"), now));
-        Turnstile turnstile = new Turnstile();
+        Map<String, SynthesisPriority> waiters = new LinkedHashMap<>();
+        waiters.put("old prompt", SynthesisPriority.prompt(Instant.EPOCH));
+        waiters.put("on air, with 5 s in hand", SynthesisPriority.conversation(Legs.persona("a"), now.plusSeconds(5)));
+        waiters.put("off air", SynthesisPriority.conversation("call", now));
+        waiters.put("on air", SynthesisPriority.conversation(Legs.persona("b"), now));
+        PriorityLock lock = new PriorityLock();
         List<String> order = new CopyOnWriteArrayList<>();
-        turnstile.enter(Urgency.prompt(now));
-        waiters.forEach((name, urgency) -> {
+        lock.acquire(SynthesisPriority.prompt(now));
+        waiters.forEach((name, priority) -> {
             Thread thread = new Thread(() -> {
                 try {
-                    turnstile.enter(urgency);
+                    lock.acquire(priority);
                     order.add(name);
-                    turnstile.leave();
+                    lock.release();
                 } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
                 }
@@ -96,7 +96,7 @@ class SoundTest {
             await().until(() -> thread.getState() == Thread.State.WAITING);
         });
 
-        turnstile.leave();
+        lock.release();
 
         await().untilAsserted(() ->
                 assertThat(order).containsExactly("on air", "off air", "on air, with 5 s in hand", "old prompt"));

@@ -14,8 +14,8 @@ import org.openlines.contracts.Voice;
 import org.openlines.service.Problem;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Parsing;
-import org.openlines.tts.wording.Sentences;
-import org.openlines.tts.wording.SpokenForm;
+import org.openlines.tts.text.SentenceChunker;
+import org.openlines.tts.text.TextNormalizer;
 
 class BrokenListTest {
     @Property(seed = "1", tries = 500)
@@ -24,20 +24,20 @@ class BrokenListTest {
         String words =
                 Broken.text(random, "Nguyen paid $4.50 for C++ at 3:05 pm on the 21st, -5°C, (212) 555-0142, 45%.");
 
-        Parsing.readsOrRefuses(list, Problem.class, Pronunciations::parse).ifPresent(entries -> {
+        Parsing.readsOrRefuses(list, Problem.class, StudioPronunciations::parse).ifPresent(entries -> {
             Map<String, String> spoken = new HashMap<>();
             entries.forEach(entry -> spoken.put(entry.word(), entry.spoken()));
             assertThat(Parsing.<List<String>>reads(
                             words,
-                            text -> Sentences.split(
-                                    new SpokenForm(() -> spoken, () -> "en").of(text, Voice.ANNOUNCER))))
+                            text -> SentenceChunker.split(
+                                    new TextNormalizer(() -> spoken, () -> "en").of(text, Voice.ANNOUNCER))))
                     .noneMatch(String::isBlank);
         });
     }
 
     @Test
     void aMegabyteOfBadLinesGetsAShortAnswer() {
-        assertThatThrownBy(() -> Pronunciations.parse("x\n".repeat(1 << 19)))
+        assertThatThrownBy(() -> StudioPronunciations.parse("x\n".repeat(1 << 19)))
                 .hasMessage("text has more than 20000 lines.");
     }
 }

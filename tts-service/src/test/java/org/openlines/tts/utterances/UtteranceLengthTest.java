@@ -1,5 +1,6 @@
 package org.openlines.tts.utterances;
 
+import org.openlines.servicetesting.FakePublisher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -20,19 +21,7 @@ class UtteranceLengthTest {
 
     @Test
     void oneSampleTooManyFailsTheUtterance() {
-        List<Message> events = new ArrayList<>();
-        Publisher publisher = new Publisher() {
-            @Override
-            public CompletableFuture<Void> submit(Message message) {
-                events.add(message);
-                return CompletableFuture.completedFuture(null);
-            }
-
-            @Override
-            public CompletableFuture<Void> submitRemoval(String stateKey) {
-                throw new AssertionError("Nothing is removed");
-            }
-        };
+        FakePublisher publisher = new FakePublisher();
         Utterance utterance = new Utterance(
                 new Say("call", "u", 0, "Hi.", true, false, Voice.ANNOUNCER),
                 frames -> {},
@@ -41,10 +30,10 @@ class UtteranceLengthTest {
 
         utterance.write(new short[Limit.most("An utterance") * (RATE / 1_000)], RATE);
         assertThat(utterance.open()).isTrue();
-        assertThat(events).isEmpty();
+        assertThat(publisher.sent()).isEmpty();
 
         utterance.write(new short[1], RATE);
         assertThat(utterance.open()).isFalse();
-        assertThat(events).singleElement().isInstanceOf(SpeechFailed.class);
+        assertThat(publisher.sent()).singleElement().isInstanceOf(SpeechFailed.class);
     }
 }

@@ -1,0 +1,2 @@
+/** Erasure and export of a person's data. */
+package org.openlines.tts.privacy;

@@ -1,0 +1,2 @@
+/** The studio's pronunciation dictionary and its routes. */
+package org.openlines.tts.pronunciations;

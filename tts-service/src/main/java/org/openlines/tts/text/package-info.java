@@ -1,0 +1,2 @@
+/** Text normalization: pronunciations, numbers and sentence boundaries. */
+package org.openlines.tts.text;
