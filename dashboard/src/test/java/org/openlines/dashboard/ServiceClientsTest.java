@@ -16,11 +16,12 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Inject;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -97,7 +98,8 @@ class ServiceClientsTest {
         peers.answer("POST /internal/streams", new byte[0]);
 
         try (Focus.Scope ignored = Focus.NONE.on("CA1").enter()) {
-            assertThat(callLog.names(new Corrections.NameQuery(List.of("CA1"))).names()).containsEntry("CA1", "Dave");
+            assertThat(callLog.names(new Corrections.NameQuery(List.of("CA1"))).names())
+                    .containsEntry("CA1", "Dave");
             assertSentWithFocus();
             Futures.await(admission.heartbeat(new Calls.Heartbeat(List.of("CA1"))));
             assertSentWithFocus();
@@ -133,7 +135,8 @@ class ServiceClientsTest {
         peers.refuse("POST /internal/calls/gone/resume", Problem.conflict("It has ended."));
 
         assertThatThrownBy(() -> callLog.show("gone"))
-                .isInstanceOfSatisfying(Problem.class, problem -> assertThat(problem.status()).isEqualTo(404))
+                .isInstanceOfSatisfying(
+                        Problem.class, problem -> assertThat(problem.status()).isEqualTo(404))
                 .hasMessage("There is no such show.");
         assertThatThrownBy(() -> Futures.await(admission.resume("gone")))
                 .isInstanceOf(Problem.class)
@@ -153,11 +156,12 @@ class ServiceClientsTest {
 
     @Test
     void eachMethodWaitsItsOwnTime() {
-        int port = serve(0, request -> vertx.setTimer(3_600, timer -> request.response().end("pcm")));
+        int port = serve(
+                0, request -> vertx.setTimer(3_600, timer -> request.response().end("pcm")));
         TtsApi slow = clients.client(TtsApi.class, Service.TTS_SERVICE, at(port));
         Prompt prompt = new Prompt("Hello", 8_000, Voice.ANNOUNCER);
 
-        CompletableFuture<byte[]> patient = slow.speak(prompt);
+        CompletionStage<byte[]> patient = slow.speak(prompt);
 
         assertThatThrownBy(() -> slow.prepare(prompt))
                 .isInstanceOf(Unavailable.class)
@@ -167,7 +171,8 @@ class ServiceClientsTest {
 
     @Test
     void aPeerThatRestartsIsReachedAtOnce() {
-        Handler<HttpServerRequest> done = request -> request.response().setStatusCode(204).end();
+        Handler<HttpServerRequest> done =
+                request -> request.response().setStatusCode(204).end();
         int port = serve(0, done);
         CallAdmissionApi queue = clients.client(CallAdmissionApi.class, Service.CALL_QUEUE_SERVICE, at(port));
         Calls.Heartbeat beat = new Calls.Heartbeat(List.of());
@@ -177,7 +182,7 @@ class ServiceClientsTest {
         assertThatThrownBy(() -> Futures.await(queue.heartbeat(beat))).isInstanceOf(Unavailable.class);
 
         serve(port, done);
-        assertThat(Futures.await(queue.heartbeat(beat).thenApply(none -> "reached"))).isEqualTo("reached");
+        assertThat(queue.heartbeat(beat)).succeedsWithin(Duration.ofSeconds(3));
     }
 
     @Test
@@ -186,7 +191,7 @@ class ServiceClientsTest {
         List<HttpServerRequest> held = new CopyOnWriteArrayList<>();
         TtsApi busy = clients.client(TtsApi.class, Service.TTS_SERVICE, at(serve(0, held::add)));
 
-        List<CompletableFuture<Boolean>> onEventLoop = IntStream.range(0, burst)
+        List<CompletionStage<Boolean>> onEventLoop = IntStream.range(0, burst)
                 .mapToObj(i -> busy.speak(new Prompt("Hello", 8_000, Voice.ANNOUNCER))
                         .thenApply(pcm -> Context.isOnEventLoopThread()))
                 .toList();
@@ -202,7 +207,8 @@ class ServiceClientsTest {
 
         assertThat(dashboard.erase(DAVE).removed()).isEmpty();
         assertThat(Json.text(dashboard.export(DAVE))).isEqualTo("{\"messages\":[]}");
-        assertThatThrownBy(() -> dashboard.compact(new Privacy.Erased(Map.of()))).isInstanceOf(Problem.class);
+        assertThatThrownBy(() -> dashboard.compact(new Privacy.Erased(Map.of())))
+                .isInstanceOf(Problem.class);
     }
 
     @Test
@@ -234,7 +240,8 @@ class ServiceClientsTest {
     }
 
     private int serve(int port, Handler<HttpServerRequest> handler) {
-        HttpServer server = join(vertx.createHttpServer().requestHandler(handler).listen(port, "127.0.0.1"));
+        HttpServer server =
+                join(vertx.createHttpServer().requestHandler(handler).listen(port, "127.0.0.1"));
         servers.add(server);
         return server.actualPort();
     }
