@@ -43,7 +43,12 @@ class AuthenticationFilter {
     private final OriginPolicy origins;
     private final Door door;
 
-    AuthenticationFilter(UserAuthenticator authenticator, CredentialStore credentials, AccessAuditor audit, DashboardConfig config, Door door) {
+    AuthenticationFilter(
+            UserAuthenticator authenticator,
+            CredentialStore credentials,
+            AccessAuditor audit,
+            DashboardConfig config,
+            Door door) {
         this.credentials = credentials;
         this.authenticator = authenticator;
         this.audit = audit;
@@ -102,7 +107,8 @@ class AuthenticationFilter {
     private Optional<User> identify(HttpServerRequest request) {
         String authorization = request.getHeader("Authorization");
         if (authorization != null && authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            return authenticator.bySecret(authorization.substring(BEARER.length()).strip());
+            return authenticator.bySecret(
+                    authorization.substring(BEARER.length()).strip());
         }
         return byCookie(request);
     }

@@ -165,7 +165,8 @@ class CredentialStore {
 
     private synchronized void reload() {
         exchangeSignOuts();
-        authenticator.replace(jdbi.withHandle(handle -> handle.createQuery("select * from credentials order by created_at")
+        authenticator.replace(jdbi.withHandle(handle -> handle.createQuery(
+                        "select * from credentials order by created_at")
                 .map((row, context) -> new Credential(
                         row.getString("id"),
                         Credential.Kind.valueOf(row.getString("kind")),

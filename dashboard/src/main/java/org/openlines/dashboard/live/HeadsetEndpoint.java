@@ -55,7 +55,11 @@ class HeadsetEndpoint extends SocketEndpoint {
     private final Subscription takeovers;
 
     HeadsetEndpoint(
-            Publisher publisher, AudioBus audio, InstantSource clock, UserAuthenticator authenticator, Subscriptions subscriptions) {
+            Publisher publisher,
+            AudioBus audio,
+            InstantSource clock,
+            UserAuthenticator authenticator,
+            Subscriptions subscriptions) {
         this.authenticator = authenticator;
         this.publisher = publisher;
         this.audio = audio;

@@ -27,7 +27,11 @@ final class RedactedTranscriptRelay {
     private final InstantSource clock;
     private final BiConsumer<Duration, Runnable> later;
 
-    RedactedTranscriptRelay(StateView state, ConsoleBroadcaster broadcaster, InstantSource clock, BiConsumer<Duration, Runnable> later) {
+    RedactedTranscriptRelay(
+            StateView state,
+            ConsoleBroadcaster broadcaster,
+            InstantSource clock,
+            BiConsumer<Duration, Runnable> later) {
         this.state = state;
         this.broadcaster = broadcaster;
         this.clock = clock;

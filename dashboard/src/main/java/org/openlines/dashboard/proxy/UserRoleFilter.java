@@ -95,7 +95,8 @@ class UserRoleFilter {
         }
         return fetch(owner)
                 .thenApply(judge)
-                .exceptionally(failure -> known == null ? Optional.of(ApiProxy.down(owner)) : judge.apply(known.roles()));
+                .exceptionally(
+                        failure -> known == null ? Optional.of(ApiProxy.down(owner)) : judge.apply(known.roles()));
     }
 
     private CompletableFuture<RouteRoles> fetch(Service owner) {

@@ -29,7 +29,8 @@ class UserAuthenticatorTest {
     @Test
     void revokingAnInvitationVoidsItsLinkAndItsCookies() {
         authenticator.replace(List.of(PAT));
-        String cookie = authenticator.cookieFor(authenticator.bySecret("pats-secret").orElseThrow());
+        String cookie =
+                authenticator.cookieFor(authenticator.bySecret("pats-secret").orElseThrow());
         assertThat(authenticator.byCookie(cookie).map(User::id)).contains(PAT.id());
 
         authenticator.replace(List.of());
@@ -68,7 +69,8 @@ class UserAuthenticatorTest {
         String claim = "owner." + now.plusSeconds(60).getEpochSecond();
         String cookie = claim + "." + Secrets.sign("owners-token", claim);
 
-        authenticator.endSessions(Map.of(authenticator.byCookie(cookie).orElseThrow().session(), now.plusSeconds(60)));
+        authenticator.endSessions(
+                Map.of(authenticator.byCookie(cookie).orElseThrow().session(), now.plusSeconds(60)));
 
         assertThat(authenticator.byCookie(cookie)).isEmpty();
     }

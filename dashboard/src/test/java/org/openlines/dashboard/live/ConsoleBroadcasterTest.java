@@ -41,7 +41,8 @@ class ConsoleBroadcasterTest {
 
     @Test
     void aViewerSeesACallerWithoutNumberOrNotes() {
-        broadcaster.put("line/1", "line", Map.of("phone", "+12125550147", "card", Map.of("name", "Ann", "notes", "shy")));
+        broadcaster.put(
+                "line/1", "line", Map.of("phone", "+12125550147", "card", Map.of("name", "Ann", "notes", "shy")));
         assertThat(join(Role.VIEWER).get(0)).contains("Ann").doesNotContain("0147", "shy");
         assertThat(join(Role.PRODUCER).get(0)).contains("Ann", "0147", "shy");
     }

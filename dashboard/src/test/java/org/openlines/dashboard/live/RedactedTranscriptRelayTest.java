@@ -27,7 +27,8 @@ class RedactedTranscriptRelayTest {
     private final StateView state = new StateView();
     private final ConsoleBroadcaster broadcaster = new ConsoleBroadcaster(() -> NOW);
     private final List<Runnable> waiting = new ArrayList<>();
-    private final RedactedTranscriptRelay words = new RedactedTranscriptRelay(state, broadcaster, () -> NOW, (wait, task) -> waiting.add(task));
+    private final RedactedTranscriptRelay words =
+            new RedactedTranscriptRelay(state, broadcaster, () -> NOW, (wait, task) -> waiting.add(task));
     private final List<String> producer = join(Role.PRODUCER);
     private final List<String> viewer = join(Role.VIEWER);
 

@@ -47,8 +47,8 @@ class SocketLimitsTest {
             closeCodes.add(code);
         }
     };
-    private final HeadsetConnection headset =
-            new HeadsetConnection(User.OWNER, "host", socket, heard::addAll, InstantSource.system(), nowMs::get, forgotten::add);
+    private final HeadsetConnection headset = new HeadsetConnection(
+            User.OWNER, "host", socket, heard::addAll, InstantSource.system(), nowMs::get, forgotten::add);
     private final ConsoleConnection console = new ConsoleConnection(User.OWNER, socket, forgotten::add);
 
     @Test

@@ -35,16 +35,26 @@ public final class SampleLines {
     }
 
     /** A connected caller who arrived, and entered this state, at that moment. */
-    public static Line of(String callSid, LineState state, Line.Direction direction, Instant at, Line.Card card, Line.Path path, Line.@Nullable Assignment assignment, @Nullable String showId) {
+    public static Line of(
+            String callSid,
+            LineState state,
+            Line.Direction direction,
+            Instant at,
+            Line.Card card,
+            Line.Path path,
+            Line.@Nullable Assignment assignment,
+            @Nullable String showId) {
         return new Line(
                 callSid,
                 1,
                 "twilio",
-                "+12025550100", direction,
+                "+12025550100",
+                direction,
                 true,
                 state,
                 true,
-                at, at,
+                at,
+                at,
                 0,
                 Line.Hold.UNSCREENED,
                 false,
