@@ -61,7 +61,7 @@ class UserRoleFilterTest {
         for (Role role : Role.values()) {
             assertThat(status(role, method, path))
                     .as("%s", role)
-                    .isEqualTo(role.ordinal() <= least.ordinal() ? 200 : 403);
+                    .isEqualTo(role.compareTo(least) <= 0 ? 200 : 403);
         }
     }
 

@@ -52,7 +52,7 @@ class RouteRolesTest {
         """)
     void eachRequestNeedsAtLeastItsRole(String method, String path, Role least) {
         for (Role role : Role.values()) {
-            assertThat(roles.allow(role, method, path)).as("%s", role).isEqualTo(role.ordinal() <= least.ordinal());
+            assertThat(roles.allow(role, method, path)).as("%s", role).isEqualTo(role.compareTo(least) <= 0);
         }
     }
 
