@@ -1,5 +1,7 @@
 package org.openlines.tts;
 
+import org.openlines.tts.config.TtsConfig;
+import org.openlines.service.config.StudioConfig;
 import org.openlines.settings.SharedJsonFile;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -38,12 +40,12 @@ public class TtsBeans {
 
     private final Map<Provider, Synthesizer> providers;
 
-    TtsBeans(Settings settings, ShowLanguage language, Synthesizer local, InstantSource clock) {
+    TtsBeans(StudioConfig studio, TtsConfig config, Settings settings, ShowLanguage language, Synthesizer local, InstantSource clock) {
         this.clock = clock;
-        folder = settings.dataDir().resolve("tts");
+        folder = studio.dataDir().resolve("tts");
         this.language = language;
 
-        providers = HostedProviders.of(settings, language);
+        providers = HostedProviders.of(config, settings, language);
         providers.put(Provider.local(Piper.ID, "Piper", "piper"), local);
     }
 
@@ -67,18 +69,7 @@ public class TtsBeans {
     @Produces
     @Singleton
     ProviderChain chain(Alerts alerts) {
-        var file = SharedJsonFile.setting(folder.resolve("providers.json"), ProviderChoices.class, ProviderChoices.NONE);
-        ProviderChoices.Store store = new ProviderChoices.Store() {
-            @Override
-            public ProviderChoices load() {
-                return file.get();
-            }
-
-            @Override
-            public void save(ProviderChoices choices) {
-                file.set(choices);
-            }
-        };
+        var store = ProviderChoices.Store.of(new SharedJsonFile<>(folder.resolve("providers.json"), ProviderChoices.class));
         return new ProviderChain("tts", List.copyOf(providers.keySet()), store, alerts, clock);
     }
 

@@ -1,2 +1,2 @@
-/** The speech synthesis service. This package builds its beans and holds its settings. */
+/** The speech synthesis service. This package builds its beans. */
 package org.openlines.tts;

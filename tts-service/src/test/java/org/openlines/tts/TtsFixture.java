@@ -1,5 +1,7 @@
 package org.openlines.tts;
 
+import org.openlines.tts.config.TtsConfig;
+import org.openlines.servicetesting.TestSettings;
 import org.openlines.servicetesting.FakePublisher;
 import static org.awaitility.Awaitility.await;
 
@@ -76,7 +78,7 @@ public final class TtsFixture  {
     }
 
     public TtsFixture(Map<String, String> settings) {
-        Map<Provider, Synthesizer> providers = HostedProviders.of(new Settings(settings), () -> "en");
+        Map<Provider, Synthesizer> providers = HostedProviders.of(TestSettings.mapping(TtsConfig.class, settings), new Settings(settings), () -> "en");
         providers.put(Provider.local("piper", "Piper", "piper"), new ConstantToneEngine());
         ProviderChoices.Store none = new ProviderChoices.Store() {
             @Override

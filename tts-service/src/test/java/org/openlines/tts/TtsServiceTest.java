@@ -1,5 +1,9 @@
 package org.openlines.tts;
 
+import java.util.List;
+import org.openlines.contracts.Privacy;
+import org.openlines.contracts.Service;
+import org.openlines.servicetesting.ExpectedOpenRoutes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -85,6 +89,21 @@ class TtsServiceTest {
     @Test
     void aRouteNeedsTheInternalToken() {
         assertThat(routes.send("GET", "/api/voices", null, Map.of()).status()).isEqualTo(401);
+    }
+
+    @Test
+    void onlyTheExpectedRoutesAreOpen() {
+        assertThat(routes.openRoutes()).isEqualTo(ExpectedOpenRoutes.of(Service.TTS_SERVICE));
+    }
+
+    @Test
+    void howAPersonsNameIsSaidIsExportedAndThenErased() {
+        routes.send("POST", "/api/pronunciations", Map.of("word", "Niamh", "spoken", "neev")).json();
+        var subject = Map.of("scope", "everything", "calls", List.of(), "names", List.of("Niamh"));
+
+        assertThat(routes.send("POST", Privacy.EXPORT, subject).json().findValuesAsText("spoken")).containsExactly("neev");
+        assertThat(routes.send("POST", Privacy.ERASE, subject).json().at("/removed/pronunciations").asInt()).isEqualTo(1);
+        assertThat(routes.get("/api/pronunciations").body()).doesNotContain("Niamh");
     }
 
     private SpeechEvent.PieceVoiced voiced(String leg) {

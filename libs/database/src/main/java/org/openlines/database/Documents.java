@@ -47,16 +47,6 @@ public final class Documents {
     }
 
     public ProviderChoices.Store providerChoices() {
-        return new ProviderChoices.Store() {
-            @Override
-            public ProviderChoices load() {
-                return Documents.this.load("providers", ProviderChoices.class).orElse(ProviderChoices.NONE);
-            }
-
-            @Override
-            public void save(ProviderChoices choices) {
-                Documents.this.save("providers", choices);
-            }
-        };
+        return ProviderChoices.Store.of(store("providers", ProviderChoices.class));
     }
 }

@@ -1,5 +1,6 @@
 package org.openlines.tts.hosted;
 
+import org.openlines.tts.config.TtsConfig;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,9 +13,8 @@ import org.openlines.tts.speech.Synthesizer;
 public final class HostedProviders {
     private HostedProviders() {}
 
-    public static Map<Provider, Synthesizer> of(Settings settings, Supplier<String> language) {
-        TtsHttpClient http = new TtsHttpClient(Duration.ofMillis(settings.number("OPENLINES_TTS_TIMEOUT_MS", 2_500, 100, 60_000)));
-        String cartesiaVersion = settings.text("CARTESIA_VERSION").orElse("2026-03-01");
+    public static Map<Provider, Synthesizer> of(TtsConfig config, Settings settings, Supplier<String> language) {
+        TtsHttpClient http = new TtsHttpClient(Duration.ofMillis(config.timeoutMs()));
         Map<Provider, Synthesizer> all = new LinkedHashMap<>();
         all.put(
                 Provider.server("server", "The speech server", settings, "OPENLINES_TTS", "tts-1"),
@@ -30,7 +30,7 @@ public final class HostedProviders {
                 new ElevenLabs(http));
         all.put(
                 Provider.vendor("cartesia", "Cartesia", settings, "CARTESIA", "https://api.cartesia.ai", "sonic-3.5"),
-                new Cartesia(http, cartesiaVersion, language));
+                new Cartesia(http, config.cartesiaVersion(), language));
         all.put(
                 Provider.vendor(
                         "deepgram", "Deepgram Aura", settings, "DEEPGRAM", "https://api.deepgram.com/v1", "aura-2"),

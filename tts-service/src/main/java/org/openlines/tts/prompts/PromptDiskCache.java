@@ -1,5 +1,6 @@
 package org.openlines.tts.prompts;
 
+import java.io.UncheckedIOException;
 import org.openlines.security.Secrets;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -70,22 +71,30 @@ public final class PromptDiskCache {
             if (bytes > maxBytes || clock.instant().isAfter(sweptAt.plus(SWEEP_EVERY))) {
                 sweep();
             }
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             LOG.warn("A prompt could not be cached: {}", e.toString());
         }
     }
 
     /** Returns how many entries were deleted. */
-    public synchronized int clear() throws IOException {
+    public synchronized int clear() {
         return keepAtMost(0);
     }
 
-    public synchronized void sweep() throws IOException {
+    public synchronized void sweep() {
         // Leaves headroom, or every later put would trigger a sweep.
         keepAtMost(maxBytes * 3 / 4);
     }
 
-    private int keepAtMost(long keptBytes) throws IOException {
+    private int keepAtMost(long keptBytes) {
+        try {
+            return evictBeyond(keptBytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private int evictBeyond(long keptBytes) throws IOException {
         List<Entry> newestFirst;
         try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
             newestFirst = files.map(file -> new Entry(

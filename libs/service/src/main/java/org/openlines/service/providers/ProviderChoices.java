@@ -1,5 +1,6 @@
 package org.openlines.service.providers;
 
+import org.openlines.settings.SettingStore;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,21 @@ public record ProviderChoices(List<String> order, Map<String, Choice> choices) {
         ProviderChoices load();
 
         void save(ProviderChoices choices);
+
+        /** Gives {@link ProviderChoices#NONE} until something is saved. */
+        static Store of(SettingStore<ProviderChoices> store) {
+            return new Store() {
+                @Override
+                public ProviderChoices load() {
+                    return store.load().orElse(NONE);
+                }
+
+                @Override
+                public void save(ProviderChoices choices) {
+                    store.save(choices);
+                }
+            };
+        }
     }
 
     /** An absent field leaves the value as it is, and an empty one goes back to the settings. */

@@ -1,5 +1,6 @@
 package org.openlines.tts.privacy;
 
+import org.openlines.contracts.api.ErasureApi;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
@@ -14,21 +15,20 @@ import org.openlines.tts.pronunciations.StudioPronunciations;
 
 /** All that this service can hold on a person is how their name is said, and announcements that say it. */
 @Path("/")
-public class PrivacyResource {
+public class TtsErasureResource implements ErasureApi {
     private final StudioPronunciations pronunciations;
     private final PromptDiskCache cache;
     private final Publisher publisher;
 
-    PrivacyResource(StudioPronunciations pronunciations, PromptDiskCache cache, Publisher publisher) {
+    TtsErasureResource(StudioPronunciations pronunciations, PromptDiskCache cache, Publisher publisher) {
         this.pronunciations = pronunciations;
         this.cache = cache;
         this.publisher = publisher;
     }
 
     /** The cache holds no text to search, so all of it is cleared. */
-    @POST
-    @Path(Privacy.ERASE)
-    public Privacy.Erased erase(Privacy.@Nullable Subject body) throws IOException {
+    @Override
+    public Privacy.Erased erase(Privacy.@Nullable Subject body) {
         Privacy.Subject subject = Fields.body(body);
         if (subject.scope() != Privacy.Scope.EVERYTHING) {
             cache.sweep();
@@ -39,8 +39,7 @@ public class PrivacyResource {
         return new Privacy.Erased(Map.of("pronunciations", forgotten, "cached_announcements", cache.clear()));
     }
 
-    @POST
-    @Path(Privacy.EXPORT)
+    @Override
     public StudioPronunciations.Listing export(Privacy.@Nullable Subject body) {
         return new StudioPronunciations.Listing(pronunciations.find(Fields.body(body).names()));
     }
