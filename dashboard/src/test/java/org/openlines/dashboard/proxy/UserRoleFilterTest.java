@@ -59,9 +59,7 @@ class UserRoleFilterTest {
         """)
     void eachRouteNeedsAtLeastItsRole(String method, String path, Role least) {
         for (Role role : Role.values()) {
-            assertThat(status(role, method, path))
-                    .as("%s", role)
-                    .isEqualTo(role.compareTo(least) <= 0 ? 200 : 403);
+            assertThat(status(role, method, path)).as("%s", role).isEqualTo(role.compareTo(least) <= 0 ? 200 : 403);
         }
     }
 
