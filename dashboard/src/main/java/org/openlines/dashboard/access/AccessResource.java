@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Role;
 import org.openlines.dashboard.access.Credential.Kind;
 import org.openlines.service.Fields;
+import org.openlines.service.roles.OpenTo;
 
 /** Who may use the studio. */
 @Path("/api")
@@ -36,18 +38,19 @@ public class AccessResource {
 
     public record Tokens(List<Granted> tokens) {}
 
-    private final Credentials credentials;
-    private final Keyring keyring;
-    private final Audit audit;
+    private final CredentialStore credentials;
+    private final UserAuthenticator authenticator;
+    private final AccessAuditor audit;
 
-    AccessResource(Credentials credentials, Keyring keyring, Audit audit) {
+    AccessResource(CredentialStore credentials, UserAuthenticator authenticator, AccessAuditor audit) {
         this.credentials = credentials;
-        this.keyring = keyring;
+        this.authenticator = authenticator;
         this.audit = audit;
     }
 
     @GET
     @Path("/users/me")
+    @OpenTo(Role.VIEWER)
     public Me me(@Context RoutingContext context) {
         User user = User.of(context);
         return new Me(user.id(), user.name(), user.role(), user.leg());
@@ -57,7 +60,7 @@ public class AccessResource {
     @Path("/users")
     public Users users() {
         List<User> users = new ArrayList<>(List.of(User.OWNER));
-        keyring.all().forEach(credential -> users.add(credential.user()));
+        authenticator.all().forEach(credential -> users.add(credential.user()));
         return new Users(users);
     }
 
@@ -98,7 +101,7 @@ public class AccessResource {
     }
 
     private List<Granted> list(Kind kind) {
-        return keyring.all().stream()
+        return authenticator.all().stream()
                 .filter(each -> each.kind() == kind)
                 .map(each -> new Granted(each.id(), each.name(), each.role(), each.createdAt()))
                 .toList();
@@ -116,7 +119,7 @@ public class AccessResource {
         }
         fields.check();
         Role role = Objects.requireNonNull(grant.role());
-        String secret = Secrets.fresh();
+        String secret = Credential.newSecret();
         Credential credential = credentials.add(kind, name, role, secret);
         audit.record("access_granted", by, name + " as " + role.wireName());
         return new Issued(credential.id(), name, role, secret, "/sign-in?token=" + secret);

@@ -5,6 +5,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Legs;
+import org.openlines.contracts.Role;
 
 /**
  * Whoever made a request. The id is that of their invitation or token.
@@ -25,7 +26,7 @@ public record User(
         this(id, name, role, null);
     }
 
-    /** For any request under {@code /api}, which has passed the {@link Gate}. */
+    /** For any request under {@code /api}, which has passed the {@link AuthenticationFilter}. */
     public static User of(RoutingContext context) {
         return Objects.requireNonNull(context.get(KEY));
     }

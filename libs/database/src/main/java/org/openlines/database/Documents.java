@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.Json;
 import org.openlines.service.providers.ProviderChoices;
+import org.openlines.settings.SettingStore;
 
 /**
  * Small settings kept whole as JSON, by name. A service that uses it has in its migrations
@@ -30,17 +31,22 @@ public final class Documents {
                 Json.text(value)));
     }
 
-    public ProviderChoices.Store providerChoices() {
-        return new ProviderChoices.Store() {
+    /** One document, to put under a {@link org.openlines.settings.StoredSetting}. */
+    public <T> SettingStore<T> store(String name, Class<T> type) {
+        return new SettingStore<>() {
             @Override
-            public ProviderChoices load() {
-                return Documents.this.load("providers", ProviderChoices.class).orElse(ProviderChoices.NONE);
+            public Optional<T> load() {
+                return Documents.this.load(name, type);
             }
 
             @Override
-            public void save(ProviderChoices choices) {
-                Documents.this.save("providers", choices);
+            public void save(T value) {
+                Documents.this.save(name, value);
             }
         };
+    }
+
+    public ProviderChoices.Store providerChoices() {
+        return ProviderChoices.Store.of(store("providers", ProviderChoices.class));
     }
 }
