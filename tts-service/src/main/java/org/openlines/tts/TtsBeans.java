@@ -1,8 +1,5 @@
 package org.openlines.tts;
 
-import org.openlines.tts.config.TtsConfig;
-import org.openlines.service.config.StudioConfig;
-import org.openlines.settings.SharedJsonFile;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -17,18 +14,21 @@ import org.openlines.contracts.Settings;
 import org.openlines.contracts.Voice;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
+import org.openlines.service.config.StudioConfig;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.service.providers.ProviderChoices;
+import org.openlines.settings.SharedJsonFile;
+import org.openlines.tts.config.TtsConfig;
 import org.openlines.tts.hosted.HostedProviders;
 import org.openlines.tts.piper.Piper;
-import org.openlines.tts.prompts.PromptRenderer;
 import org.openlines.tts.prompts.PromptDiskCache;
+import org.openlines.tts.prompts.PromptRenderer;
 import org.openlines.tts.pronunciations.StudioPronunciations;
-import org.openlines.tts.speech.VoiceCatalog;
 import org.openlines.tts.speech.FailoverSpeaker;
 import org.openlines.tts.speech.Synthesizer;
 import org.openlines.tts.speech.TtsThreadPools;
+import org.openlines.tts.speech.VoiceCatalog;
 import org.openlines.tts.text.TextNormalizer;
 
 /** Produces the beans that are plain classes, and gives each its place in the data folder. */
@@ -40,7 +40,13 @@ public class TtsBeans {
 
     private final Map<Provider, Synthesizer> providers;
 
-    TtsBeans(StudioConfig studio, TtsConfig config, Settings settings, ShowLanguage language, Synthesizer local, InstantSource clock) {
+    TtsBeans(
+            StudioConfig studio,
+            TtsConfig config,
+            Settings settings,
+            ShowLanguage language,
+            Synthesizer local,
+            InstantSource clock) {
         this.clock = clock;
         folder = studio.dataDir().resolve("tts");
         this.language = language;
@@ -69,7 +75,8 @@ public class TtsBeans {
     @Produces
     @Singleton
     ProviderChain chain(Alerts alerts) {
-        var store = ProviderChoices.Store.of(new SharedJsonFile<>(folder.resolve("providers.json"), ProviderChoices.class));
+        var store =
+                ProviderChoices.Store.of(new SharedJsonFile<>(folder.resolve("providers.json"), ProviderChoices.class));
         return new ProviderChain("tts", List.copyOf(providers.keySet()), store, alerts, clock);
     }
 

@@ -1,8 +1,5 @@
 package org.openlines.tts;
 
-import org.openlines.tts.config.TtsConfig;
-import org.openlines.servicetesting.TestSettings;
-import org.openlines.servicetesting.FakePublisher;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -13,32 +10,30 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import org.openlines.contracts.AudioFrame;
-import org.openlines.contracts.Message;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.Voice;
-import org.openlines.messaging.Alerts;
-import org.openlines.messaging.Publisher;
-import org.openlines.messaging.StateView;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.service.providers.ProviderChoices;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.servicetesting.TestSettings;
+import org.openlines.tts.config.TtsConfig;
 import org.openlines.tts.hosted.HostedProviders;
-import org.openlines.tts.speech.VoiceCatalog;
 import org.openlines.tts.speech.FailoverSpeaker;
 import org.openlines.tts.speech.Synthesizer;
 import org.openlines.tts.speech.TtsThreadPools;
+import org.openlines.tts.speech.VoiceCatalog;
 import org.openlines.tts.speech.VoiceInfo;
-import org.openlines.tts.utterances.UtteranceDispatcher;
 import org.openlines.tts.text.TextNormalizer;
+import org.openlines.tts.utterances.UtteranceDispatcher;
 
 /** The service without Kafka and Piper. What it sends is kept in lists, and its local engine hums one level. */
-public final class TtsFixture  {
+public final class TtsFixture {
     public static final short LOCAL = 7_777;
     public static final int LOCAL_SAMPLES = 2_400;
 
@@ -78,7 +73,8 @@ public final class TtsFixture  {
     }
 
     public TtsFixture(Map<String, String> settings) {
-        Map<Provider, Synthesizer> providers = HostedProviders.of(TestSettings.mapping(TtsConfig.class, settings), new Settings(settings), () -> "en");
+        Map<Provider, Synthesizer> providers =
+                HostedProviders.of(TestSettings.mapping(TtsConfig.class, settings), new Settings(settings), () -> "en");
         providers.put(Provider.local("piper", "Piper", "piper"), new ConstantToneEngine());
         ProviderChoices.Store none = new ProviderChoices.Store() {
             @Override
@@ -91,15 +87,15 @@ public final class TtsFixture  {
                 throw new UnsupportedOperationException();
             }
         };
-        chain = new ProviderChain(
-                "tts", List.copyOf(providers.keySet()), none, publisher.alerts(), clock);
+        chain = new ProviderChain("tts", List.copyOf(providers.keySet()), none, publisher.alerts(), clock);
         catalog = new VoiceCatalog(
                 providers.entrySet().stream()
                         .collect(Collectors.toMap(each -> each.getKey().id(), Map.Entry::getValue)),
                 threads,
                 clock);
         speaker = new FailoverSpeaker(chain, catalog, publisher);
-        utterances = new UtteranceDispatcher(speaker, normalizer, new UtteranceDispatcher.Outputs(frames::addAll, publisher), threads, clock);
+        utterances = new UtteranceDispatcher(
+                speaker, normalizer, new UtteranceDispatcher.Outputs(frames::addAll, publisher), threads, clock);
     }
 
     public void send(SpeechEvent event) {

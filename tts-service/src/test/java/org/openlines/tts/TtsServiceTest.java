@@ -1,9 +1,5 @@
 package org.openlines.tts;
 
-import java.util.List;
-import org.openlines.contracts.Privacy;
-import org.openlines.contracts.Service;
-import org.openlines.servicetesting.ExpectedOpenRoutes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -11,15 +7,19 @@ import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Line;
+import org.openlines.contracts.Privacy;
+import org.openlines.contracts.Service;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.contracts.Voice;
+import org.openlines.servicetesting.ExpectedOpenRoutes;
 import org.openlines.servicetesting.InMemoryAudio;
 import org.openlines.servicetesting.InMemoryKafka;
 import org.openlines.servicetesting.Routes;
@@ -98,11 +98,17 @@ class TtsServiceTest {
 
     @Test
     void howAPersonsNameIsSaidIsExportedAndThenErased() {
-        routes.send("POST", "/api/pronunciations", Map.of("word", "Niamh", "spoken", "neev")).json();
+        routes.send("POST", "/api/pronunciations", Map.of("word", "Niamh", "spoken", "neev"))
+                .json();
         var subject = Map.of("scope", "everything", "calls", List.of(), "names", List.of("Niamh"));
 
-        assertThat(routes.send("POST", Privacy.EXPORT, subject).json().findValuesAsText("spoken")).containsExactly("neev");
-        assertThat(routes.send("POST", Privacy.ERASE, subject).json().at("/removed/pronunciations").asInt()).isEqualTo(1);
+        assertThat(routes.send("POST", Privacy.EXPORT, subject).json().findValuesAsText("spoken"))
+                .containsExactly("neev");
+        assertThat(routes.send("POST", Privacy.ERASE, subject)
+                        .json()
+                        .at("/removed/pronunciations")
+                        .asInt())
+                .isEqualTo(1);
         assertThat(routes.get("/api/pronunciations").body()).doesNotContain("Niamh");
     }
 

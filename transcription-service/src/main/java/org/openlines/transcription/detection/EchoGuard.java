@@ -24,22 +24,25 @@ public final class EchoGuard {
     private static final float AUDIBLE_DB = -40;
 
     private final float[] couplingDb = new float[DELAYS];
-    private final Loudness played;
+    private final PlaybackLoudness played;
 
-    public EchoGuard(Loudness played) {
+    public EchoGuard(PlaybackLoudness played) {
         this.played = played;
         Arrays.fill(couplingDb, ASSUMED_DB);
     }
 
     /** Whether the AI alone explains a window of this level. Call it once for every window, since it also learns. */
     public boolean explains(long timeMicros, float levelDb) {
-        float expectedDb = Loudness.SILENT_DB;
+        float expectedDb = PlaybackLoudness.SILENT_DB;
         for (int delay = 0; delay < DELAYS; delay++) {
-            long then = timeMicros - delay * Loudness.SLOT_MICROS;
+            long then = timeMicros - delay * PlaybackLoudness.SLOT_MICROS;
             float playedDb = played.at(then);
             // A window is longer than a slot, and stamps jitter.
             float aroundDb = Math.max(
-                    playedDb, Math.max(played.at(then - Loudness.SLOT_MICROS), played.at(then + Loudness.SLOT_MICROS)));
+                    playedDb,
+                    Math.max(
+                            played.at(then - PlaybackLoudness.SLOT_MICROS),
+                            played.at(then + PlaybackLoudness.SLOT_MICROS)));
             expectedDb = Math.max(expectedDb, aroundDb + couplingDb[delay]);
             if (playedDb > AUDIBLE_DB) {
                 float step = levelDb - playedDb > couplingDb[delay] ? RISE_DB : -FALL_DB;
@@ -52,6 +55,6 @@ public final class EchoGuard {
     /** Whether the AI has just been speaking. */
     public boolean aiSpeaking(long timeMicros) {
         return IntStream.range(0, DELAYS)
-                .anyMatch(delay -> played.at(timeMicros - delay * Loudness.SLOT_MICROS) > AUDIBLE_DB);
+                .anyMatch(delay -> played.at(timeMicros - delay * PlaybackLoudness.SLOT_MICROS) > AUDIBLE_DB);
     }
 }

@@ -2,7 +2,7 @@ package org.openlines.transcription.detection;
 
 import java.util.function.Supplier;
 
-/** Where a room gets its {@link SpeechDetector}s. */
+/** Creates the {@link SpeechDetector}s of one group of legs. */
 public interface SpeechDetectors {
     /** The detectors of one supplier may share their work, and so belong to one thread. */
     Supplier<SpeechDetector> newSupplier();

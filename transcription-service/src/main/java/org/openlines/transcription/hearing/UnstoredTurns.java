@@ -11,7 +11,7 @@ import org.openlines.contracts.Turn;
 /** The turns that were heard on air here, and are still on their way through Kafka to PostgreSQL. */
 @Singleton
 public class UnstoredTurns {
-    /** Another replica may be the one that stores a turn. */
+    /** Entries expire after this, since another replica may be the one that stores a turn. */
     private static final Duration LONGEST_WAY = Duration.ofSeconds(30);
 
     private record Sent(Instant start, Instant at) {}

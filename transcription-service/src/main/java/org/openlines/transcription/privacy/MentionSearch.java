@@ -12,9 +12,9 @@ import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.Turn;
-import org.openlines.transcription.transcripts.Rewording;
-import org.openlines.transcription.transcripts.Transcripts;
+import org.openlines.transcription.transcripts.TurnRepository;
 import org.openlines.transcription.transcripts.TurnRow;
+import org.openlines.transcription.transcripts.TurnTextEditor;
 
 /** Where others said a person's name: in any show, and off air. It lives for one transaction. */
 final class MentionSearch {
@@ -23,7 +23,7 @@ final class MentionSearch {
     private static final int CONTEXT = 60;
 
     private record Located(Turn turn, NameFinder.Found at, boolean likely) {
-        /** The text's hash makes it void once the turn has changed. */
+        /** A mention's id includes the text's hash, so it stops matching once the turn has changed. */
         String id() {
             return turn.id() + "@" + at.start() + "@"
                     + Integer.toHexString(turn.text().hashCode());
@@ -67,7 +67,7 @@ final class MentionSearch {
                         subject.names().stream(), corrected.stream().filter(name -> !name.matches("Caller( #\\d+)?")))
                 .toList());
         List<Turn> turns = handle.select(
-                        "SELECT * FROM turns WHERE " + Transcripts.MATCHES
+                        "SELECT * FROM turns WHERE " + TurnRepository.MATCHES
                                 + " AND leg <> ALL(?) ORDER BY started_at DESC FOR UPDATE",
                         finder.query(),
                         sids)
@@ -127,13 +127,13 @@ final class MentionSearch {
             for (Located place : places.stream()
                     .sorted(Comparator.comparingInt(each -> -each.at().start()))
                     .toList()) {
-                erased = Rewording.to(
+                erased = TurnTextEditor.to(
                         erased,
                         erased.text().substring(0, place.at().start())
                                 + ERASED
                                 + erased.text().substring(place.at().end()));
             }
-            Transcripts.reword(handle, erased);
+            TurnRepository.reword(handle, erased);
             Optional.ofNullable(turn.showId()).ifPresent(shows::add);
         });
         return going.size();

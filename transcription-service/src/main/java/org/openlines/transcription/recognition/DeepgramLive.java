@@ -19,7 +19,7 @@ final class DeepgramLive implements Recognizer {
     private final Provider provider;
     private final DoubleConsumer secondsUsed;
     private @Nullable DeepgramSocket socket;
-    private @Nullable Hints socketHints;
+    private @Nullable RecognitionHints socketHints;
 
     DeepgramLive(HttpClient http, Provider provider, DoubleConsumer secondsUsed) {
         this.http = http;
@@ -28,7 +28,7 @@ final class DeepgramLive implements Recognizer {
     }
 
     @Override
-    public synchronized void follow(long phrase, int offset, short[] audio, Hints hints) {
+    public synchronized void follow(long phrase, int offset, short[] audio, RecognitionHints hints) {
         // A socket that broke in mid-phrase is replaced at the pause, when the whole phrase is at hand.
         DeepgramSocket current = offset == 0 ? socketFor(phrase, hints) : socket;
         if (current != null) {
@@ -37,7 +37,7 @@ final class DeepgramLive implements Recognizer {
     }
 
     @Override
-    public CompletableFuture<Words> transcribe(Speech speech) {
+    public CompletableFuture<RecognitionResult> transcribe(PhraseAudio speech) {
         return socketFor(speech.phrase(), speech.hints()).transcribe(speech);
     }
 
@@ -49,7 +49,7 @@ final class DeepgramLive implements Recognizer {
     }
 
     /** Hints are part of the address, so new ones wait for the next phrase. */
-    private synchronized DeepgramSocket socketFor(long phrase, Hints hints) {
+    private synchronized DeepgramSocket socketFor(long phrase, RecognitionHints hints) {
         if (socket == null || !socket.usable() || (!hints.equals(socketHints) && !socket.isAt(phrase))) {
             close();
             socket = new DeepgramSocket(secondsUsed);
@@ -60,8 +60,8 @@ final class DeepgramLive implements Recognizer {
         return socket;
     }
 
-    private URI address(Hints hints) {
-        StringBuilder query = new StringBuilder("/listen?encoding=linear16&sample_rate=" + Speech.RATE)
+    private URI address(RecognitionHints hints) {
+        StringBuilder query = new StringBuilder("/listen?encoding=linear16&sample_rate=" + PhraseAudio.RATE)
                 .append("&channels=1&interim_results=true&endpointing=false&punctuate=true&filler_words=true")
                 .append("&model=" + escape(provider.model()))
                 .append("&language=" + escape(Objects.requireNonNullElse(hints.language(), "multi")));

@@ -26,17 +26,17 @@ import org.openlines.service.providers.ProviderFailure;
  * matched to them by time. Waiters are completed outside the lock, since their callbacks may ask another provider.
  */
 final class DeepgramSocket implements WebSocket.Listener {
-    private record Waiter(long start, long end, CompletableFuture<Words> words) {}
+    private record Waiter(long start, long end, CompletableFuture<RecognitionResult> words) {}
 
     private static final Duration CONNECT_WAIT = Duration.ofSeconds(3);
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(4);
     private static final int IDLE_KEEP_ALIVES = 30;
     private static final int MAX_MESSAGE_CHARS = 1 << 18;
     private static final int MAX_UNSENT_MESSAGES = 1_000;
-    private static final int ROUNDING_SAMPLES = Speech.RATE / 20;
+    private static final int ROUNDING_SAMPLES = PhraseAudio.RATE / 20;
 
     /** A {@code Finalize} may get no reply when so little is buffered, which is then the silence of the pause. */
-    private static final int UNANSWERED_SAMPLES = Speech.RATE / 4;
+    private static final int UNANSWERED_SAMPLES = PhraseAudio.RATE / 4;
 
     private static final Duration UNANSWERED_WAIT = Duration.ofMillis(400);
 
@@ -63,7 +63,7 @@ final class DeepgramSocket implements WebSocket.Listener {
     }
 
     void connect(WebSocket.Builder builder, URI address) {
-        Futures.onEnd(builder.connectTimeout(CONNECT_WAIT).buildAsync(address, this), (socket, refusal) -> {
+        FutureCallbacks.onEnd(builder.connectTimeout(CONNECT_WAIT).buildAsync(address, this), (socket, refusal) -> {
             if (refusal == null) {
                 opened.complete(socket);
             } else {
@@ -100,19 +100,19 @@ final class DeepgramSocket implements WebSocket.Listener {
         }
     }
 
-    synchronized CompletableFuture<Words> transcribe(Speech speech) {
+    synchronized CompletableFuture<RecognitionResult> transcribe(PhraseAudio speech) {
         send(speech.phrase(), 0, speech.audio());
         if (failure != null) {
             return CompletableFuture.failedFuture(failure);
         }
-        if (speech.urgency() == Speech.Urgency.PROVISIONAL && !(textOf(phraseStart, sent) + interim).isBlank()) {
+        if (speech.urgency() == PhraseAudio.Urgency.PROVISIONAL && !(textOf(phraseStart, sent) + interim).isBlank()) {
             // A Finalize in mid-word would cost that word.
-            return CompletableFuture.completedFuture(Words.of(textOf(phraseStart, sent) + " " + interim));
+            return CompletableFuture.completedFuture(RecognitionResult.of(textOf(phraseStart, sent) + " " + interim));
         }
-        CompletableFuture<Words> words = new CompletableFuture<>();
+        CompletableFuture<RecognitionResult> words = new CompletableFuture<>();
         waiters.add(new Waiter(phraseStart, sent, words));
         control("Finalize");
-        secondsUsed.accept((double) (sent - billed) / Speech.RATE);
+        secondsUsed.accept((double) (sent - billed) / PhraseAudio.RATE);
         billed = sent;
         long end = sent;
         after(UNANSWERED_WAIT, () -> expectNoReply(end));
@@ -166,8 +166,8 @@ final class DeepgramSocket implements WebSocket.Listener {
         if (type.equals("Error")) {
             fail(new ProviderFailure("sent an error in place of a transcript", null));
         } else if (type.equals("Results")) {
-            long start = Math.round(result.path("start").asDouble() * Speech.RATE);
-            long length = Math.round(result.path("duration").asDouble() * Speech.RATE);
+            long start = Math.round(result.path("start").asDouble() * PhraseAudio.RATE);
+            long length = Math.round(result.path("duration").asDouble() * PhraseAudio.RATE);
             String text = result.at("/channel/alternatives/0/transcript").asText();
             note(result.path("is_final").asBoolean(), start, length, text);
             answer(result.path("from_finalize").asBoolean() ? UNANSWERED_SAMPLES : ROUNDING_SAMPLES);
@@ -197,7 +197,7 @@ final class DeepgramSocket implements WebSocket.Listener {
 
     /** Answers those whose audio is final but for {@code slack} samples. */
     private void answer(int slack) {
-        Map<CompletableFuture<Words>, String> due = new LinkedHashMap<>();
+        Map<CompletableFuture<RecognitionResult>, String> due = new LinkedHashMap<>();
         synchronized (this) {
             while (!waiters.isEmpty()
                     && finalUntil > waiters.get(0).start()
@@ -206,7 +206,7 @@ final class DeepgramSocket implements WebSocket.Listener {
                 due.put(waiter.words(), textOf(waiter.start(), waiter.end()));
             }
         }
-        due.forEach((words, text) -> words.complete(Words.of(text)));
+        due.forEach((words, text) -> words.complete(RecognitionResult.of(text)));
     }
 
     private int slackOf(Waiter waiter, int usual) {
@@ -227,7 +227,7 @@ final class DeepgramSocket implements WebSocket.Listener {
             left = List.copyOf(waiters);
             waiters.clear();
         }
-        Futures.onEnd(opened, (socket, never) -> socket.abort());
+        FutureCallbacks.onEnd(opened, (socket, never) -> socket.abort());
         left.forEach(waiter -> waiter.words().completeExceptionally(cause));
     }
 
@@ -251,7 +251,7 @@ final class DeepgramSocket implements WebSocket.Listener {
             return;
         }
         lastSend = lastSend.thenCompose(send);
-        Futures.onEnd(lastSend, (socket, broken) -> {
+        FutureCallbacks.onEnd(lastSend, (socket, broken) -> {
             synchronized (this) {
                 unsent--;
             }

@@ -10,14 +10,14 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.openlines.service.DevReload;
 import org.openlines.service.providers.ProviderFailure;
-import org.openlines.transcription.whisper.Cancellation;
 import org.openlines.transcription.whisper.Whisper;
+import org.openlines.transcription.whisper.WhisperCancellation;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One Whisper for every leg, with one thread that takes the most urgent phrase first. */
 public final class LocalWhisper {
-    private record Job(long number, Speech speech, CompletableFuture<Words> words, long queuedNs) {}
+    private record Job(long number, PhraseAudio speech, CompletableFuture<RecognitionResult> words, long queuedNs) {}
 
     private static final Logger LOG = LoggerFactory.getLogger(LocalWhisper.class);
 
@@ -27,18 +27,18 @@ public final class LocalWhisper {
     private final PriorityQueue<Job> jobs = new PriorityQueue<>(
             Comparator.comparing((Job job) -> job.speech().urgency()).thenComparing(Job::number));
     private final Set<String> languages;
-    private final BiFunction<Whisper.Request, Cancellation, Whisper.Result> whisper;
+    private final BiFunction<Whisper.Request, WhisperCancellation, Whisper.Result> whisper;
     private final Consumer<Duration> liveWait;
     private long submitted;
 
-    /** @param liveWait is told how long each phrase that someone waits for stood in line */
+    /** @param liveWait is given the queueing time of each phrase that is not backlog */
     public LocalWhisper(Whisper whisper, Consumer<Duration> liveWait) {
         this(whisper.languages(), whisper::transcribe, liveWait);
     }
 
     LocalWhisper(
             Set<String> languages,
-            BiFunction<Whisper.Request, Cancellation, Whisper.Result> whisper,
+            BiFunction<Whisper.Request, WhisperCancellation, Whisper.Result> whisper,
             Consumer<Duration> liveWait) {
         this.languages = languages;
         this.whisper = whisper;
@@ -57,7 +57,7 @@ public final class LocalWhisper {
         return waitingSeconds() > MAX_WAITING_SECONDS / 2;
     }
 
-    public synchronized CompletableFuture<Words> transcribe(Speech speech) {
+    public synchronized CompletableFuture<RecognitionResult> transcribe(PhraseAudio speech) {
         if (waitingSeconds() > MAX_WAITING_SECONDS) {
             return CompletableFuture.failedFuture(new ProviderFailure("has ten minutes of speech waiting", null));
         }
@@ -93,9 +93,9 @@ public final class LocalWhisper {
     }
 
     private void run(Job job) {
-        Speech speech = job.speech();
-        Cancellation cancellation = new Cancellation();
-        Futures.onCancel(job.words(), cancellation::cancel);
+        PhraseAudio speech = job.speech();
+        WhisperCancellation cancellation = new WhisperCancellation();
+        FutureCallbacks.onCancel(job.words(), cancellation::cancel);
         long waitedNs = System.nanoTime() - job.queuedNs();
         try {
             Whisper.Result result = whisper.apply(
@@ -105,8 +105,8 @@ public final class LocalWhisper {
                             speech.hints().prompt(),
                             speech.draft()),
                     cancellation);
-            job.words().complete(new Words(result.text(), result.noSpeech(), result.logProbability()));
-            if (speech.urgency() != Speech.Urgency.LATE) {
+            job.words().complete(new RecognitionResult(result.text(), result.noSpeech(), result.logProbability()));
+            if (speech.urgency() != PhraseAudio.Urgency.LATE) {
                 liveWait.accept(Duration.ofNanos(waitedNs));
             }
         } catch (CancellationException e) {

@@ -36,7 +36,7 @@ final class OpenAiTranscription implements Recognizer {
     }
 
     @Override
-    public CompletableFuture<Words> transcribe(Speech speech) {
+    public CompletableFuture<RecognitionResult> transcribe(PhraseAudio speech) {
         String boundary = UUID.randomUUID().toString();
         HttpRequest.Builder request = HttpRequest.newBuilder(provider.at("/audio/transcriptions"))
                 .header("Content-Type", "multipart/form-data; boundary=" + boundary)
@@ -47,16 +47,16 @@ final class OpenAiTranscription implements Recognizer {
         var exchange = http.sendAsync(
                 request.build(), head -> HttpResponse.BodySubscribers.fromSubscriber(new Answer(), Answer::bytes));
         // A future that was derived from the exchange would pass a cancel on to it.
-        CompletableFuture<Words> words =
-                new CompletableFuture<Words>().orTimeout(speech.deadline().toMillis(), TimeUnit.MILLISECONDS);
-        Futures.onEnd(exchange.thenApply(OpenAiTranscription::read), (heard, failure) -> {
+        CompletableFuture<RecognitionResult> words = new CompletableFuture<RecognitionResult>()
+                .orTimeout(speech.deadline().toMillis(), TimeUnit.MILLISECONDS);
+        FutureCallbacks.onEnd(exchange.thenApply(OpenAiTranscription::read), (heard, failure) -> {
             if (failure == null) {
                 words.complete(heard);
             } else {
                 words.completeExceptionally(failure);
             }
         });
-        Futures.onEnd(words, (heard, failure) -> {
+        FutureCallbacks.onEnd(words, (heard, failure) -> {
             // Hanging up on a vendor would save nothing, and cost the next pause a new connection.
             if (words.isCancelled() && provider.kind() == Provider.Kind.VENDOR) {
                 CompletableFuture.delayedExecutor(speech.deadline().toMillis(), TimeUnit.MILLISECONDS)
@@ -72,7 +72,7 @@ final class OpenAiTranscription implements Recognizer {
         return words;
     }
 
-    private static Words read(HttpResponse<byte[]> response) {
+    private static RecognitionResult read(HttpResponse<byte[]> response) {
         if (response.statusCode() != 200) {
             throw ProviderFailure.ofStatus(
                     response.statusCode(),
@@ -87,10 +87,10 @@ final class OpenAiTranscription implements Recognizer {
         if (answer.hasNonNull("error") || !answer.path("text").isTextual()) {
             throw new ProviderFailure("sent an error in place of a transcript", null);
         }
-        return Words.of(answer.path("text").asText());
+        return RecognitionResult.of(answer.path("text").asText());
     }
 
-    private byte[] form(Speech speech, String boundary) {
+    private byte[] form(PhraseAudio speech, String boundary) {
         Map<String, String> parts = new LinkedHashMap<>();
         parts.put("model", provider.model());
         parts.put("response_format", "json");
@@ -103,7 +103,7 @@ final class OpenAiTranscription implements Recognizer {
         head.append(opening).append("\"file\"; filename=\"speech.wav\"\r\nContent-Type: audio/wav\r\n\r\n");
         ByteArrayOutputStream body = new ByteArrayOutputStream(2 * speech.audio().length + 2048);
         body.writeBytes(head.toString().getBytes(StandardCharsets.UTF_8));
-        body.writeBytes(Wav.of(speech.audio(), Speech.RATE, 1));
+        body.writeBytes(Wav.of(speech.audio(), PhraseAudio.RATE, 1));
         body.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(StandardCharsets.UTF_8));
         return body.toByteArray();
     }

@@ -1,14 +1,12 @@
 package org.openlines.transcription.transcripts;
 
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.openlines.contracts.Corrections;
 import org.openlines.contracts.Legs;
-import org.openlines.contracts.Service;
-import org.openlines.service.Peers;
+import org.openlines.contracts.api.CallLogApi;
 import org.openlines.service.Problem;
 
 /** A host's corrections to a show's transcript. A caller's name belongs to the queue, so it is changed there first. */
@@ -16,16 +14,15 @@ import org.openlines.service.Problem;
 class ShowCorrections {
     static final int MAX_TEXT = 10_000;
     static final int MAX_NAME = 80;
-    private static final Duration WAIT = Duration.ofSeconds(30);
 
-    private final Transcripts transcripts;
-    private final Archive archive;
-    private final Peers peers;
+    private final TurnRepository transcripts;
+    private final TurnArchiver archiver;
+    private final CallLogApi callLog;
 
-    ShowCorrections(Transcripts transcripts, Archive archive, Peers peers) {
+    ShowCorrections(TurnRepository transcripts, TurnArchiver archiver, CallLogApi callLog) {
         this.transcripts = transcripts;
-        this.archive = archive;
-        this.peers = peers;
+        this.archiver = archiver;
+        this.callLog = callLog;
     }
 
     /** Returns in how many of the show's turns. */
@@ -35,16 +32,16 @@ class ShowCorrections {
         }
         if (!Legs.isPersona(leg)) {
             renameAtQueue(leg, name);
-            archive.renameCaller(leg, name, true);
+            archiver.renameCaller(leg, name, true);
         }
         int turns = transcripts.rename(showId, leg, name);
-        archive.announceRevision(showId);
+        archiver.announceRevision(showId);
         return turns;
     }
 
     /** In turns and speakers' names, and in what the queue holds on the show. Returns how many turns' words changed. */
     int replace(String showId, String find, String with) {
-        Replacement replacement = Replacement.inAnyCase(find, with, MAX_TEXT);
+        WordReplacement replacement = WordReplacement.inAnyCase(find, with, MAX_TEXT);
         // A turn that would grow too long refuses it before anything has changed.
         transcripts
                 .ofShow(showId, Instant.EPOCH, Integer.MAX_VALUE)
@@ -52,13 +49,7 @@ class ShowCorrections {
         Map<String, String> speakers = transcripts.speakers(showId);
         List<String> calls =
                 speakers.keySet().stream().filter(leg -> !Legs.isPersona(leg)).toList();
-        Peers.await(peers.send(
-                Service.CALL_QUEUE_SERVICE,
-                "POST",
-                "/internal/shows/" + Peers.segment(showId) + "/replace",
-                new Corrections.Replace(find, with, calls),
-                byte[].class,
-                WAIT));
+        callLog.replace(showId, new Corrections.Replace(find, with, calls));
         int turns = transcripts.replace(showId, replacement);
         speakers.forEach((leg, name) -> {
             String after = replacement.applyTo(name);
@@ -66,19 +57,13 @@ class ShowCorrections {
                 transcripts.rename(showId, leg, after);
             }
         });
-        archive.announceRevision(showId);
+        archiver.announceRevision(showId);
         return turns;
     }
 
     private void renameAtQueue(String callSid, String name) {
         try {
-            Peers.await(peers.send(
-                    Service.CALL_QUEUE_SERVICE,
-                    "PUT",
-                    "/internal/calls/" + Peers.segment(callSid) + "/name",
-                    new Corrections.Rename(name),
-                    byte[].class,
-                    WAIT));
+            callLog.rename(callSid, new Corrections.Rename(name));
         } catch (Problem refusal) {
             // A call that the queue never logged has its name here alone.
             if (refusal.status() != 404) {

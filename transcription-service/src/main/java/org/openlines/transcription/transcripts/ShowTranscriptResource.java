@@ -18,20 +18,21 @@ import org.openlines.contracts.QueueEvent;
 import org.openlines.contracts.ShowTranscript;
 import org.openlines.contracts.Turn;
 import org.openlines.service.Fields;
-import org.openlines.transcription.hearing.Hearing;
+import org.openlines.transcription.hearing.LiveTranscription;
 
-/** The one account of a show, from which the other services make exports, prompts and summaries. */
+/** A show's authoritative transcript, from which the other services make exports, prompts and summaries. */
 @Path("/")
 public class ShowTranscriptResource {
-    private final Transcripts transcripts;
-    private final MarkStore marks;
-    private final Hearing hearing;
+    private final TurnRepository transcripts;
+    private final ShowMarksCache marks;
+    private final LiveTranscription live;
     private final InstantSource clock;
 
-    ShowTranscriptResource(Transcripts transcripts, MarkStore marks, Hearing hearing, InstantSource clock) {
+    ShowTranscriptResource(
+            TurnRepository transcripts, ShowMarksCache marks, LiveTranscription live, InstantSource clock) {
         this.transcripts = transcripts;
         this.marks = marks;
-        this.hearing = hearing;
+        this.live = live;
         this.clock = clock;
     }
 
@@ -43,7 +44,7 @@ public class ShowTranscriptResource {
             @RestQuery @Nullable Instant from,
             @RestQuery @Nullable Instant until) {
         // In this order, so that the turns are at least as new as "settled", and the marks as new as the turns.
-        boolean settled = hearing.hasStoredAllAiredBefore(Objects.requireNonNullElseGet(until, clock::instant));
+        boolean settled = live.hasStoredAllAiredBefore(Objects.requireNonNullElseGet(until, clock::instant));
         List<Turn> turns = transcripts
                 .ofShow(
                         id,

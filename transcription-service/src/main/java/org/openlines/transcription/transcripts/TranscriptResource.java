@@ -11,11 +11,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.Show;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
 import org.openlines.service.Requester;
+import org.openlines.service.roles.OpenTo;
 
 @Path("/api")
 public class TranscriptResource {
@@ -40,28 +42,29 @@ public class TranscriptResource {
     /** @param nextOffset absent on the last page */
     public record Found(List<StoredTurn> results, @Nullable Integer nextOffset) {}
 
-    private final Transcripts transcripts;
-    private final Archive archive;
+    private final TurnRepository transcripts;
+    private final TurnArchiver archiver;
     private final StateView state;
 
     private final TranscriptView view;
     private final ShowCorrections corrections;
 
     TranscriptResource(
-            Transcripts transcripts,
+            TurnRepository transcripts,
             TranscriptView view,
             ShowCorrections corrections,
-            Archive archive,
+            TurnArchiver archiver,
             StateView state) {
         this.view = view;
         this.corrections = corrections;
         this.transcripts = transcripts;
-        this.archive = archive;
+        this.archiver = archiver;
         this.state = state;
     }
 
     @GET
     @Path("transcript")
+    @OpenTo(Role.VIEWER)
     public Transcript current(@QueryParam("last") @Nullable String last, @BeanParam Requester requester) {
         return state.show()
                 .map(show -> ofShow(show.id(), last, requester))
@@ -77,6 +80,7 @@ public class TranscriptResource {
 
     @GET
     @Path("shows/{showId}/transcript")
+    @OpenTo(Role.VIEWER)
     public Transcript ofShow(
             @PathParam("showId") String showId,
             @QueryParam("last") @Nullable String last,
@@ -98,7 +102,7 @@ public class TranscriptResource {
         TurnRow turn = transcripts
                 .correct(id(showId), id(turnId), text)
                 .orElseThrow(() -> Problem.notFound("This show has no such turn."));
-        archive.announceRevision(showId);
+        archiver.announceRevision(showId);
         return view.whole(List.of(turn)).get(0);
     }
 
@@ -124,6 +128,7 @@ public class TranscriptResource {
 
     @GET
     @Path("search")
+    @OpenTo(Role.VIEWER)
     public Found search(
             @QueryParam("q") @Nullable String q,
             @QueryParam("off_air") boolean offAir,

@@ -27,12 +27,12 @@ public final class TranscriptView {
         }
     }
 
-    private final Transcripts transcripts;
-    private final MarkStore marks;
+    private final TurnRepository transcripts;
+    private final ShowMarksCache marks;
     private final StateView state;
     private final InstantSource clock;
 
-    public TranscriptView(Transcripts transcripts, MarkStore marks, StateView state, InstantSource clock) {
+    public TranscriptView(TurnRepository transcripts, ShowMarksCache marks, StateView state, InstantSource clock) {
         this.transcripts = transcripts;
         this.marks = marks;
         this.state = state;

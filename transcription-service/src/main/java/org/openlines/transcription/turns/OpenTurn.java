@@ -10,9 +10,9 @@ import org.openlines.contracts.Turn;
 
 /** A turn whose speech or words are still coming. */
 final class OpenTurn {
-    final String id = Listener.TURN_ID_PREFIX + UUID.randomUUID();
-    final List<Phrase> phrases = new ArrayList<>();
-    final Cadence cadence = new Cadence();
+    final String id = TurnDetector.TURN_ID_PREFIX + UUID.randomUUID();
+    final List<OpenPhrase> phrases = new ArrayList<>();
+    final VoiceCadence cadence = new VoiceCadence();
     final Instant start;
 
     /**
@@ -34,7 +34,7 @@ final class OpenTurn {
         end = start;
     }
 
-    Phrase phrase() {
+    OpenPhrase phrase() {
         return phrases.get(phrases.size() - 1);
     }
 
@@ -44,18 +44,18 @@ final class OpenTurn {
 
     String text() {
         return phrases.stream()
-                .map(Phrase::text)
+                .map(OpenPhrase::text)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" "));
     }
 
     boolean saysNothing() {
         String text = text();
-        return text.isEmpty() || (overAi && Endings.isMurmur(text));
+        return text.isEmpty() || (overAi && EndOfTurnWords.isMurmur(text));
     }
 
     /** On air it has its phrases, so that a dump or a bleep takes out no more than the phrases that it touches. */
-    Turn as(Speaker speaker) {
+    Turn as(SpeakerContext speaker) {
         List<Turn.Phrase> timed = speaker.aired()
                 ? phrases.stream()
                         .filter(phrase -> !phrase.text().isEmpty())

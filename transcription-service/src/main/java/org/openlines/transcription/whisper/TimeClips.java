@@ -12,6 +12,8 @@ import java.util.Map;
 import org.openlines.audio.Pcm;
 import org.openlines.contracts.Settings;
 import org.openlines.models.ModelStore;
+import org.openlines.service.config.SettingMappings;
+import org.openlines.transcription.config.TranscriptionConfig;
 
 /**
  * Whisper base without the service around it, for {@code openlines bench whisper}. A line of input names a file of
@@ -24,18 +26,20 @@ public final class TimeClips {
         Map<String, String> environment = new HashMap<>(System.getenv());
         environment.put("OPENLINES_WHISPER_MODEL", "base");
         Settings settings = new Settings(environment);
-        Whisper whisper = Whisper.load(settings);
+        ModelStore models = new ModelStore(settings);
+        TranscriptionConfig config = SettingMappings.of(TranscriptionConfig.class, settings);
+        Whisper whisper = Whisper.load(models, settings.dataDir(), config.whisperThreads());
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String file = in.readLine(); file != null; file = in.readLine()) {
-            out.println(file.isEmpty() ? new ModelStore(settings).whisper() : time(whisper, Path.of(file)));
+            out.println(file.isEmpty() ? models.whisper() : time(whisper, Path.of(file)));
         }
     }
 
     private static String time(Whisper whisper, Path file) throws IOException {
         Whisper.Request request = new Whisper.Request(Pcm.fromBytes(Files.readAllBytes(file)), "en", "", "");
         long began = System.nanoTime();
-        String text = whisper.transcribe(request, new Cancellation()).text();
+        String text = whisper.transcribe(request, new WhisperCancellation()).text();
         return (System.nanoTime() - began) / 1e6 + "\t" + text.replaceAll("\\s+", " ");
     }
 }

@@ -12,10 +12,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.openlines.contracts.Settings;
 import org.openlines.models.ModelStore;
 
 /** Whisper on ONNX Runtime, with a window cut to the audio and greedy decoding. One thread at a time. */
@@ -48,7 +48,7 @@ public final class Whisper implements AutoCloseable {
     public record Result(String text, double noSpeech, double logProbability) {}
 
     private final OrtEnvironment runtime = OrtEnvironment.getEnvironment();
-    private final Dimensions size;
+    private final WhisperDimensions size;
     private final SpecialTokens special;
     private final Vocabulary vocabulary;
     private final LogMel logMel;
@@ -58,11 +58,11 @@ public final class Whisper implements AutoCloseable {
     /** @param caches where built graphs are looked for and kept, best first */
     public Whisper(Path model, List<Path> caches, int threads) {
         try {
-            size = Dimensions.read(model);
+            size = WhisperDimensions.read(model);
             special = SpecialTokens.read(model);
             vocabulary = new Vocabulary(model.resolve("vocab.json"), special.end());
             logMel = new LogMel(size.mels());
-            Path graphs = GraphCache.graphsOf(model, size, caches);
+            Path graphs = WhisperGraphCache.graphsOf(model, size, caches);
             encoder = open(graphs.resolve("encoder.onnx"), threads, false);
             // Its steps are too short to wake a thread for, and it waits for memory more than it computes.
             decoder = open(graphs.resolve("decoder.onnx"), Math.max(1, threads / 2), true);
@@ -74,16 +74,13 @@ public final class Whisper implements AutoCloseable {
         }
     }
 
-    /** The model that the settings name, warm. Its graphs go in the data folder when the cache is read-only. */
-    public static Whisper load(Settings settings) {
-        ModelStore models = new ModelStore(settings);
+    /** Loads and warms up the store's model. Its graphs go in the data folder when the cache is read-only. */
+    public static Whisper load(ModelStore models, Path dataDir, OptionalInt threads) {
         int cores = Math.min(MOST_USEFUL_THREADS, Runtime.getRuntime().availableProcessors());
         Whisper whisper = new Whisper(
                 models.whisper(),
-                List.of(
-                        models.dir().resolve("whisper-graphs"),
-                        settings.dataDir().resolve("transcription/whisper-graphs")),
-                settings.number("OPENLINES_WHISPER_THREADS", cores, 1, 64));
+                List.of(models.dir().resolve("whisper-graphs"), dataDir.resolve("transcription/whisper-graphs")),
+                threads.orElse(cores));
         whisper.warmUp();
         return whisper;
     }
@@ -109,11 +106,14 @@ public final class Whisper implements AutoCloseable {
 
     /** Runs every step once, so that the first caller does not pay for memory and compilation. */
     private void warmUp() {
-        transcribe(new Request(new short[2 * RATE], "en", "Ann.", "Good evening."), LEAST_WINDOW, new Cancellation());
+        transcribe(
+                new Request(new short[2 * RATE], "en", "Ann.", "Good evening."),
+                LEAST_WINDOW,
+                new WhisperCancellation());
     }
 
     /** @throws java.util.concurrent.CancellationException once cancelled */
-    public Result transcribe(Request request, Cancellation cancellation) {
+    public Result transcribe(Request request, WhisperCancellation cancellation) {
         int needed = request.audio().length * POSITIONS_PER_SECOND / RATE + WINDOW_MARGIN;
         int window = Math.min(FULL_WINDOW, Math.max(LEAST_WINDOW, needed));
         Result result = transcribe(request, window, cancellation);
@@ -131,15 +131,15 @@ public final class Whisper implements AutoCloseable {
         decoder.close();
     }
 
-    private Result transcribe(Request request, int window, Cancellation cancellation) {
+    private Result transcribe(Request request, int window, WhisperCancellation cancellation) {
         long[] shape = {1, size.mels(), 2L * window};
         try (OrtSession.RunOptions options = new OrtSession.RunOptions();
                 OnnxTensor features = OnnxTensor.createTensor(runtime, logMel.of(request.audio(), 2 * window), shape)) {
             cancellation.watch(options);
             try {
                 cancellation.check();
-                OrtSession.Result heard = encoder.run(Map.of(GraphBuilder.FEATURES, features), options);
-                try (Decoding decoding = new Decoding(decoder, options, size, heard)) {
+                OrtSession.Result heard = encoder.run(Map.of(WhisperGraphBuilder.FEATURES, features), options);
+                try (WhisperDecoder decoding = new WhisperDecoder(decoder, options, size, heard)) {
                     return decode(decoding, request);
                 }
             } finally {
@@ -151,7 +151,7 @@ public final class Whisper implements AutoCloseable {
         }
     }
 
-    private Result decode(Decoding decoding, Request request) throws OrtException {
+    private Result decode(WhisperDecoder decoding, Request request) throws OrtException {
         FloatBuffer first = decoding.feed(opening(request.prompt()), 1).get(0);
         double noSpeech = Math.exp(logProbability(first, special.noSpeech(), first.limit()));
 

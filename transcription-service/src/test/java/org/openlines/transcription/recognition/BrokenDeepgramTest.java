@@ -35,14 +35,16 @@ class BrokenDeepgramTest {
                 "{\"type\":\"Error\",\"description\":\"No.\"}");
         int cut = random.nextInt(message.length() + 1);
         DeepgramSocket socket = new DeepgramSocket(seconds -> {});
-        CompletableFuture<Words> first = socket.transcribe(Providers.speech(1, MILLIS, Speech.Urgency.ON_AIR));
+        CompletableFuture<RecognitionResult> first =
+                socket.transcribe(SttProviderFixture.speech(1, MILLIS, PhraseAudio.Urgency.ON_AIR));
 
         boolean usable = Parsing.reads(message, text -> {
             socket.onText(WIRE, text.substring(0, cut), false);
             socket.onText(WIRE, text.substring(cut), true);
             return socket.usable();
         });
-        CompletableFuture<Words> next = socket.transcribe(Providers.speech(2, MILLIS, Speech.Urgency.ON_AIR));
+        CompletableFuture<RecognitionResult> next =
+                socket.transcribe(SttProviderFixture.speech(2, MILLIS, PhraseAudio.Urgency.ON_AIR));
         if (usable) {
             socket.onText(WIRE, result("Good", 20, false), true);
             socket.onText(WIRE, result("Goodbye.", 20, true), true);
@@ -50,7 +52,7 @@ class BrokenDeepgramTest {
 
         assertThat(CompletableFuture.allOf(first, next)).as(message).isDone();
         if (usable) {
-            assertThat(next).as(message).isCompletedWithValue(Words.of("Goodbye."));
+            assertThat(next).as(message).isCompletedWithValue(RecognitionResult.of("Goodbye."));
         } else {
             assertThatThrownBy(next::join).hasCauseInstanceOf(ProviderFailure.class);
         }
@@ -59,14 +61,15 @@ class BrokenDeepgramTest {
     @Test
     void aLateFinalThatLeavesOnlyThePauseAnswersItsPhrase() {
         DeepgramSocket socket = new DeepgramSocket(seconds -> {});
-        CompletableFuture<Words> words = socket.transcribe(Providers.speech(1, MILLIS + 200, Speech.Urgency.ON_AIR));
+        CompletableFuture<RecognitionResult> words =
+                socket.transcribe(SttProviderFixture.speech(1, MILLIS + 200, PhraseAudio.Urgency.ON_AIR));
         // The JDK's one timer thread runs this after the socket's own wait for a reply.
         CompletableFuture.runAsync(() -> {}, CompletableFuture.delayedExecutor(450, TimeUnit.MILLISECONDS))
                 .join();
 
         socket.onText(WIRE, result("Yes.", 0, true).replace("from_finalize", "speech_final"), true);
 
-        assertThat(words).isCompletedWithValue(Words.of("Yes."));
+        assertThat(words).isCompletedWithValue(RecognitionResult.of("Yes."));
     }
 
     private static String result(String text, int start, boolean isFinal) {

@@ -23,8 +23,8 @@ class DeepgramContractTest {
     private volatile ServerWebSocket socket;
     private double finalUntil;
 
-    private Providers onFinalize(Runnable reply) {
-        return new Providers(
+    private SttProviderFixture onFinalize(Runnable reply) {
+        return new SttProviderFixture(
                 "DEEPGRAM_API_URL",
                 "DEEPGRAM_API_KEY",
                 request -> request.toWebSocket().onSuccess(opened -> {
@@ -54,12 +54,12 @@ class DeepgramContractTest {
     @Test
     void speechIsSentOnceAsItIsSpokenAndFinalsAreJoinedByPhrase() {
         List<String> replies = new ArrayList<>(List.of("Hello there.", "How are you?", "Goodbye."));
-        try (Providers providers = onFinalize(() -> {
+        try (SttProviderFixture providers = onFinalize(() -> {
             socket.writeTextMessage("{\"type\":\"SpeechStarted\",\"channel\":[0,1],\"timestamp\":0.1}");
             result("a guess", received(), false, false);
             result(replies.remove(0), received(), true, true);
         })) {
-            providers.recognizer.follow(1, 0, new short[8_000], Providers.HINTS);
+            providers.recognizer.follow(1, 0, new short[8_000], SttProviderFixture.HINTS);
             await().until(() -> received() == 0.5);
 
             assertThat(providers.transcribe(1, 1_000)).isEqualTo("Hello there.");
@@ -69,7 +69,7 @@ class DeepgramContractTest {
             assertThat(received()).isEqualTo(2.5);
             assertThat(providers.secondsUsed()).isEqualTo(2.5);
             assertThat(upgrades).singleElement().satisfies(request -> {
-                assertThat(request.getHeader("Authorization")).isEqualTo("Token " + Providers.KEY);
+                assertThat(request.getHeader("Authorization")).isEqualTo("Token " + SttProviderFixture.KEY);
                 assertThat(request.uri())
                         .startsWith("/v1/listen?")
                         .contains("encoding=linear16", "sample_rate=16000", "model=nova-3", "language=en");
@@ -82,14 +82,14 @@ class DeepgramContractTest {
 
     @Test
     void aFinalizeNeedsNoReplyWhenOnlyThePauseIsLeft() {
-        try (Providers providers = onFinalize(() -> result("Yes.", received() - 0.2, true, false))) {
+        try (SttProviderFixture providers = onFinalize(() -> result("Yes.", received() - 0.2, true, false))) {
             assertThat(providers.transcribe(1, 800)).isEqualTo("Yes.");
         }
     }
 
     @Test
     void provisionalTextComesFromInterimResults() {
-        try (Providers providers = onFinalize(() -> {
+        try (SttProviderFixture providers = onFinalize(() -> {
             result("First this.", received(), true, true);
             result("and then", received() + 1, false, false);
         })) {
@@ -97,7 +97,7 @@ class DeepgramContractTest {
 
             await().until(() -> providers
                     .recognizer
-                    .transcribe(Providers.speech(1, 2_000, Speech.Urgency.PROVISIONAL))
+                    .transcribe(SttProviderFixture.speech(1, 2_000, PhraseAudio.Urgency.PROVISIONAL))
                     .join()
                     .text()
                     .equals("First this. and then"));
@@ -106,7 +106,7 @@ class DeepgramContractTest {
 
     @Test
     void theReplyToACancelledPhraseIsNotTakenForTheNext() {
-        try (Providers providers = onFinalize(() -> {
+        try (SttProviderFixture providers = onFinalize(() -> {
             if (controls.size() == 2) {
                 result("Old words.", 1, true, true);
                 result("New words.", 2, true, true);
@@ -114,7 +114,7 @@ class DeepgramContractTest {
         })) {
             providers
                     .recognizer
-                    .transcribe(Providers.speech(1, 1_000, Speech.Urgency.ON_AIR))
+                    .transcribe(SttProviderFixture.speech(1, 1_000, PhraseAudio.Urgency.ON_AIR))
                     .cancel(false);
 
             assertThat(providers.transcribe(2, 1_000)).isEqualTo("New words.");
@@ -124,7 +124,7 @@ class DeepgramContractTest {
 
     @Test
     void aSocketThatClosedBetweenTurnsIsOpenedAgain() {
-        try (Providers providers = onFinalize(() -> result("Hello.", received(), true, true))) {
+        try (SttProviderFixture providers = onFinalize(() -> result("Hello.", received(), true, true))) {
             providers.transcribe(1, 500);
             socket.close((short) 1011, "net0001")
                     .toCompletionStage()
@@ -142,7 +142,7 @@ class DeepgramContractTest {
     @ParameterizedTest
     @CsvSource({"401, refused the key", "429, limiting requests"})
     void aRefusedUpgradeFallsBack(int status, String told) {
-        try (Providers providers = new Providers(
+        try (SttProviderFixture providers = new SttProviderFixture(
                 "DEEPGRAM_API_URL",
                 "DEEPGRAM_API_KEY",
                 request -> request.response().setStatusCode(status).end("{\"err_code\":\"NO\"}"))) {
@@ -152,14 +152,14 @@ class DeepgramContractTest {
 
     @Test
     void aStallFallsBack() {
-        try (Providers providers = onFinalize(() -> {})) {
+        try (SttProviderFixture providers = onFinalize(() -> {})) {
             assertFallsBack(providers, "did not answer in time");
         }
     }
 
     @Test
     void aCloseInMidPhraseGivesTheWholePhraseToTheNextProvider() {
-        try (Providers providers = onFinalize(() -> {
+        try (SttProviderFixture providers = onFinalize(() -> {
             result("Half of", 0.1, true, false);
             socket.close((short) 1011, "NET-0000");
         })) {
@@ -169,7 +169,7 @@ class DeepgramContractTest {
 
     @Test
     void whatIsNoJsonFallsBack() {
-        try (Providers providers = onFinalize(() -> socket.writeTextMessage("Bad gateway"))) {
+        try (SttProviderFixture providers = onFinalize(() -> socket.writeTextMessage("Bad gateway"))) {
             assertFallsBack(providers, "no transcript");
         }
     }
@@ -177,7 +177,7 @@ class DeepgramContractTest {
     @Test
     void theLargestMessageIsReadAndALargerOneFallsBack() {
         AtomicInteger size = new AtomicInteger(Limit.most("A message from Deepgram"));
-        try (Providers providers = onFinalize(() -> {
+        try (SttProviderFixture providers = onFinalize(() -> {
             String metadata = "{\"type\":\"Metadata\"}";
             socket.writeTextMessage(" ".repeat(size.get() - metadata.length()) + metadata);
             result("Hello.", received(), true, true);
@@ -186,13 +186,13 @@ class DeepgramContractTest {
             assertThat(providers.alerts()).isEmpty();
 
             size.incrementAndGet();
-            assertThat(providers.transcribe(2, 2_000)).isEqualTo(Providers.LOCAL_WORDS);
+            assertThat(providers.transcribe(2, 2_000)).isEqualTo(SttProviderFixture.LOCAL_WORDS);
             assertThat(providers.alerts()).singleElement().asString().contains("Deepgram", "no transcript");
         }
     }
 
-    private static void assertFallsBack(Providers providers, String told) {
-        assertThat(providers.transcribe(1, 600)).isEqualTo(Providers.LOCAL_WORDS);
+    private static void assertFallsBack(SttProviderFixture providers, String told) {
+        assertThat(providers.transcribe(1, 600)).isEqualTo(SttProviderFixture.LOCAL_WORDS);
         assertThat(providers.alerts()).singleElement().asString().contains("Deepgram", told);
     }
 }

@@ -25,15 +25,15 @@ class LimitsTest {
                     return result.join();
                 },
                 waited -> {});
-        Speech second = Providers.speech(1, 1_000, Speech.Urgency.ON_AIR);
-        List<CompletableFuture<Words>> taken = new ArrayList<>(List.of(whisper.transcribe(second)));
+        PhraseAudio second = SttProviderFixture.speech(1, 1_000, PhraseAudio.Urgency.ON_AIR);
+        List<CompletableFuture<RecognitionResult>> taken = new ArrayList<>(List.of(whisper.transcribe(second)));
         busy.join();
         for (int i = 0; i < Limit.longest("Speech waiting for Whisper").toSeconds(); i++) {
             taken.add(whisper.transcribe(second));
         }
-        taken.add(whisper.transcribe(Providers.speech(2, 20, Speech.Urgency.ON_AIR)));
+        taken.add(whisper.transcribe(SttProviderFixture.speech(2, 20, PhraseAudio.Urgency.ON_AIR)));
 
-        CompletableFuture<Words> refused = whisper.transcribe(second);
+        CompletableFuture<RecognitionResult> refused = whisper.transcribe(second);
         result.complete(new Whisper.Result("Heard.", 0, 0));
 
         assertThatThrownBy(refused::join).hasMessageContaining("speech waiting");

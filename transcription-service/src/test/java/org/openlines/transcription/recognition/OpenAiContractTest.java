@@ -25,8 +25,8 @@ class OpenAiContractTest {
     private final AtomicInteger requests = new AtomicInteger();
 
     /** Vert.x parses the form, so the client's multipart is checked by code that is not its own. */
-    private Providers answering(Consumer<HttpServerResponse> answer) {
-        return new Providers("OPENLINES_STT_URL", "OPENLINES_STT_KEY", request -> {
+    private SttProviderFixture answering(Consumer<HttpServerResponse> answer) {
+        return new SttProviderFixture("OPENLINES_STT_URL", "OPENLINES_STT_KEY", request -> {
             request.setExpectMultipart(true).uploadHandler(upload -> {
                 received.put(upload.name(), upload.filename() + " " + upload.contentType());
                 upload.handler(file::appendBuffer);
@@ -42,12 +42,12 @@ class OpenAiContractTest {
 
     @Test
     void sendsAWavWithTheHintsAndCountsItsSeconds() {
-        try (Providers providers = answering(response -> response.end("{\"text\":\" Hello, Zoë.\\n\"}"))) {
+        try (SttProviderFixture providers = answering(response -> response.end("{\"text\":\" Hello, Zoë.\\n\"}"))) {
             assertThat(providers.transcribe(1, 1_500)).isEqualTo("Hello, Zoë.");
 
             assertThat(received)
                     .isEqualTo(Map.of(
-                            "POST /v1/audio/transcriptions", "Bearer " + Providers.KEY,
+                            "POST /v1/audio/transcriptions", "Bearer " + SttProviderFixture.KEY,
                             "file", "speech.wav audio/wav",
                             "model", "whisper-1",
                             "language", "en",
@@ -69,16 +69,16 @@ class OpenAiContractTest {
             200 | <html>Sign in</html>                             | no transcript
             """)
     void afterAFailureTheNextProviderHearsThePhraseAndTheHostIsTold(int status, String body, String told) {
-        try (Providers providers =
+        try (SttProviderFixture providers =
                 answering(response -> response.setStatusCode(status).end(body))) {
-            assertThat(providers.transcribe(1, 500)).isEqualTo(Providers.LOCAL_WORDS);
-            assertThat(providers.transcribe(2, 500)).isEqualTo(Providers.LOCAL_WORDS);
+            assertThat(providers.transcribe(1, 500)).isEqualTo(SttProviderFixture.LOCAL_WORDS);
+            assertThat(providers.transcribe(2, 500)).isEqualTo(SttProviderFixture.LOCAL_WORDS);
 
             assertThat(providers.alerts())
                     .singleElement()
                     .asString()
                     .contains(told)
-                    .doesNotContain(Providers.KEY);
+                    .doesNotContain(SttProviderFixture.KEY);
             await().untilAtomic(
                             requests,
                             count -> assertThat(count).as("it is left to rest").isOne());
@@ -88,18 +88,18 @@ class OpenAiContractTest {
 
     @Test
     void anAnswerThatStallsHalfWayIsGivenUp() {
-        try (Providers providers =
+        try (SttProviderFixture providers =
                 answering(response -> response.setChunked(true).write("{\"text\":\"Hel"))) {
-            assertThat(providers.transcribe(1, 100)).isEqualTo(Providers.LOCAL_WORDS);
+            assertThat(providers.transcribe(1, 100)).isEqualTo(SttProviderFixture.LOCAL_WORDS);
             assertThat(providers.alerts()).singleElement().asString().contains("did not answer in time");
         }
     }
 
     @Test
     void anAnswerThatBreaksOffIsNotUsed() {
-        try (Providers providers = answering(
+        try (SttProviderFixture providers = answering(
                 response -> response.setChunked(true).write("{\"text\":\"Hel").onComplete(sent -> response.reset()))) {
-            assertThat(providers.transcribe(1, 100)).isEqualTo(Providers.LOCAL_WORDS);
+            assertThat(providers.transcribe(1, 100)).isEqualTo(SttProviderFixture.LOCAL_WORDS);
         }
     }
 
@@ -107,17 +107,18 @@ class OpenAiContractTest {
     @CsvSource({"0, false", "1, true"})
     void anAnswerHasALimit(int over, boolean refused) {
         String text = "a".repeat(Limit.most("A transcription server's answer") - "{\"text\":\"\"}".length() + over);
-        try (Providers providers = answering(response -> response.end("{\"text\":\"" + text + "\"}"))) {
-            assertThat(providers.transcribe(1, 100)).isEqualTo(refused ? Providers.LOCAL_WORDS : text);
+        try (SttProviderFixture providers = answering(response -> response.end("{\"text\":\"" + text + "\"}"))) {
+            assertThat(providers.transcribe(1, 100)).isEqualTo(refused ? SttProviderFixture.LOCAL_WORDS : text);
         }
     }
 
     @Test
     void aCancelLeavesAVendorsConnectionForTheNextPause() {
         List<HttpServerRequest> asked = new CopyOnWriteArrayList<>();
-        try (Providers providers = new Providers(
+        try (SttProviderFixture providers = new SttProviderFixture(
                 "OPENAI_API_URL", "OPENAI_API_KEY", request -> request.endHandler(end -> asked.add(request)))) {
-            var words = providers.recognizer.transcribe(Providers.speech(1, 10_000, Speech.Urgency.ON_AIR));
+            var words =
+                    providers.recognizer.transcribe(SttProviderFixture.speech(1, 10_000, PhraseAudio.Urgency.ON_AIR));
             await().until(() -> asked.size() == 1);
 
             words.cancel(false);
@@ -131,8 +132,9 @@ class OpenAiContractTest {
     @Test
     void aCancelHangsUpAndIsNoFailure() {
         AtomicBoolean closed = new AtomicBoolean();
-        try (Providers providers = answering(response -> response.closeHandler(gone -> closed.set(true)))) {
-            var words = providers.recognizer.transcribe(Providers.speech(1, 10_000, Speech.Urgency.ON_AIR));
+        try (SttProviderFixture providers = answering(response -> response.closeHandler(gone -> closed.set(true)))) {
+            var words =
+                    providers.recognizer.transcribe(SttProviderFixture.speech(1, 10_000, PhraseAudio.Urgency.ON_AIR));
             await().until(() -> requests.get() == 1);
 
             words.cancel(false);

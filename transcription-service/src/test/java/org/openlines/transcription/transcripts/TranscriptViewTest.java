@@ -34,7 +34,7 @@ class TranscriptViewTest {
     private static final Jdbi JDBI = TestPostgres.migrated();
 
     private final StateView state = new StateView();
-    private final Transcripts transcripts = new Transcripts(JDBI);
+    private final TurnRepository transcripts = new TurnRepository(JDBI);
     private final Map<String, ShowMarks> atRouter = new HashMap<>();
     private boolean routerDown;
     private Instant now = START.plusSeconds(600);
@@ -129,7 +129,7 @@ class TranscriptViewTest {
                         at(2),
                         at(2)));
 
-        assertThat(new Transcripts(schema.migrate().jdbi()).ofShow("s", Instant.EPOCH, 10))
+        assertThat(new TurnRepository(schema.migrate().jdbi()).ofShow("s", Instant.EPOCH, 10))
                 .extracting(row -> row.turn().text(), row -> row.turn().source())
                 .containsExactly(tuple("Spoken.", Turn.Source.SPOKEN), tuple("Typed.", Turn.Source.TYPED));
     }
@@ -181,7 +181,7 @@ class TranscriptViewTest {
     }
 
     private void restart() {
-        MarkStore marks = new MarkStore(
+        ShowMarksCache marks = new ShowMarksCache(
                 JDBI,
                 state,
                 id -> {

@@ -74,7 +74,8 @@ public final class Cartesia implements Synthesizer {
                         voice.path("name").asText(),
                         VoiceInfo.gender(voice.path("gender").asText()),
                         automatic));
-                next = "&starting_after=" + TtsHttpClient.escape(voice.path("id").asText());
+                next = "&starting_after="
+                        + TtsHttpClient.escape(voice.path("id").asText());
             }
             if (!page.path("has_more").asBoolean()) {
                 break;

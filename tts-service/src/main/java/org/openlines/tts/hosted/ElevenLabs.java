@@ -36,7 +36,10 @@ public final class ElevenLabs implements Synthesizer {
     public void speak(Provider provider, Job job, Output output) throws IOException, InterruptedException {
         URI url = provider.socketAt(
                 "/v1/text-to-speech/%s/multi-stream-input?model_id=%s&output_format=pcm_%d&auto_mode=true&inactivity_timeout=180"
-                        .formatted(TtsHttpClient.escape(job.voice()), TtsHttpClient.escape(provider.model()), PcmStream.RATE));
+                        .formatted(
+                                TtsHttpClient.escape(job.voice()),
+                                TtsHttpClient.escape(provider.model()),
+                                PcmStream.RATE));
         sockets.speak(
                 new ProviderSocketPool.Endpoint(url, headers(provider)),
                 new Context(UUID.randomUUID().toString(), job.text()),
@@ -65,7 +68,8 @@ public final class ElevenLabs implements Synthesizer {
             if (!page.path("has_more").asBoolean()) {
                 break;
             }
-            next = "&next_page_token=" + TtsHttpClient.escape(page.path("next_page_token").asText());
+            next = "&next_page_token="
+                    + TtsHttpClient.escape(page.path("next_page_token").asText());
         }
         return voices;
     }

@@ -1,12 +1,12 @@
 package org.openlines.tts.hosted;
 
-import org.openlines.tts.config.TtsConfig;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.openlines.contracts.Settings;
 import org.openlines.service.providers.Provider;
+import org.openlines.tts.config.TtsConfig;
 import org.openlines.tts.speech.Synthesizer;
 
 /** Every provider but the local engine, in the default order. */

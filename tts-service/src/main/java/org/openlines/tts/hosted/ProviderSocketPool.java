@@ -103,7 +103,8 @@ final class ProviderSocketPool {
 
     private synchronized Optional<JsonSocket> borrow(Endpoint endpoint) {
         idle.removeIf(each -> {
-            boolean spent = !each.socket().isReusable() || System.nanoTime() - each.sinceNanos() > LONGEST_IDLE.toNanos();
+            boolean spent =
+                    !each.socket().isReusable() || System.nanoTime() - each.sinceNanos() > LONGEST_IDLE.toNanos();
             if (spent) {
                 each.socket().close();
             }

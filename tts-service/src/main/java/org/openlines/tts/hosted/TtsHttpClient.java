@@ -1,6 +1,5 @@
 package org.openlines.tts.hosted;
 
-import org.openlines.providers.HttpClients;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Flow;
 import java.util.function.Consumer;
 import org.openlines.contracts.Json;
+import org.openlines.providers.HttpClients;
 import org.openlines.service.providers.ProviderFailure;
 import org.openlines.tts.speech.Synthesizer;
 

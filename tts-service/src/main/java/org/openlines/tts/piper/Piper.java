@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.openlines.contracts.Voice;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderFailure;
+import org.openlines.tts.speech.SynthesisPriority;
 import org.openlines.tts.speech.Synthesizer;
 import org.openlines.tts.speech.TtsThreadPools;
-import org.openlines.tts.speech.SynthesisPriority;
 import org.openlines.tts.speech.VoiceInfo;
 import org.openlines.tts.text.SentenceChunker;
 

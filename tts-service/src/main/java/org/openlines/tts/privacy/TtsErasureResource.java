@@ -1,13 +1,11 @@
 package org.openlines.tts.privacy;
 
-import org.openlines.contracts.api.ErasureApi;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.contracts.api.ErasureApi;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.Fields;
 import org.openlines.tts.prompts.PromptDiskCache;
@@ -41,6 +39,7 @@ public class TtsErasureResource implements ErasureApi {
 
     @Override
     public StudioPronunciations.Listing export(Privacy.@Nullable Subject body) {
-        return new StudioPronunciations.Listing(pronunciations.find(Fields.body(body).names()));
+        return new StudioPronunciations.Listing(
+                pronunciations.find(Fields.body(body).names()));
     }
 }

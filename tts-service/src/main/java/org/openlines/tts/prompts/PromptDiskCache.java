@@ -1,23 +1,19 @@
 package org.openlines.tts.prompts;
 
-import java.io.UncheckedIOException;
-import org.openlines.security.Secrets;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.openlines.security.Secrets;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -19,8 +19,8 @@ import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderFailure;
 import org.openlines.tts.speech.FailoverSpeaker;
 import org.openlines.tts.speech.SynthesisBuffer;
-import org.openlines.tts.speech.TtsThreadPools;
 import org.openlines.tts.speech.SynthesisPriority;
+import org.openlines.tts.speech.TtsThreadPools;
 import org.openlines.tts.text.SentenceChunker;
 import org.openlines.tts.text.TextNormalizer;
 
@@ -43,7 +43,12 @@ public final class PromptRenderer {
     private final InstantSource clock;
     private final Map<String, CompletableFuture<byte[]>> underWay = new HashMap<>();
 
-    public PromptRenderer(FailoverSpeaker speaker, TextNormalizer normalizer, PromptDiskCache cache, Executor threads, InstantSource clock) {
+    public PromptRenderer(
+            FailoverSpeaker speaker,
+            TextNormalizer normalizer,
+            PromptDiskCache cache,
+            Executor threads,
+            InstantSource clock) {
         this.speaker = speaker;
         this.normalizer = normalizer;
         this.cache = cache;
@@ -58,9 +63,10 @@ public final class PromptRenderer {
 
     /** Little-endian 16-bit samples. */
     public CompletableFuture<byte[]> speak(Prompt prompt) {
-        List<CompletableFuture<byte[]>> parts = SentenceChunker.split(normalizer.of(prompt.text(), prompt.voice())).stream()
-                .map(sentence -> sentence(new Prompt(sentence, prompt.rate(), prompt.voice())))
-                .toList();
+        List<CompletableFuture<byte[]>> parts =
+                SentenceChunker.split(normalizer.of(prompt.text(), prompt.voice())).stream()
+                        .map(sentence -> sentence(new Prompt(sentence, prompt.rate(), prompt.voice())))
+                        .toList();
         return CompletableFuture.allOf(parts.toArray(CompletableFuture[]::new)).thenApply(done -> {
             ByteArrayOutputStream whole = new ByteArrayOutputStream();
             parts.forEach(part -> whole.writeBytes(part.join()));
@@ -92,8 +98,8 @@ public final class PromptRenderer {
     private byte[] make(Prompt sentence, SynthesisPriority priority) {
         SynthesisBuffer buffer = new SynthesisBuffer();
         try {
-            Provider spoke =
-                    speaker.speak(new FailoverSpeaker.Request(LEG, sentence.text(), sentence.voice(), priority), buffer::restart);
+            Provider spoke = speaker.speak(
+                    new FailoverSpeaker.Request(LEG, sentence.text(), sentence.voice(), priority), buffer::restart);
             byte[] sound = Pcm.toBytes(buffer.at(sentence.rate()));
             cache.put(key(spoke, sentence), sound);
             return sound;

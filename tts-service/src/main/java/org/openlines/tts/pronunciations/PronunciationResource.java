@@ -44,8 +44,8 @@ public class PronunciationResource {
 
     @PUT
     public Listing replace(@Nullable Lines body) {
-        pronunciations.replace(
-                StudioPronunciations.parse(Fields.require("text", Fields.body(body).text())));
+        pronunciations.replace(StudioPronunciations.parse(
+                Fields.require("text", Fields.body(body).text())));
         return changed();
     }
 

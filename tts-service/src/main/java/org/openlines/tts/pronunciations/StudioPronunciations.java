@@ -1,7 +1,5 @@
 package org.openlines.tts.pronunciations;
 
-import org.openlines.settings.SharedJsonFile;
-import org.openlines.settings.StoredSetting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
 import org.openlines.service.Spreadsheet;
+import org.openlines.settings.SharedJsonFile;
+import org.openlines.settings.StoredSetting;
 import org.openlines.tts.text.Lexicon;
 
 /** The studio's own list of how words are said. A change is made whole or not at all. */

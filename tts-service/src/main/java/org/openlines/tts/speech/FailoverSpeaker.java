@@ -1,12 +1,12 @@
 package org.openlines.tts.speech;
 
-import java.util.List;
-import org.openlines.providers.Failover;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Supplier;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Voice;
 import org.openlines.messaging.Publisher;
+import org.openlines.providers.Failover;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.service.providers.ProviderFailure;

@@ -1,16 +1,15 @@
 package org.openlines.tts.utterances;
 
-import java.util.Collections;
-import org.apache.commons.collections4.map.LRUMap;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import org.apache.commons.collections4.map.LRUMap;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Publisher;
@@ -44,7 +43,12 @@ public final class UtteranceDispatcher {
 
     private final Map<String, LegSynthesisQueue> queues = new HashMap<>();
 
-    public UtteranceDispatcher(FailoverSpeaker speaker, TextNormalizer normalizer, Outputs outputs, Executor threads, InstantSource clock) {
+    public UtteranceDispatcher(
+            FailoverSpeaker speaker,
+            TextNormalizer normalizer,
+            Outputs outputs,
+            Executor threads,
+            InstantSource clock) {
         this.speaker = speaker;
         this.normalizer = normalizer;
         this.outputs = outputs;
@@ -96,7 +100,8 @@ public final class UtteranceDispatcher {
         try {
             if (!text.isEmpty()) {
                 SynthesisPriority priority = SynthesisPriority.conversation(say.leg(), utterance.runsOutAt());
-                speaker.speak(new FailoverSpeaker.Request(say.leg(), text, say.voice(), priority), () -> utterance::write);
+                speaker.speak(
+                        new FailoverSpeaker.Request(say.leg(), text, say.voice(), priority), () -> utterance::write);
             }
             utterance.finishPiece(say.index(), say.last());
         } catch (ProviderFailure e) {

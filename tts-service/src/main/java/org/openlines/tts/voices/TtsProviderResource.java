@@ -22,6 +22,7 @@ public class TtsProviderResource extends ProviderRoutes {
     @Override
     protected String exercise(Provider provider) {
         short[] sound = previews.hear(provider, Voice.ANNOUNCER, "Testing, one, two.");
-        return String.format(Locale.ROOT, "It made %.1f seconds of speech.", (double) sound.length / VoicePreviews.RATE);
+        return String.format(
+                Locale.ROOT, "It made %.1f seconds of speech.", (double) sound.length / VoicePreviews.RATE);
     }
 }

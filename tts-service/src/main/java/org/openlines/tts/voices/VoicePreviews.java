@@ -34,7 +34,9 @@ class VoicePreviews {
         SynthesisBuffer buffer = new SynthesisBuffer();
         try {
             speaker.speakWith(
-                    provider, new FailoverSpeaker.Request("previews", text, voice, SynthesisPriority.prompt(clock.instant())), buffer);
+                    provider,
+                    new FailoverSpeaker.Request("previews", text, voice, SynthesisPriority.prompt(clock.instant())),
+                    buffer);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Problem.unavailable("The speech service is stopping.");

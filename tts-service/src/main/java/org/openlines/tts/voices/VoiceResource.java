@@ -64,7 +64,8 @@ public class VoiceResource {
     public Response preview(@Nullable Preview given) {
         Preview body = Fields.body(given);
         Fields fields = new Fields();
-        String text = Objects.requireNonNullElse(fields.optionalText("text", body.text(), MAX_TEXT), VoicePreviews.SAMPLE);
+        String text =
+                Objects.requireNonNullElse(fields.optionalText("text", body.text(), MAX_TEXT), VoicePreviews.SAMPLE);
         String gender =
                 Objects.requireNonNullElse(fields.optionalText("gender", body.gender(), MAX_ID), VoiceInfo.FEMALE);
         Voice voice = new Voice(fields.optionalText("id", body.id(), MAX_ID), gender, body.variant(), Map.of());

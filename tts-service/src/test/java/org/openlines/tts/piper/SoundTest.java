@@ -52,7 +52,8 @@ class SoundTest {
 
     @Test
     void aPeakThatTheGainDidNotExpectIsNotClipped() {
-        assertThat(peak(new LoudnessNormalizer(3, RATE).next(tone(200, RATE, 1)))).isBetween(20_000, 27_000);
+        assertThat(peak(new LoudnessNormalizer(3, RATE).next(tone(200, RATE, 1))))
+                .isBetween(20_000, 27_000);
     }
 
     @Test

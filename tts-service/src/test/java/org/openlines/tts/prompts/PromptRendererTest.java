@@ -34,7 +34,8 @@ class PromptRendererTest {
                         new Prompt("Thanks for holding. You are number " + (1 + i % 2) + ".", 8_000, Voice.ANNOUNCER)))
                 .toList();
 
-        assertThat(answers).allSatisfy(answer -> assertThat(answer.join()).hasSize(2 * 2 * TtsFixture.LOCAL_SAMPLES / 3));
+        assertThat(answers)
+                .allSatisfy(answer -> assertThat(answer.join()).hasSize(2 * 2 * TtsFixture.LOCAL_SAMPLES / 3));
         assertThat(prompts(folder)
                         .speak(new Prompt("You are number 2.", 8_000, Voice.ANNOUNCER))
                         .join())
@@ -90,8 +91,12 @@ class PromptRendererTest {
     void oneSentenceTooManyIsRefusedThoughOneThatWaitsMayBeAskedForAgain() {
         int room = PromptRenderer.THREADS + Limit.most("Sentences of announcements waiting");
         ExecutorService threads = (ExecutorService) PromptRenderer.newThreads();
-        PromptRenderer prompts =
-                new PromptRenderer(fixture.speaker, fixture.normalizer, new PromptDiskCache(folder, fixture.clock), threads, fixture.clock);
+        PromptRenderer prompts = new PromptRenderer(
+                fixture.speaker,
+                fixture.normalizer,
+                new PromptDiskCache(folder, fixture.clock),
+                threads,
+                fixture.clock);
         IntFunction<CompletableFuture<byte[]>> ask =
                 i -> prompts.speak(new Prompt("slow " + i, 8_000, Voice.ANNOUNCER));
         try {
@@ -128,6 +133,10 @@ class PromptRendererTest {
 
     private PromptRenderer prompts(Path cache) {
         return new PromptRenderer(
-                fixture.speaker, fixture.normalizer, new PromptDiskCache(cache, 1 << 20, fixture.clock), fixture.threads, fixture.clock);
+                fixture.speaker,
+                fixture.normalizer,
+                new PromptDiskCache(cache, 1 << 20, fixture.clock),
+                fixture.threads,
+                fixture.clock);
     }
 }

@@ -78,7 +78,11 @@ class UtteranceDispatcherTest {
         int most = Limit.most("Legs spoken for at once");
         ExecutorService threads = (ExecutorService) SayEventConsumer.newThreads();
         UtteranceDispatcher utterances = new UtteranceDispatcher(
-                fixture.speaker, fixture.normalizer, new UtteranceDispatcher.Outputs(fixture.frames::addAll, fixture.publisher), threads, fixture.clock);
+                fixture.speaker,
+                fixture.normalizer,
+                new UtteranceDispatcher.Outputs(fixture.frames::addAll, fixture.publisher),
+                threads,
+                fixture.clock);
         try {
             for (int leg = 0; leg <= most; leg++) {
                 utterances.handle(new Say("leg " + leg, "u", 0, "slow", true, false, Voice.ANNOUNCER), fixture.now);

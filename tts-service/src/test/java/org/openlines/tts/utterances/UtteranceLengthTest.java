@@ -1,19 +1,14 @@
 package org.openlines.tts.utterances;
 
-import org.openlines.servicetesting.FakePublisher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import org.openlines.contracts.Message;
 import org.openlines.contracts.SpeechEvent.Say;
 import org.openlines.contracts.SpeechEvent.SpeechFailed;
 import org.openlines.contracts.Voice;
-import org.openlines.messaging.Publisher;
+import org.openlines.servicetesting.FakePublisher;
 import org.openlines.testing.Limit;
 
 class UtteranceLengthTest {

@@ -1,6 +1,5 @@
 package org.openlines.service.providers;
 
-import org.openlines.settings.SettingStore;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Settings;
 import org.openlines.service.Fields;
+import org.openlines.settings.SettingStore;
 
 /** What the host set in the console, which comes before the settings. It holds keys: store it as a secret. */
 public record ProviderChoices(List<String> order, Map<String, Choice> choices) {

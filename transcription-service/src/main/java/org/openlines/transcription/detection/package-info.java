@@ -1,0 +1,2 @@
+/** Voice activity detection (VAD) and echo detection. */
+package org.openlines.transcription.detection;

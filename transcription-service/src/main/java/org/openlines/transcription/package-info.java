@@ -1,0 +1,2 @@
+/** The transcription service. This package builds its beans. */
+package org.openlines.transcription;

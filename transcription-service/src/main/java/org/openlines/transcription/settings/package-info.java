@@ -1,0 +1,2 @@
+/** The language, expected names and pace that the host sets. */
+package org.openlines.transcription.settings;

@@ -1,0 +1,2 @@
+/** Whisper inference on ONNX Runtime, from the published weights. */
+package org.openlines.transcription.whisper;
