@@ -3,7 +3,7 @@ package org.openlines.gateway;
 import io.quarkus.websockets.next.WebSocket;
 import io.vertx.ext.web.RoutingContext;
 import org.openlines.gateway.browser.CallInSockets;
-import org.openlines.gateway.stream.CarrierSockets;
+import org.openlines.gateway.carriersocket.CarrierSockets;
 import org.openlines.sockets.SocketAdmission;
 import org.openlines.sockets.SocketEndpoint;
 

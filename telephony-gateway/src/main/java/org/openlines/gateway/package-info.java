@@ -1,2 +1,2 @@
-/** The gateway's start-up, wiring, shutdown and WebSocket endpoints. */
+/** The gateway's start-up, beans, shutdown, erasure and WebSocket endpoints. */
 package org.openlines.gateway;

@@ -16,7 +16,7 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.carrier.CarrierApi;
-import org.openlines.gateway.outbound.HangUps;
+import org.openlines.gateway.outbound.CarrierHangUps;
 import org.openlines.testing.Limit;
 
 @Timeout(60)
@@ -55,7 +55,7 @@ class BacklogsTest {
                     stall();
                     return null;
                 });
-        HangUps hangUps = new HangUps(Map.of(ended("any").carrier(), stalled));
+        CarrierHangUps hangUps = new CarrierHangUps(Map.of(ended("any").carrier(), stalled));
         for (int i = 0; i < HANG_UP_THREADS; i++) {
             hangUps.hangUp(ended("stalled" + i));
         }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.openlines.contracts.CallCommand;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.GatewayState.CarrierPrices;
-import org.openlines.gateway.call.Announcements;
+import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.servicetesting.InMemoryKafka;
 import org.openlines.servicetesting.Routes;
 import org.openlines.servicetesting.ServiceAlone;
@@ -27,7 +27,7 @@ class GatewayServiceTest {
     InMemoryKafka kafka;
 
     @Inject
-    Announcements announcements;
+    PendingAnnouncements announcements;
 
     @Test
     void pricesAreStatedAndThoseOfAnotherReplicaAreTakenUp() {

@@ -20,11 +20,11 @@ import org.openlines.contracts.Json;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Settings;
-import org.openlines.gateway.call.Announcements;
+import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.QueueClient;
-import org.openlines.gateway.call.Switchboard;
-import org.openlines.gateway.playout.Prompts;
+import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Peers;
 import org.openlines.sockets.SocketWriter;
@@ -33,7 +33,7 @@ import org.openlines.sockets.SocketWriter;
 public final class OnAir implements AutoCloseable {
     public final Published published = new Published();
     public final List<AudioFrame> heard = new CopyOnWriteArrayList<>();
-    public final Switchboard switchboard;
+    public final GatewaySwitchboard switchboard;
     public final QueueClient queue;
     public final Settings settings;
     public final Context loop;
@@ -64,13 +64,13 @@ public final class OnAir implements AutoCloseable {
                 "TWILIO_AUTH_TOKEN",
                 "12345"));
         queue = new QueueClient(new Peers(settings));
-        switchboard = new Switchboard(
+        switchboard = new GatewaySwitchboard(
                 thread,
                 published,
                 heard::addAll,
                 new StateView(),
-                new Announcements(InstantSource.system()),
-                new Prompts(prompt -> new CompletableFuture<>(), InstantSource.system()),
+                new PendingAnnouncements(InstantSource.system()),
+                new PromptAudioCache(prompt -> new CompletableFuture<>(), InstantSource.system()),
                 ended -> {});
         loop = vertx.getOrCreateContext();
     }
@@ -80,8 +80,8 @@ public final class OnAir implements AutoCloseable {
         return closeCodes.isEmpty() ? null : closeCodes.get(0);
     }
 
-    /** Returns once the call has its seat, and its reader knows. */
-    public void awaitSeat() {
+    /** Returns once the call is registered, and its reader knows. */
+    public void awaitRegistration() {
         await().atMost(Duration.ofSeconds(60))
                 .until(() -> switchboard.session("CA1").isPresent());
         CompletableFuture.runAsync(() -> {}, task -> loop.runOnContext(none -> task.run()))

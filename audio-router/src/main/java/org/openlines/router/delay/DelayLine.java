@@ -13,7 +13,7 @@ import org.openlines.audio.Samples;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.Span;
+import org.openlines.router.mixer.FrameSpan;
 import org.openlines.router.mixer.Splice;
 
 /**
@@ -47,7 +47,7 @@ public final class DelayLine {
     private long sincePause;
     private int stretchedInPause;
 
-    /** @param leaving is shown each frame as it goes beyond recall */
+    /** @param leaving is called with each frame as it leaves, when it can no longer be dumped or bleeped */
     public DelayLine(Consumer<AiredFrame> leaving) {
         this.leaving = leaving;
     }
@@ -85,7 +85,7 @@ public final class DelayLine {
     }
 
     /** @param span from the first frame removed to the last, across any earlier dump */
-    public record Dump(Span span, double seconds) {}
+    public record Dump(FrameSpan span, double seconds) {}
 
     /** Removes the newest seconds, or as many as are in hand. */
     public synchronized Optional<Dump> dump(double seconds) {
@@ -98,10 +98,10 @@ public final class DelayLine {
         for (int i = 0; i < count; i++) {
             from = held.removeLast().frame();
         }
-        return Optional.of(new Dump(new Span(from, to), Frames.seconds(count)));
+        return Optional.of(new Dump(new FrameSpan(from, to), Frames.seconds(count)));
     }
 
-    /** Covers what has not left yet. False if part of it has. */
+    /** Bleeps the part of the span that is still in the delay. Returns false if some of it has already left. */
     public synchronized boolean cover(Bleep bleep) {
         bleeps.removeIf(old -> old.span().to() < lastLeft);
         bleeps.add(bleep);
@@ -124,7 +124,7 @@ public final class DelayLine {
         right.offer(rightScratch, Frames.SAMPLES);
     }
 
-    /** Across a dump, the old sound dies away in mirror image while the new one rises. */
+    /** Crossfades across a dump, from the old audio played backwards into the new, so that the cut does not click. */
     private static void join(SampleRing ring, float[] next) {
         for (int i = 0; i < JOIN_SAMPLES; i++) {
             float old = ring.at(ring.written() - 1 - i);

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
-import org.openlines.router.mixer.Engine;
+import org.openlines.router.mixer.MixerEngine;
 import org.openlines.service.Fields;
 import org.openlines.service.Requester;
 
@@ -26,11 +26,11 @@ public class DelayResource {
 
     public record Dumped(double dumpedSeconds, double inHand) {}
 
-    private final Delay delay;
-    private final Engine engine;
+    private final ProfanityDelay delay;
+    private final MixerEngine engine;
     private final Publisher publisher;
 
-    DelayResource(Delay delay, Engine engine, Publisher publisher) {
+    DelayResource(ProfanityDelay delay, MixerEngine engine, Publisher publisher) {
         this.delay = delay;
         this.engine = engine;
         this.publisher = publisher;
@@ -76,7 +76,7 @@ public class DelayResource {
         List<String> words = new ArrayList<>();
         for (String entry : given) {
             String word = fields.optionalText("words", entry, DelaySettings.MAX_WORD_LENGTH);
-            if (word != null && !WordList.isUsable(word)) {
+            if (word != null && !BleepWordList.isUsable(word)) {
                 fields.reject("words", "holds \"" + word + "\", which has no letters");
             } else if (word != null) {
                 words.add(word);

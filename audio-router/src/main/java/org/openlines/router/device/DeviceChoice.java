@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Settings;
 import org.openlines.router.device.SoundSystem.Device;
-import org.openlines.router.mixer.Plan;
+import org.openlines.router.mixer.MixPlan;
 
 /**
  * Which devices to use. Part of a name is enough.
@@ -29,7 +29,7 @@ public record DeviceChoice(
     private static final int CHANNELS_WITHOUT_DEVICE = 16;
 
     public static DeviceChoice from(Settings settings) {
-        int channels = settings.number("OPENLINES_AUDIO_CHANNELS", 0, MIN_CHANNELS, Plan.CHANNELS);
+        int channels = settings.number("OPENLINES_AUDIO_CHANNELS", 0, MIN_CHANNELS, MixPlan.CHANNELS);
         return new DeviceChoice(
                 settings.text("OPENLINES_AUDIO_DEVICE").orElse(null),
                 channels == 0 ? null : channels,

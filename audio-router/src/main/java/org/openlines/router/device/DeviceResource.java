@@ -7,7 +7,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.openlines.router.mixer.Plan;
+import org.openlines.router.mixer.MixPlan;
 import org.openlines.router.routing.ChannelMap;
 import org.openlines.service.Fields;
 
@@ -24,9 +24,9 @@ public class DeviceResource {
             @Nullable String headphones,
             ChannelMap map) {}
 
-    private final Devices devices;
+    private final SoundDevices devices;
 
-    DeviceResource(Devices devices) {
+    DeviceResource(SoundDevices devices) {
         this.devices = devices;
     }
 
@@ -48,7 +48,7 @@ public class DeviceResource {
         DeviceChoice change = Fields.body(body);
         DeviceChoice old = devices.choice();
         Fields fields = new Fields();
-        fields.number("channels", change.channels(), 0, DeviceChoice.MIN_CHANNELS, Plan.CHANNELS);
+        fields.number("channels", change.channels(), 0, DeviceChoice.MIN_CHANNELS, MixPlan.CHANNELS);
         DeviceChoice next = new DeviceChoice(
                 name(fields, "device", change.device(), old.device()),
                 change.channels() == null ? old.channels() : change.channels(),

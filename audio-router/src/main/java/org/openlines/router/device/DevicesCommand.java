@@ -68,10 +68,10 @@ public record DevicesCommand(SoundSystem system, PrintStream out, PrintStream er
             for (int channel = 1; channel <= Math.min(width, choice.wantedChannels()); channel++) {
                 out.println("Channel " + channel + " of " + device.name());
                 float[][] frame = new float[channel][Frames.SAMPLES];
-                // The silence after each tone also sees the last one out of the buffer.
+                // Silence follows each tone, which also flushes the last tone from the device's buffer.
                 for (int index = 0; index < TestTone.FRAMES + 2 * BUFFER_FRAMES; index++) {
                     frame[channel - 1] = index < TestTone.FRAMES ? TestTone.frame(index) : new float[Frames.SAMPLES];
-                    Interleaving.write(frame, width, buffer);
+                    ChannelInterleaver.write(frame, width, buffer);
                     if (!port.transfer(buffer)) {
                         throw new IOException("it stopped working");
                     }

@@ -13,7 +13,7 @@ import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
 import javax.sound.sampled.TargetDataLine;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.Plan;
+import org.openlines.router.mixer.MixPlan;
 
 /** Java Sound: ALSA on Linux, Core Audio on macOS, and DirectSound, which has only two channels, on Windows. */
 public final class JavaSound implements SoundSystem {
@@ -99,7 +99,7 @@ public final class JavaSound implements SoundSystem {
                 .filter(line -> line instanceof DataLine.Info && direction.equals(line.getLineClass()))
                 .flatMap(line -> Arrays.stream(((DataLine.Info) line).getFormats()))
                 .mapToInt(format ->
-                        format.getChannels() == AudioSystem.NOT_SPECIFIED ? Plan.CHANNELS : format.getChannels())
+                        format.getChannels() == AudioSystem.NOT_SPECIFIED ? MixPlan.CHANNELS : format.getChannels())
                 .max()
                 .orElse(0);
     }

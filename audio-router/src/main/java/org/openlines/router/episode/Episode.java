@@ -9,17 +9,17 @@ import org.openlines.contracts.Corrections;
 import org.openlines.contracts.RouterState.Kind;
 import org.openlines.contracts.Show;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.Span;
-import org.openlines.router.recording.Index;
-import org.openlines.router.recording.Spans;
-import org.openlines.router.recording.Track;
+import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.recording.RecordingIndex;
+import org.openlines.router.recording.FrameSpans;
+import org.openlines.router.recording.RecordedTrack;
 
 /**
  * A show as it is published. Every export takes its times from the one cut, so all of them agree.
  *
  * @param cut the stretches of the timeline that the audio holds
  */
-public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls) {
+public record Episode(Show show, RecordingIndex index, FrameSpans cut, List<ShowRecords.Call> calls) {
     static final String AI_NOTICE = "This episode includes AI-generated voices.";
 
     /** Players hide a chapter that is shorter. */
@@ -29,11 +29,11 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
     private static final int MAX_CHAPTERS = 255;
 
     /** Someone's time on air. */
-    record Segment(String leg, String title, Span span) {}
+    record Segment(String leg, String title, FrameSpan span) {}
 
     record Chapter(String title, double start, double end) {}
 
-    static Episode of(Show show, Index index, List<Script.Call> calls) {
+    static Episode of(Show show, RecordingIndex index, List<ShowRecords.Call> calls) {
         return new Episode(show, index, index.episode(), calls);
     }
 
@@ -49,16 +49,16 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
     List<String> aiVoices() {
         return index.tracks().stream()
                 .filter(track -> track.kind() == Kind.PERSONA && isHeard(track.extent()))
-                .map(Track::name)
+                .map(RecordedTrack::name)
                 .toList();
     }
 
-    /** Those of which some audio is left, in order. */
+    /** The segments that still have audio after the cuts, in order. */
     List<Segment> segments() {
         List<Segment> segments = new ArrayList<>();
-        for (Script.Call call : calls) {
+        for (ShowRecords.Call call : calls) {
             if (call.airedFrom() != null && index.track(call.callSid()).isPresent()) {
-                Span span = new Span(
+                FrameSpan span = new FrameSpan(
                         Frames.at(call.airedFrom()),
                         call.airedUntil() == null ? Long.MAX_VALUE : Frames.at(call.airedUntil()));
                 String who = Objects.requireNonNullElse(call.name(), Corrections.NAMELESS)
@@ -67,7 +67,7 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
                         new Segment(call.callSid(), who + (call.topic() == null ? "" : ": " + call.topic()), span));
             }
         }
-        for (Track track : index.tracks()) {
+        for (RecordedTrack track : index.tracks()) {
             if (track.kind() == Kind.PERSONA || track.kind() == Kind.VOICEMAIL) {
                 String title = track.name() + (track.kind() == Kind.PERSONA ? " (AI caller)" : " (voicemail)");
                 track.appearances().forEach(span -> segments.add(new Segment(track.leg(), title, span)));
@@ -98,7 +98,7 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
         return chapters;
     }
 
-    /** One call's stretch of it. */
+    /** The part of the episode in which one call was on air. */
     Optional<Episode> clip(String callSid) {
         return segments().stream()
                 .filter(segment -> segment.leg().equals(callSid))
@@ -110,7 +110,7 @@ public record Episode(Show show, Index index, Spans cut, List<Script.Call> calls
                         List.of()));
     }
 
-    private boolean isHeard(Span span) {
+    private boolean isHeard(FrameSpan span) {
         return cut.place(span.to()) > cut.place(span.from());
     }
 }

@@ -34,49 +34,49 @@ public class ExportResource {
 
     public record Listing(List<Export> files) {}
 
-    private final Exports exports;
-    private final Workshop workshop;
+    private final EpisodeExports exports;
+    private final ExportQueue exportQueue;
 
-    ExportResource(Exports exports, Workshop workshop) {
+    ExportResource(EpisodeExports exports, ExportQueue exportQueue) {
         this.exports = exports;
-        this.workshop = workshop;
+        this.exportQueue = exportQueue;
     }
 
     @GET
     public Listing list(String id) throws IOException {
         Episode episode = exports.episode(id);
         List<Export> files = new ArrayList<>();
-        for (String file : episode.cut().length() == 0 ? List.<String>of() : List.of(Exports.EPISODE, Exports.STEMS)) {
-            Exports.Work work = exports.work(episode, file);
-            Export done = workshop.isCurrent(work.order(), work.recipe())
+        for (String file : episode.cut().length() == 0 ? List.<String>of() : List.of(EpisodeExports.EPISODE, EpisodeExports.STEMS)) {
+            EpisodeExports.Work work = exports.work(episode, file);
+            Export done = exportQueue.isCurrent(work.key(), work.inputs())
                     ? new Export(file, Status.READY, 1)
                     : new Export(file, Status.NOT_MADE, 0);
-            files.add(workshop.progress(work.order())
+            files.add(exportQueue.progress(work.key())
                     .map(progress -> new Export(file, Status.MAKING, progress))
                     .orElse(done));
         }
-        Exports.TEXTS.forEach(file -> files.add(new Export(file, Status.READY, 1)));
+        EpisodeExports.TEXTS.forEach(file -> files.add(new Export(file, Status.READY, 1)));
         return new Listing(files);
     }
 
     @GET
     @Path("{file}")
     public Response fetch(String id, String file, @BeanParam Requester requester) throws IOException {
-        if (file.equals(Exports.CALL_LOG) && !requester.isHost()) {
+        if (file.equals(EpisodeExports.CALL_LOG) && !requester.isHost()) {
             throw Problem.forbidden("The call log holds phone numbers, so only a host may export it.");
         }
-        if (Exports.TEXTS.contains(file)) {
+        if (EpisodeExports.TEXTS.contains(file)) {
             return download(file, exports.text(id, file));
         }
-        Exports.Work work = exports.work(exports.episode(id), file);
-        Workshop.Outcome outcome = workshop.fetch(work.order(), work.recipe(), work.maker());
+        EpisodeExports.Work work = exports.work(exports.episode(id), file);
+        ExportQueue.Outcome outcome = exportQueue.fetch(work.key(), work.inputs(), work.writer());
         if (outcome.file() == null) {
             return Response.accepted(new Export(file, Status.MAKING, outcome.progress()))
                     .type(MediaType.APPLICATION_JSON)
                     .header("Retry-After", 1)
                     .build();
         }
-        return download(work.order().file(), outcome.file());
+        return download(work.key().file(), outcome.file());
     }
 
     private static Response download(String file, Object content) {

@@ -33,7 +33,7 @@ final class SettledTranscripts {
         this.sleeper = sleeper;
     }
 
-    ShowTranscript of(Script.LoggedShow show) {
+    ShowTranscript of(ShowRecords.LoggedShow show) {
         Instant asked = clock.instant();
         Instant until = Objects.requireNonNullElse(show.endedAt(), asked);
         Instant deadline = asked.plus(show.endedAt() == null ? RUNNING_SHOW_WAIT : ENDED_SHOW_WAIT);

@@ -49,7 +49,7 @@ public final class Ffmpeg implements AutoCloseable {
         return new Ffmpeg(List.of(), arguments);
     }
 
-    /** As {@link #live}, with what CPU the show leaves. */
+    /** As {@link #live}, at a low CPU priority. */
     public static Ffmpeg background(Object... arguments) throws IOException {
         return new Ffmpeg(Files.isExecutable(NICE) ? List.of(NICE.toString()) : List.of(), arguments);
     }

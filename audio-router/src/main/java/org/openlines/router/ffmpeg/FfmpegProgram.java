@@ -54,7 +54,7 @@ public final class FfmpegProgram {
         return program;
     }
 
-    /** The problem is what an upload is answered with. */
+    /** Its cause is a {@link Problem}, so that a request is answered with this message. */
     private static IOException doesNotRun(String complaint) {
         Matcher missing = MISSING.matcher(complaint);
         String message = "FFmpeg does not run on this computer, and uploads, MP3 exports and the stream need it. "

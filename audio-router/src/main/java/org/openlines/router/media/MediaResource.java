@@ -31,67 +31,67 @@ public class MediaResource {
             boolean builtIn,
             @Nullable String hotkey) {}
 
-    public record Listing(String folder, List<Listed> music, List<Listed> effects, List<Library.Refusal> refused) {}
+    public record Listing(String folder, List<Listed> music, List<Listed> effects, List<MediaLibrary.Refusal> refused) {}
 
     public record HotkeyChange(@Nullable String hotkey) {}
 
     /** The effect on each key. */
     public record Hotkeys(Map<String, String> effects) {}
 
-    private final Library library;
-    private final Playout playout;
+    private final MediaLibrary library;
+    private final MediaPlayback playback;
     private final Publisher publisher;
     private final Stored<Hotkeys> hotkeys;
 
-    MediaResource(Library library, Playout playout, Publisher publisher) {
+    MediaResource(MediaLibrary library, MediaPlayback playback, Publisher publisher) {
         this.library = library;
-        this.playout = playout;
+        this.playback = playback;
         this.publisher = publisher;
         this.hotkeys =
-                new Stored<>(library.folder().resolve("hotkeys.json"), Hotkeys.class, new Hotkeys(BuiltIn.HOTKEYS));
+                new Stored<>(library.folder().resolve("hotkeys.json"), Hotkeys.class, new Hotkeys(BuiltInSound.HOTKEYS));
     }
 
     @GET
     public Listing list() {
-        return new Listing(library.folder().toString(), listed(Shelf.MUSIC), listed(Shelf.EFFECTS), library.refused());
+        return new Listing(library.folder().toString(), listed(MediaKind.MUSIC), listed(MediaKind.EFFECTS), library.refused());
     }
 
     @PUT
     @Path("{kind}/{name}")
     public Listed upload(String kind, String name, @Nullable InputStream content) throws IOException {
-        Shelf shelf = Shelf.named(kind);
-        return listed(shelf, library.add(shelf, name, content == null ? InputStream.nullInputStream() : content));
+        MediaKind mediaKind = MediaKind.named(kind);
+        return listed(mediaKind, library.add(mediaKind, name, content == null ? InputStream.nullInputStream() : content));
     }
 
     @DELETE
     @Path("{kind}/{name}")
     public Listing delete(String kind, String name) throws IOException {
-        library.delete(Shelf.named(kind), name);
+        library.delete(MediaKind.named(kind), name);
         return list();
     }
 
     @POST
     @Path("{kind}/{name}/play")
     public RouterState.Playing play(String kind, String name, @RestQuery boolean loop) throws IOException {
-        Shelf shelf = Shelf.named(kind);
-        return playout.play(shelf, library.get(shelf, name), loop);
+        MediaKind mediaKind = MediaKind.named(kind);
+        return playback.play(mediaKind, library.get(mediaKind, name), loop);
     }
 
     @POST
     @Path("{kind}/stop")
     public RouterState.Playing stop(String kind) {
-        return playout.stop(Shelf.named(kind));
+        return playback.stop(MediaKind.named(kind));
     }
 
     @POST
     @Path("{kind}/{name}/hotkey")
     public synchronized Listing bind(String kind, String name, @Nullable HotkeyChange body) {
         String key = Fields.require("hotkey", Fields.body(body).hotkey());
-        if (Shelf.named(kind) != Shelf.EFFECTS || !key.matches("[0-9]?")) {
+        if (MediaKind.named(kind) != MediaKind.EFFECTS || !key.matches("[0-9]?")) {
             throw Problem.badRequest("A hotkey is one digit, or \"\" for none, and only an effect has one.");
         }
         Map<String, String> keys = new HashMap<>(hotkeys.get().effects());
-        keys.values().remove(library.get(Shelf.EFFECTS, name).name());
+        keys.values().remove(library.get(MediaKind.EFFECTS, name).name());
         if (!key.isEmpty()) {
             keys.put(key, name);
         }
@@ -100,13 +100,13 @@ public class MediaResource {
         return list();
     }
 
-    private List<Listed> listed(Shelf shelf) {
-        return library.on(shelf).stream().map(sound -> listed(shelf, sound)).toList();
+    private List<Listed> listed(MediaKind mediaKind) {
+        return library.on(mediaKind).stream().map(sound -> listed(mediaKind, sound)).toList();
     }
 
-    private Listed listed(Shelf shelf, Sound sound) {
+    private Listed listed(MediaKind mediaKind, DecodedSound sound) {
         String key = hotkeys.get().effects().entrySet().stream()
-                .filter(entry -> shelf == Shelf.EFFECTS && entry.getValue().equals(sound.name()))
+                .filter(entry -> mediaKind == MediaKind.EFFECTS && entry.getValue().equals(sound.name()))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(null);

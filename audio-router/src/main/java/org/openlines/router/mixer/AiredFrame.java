@@ -20,27 +20,27 @@ public record AiredFrame(long frame, List<Part> parts) {
     }
 
     /** Copies the parts that sound. */
-    public static AiredFrame of(Tick tick) {
+    public static AiredFrame of(MixedFrame tick) {
         List<Part> parts = new ArrayList<>();
-        for (int index = 0; index < Plan.SEATS; index++) {
-            Plan.Seat seat = tick.seats[index];
+        for (int index = 0; index < MixPlan.SEATS; index++) {
+            MixPlan.Seat seat = tick.seats[index];
             if (seat != null && sounds(tick, index)) {
-                Strip strip = seat.strip();
+                ChannelStrip strip = seat.strip();
                 parts.add(
                         Part.mono(strip.leg(), seat.name(), strip.kind(), tick.kept[index], tick.stems[index].clone()));
             }
         }
-        if (sounds(tick, Plan.MUSIC_LEFT) || sounds(tick, Plan.MUSIC_RIGHT)) {
+        if (sounds(tick, MixPlan.MUSIC_LEFT) || sounds(tick, MixPlan.MUSIC_RIGHT)) {
             parts.add(new Part(
                     MUSIC,
                     "Music",
                     Kind.MUSIC,
                     true,
-                    tick.stems[Plan.MUSIC_LEFT].clone(),
-                    tick.stems[Plan.MUSIC_RIGHT].clone()));
+                    tick.stems[MixPlan.MUSIC_LEFT].clone(),
+                    tick.stems[MixPlan.MUSIC_RIGHT].clone()));
         }
-        if (sounds(tick, Plan.EFFECTS)) {
-            parts.add(Part.mono(EFFECTS, "Effects", Kind.EFFECTS, true, tick.stems[Plan.EFFECTS].clone()));
+        if (sounds(tick, MixPlan.EFFECTS)) {
+            parts.add(Part.mono(EFFECTS, "Effects", Kind.EFFECTS, true, tick.stems[MixPlan.EFFECTS].clone()));
         }
         return new AiredFrame(tick.frame, parts);
     }
@@ -59,7 +59,7 @@ public record AiredFrame(long frame, List<Part> parts) {
         }
     }
 
-    private static boolean sounds(Tick tick, int source) {
+    private static boolean sounds(MixedFrame tick, int source) {
         return tick.aired[source] && Samples.peak(tick.stems[source]) > 0;
     }
 }

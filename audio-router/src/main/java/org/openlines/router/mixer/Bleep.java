@@ -5,7 +5,7 @@ import java.util.List;
 import org.openlines.contracts.RouterState.Kind;
 
 /** A tone in place of one leg's part of the programme. */
-public record Bleep(String leg, Span span) {
+public record Bleep(String leg, FrameSpan span) {
     private static final float LEVEL = 0.1f;
 
     /** 1 kHz, of which a frame holds whole periods. */

@@ -10,8 +10,8 @@ import org.openlines.audio.SampleRing;
  * where in a tick they arrive. Too much is shed and too little made up, freely in silence and by a {@link Splice} in
  * sound, and that one rule absorbs stalls, bursts and clock drift. One thread writes and one reads.
  */
-public final class JitterBuffer implements Input {
-    /** Frames arrive whole, so a lead of two keeps one in hand; 2 ms more are spare. */
+public final class JitterBuffer implements MixerInput {
+    /** The least lead: two frames, which keeps one whole frame buffered, plus 2 ms. */
     private static final int FLOOR = 2 * Frames.SAMPLES + 96;
 
     /** Older sound is of no use to a conversation. */
@@ -26,7 +26,7 @@ public final class JitterBuffer implements Input {
 
     private final SampleRing ring = new SampleRing(1 << 16, 3 * Frames.SAMPLES);
 
-    /** The samples written, less the time at which the last were, in samples. */
+    /** The count of samples written, minus the time of the last write expressed in samples. */
     private volatile long origin;
 
     private volatile long underruns;
@@ -34,7 +34,7 @@ public final class JitterBuffer implements Input {
     private volatile int delaySamples;
     private volatile int marginSamples;
 
-    // Confined to the reader. Each lead is stored less the samples added until then, so old ones stay comparable.
+    // Confined to the reader. Each lead is stored minus the samples inserted so far, so that old leads stay comparable.
     private final long[] leads = new long[WINDOW_FRAMES];
     private int nextLead;
     private long added;
@@ -49,13 +49,13 @@ public final class JitterBuffer implements Input {
         Arrays.fill(leads, Long.MAX_VALUE);
     }
 
-    /** For the writer: samples at 48 kHz. What finds no room is lost. */
+    /** For the writer: samples at 48 kHz. Those that do not fit are dropped. */
     public void write(float[] samples, int count, long nowNanos) {
         ring.offer(samples, count);
         origin = ring.written() - samplesIn(nowNanos);
     }
 
-    /** From any thread: keeps this much more in hand than the last two seconds called for, against what is to come. */
+    /** From any thread: buffers this much more than recent jitter calls for, ahead of an expected stall. */
     public void keepInHand(int millis) {
         marginSamples = millis * Frames.RATE / 1_000;
     }
@@ -136,7 +136,7 @@ public final class JitterBuffer implements Input {
         return Splice.bestJump(ring, position, Integer.signum(wanted), Math.min(Math.abs(wanted), Splice.MAX_JUMP));
     }
 
-    /** Covers a gap with the last period of the wave, fading, and starts again as soon as the lead allows. */
+    /** Packet loss concealment: repeats the last pitch period, fading, and resumes as soon as the lead allows. */
     private void rejoin(float[] frame, int held, long lead) {
         if (flowing) {
             long before = underruns;

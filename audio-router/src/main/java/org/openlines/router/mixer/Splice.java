@@ -33,7 +33,7 @@ public final class Splice {
         }
     }
 
-    /** The level of a stretch, from a sample of its samples. */
+    /** The RMS level of a stretch, estimated from every fifth sample. */
     public static float rms(SampleRing ring, long position, int count) {
         float sum = 0;
         for (int i = 0; i < count; i += COARSE - 1) {

@@ -13,7 +13,7 @@ final class ProgrammeWriter {
     private final float[] right = new float[Frames.SAMPLES];
     private final Limiter limiter = new Limiter(Frames.CEILING_DB);
 
-    /** The place that goes on from the last, or -1. */
+    /** The position that follows the last one written, or -1. */
     private long next = -1;
 
     ProgrammeWriter(WaveFile file) {

@@ -8,9 +8,9 @@ import org.openlines.contracts.ShowMarks;
 
 @Path("/")
 public class RecordingResource {
-    private final Recorder recorder;
+    private final ShowRecorder recorder;
 
-    RecordingResource(Recorder recorder) {
+    RecordingResource(ShowRecorder recorder) {
         this.recorder = recorder;
     }
 

@@ -10,7 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.openlines.router.ffmpeg.Raw;
+import org.openlines.router.ffmpeg.RawPcm;
 
 /** A {@link BroadcastWave} on disk, written and read at any place. What is never written is silence and takes no room. */
 final class WaveFile implements AutoCloseable {
@@ -35,7 +35,7 @@ final class WaveFile implements AutoCloseable {
 
     /** @param sample where {@code left[0]} belongs, counted from the start of the recording */
     void write(long sample, float[] left, float[] right, int from, int to) throws IOException {
-        writeFully(Raw.bytes(format.channels(), left, right, from, to), offset(sample + from));
+        writeFully(RawPcm.bytes(format.channels(), left, right, from, to), offset(sample + from));
     }
 
     void read(long sample, float[] left, float[] right) throws IOException {
@@ -45,7 +45,7 @@ final class WaveFile implements AutoCloseable {
                 break;
             }
         }
-        Raw.read(bytes.flip(), format.channels(), left, right);
+        RawPcm.read(bytes.flip(), format.channels(), left, right);
     }
 
     /** Makes all that has been written playable. */

@@ -12,7 +12,7 @@ import org.openlines.telemetry.Metrics;
 
 /**
  * Reads what the jitter buffers count anyway, so the mixer's thread does nothing for it. A buffer leaves with its leg,
- * which may be between two scrapes, so this is a chore. Confined to one thread.
+ * which may be between two scrapes, so they are sampled periodically. Confined to one thread.
  */
 public final class BufferMetrics {
     private record Counts(long underruns, long shedMillis) {}
@@ -27,10 +27,9 @@ public final class BufferMetrics {
     private final Supplier<Collection<JitterBuffer>> buffers;
     private Map<JitterBuffer, Counts> seen = Map.of();
 
-    public BufferMetrics(Desk desk) {
-        this(() ->
-                desk.people().stream().map(strip -> Desk.input(strip).buffer()).toList());
-        Metrics.gauge("openlines.mixer.voices", "People whose voice comes to the mixer", desk.people()::size);
+    public BufferMetrics(MixPlanner planner) {
+        this(() -> planner.buffers().values());
+        Metrics.gauge("openlines.mixer.voices", "People whose voice comes to the mixer", () -> planner.buffers().size());
     }
 
     BufferMetrics(Supplier<Collection<JitterBuffer>> buffers) {

@@ -5,14 +5,14 @@ import org.openlines.audio.Pcm;
 import org.openlines.audio.Resampler;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.Input;
+import org.openlines.router.mixer.MixerInput;
 import org.openlines.router.mixer.JitterBuffer;
 
-/** A person's voice, from the frames that arrive to the mixer's rate and clock. */
-public final class LiveInput implements Input {
+/** A person's live audio, resampled to the mixer's rate and passed through a jitter buffer. */
+public final class LiveInput implements MixerInput {
     private static final int PHONE_RATE = 8_000;
 
-    /** Bounds the harm of a sender whose clock is wrong. */
+    /** Frames count as on air after this long whatever their timestamps, in case the sender's clock is wrong. */
     private static final long MAX_IN_FLIGHT_NANOS = 1_000_000_000;
 
     private static final long UNKNOWN = Long.MAX_VALUE;
@@ -46,7 +46,7 @@ public final class LiveInput implements Input {
         heardNanos = nowNanos;
     }
 
-    /** What was said until now was off air: none of it is aired, whether it is here already or still on its way. */
+    /** Marks all audio captured until now as off air, so that it is never aired, whether it is buffered or in transit. */
     synchronized void goPublic(Instant now, long nowNanos) {
         privateUntilMicros = AudioFrame.micros(now);
         guardUntilNanos = nowNanos + MAX_IN_FLIGHT_NANOS;

@@ -28,21 +28,21 @@ public class MixerResource {
 
     public record Buffers(List<Buffer> buffers) {}
 
-    private final Desk desk;
+    private final MixPlanner planner;
 
-    MixerResource(Desk desk) {
-        this.desk = desk;
+    MixerResource(MixPlanner planner) {
+        this.planner = planner;
     }
 
     @GET
     public RouterState.Mixer mixer() {
-        return desk.state();
+        return planner.state();
     }
 
     @POST
     public RouterState.Mixer duck(@Nullable Ducking body) {
         Ducking change = Fields.body(body);
-        return desk.adjust(faders -> {
+        return planner.adjust(faders -> {
             Fields fields = new Fields();
             double callers = fields.decimal(
                     "caller_duck_db", change.callerDuckDb(), faders.callerDuckDb(), 0, Faders.MAX_DUCK_DB);
@@ -57,7 +57,7 @@ public class MixerResource {
     @Path("legs/{leg}")
     public RouterState.Mixer adjust(String leg, @Nullable LegChange body) {
         LegChange change = Fields.body(body);
-        return desk.adjust(faders -> {
+        return planner.adjust(faders -> {
             Faders.Setting old = faders.of(leg, kindOf(leg, faders));
             Fields fields = new Fields();
             double level = fields.decimal("fader_db", change.faderDb(), old.faderDb(), Faders.OFF_DB, Faders.MAX_DB);
@@ -74,24 +74,24 @@ public class MixerResource {
     @POST
     @Path("legs/{leg}/mute")
     public RouterState.Mixer mute(String leg) {
-        return desk.adjust(faders ->
+        return planner.adjust(faders ->
                 faders.with(leg, faders.of(leg, kindOf(leg, faders)).withMuted(true)));
     }
 
     @POST
     @Path("legs/{leg}/unmute")
     public RouterState.Mixer unmute(String leg) {
-        return desk.adjust(faders ->
+        return planner.adjust(faders ->
                 faders.with(leg, faders.of(leg, kindOf(leg, faders)).withMuted(false)));
     }
 
     @GET
     @Path("buffers")
     public Buffers buffers() {
-        return new Buffers(desk.people().stream()
-                .map(strip -> {
-                    JitterBuffer buffer = Desk.input(strip).buffer();
-                    return new Buffer(strip.leg(), buffer.delayMillis(), buffer.underruns(), buffer.shedMillis());
+        return new Buffers(planner.buffers().entrySet().stream()
+                .map(entry -> {
+                    JitterBuffer buffer = entry.getValue();
+                    return new Buffer(entry.getKey(), buffer.delayMillis(), buffer.underruns(), buffer.shedMillis());
                 })
                 .toList());
     }
@@ -101,7 +101,7 @@ public class MixerResource {
         if (faders.mutedByTalkback().contains(leg)) {
             return RouterState.Kind.HOST;
         }
-        return desk.state().legs().stream()
+        return planner.state().legs().stream()
                 .filter(fader -> fader.leg().equals(leg))
                 .map(RouterState.Fader::kind)
                 .findFirst()

@@ -35,10 +35,10 @@ import org.openlines.router.Tones;
 import org.openlines.router.ffmpeg.Ffmpeg;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.Span;
+import org.openlines.router.mixer.FrameSpan;
 import org.openlines.router.recording.BroadcastWave;
 import org.openlines.router.recording.Session;
-import org.openlines.router.recording.ShowReader;
+import org.openlines.router.recording.RecordingReader;
 import org.openlines.service.ByteRange;
 import org.openlines.testing.Prerequisite;
 import org.openlines.testing.Requires;
@@ -69,7 +69,7 @@ class EpisodeTest {
         episode = Episode.of(
                 Session.SHOW,
                 session.index(),
-                List.of(new Script.Call("CAann", NAME, "Leeds", "tax", start.plusSeconds(15), start.plusSeconds(18))));
+                List.of(new ShowRecords.Call("CAann", NAME, "Leeds", "tax", start.plusSeconds(15), start.plusSeconds(18))));
     }
 
     @Test
@@ -77,7 +77,7 @@ class EpisodeTest {
     void theEpisodeIsAtPodcastLoudnessWithChaptersAndWithoutWhatWasDumped() throws IOException {
         Path mp3 = folder.resolve("episode.mp3");
 
-        new Mastering(session.archive, episode, Notes.tags(episode, true)).make(mp3, done -> {});
+        new Mp3Mastering(session.archive, episode, ShowNotes.tags(episode, true)).make(mp3, done -> {});
 
         String report = Tones.ffmpeg("-i", mp3, "-af", "ebur128=peak=true:framelog=quiet", "-f", "null", "-");
         assertThat(report)
@@ -112,7 +112,7 @@ class EpisodeTest {
         peaky.close();
         Path mp3 = folder.resolve("peaky.mp3");
 
-        new Mastering(peaky.archive, Episode.of(Session.SHOW, peaky.index(), List.of()), Ffmpeg.METADATA)
+        new Mp3Mastering(peaky.archive, Episode.of(Session.SHOW, peaky.index(), List.of()), Ffmpeg.METADATA)
                 .make(mp3, done -> {});
 
         assertThat(Tones.ffmpeg("-i", mp3, "-af", "ebur128=peak=true:framelog=quiet", "-f", "null", "-"))
@@ -123,7 +123,7 @@ class EpisodeTest {
     @Test
     void stemsHaveOneLengthAndTheEpisodesCuts() throws IOException {
         Path zip = folder.resolve("stems.zip");
-        new Stems(session.archive, episode).make(zip, done -> {});
+        new StemsZip(session.archive, episode).make(zip, done -> {});
         Path out = Files.createDirectory(folder.resolve("out"));
         try (ZipInputStream in = new ZipInputStream(Files.newInputStream(zip))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
@@ -148,17 +148,17 @@ class EpisodeTest {
     void aBleepInAVoicemailTakesItsWordsOutOfTheTranscript() throws IOException {
         session.bleep(Legs.voicemail("CAbob"), 19, 20);
 
-        List<Cues.Cue> cues = Cues.of(
+        List<TranscriptCues.Cue> cues = TranscriptCues.of(
                 Episode.of(Session.SHOW, session.index(), List.of()),
                 List.of(Session.turn(Turn.realCaller("Bob"), "darn it", 19, 20, "CAbob")),
                 session.marks());
 
-        assertThat(cues).extracting(Cues.Cue::text).containsExactly(ShowMarks.OMITTED);
+        assertThat(cues).extracting(TranscriptCues.Cue::text).containsExactly(ShowMarks.OMITTED);
     }
 
     @Test
     void transcriptsFollowTheAudioAndHoldNoDumpedOrBleepedWord() throws IOException {
-        List<Cues.Cue> cues = Cues.of(
+        List<TranscriptCues.Cue> cues = TranscriptCues.of(
                 episode,
                 List.of(
                         Session.turn("host", "Welcome to the show and now a libel libel", 10, 14, "host"),
@@ -173,17 +173,17 @@ class EpisodeTest {
                         Session.turn(Turn.aiCaller("Rita"), "Hi.", 19, 21, RITA)),
                 session.marks());
 
-        assertThat(Transcripts.text(cues))
+        assertThat(TranscriptFormats.text(cues))
                 .startsWith("[00:00:00] Host: Welcome to")
                 .contains("[00:00:08] Rita (AI): Hi.", ShowMarks.OMITTED)
                 .doesNotContain("libel", "darn");
-        assertThat(Json.read(Transcripts.json(cues), JsonNode.class).findValuesAsText("startTime"))
+        assertThat(Json.read(TranscriptFormats.json(cues), JsonNode.class).findValuesAsText("startTime"))
                 .containsExactly("0.5", "4.5", "6.5", "8.5");
-        assertThat(Transcripts.srt(cues).lines()).allMatch(line -> line.length() <= 32 && !line.contains("<"));
-        assertThat(Transcripts.vtt(cues))
+        assertThat(TranscriptFormats.srt(cues).lines()).allMatch(line -> line.length() <= 32 && !line.contains("<"));
+        assertThat(TranscriptFormats.vtt(cues))
                 .contains("00:00:04.500 --> ", "<v =1+1 &lt;b&gt;")
                 .doesNotContain("<i>");
-        for (Map.Entry<String, String> file : Map.of("t.vtt", Transcripts.vtt(cues), "t.srt", Transcripts.srt(cues))
+        for (Map.Entry<String, String> file : Map.of("t.vtt", TranscriptFormats.vtt(cues), "t.srt", TranscriptFormats.srt(cues))
                 .entrySet()) {
             Path read = folder.resolve("read.ass");
             Tones.ffmpeg("-i", Files.writeString(folder.resolve(file.getKey()), file.getValue()), read);
@@ -195,14 +195,14 @@ class EpisodeTest {
     void aTurnThatBeginsBeforeTheFirstSoundKeepsEveryWordAndATypedOneIsLeftOut() {
         String words = "one two three four five six seven eight nine ten eleven twelve";
         Instant typedAt = Frames.time(Session.frame(20));
-        List<Cues.Cue> cues = Cues.of(
+        List<TranscriptCues.Cue> cues = TranscriptCues.of(
                 episode,
                 List.of(
                         Session.turn(Turn.realCaller("Bob"), words, 8, 12, "CAbob"),
                         new Turn("typed-1", "host", "host", "Say hello", typedAt, typedAt, Session.SHOW.id())),
                 session.marks());
 
-        assertThat(cues).extracting(Cues.Cue::text).containsExactly(words);
+        assertThat(cues).extracting(TranscriptCues.Cue::text).containsExactly(words);
     }
 
     @Test
@@ -211,7 +211,7 @@ class EpisodeTest {
         Episode renamed = Episode.of(
                 Session.SHOW,
                 session.index().named(Map.of(RITA, "Margarita")),
-                List.of(new Script.Call("CAann", null, null, null, start.plusSeconds(15), start.plusSeconds(18))));
+                List.of(new ShowRecords.Call("CAann", null, null, null, start.plusSeconds(15), start.plusSeconds(18))));
 
         assertThat(renamed.chapters())
                 .extracting(Episode.Chapter::title)
@@ -221,7 +221,7 @@ class EpisodeTest {
     @Test
     void othersThanHostsHearNeitherADumpNorABleepedWord() throws IOException {
         List<float[]> frames = new ArrayList<>();
-        try (ShowReader reader = new ShowReader(session.archive, Session.SHOW.id(), session.index())) {
+        try (RecordingReader reader = new RecordingReader(session.archive, Session.SHOW.id(), session.index())) {
             for (long frame = Session.frame(10); frame < Session.frame(21); frame++) {
                 frames.add(new float[Frames.SAMPLES]);
                 reader.publicProgramme(frame, frames.get(frames.size() - 1), new float[Frames.SAMPLES]);
@@ -235,9 +235,9 @@ class EpisodeTest {
 
     @Test
     void notesDiscloseAiVoices() {
-        String notes = Notes.markdown(
+        String notes = ShowNotes.markdown(
                 episode,
-                List.of(new Script.Summary(
+                List.of(new ShowRecords.Summary(
                         "CAann",
                         "Asked about [tax](http://x).",
                         Session.SHOW.startedAt().plusSeconds(18))));
@@ -251,28 +251,28 @@ class EpisodeTest {
     @Test
     @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void anExportIsKeptUntilItsRecipeChangesAndAFailureIsToldOnce() throws IOException {
-        Workshop workshop = new Workshop(session.archive, new Loopback(), InstantSource.system());
-        Workshop.Order order = new Workshop.Order(Session.SHOW.id(), "episode.mp3");
-        Workshop.Recipe recipe = new Workshop.Recipe("one", 1, false);
-        Maker broken = (file, progress) -> {
+        ExportQueue exportQueue = new ExportQueue(session.archive, new Loopback(), InstantSource.system());
+        ExportQueue.Key key = new ExportQueue.Key(Session.SHOW.id(), "episode.mp3");
+        ExportQueue.Inputs inputs = new ExportQueue.Inputs("one", 1, false);
+        ExportWriter broken = (file, progress) -> {
             throw new IOException("No space left");
         };
 
-        assertThat(workshop.fetch(order, recipe, broken).file()).isNull();
-        await().until(() -> workshop.progress(order).isEmpty());
-        assertThatThrownBy(() -> workshop.fetch(order, recipe, broken)).hasMessageContaining("No space left");
-        await().until(() -> workshop.fetch(order, recipe, (file, progress) -> Files.writeString(file, "made"))
+        assertThat(exportQueue.fetch(key, inputs, broken).file()).isNull();
+        await().until(() -> exportQueue.progress(key).isEmpty());
+        assertThatThrownBy(() -> exportQueue.fetch(key, inputs, broken)).hasMessageContaining("No space left");
+        await().until(() -> exportQueue.fetch(key, inputs, (file, progress) -> Files.writeString(file, "made"))
                         .file()
                 != null);
 
-        assertThat(workshop.isCurrent(order, new Workshop.Recipe("two", 1, false)))
+        assertThat(exportQueue.isCurrent(key, new ExportQueue.Inputs("two", 1, false)))
                 .isFalse();
-        assertThat(workshop.isCurrent(order, new Workshop.Recipe("one", 2, false)))
+        assertThat(exportQueue.isCurrent(key, new ExportQueue.Inputs("one", 2, false)))
                 .isFalse();
-        assertThat(workshop.isCurrent(order, new Workshop.Recipe("one", 2, true)))
+        assertThat(exportQueue.isCurrent(key, new ExportQueue.Inputs("one", 2, true)))
                 .as("a show that is still growing")
                 .isTrue();
-        assertThat(workshop.discard(order.showId(), file -> true)).isEqualTo(1);
+        assertThat(exportQueue.discard(key.showId(), file -> true)).isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -284,7 +284,7 @@ class EpisodeTest {
         "bytes=5000-,4530,4530"
     })
     void understandsRanges(String header, long from, long to) {
-        Playback playback = new Playback(new BroadcastWave(2, "", Instant.EPOCH, 0), new Span(0, 1));
+        VirtualWavFile playback = new VirtualWavFile(new BroadcastWave(2, "", Instant.EPOCH, 0), new FrameSpan(0, 1));
 
         assertThat(ByteRange.parse(header, playback.size())).contains(new ByteRange(from, to));
         assertThat(ByteRange.parse("bytes=1-2,5-6", playback.size())).isEmpty();

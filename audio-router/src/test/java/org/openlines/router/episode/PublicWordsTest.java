@@ -16,12 +16,12 @@ import org.openlines.contracts.Turn;
 import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
-import org.openlines.router.mixer.Span;
-import org.openlines.router.recording.Archive;
-import org.openlines.router.recording.Index;
-import org.openlines.router.recording.Recorder;
+import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.recording.RecordingArchive;
+import org.openlines.router.recording.RecordingIndex;
+import org.openlines.router.recording.ShowRecorder;
 import org.openlines.router.recording.Session;
-import org.openlines.router.recording.Spans;
+import org.openlines.router.recording.FrameSpans;
 import org.openlines.router.storage.Stored;
 import org.openlines.testing.Scratch;
 
@@ -32,16 +32,16 @@ class PublicWordsTest {
         try (Scratch scratch = Scratch.folder()) {
             Loopback bus = new Loopback();
             bus.state.put(Session.SHOW);
-            Archive archive = new Archive(scratch.path());
-            Supplier<Recorder> start = () -> {
+            RecordingArchive archive = new RecordingArchive(scratch.path());
+            Supplier<ShowRecorder> start = () -> {
                 var paused = new Stored<>(
-                        scratch.path().resolve("paused.json"), Recorder.Paused.class, new Recorder.Paused(null));
-                Recorder started =
-                        new Recorder(new Recorder.Disk(archive, paused, () -> Long.MAX_VALUE), bus, bus.state);
+                        scratch.path().resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
+                ShowRecorder started =
+                        new ShowRecorder(new ShowRecorder.Disk(archive, paused, () -> Long.MAX_VALUE), bus, bus.state);
                 started.start();
                 return started;
             };
-            Recorder recorder = start.get();
+            ShowRecorder recorder = start.get();
             List<Turn> turns = new ArrayList<>();
             Set<String> hidden = new HashSet<>();
             boolean paused = false;
@@ -56,7 +56,7 @@ class PublicWordsTest {
                 }
                 switch (random.nextInt(5)) {
                     case 0 -> {
-                        recorder.dumped(new Span(Session.frame(second + 0.5), Session.frame(second + 1)));
+                        recorder.dumped(new FrameSpan(Session.frame(second + 0.5), Session.frame(second + 1)));
                         hidden.add(word);
                     }
                     case 1 -> {
@@ -77,11 +77,11 @@ class PublicWordsTest {
             recorder.flush();
             ShowMarks marks = recorder.marks().of(Session.SHOW.id());
             recorder.close();
-            Index index = archive.require(Session.SHOW.id());
+            RecordingIndex index = archive.require(Session.SHOW.id());
             // As if all of it were in the audio, so that only the marks keep a word out.
-            Spans everything = new Spans(List.of(new Span(Session.frame(0), Session.frame(10))));
+            FrameSpans everything = new FrameSpans(List.of(new FrameSpan(Session.frame(0), Session.frame(10))));
             String exported =
-                    Transcripts.text(Cues.of(new Episode(Session.SHOW, index, everything, List.of()), turns, marks));
+                    TranscriptFormats.text(TranscriptCues.of(new Episode(Session.SHOW, index, everything, List.of()), turns, marks));
 
             assertThat(turns)
                     .allSatisfy(turn -> assertThat(exported.contains(turn.text()))

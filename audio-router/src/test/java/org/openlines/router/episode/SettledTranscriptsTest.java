@@ -35,7 +35,7 @@ class SettledTranscriptsTest {
         assertThat(now).isBefore(END.plusSeconds(10));
     }
 
-    private static Script.LoggedShow show(Instant endedAt) {
-        return new Script.LoggedShow("show", "Tonight", END.minusSeconds(3_600), endedAt);
+    private static ShowRecords.LoggedShow show(Instant endedAt) {
+        return new ShowRecords.LoggedShow("show", "Tonight", END.minusSeconds(3_600), endedAt);
     }
 }

@@ -35,14 +35,14 @@ class MediaTest {
     @TempDir
     Path folder;
 
-    private Library library;
-    private final Decks decks = new Decks(InstantSource.system());
+    private MediaLibrary library;
+    private final MediaPlayers mediaPlayers = new MediaPlayers(InstantSource.system());
 
     @BeforeEach
     void open() throws IOException {
         // Stands in for the hold music, which takes a while to synthesize.
         Files.write(Files.createDirectories(folder.resolve("decoded")).resolve("Hold music.raw"), new byte[4]);
-        library = new Library(folder, () -> {});
+        library = new MediaLibrary(folder, () -> {});
     }
 
     @ParameterizedTest
@@ -52,13 +52,13 @@ class MediaTest {
         Tones.ffmpeg("-f", "lavfi", "-i", "sine=700:d=3", "-ar", rate, "-ac", channels, file);
         byte[] whole = Files.readAllBytes(file);
 
-        assertThat(library.add(Shelf.MUSIC, name, new ByteArrayInputStream(whole))
+        assertThat(library.add(MediaKind.MUSIC, name, new ByteArrayInputStream(whole))
                         .seconds())
                 .isCloseTo(3, within(0.1));
         assertThatThrownBy(
-                        () -> library.add(Shelf.MUSIC, name, new ByteArrayInputStream(whole, 0, whole.length * 3 / 4)))
+                        () -> library.add(MediaKind.MUSIC, name, new ByteArrayInputStream(whole, 0, whole.length * 3 / 4)))
                 .hasMessageContainingAll(name, "cut short");
-        decks.playMusic(library.get(Shelf.MUSIC, name), false);
+        mediaPlayers.playMusic(library.get(MediaKind.MUSIC, name), false);
         assertThat(Tones.level(play(25, 0), 700)).isGreaterThan(-35);
     }
 
@@ -66,7 +66,7 @@ class MediaTest {
     @ValueSource(strings = {"", "just words", "ffconcat version 1.0\nfile other.wav\n"})
     void refusesWhatIsNotAudio(String content) {
         assertThatThrownBy(() -> library.add(
-                        Shelf.EFFECTS, "x.mp3", new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8))))
+                        MediaKind.EFFECTS, "x.mp3", new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8))))
                 .hasMessageContainingAll("x.mp3", "not audio");
         assertThat(folder.resolve("effects")).isEmptyDirectory();
     }
@@ -74,7 +74,7 @@ class MediaTest {
     @ParameterizedTest
     @ValueSource(strings = {"../x.wav", "a\\b.wav", ".hidden", "a:b.wav", "Bleep"})
     void refusesNamesThatAreNoFilesOwn(String name) {
-        assertThatThrownBy(() -> library.add(Shelf.EFFECTS, name, new ByteArrayInputStream(wav(700, 1))))
+        assertThatThrownBy(() -> library.add(MediaKind.EFFECTS, name, new ByteArrayInputStream(wav(700, 1))))
                 .isInstanceOf(Problem.class)
                 .hasMessageContaining(name);
     }
@@ -87,49 +87,49 @@ class MediaTest {
             huge.setLength(Decoder.MAX_BYTES + 1);
         }
         library.scan();
-        assertThat(library.on(Shelf.EFFECTS)).as("it may still be being copied").allMatch(Sound::builtIn);
+        assertThat(library.on(MediaKind.EFFECTS)).as("it may still be being copied").allMatch(DecodedSound::builtIn);
 
         library.scan();
-        assertThat(library.get(Shelf.EFFECTS, "-horn.wav").seconds()).isEqualTo(1);
+        assertThat(library.get(MediaKind.EFFECTS, "-horn.wav").seconds()).isEqualTo(1);
         assertThat(library.refused())
-                .extracting(Library.Refusal::reason)
+                .extracting(MediaLibrary.Refusal::reason)
                 .containsExactly("\"huge.wav\" is larger than 200 MB.");
 
         Files.delete(good);
         library.scan();
-        assertThat(library.on(Shelf.EFFECTS)).extracting(Sound::name).containsExactly("Bleep", "Hang-up", "Ring");
+        assertThat(library.on(MediaKind.EFFECTS)).extracting(DecodedSound::name).containsExactly("Bleep", "Hang-up", "Ring");
     }
 
     @Test
     void loopsWithoutASeamAndCrossfadesInThreeSeconds() throws IOException {
-        decks.playMusic(library.add(Shelf.MUSIC, "a.wav", new ByteArrayInputStream(wav(300, 1))), true);
+        mediaPlayers.playMusic(library.add(MediaKind.MUSIC, "a.wav", new ByteArrayInputStream(wav(300, 1))), true);
         float[] looped = play(130, 0);
         assertThat(Tones.sharpestCorner(looped)).isLessThan(0.002);
         double full = Tones.level(looped, 300);
 
-        decks.playMusic(library.add(Shelf.MUSIC, "b.wav", new ByteArrayInputStream(wav(700, 1))), true);
+        mediaPlayers.playMusic(library.add(MediaKind.MUSIC, "b.wav", new ByteArrayInputStream(wav(700, 1))), true);
         play(70, 0);
         float[] halfway = play(10, 0);
         assertThat(List.of(Tones.level(halfway, 300), Tones.level(halfway, 700)))
                 .allMatch(level -> Math.abs(full - 3 - level) < 0.5);
         play(71, 0);
         assertThat(Tones.level(play(10, 0), 300)).isLessThan(-90);
-        assertThat(decks.state(null).music().name()).isEqualTo("b.wav");
+        assertThat(mediaPlayers.state(null).music().name()).isEqualTo("b.wav");
 
-        decks.stop(Shelf.MUSIC);
+        mediaPlayers.stop(MediaKind.MUSIC);
         play(153, 0);
-        assertThat(decks.isPlaying()).isFalse();
+        assertThat(mediaPlayers.isPlaying()).isFalse();
     }
 
     @Test
     void effectsOverlapUpToALimitAndEnd() throws IOException {
         for (int i = 0; i <= Limit.most("Effects at once"); i++) {
-            decks.playEffect(library.get(Shelf.EFFECTS, "Bleep"));
+            mediaPlayers.playEffect(library.get(MediaKind.EFFECTS, "Bleep"));
         }
-        assertThat(decks.state(null).effects()).hasSize(Limit.most("Effects at once"));
+        assertThat(mediaPlayers.state(null).effects()).hasSize(Limit.most("Effects at once"));
 
         assertThat(Tones.peakLevel(play(40, 2), 1_000)).isGreaterThan(-12);
-        assertThat(decks.isPlaying()).isFalse();
+        assertThat(mediaPlayers.isPlaying()).isFalse();
     }
 
     @Test
@@ -148,7 +148,7 @@ class MediaTest {
 
     @Test
     void aClipOfTheLargestSizeIsLookedAt() {
-        ClipResource clips = new ClipResource(null, new StateView(), InstantSource.system());
+        VoicemailClipResource clips = new VoicemailClipResource(null, new StateView(), InstantSource.system());
         int most = Limit.most("Voicemail played on air");
 
         assertThatThrownBy(() -> clips.play("CA1", "Ann", new ByteArrayInputStream(new byte[most])))
@@ -161,7 +161,7 @@ class MediaTest {
     void aFullShelfRefusesOneMoreFileButTakesANewVersion() throws IOException {
         int most = Limit.most("Files of music, and of effects");
         byte[] sound = wav(700, 1);
-        for (Shelf shelf : Shelf.values()) {
+        for (MediaKind shelf : MediaKind.values()) {
             // As an earlier run left them, which spares a decoder for each.
             for (int i = 1; i < most; i++) {
                 Path file = Files.createFile(folder.resolve(shelf.folder()).resolve(i + ".wav"));
@@ -185,8 +185,8 @@ class MediaTest {
         List<float[]> heard = new ArrayList<>();
         for (int i = 0; i < frames; i++) {
             float[][] out = new float[3][Frames.SAMPLES];
-            decks.read(out[0], out[1], out[2]);
-            decks.feed();
+            mediaPlayers.read(out[0], out[1], out[2]);
+            mediaPlayers.feed();
             heard.add(out[output]);
         }
         return Tones.join(heard);

@@ -9,7 +9,7 @@ class ClockTest {
     @ParameterizedTest
     @ValueSource(ints = {-200, 200})
     void theMixerFollowsADeviceForFourHours(int partsPerMillion) {
-        Pace pace = new Pace();
+        MixerClock pace = new MixerClock();
         double excess = 0;
         double worst = 0;
         for (int frame = 0; frame < 4 * 3_600 * Frames.PER_SECOND; frame++) {
@@ -24,8 +24,8 @@ class ClockTest {
     @ParameterizedTest
     @ValueSource(ints = {-200, 200})
     void theTimelineStaysNearTheWallClockAndSlipsOnlyInQuiet(int partsPerMillion) {
-        Timeline timeline = new Timeline();
-        Tick tick = new Tick();
+        FrameTimeline timeline = new FrameTimeline();
+        MixedFrame tick = new MixedFrame();
         timeline.skipTo(1_000);
         long last = 999;
         long furthest = 0;

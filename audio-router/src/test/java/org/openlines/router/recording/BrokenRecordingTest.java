@@ -13,21 +13,21 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.RouterState;
-import org.openlines.router.mixer.Span;
+import org.openlines.router.mixer.FrameSpan;
 import org.openlines.service.Problem;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Parsing;
 import org.openlines.testing.Scratch;
 
 class BrokenRecordingTest {
-    private static final List<Span> SPANS = List.of(new Span(100, 200));
-    private static final Index INDEX = new Index(
+    private static final List<FrameSpan> SPANS = List.of(new FrameSpan(100, 200));
+    private static final RecordingIndex INDEX = new RecordingIndex(
             Instant.EPOCH,
             SPANS,
             SPANS,
-            List.of(new Track("CA1", "Ann", RouterState.Kind.CALLER, "1.wav", 0, SPANS)),
+            List.of(new RecordedTrack("CA1", "Ann", RouterState.Kind.CALLER, "1.wav", 0, SPANS)),
             1,
-            List.of(new Span(120, 130)),
+            List.of(new FrameSpan(120, 130)),
             List.of(),
             List.of());
 
@@ -38,7 +38,7 @@ class BrokenRecordingTest {
 
             Parsing.readsOrRefuses(Broken.bytes(random, Json.bytes(INDEX)), Problem.class, json -> {
                 scratch.write("show/index.json", json);
-                return new Archive(scratch.path()).require("show").episode();
+                return new RecordingArchive(scratch.path()).require("show").episode();
             });
         }
     }

@@ -30,7 +30,7 @@ import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.Span;
+import org.openlines.router.mixer.FrameSpan;
 import org.openlines.router.storage.Folders;
 import org.openlines.router.storage.Stored;
 import org.openlines.testing.Limit;
@@ -56,9 +56,9 @@ class RecordingTest {
         session.air(5, 6, Map.of("CAann", 1_110));
         session.close();
 
-        float[] rest = Tones.decode(session.file(Archive.PROGRAMME));
+        float[] rest = Tones.decode(session.file(RecordingArchive.PROGRAMME));
         assertThat(rest.length).isEqualTo(6 * Frames.RATE);
-        for (Track track : session.index().tracks()) {
+        for (RecordedTrack track : session.index().tracks()) {
             Path file = session.file(track.file());
             Matcher reference =
                     Pattern.compile("time_reference *: (\\d+)").matcher(Tones.ffmpeg("-i", file, "-f", "null", "-"));
@@ -77,13 +77,13 @@ class RecordingTest {
         session.air(0, 2, Map.of("CAann", 430));
         session.writer.save();
         session.air(2, 2.5, Map.of("CAann", 430));
-        assertThat(Tones.decode(session.file(Archive.PROGRAMME)).length).isGreaterThan(2 * Frames.RATE - 100);
+        assertThat(Tones.decode(session.file(RecordingArchive.PROGRAMME)).length).isGreaterThan(2 * Frames.RATE - 100);
 
         try (Session next = new Session(folder)) {
             next.air(6, 7, Map.of("CAann", 1_110));
         }
 
-        float[] programme = Tones.decode(session.file(Archive.PROGRAMME));
+        float[] programme = Tones.decode(session.file(RecordingArchive.PROGRAMME));
         assertThat(programme.length).isEqualTo(7 * Frames.RATE);
         assertThat(Samples.peak(Arrays.copyOfRange(programme, 3 * Frames.RATE, 6 * Frames.RATE)))
                 .isZero();
@@ -102,7 +102,7 @@ class RecordingTest {
         session.air(2 * 86_400, 2 * 86_400 + 1, Map.of("host", 430));
         session.close();
 
-        assertThat(Files.size(session.file(Archive.PROGRAMME)))
+        assertThat(Files.size(session.file(RecordingArchive.PROGRAMME)))
                 .isEqualTo(BroadcastWave.HEADER_BYTES + 2 * 4L * Frames.RATE);
         assertThat(session.index().recorded().place(Session.frame(2 * 86_400))).isEqualTo(Frames.PER_SECOND);
     }
@@ -116,8 +116,8 @@ class RecordingTest {
         }
         session.close();
 
-        assertThat(session.index().tracks()).extracting(Track::leg).containsExactly("host");
-        assertThat(Tones.level(Tones.decode(session.file(Archive.PROGRAMME)), 1_110))
+        assertThat(session.index().tracks()).extracting(RecordedTrack::leg).containsExactly("host");
+        assertThat(Tones.level(Tones.decode(session.file(RecordingArchive.PROGRAMME)), 1_110))
                 .isLessThan(ABSENT);
     }
 
@@ -126,15 +126,15 @@ class RecordingTest {
         session.air(0, 1, Map.of("host", 430));
         session.air(1, 2, Map.of("host", 430, "CAann", 1_110, "CAbob", 1_870));
         session.close();
-        Eraser eraser = new Eraser(session.archive);
+        TrackEraser eraser = new TrackEraser(session.archive);
 
         assertThat(eraser.expire(ID, Set.of("CAann"))).isEqualTo(1);
-        assertThat(Tones.peakLevel(Tones.decode(session.file(Archive.PROGRAMME)), 1_110))
+        assertThat(Tones.peakLevel(Tones.decode(session.file(RecordingArchive.PROGRAMME)), 1_110))
                 .isGreaterThan(-20);
         assertThat(eraser.erase(ID, Set.of("CAann"))).isEqualTo(1);
         assertThat(eraser.erase(ID, Set.of("CAann"))).isZero();
 
-        float[] left = Arrays.copyOfRange(Tones.decode(session.file(Archive.PROGRAMME)), Frames.RATE, 2 * Frames.RATE);
+        float[] left = Arrays.copyOfRange(Tones.decode(session.file(RecordingArchive.PROGRAMME)), Frames.RATE, 2 * Frames.RATE);
         assertThat(Tones.peakLevel(left, 1_110)).isLessThan(ABSENT);
         assertThat(List.of(Tones.level(left, 430), Tones.level(left, 1_870)))
                 .allMatch(level -> Math.abs(level - Tones.LEVEL_DB) < 0.1);
@@ -165,22 +165,22 @@ class RecordingTest {
     void aFullDiskWarnsThenStopsTheRecordingAndAPauseIsLeftOut() {
         Loopback bus = new Loopback();
         bus.state.put(Session.SHOW);
-        AtomicLong free = new AtomicLong(Recorder.WARN_BYTES - 1);
-        Stored<Recorder.Paused> paused =
-                new Stored<>(folder.resolve("paused.json"), Recorder.Paused.class, new Recorder.Paused(null));
-        try (Recorder recorder = new Recorder(new Recorder.Disk(session.archive, paused, free::get), bus, bus.state)) {
+        AtomicLong free = new AtomicLong(ShowRecorder.WARN_BYTES - 1);
+        Stored<ShowRecorder.Paused> paused =
+                new Stored<>(folder.resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
+        try (ShowRecorder recorder = new ShowRecorder(new ShowRecorder.Disk(session.archive, paused, free::get), bus, bus.state)) {
             recorder.start();
-            await().until(() -> bus.alert(Recorder.ALERT).contains("less than 3 GB"));
+            await().until(() -> bus.alert(ShowRecorder.ALERT).contains("less than 3 GB"));
             offer(recorder, 0);
             assertThat(recorder.pause(true).status()).isEqualTo(RouterState.Recording.Status.PAUSED);
             offer(recorder, 1);
             recorder.pause(false);
             offer(recorder, 2);
-            free.set(Recorder.STOP_BYTES - 1);
-            await().until(() -> bus.alert(Recorder.ALERT).contains("disk is full"));
+            free.set(ShowRecorder.STOP_BYTES - 1);
+            await().until(() -> bus.alert(ShowRecorder.ALERT).contains("disk is full"));
             offer(recorder, 3);
-            free.set(Recorder.WARN_BYTES);
-            await().until(() -> bus.alert(Recorder.ALERT).isEmpty());
+            free.set(ShowRecorder.WARN_BYTES);
+            await().until(() -> bus.alert(ShowRecorder.ALERT).isEmpty());
             offer(recorder, 4);
         }
 
@@ -196,10 +196,10 @@ class RecordingTest {
         long first = Session.frame(0);
         Loopback bus = new Loopback();
         bus.state.put(Session.SHOW);
-        var paused = new Stored<>(folder.resolve("paused.json"), Recorder.Paused.class, new Recorder.Paused(null));
+        var paused = new Stored<>(folder.resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
 
-        try (Recorder recorder =
-                new Recorder(new Recorder.Disk(session.archive, paused, () -> Long.MAX_VALUE), bus, bus.state)) {
+        try (ShowRecorder recorder =
+                new ShowRecorder(new ShowRecorder.Disk(session.archive, paused, () -> Long.MAX_VALUE), bus, bus.state)) {
             // Until it starts, the disk takes nothing.
             for (long frame = first; frame < first + most + over; frame++) {
                 recorder.offer(new AiredFrame(frame, List.of(Tones.part("host", 430, frame))));
@@ -207,7 +207,7 @@ class RecordingTest {
             recorder.start();
         }
 
-        assertThat(session.index().spans()).containsExactly(new Span(first, first + most));
+        assertThat(session.index().spans()).containsExactly(new FrameSpan(first, first + most));
         assertThat(bus.sent(StudioEvent.Notice.class))
                 .hasSize(over)
                 .allMatch(notice -> notice.message().contains("has a gap"));
@@ -218,7 +218,7 @@ class RecordingTest {
         assertThatThrownBy(() -> session.archive.delete("..")).hasMessageContaining("no such show");
     }
 
-    private static void offer(Recorder recorder, int second) {
+    private static void offer(ShowRecorder recorder, int second) {
         for (long frame = Session.frame(second); frame < Session.frame(second + 1); frame++) {
             recorder.offer(new AiredFrame(frame, List.of(Tones.part("host", 430, frame))));
         }

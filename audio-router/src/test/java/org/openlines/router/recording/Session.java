@@ -12,19 +12,19 @@ import org.openlines.contracts.Turn;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.Span;
+import org.openlines.router.mixer.FrameSpan;
 
 /** Records made-up shows. Times are seconds from the start. */
 public final class Session implements AutoCloseable {
     public static final Show SHOW =
             new Show("show-1", "Q&A <Live> \"Zoë\"; =1\\", Instant.parse("2026-03-01T20:00:00Z"));
 
-    public final Archive archive;
-    ShowWriter writer;
+    public final RecordingArchive archive;
+    RecordingWriter writer;
 
     public Session(Path folder) {
-        archive = new Archive(folder);
-        writer = new ShowWriter(archive, SHOW);
+        archive = new RecordingArchive(folder);
+        writer = new RecordingWriter(archive, SHOW);
     }
 
     public static long frame(double seconds) {
@@ -70,7 +70,7 @@ public final class Session implements AutoCloseable {
     }
 
     private void mark(ShowMarks.MarkKind kind, String leg, double from, double to) throws IOException {
-        ShowMarks.Mark mark = IndexMarks.mark(kind, leg, new Span(frame(from), frame(to)));
+        ShowMarks.Mark mark = IndexMarks.mark(kind, leg, new FrameSpan(frame(from), frame(to)));
         archive.update(
                 SHOW.id(),
                 SHOW.startedAt(),
@@ -78,7 +78,7 @@ public final class Session implements AutoCloseable {
                         index, IndexMarks.read(SHOW.id(), index, true).plus(List.of(mark))));
     }
 
-    public Index index() {
+    public RecordingIndex index() {
         return archive.require(SHOW.id());
     }
 

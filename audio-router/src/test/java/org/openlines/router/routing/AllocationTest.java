@@ -9,22 +9,22 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openlines.audio.Decibels;
 import org.openlines.audio.Samples;
-import org.openlines.router.mixer.Tick;
+import org.openlines.router.mixer.MixedFrame;
 
 class AllocationTest {
     @Test
     void aCycleOfSixteenLegsAllocatesNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Rehearsal rehearsal = new Rehearsal(16);
+        MixerWarmUp show = new MixerWarmUp(16);
         List<Long> allocated = new ArrayList<>();
         float loudest = 0;
         for (int frame = 0; frame < 200; frame++) {
             // Late and early frames take the buffers through concealing and splicing too.
             for (int arrivals = frame % 40 < 5 ? 0 : frame % 40 == 5 ? 6 : 1; arrivals > 0; arrivals--) {
-                rehearsal.refill();
+                show.refill();
             }
             long before = threads.getCurrentThreadAllocatedBytes();
-            Tick tick = rehearsal.mix();
+            MixedFrame tick = show.mix();
             allocated.add(threads.getCurrentThreadAllocatedBytes() - before);
             loudest = Math.max(loudest, Samples.peak(tick.left));
         }

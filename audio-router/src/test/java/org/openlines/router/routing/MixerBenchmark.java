@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openlines.router.mixer.AiredFrame;
-import org.openlines.router.mixer.Tick;
+import org.openlines.router.mixer.MixedFrame;
 
 /** One 20 ms cycle with 16 legs who all talk at once, over music. {@code docs/audio.md} has the command. */
 @State(Scope.Thread)
@@ -23,12 +23,12 @@ import org.openlines.router.mixer.Tick;
 public class MixerBenchmark {
     private static final int LEGS = 16;
 
-    private final Rehearsal mixing = new Rehearsal(LEGS);
-    private final Rehearsal whole = new Rehearsal(LEGS);
+    private final MixerWarmUp mixing = new MixerWarmUp(LEGS);
+    private final MixerWarmUp whole = new MixerWarmUp(LEGS);
 
     /** All that the mixer's thread does, and the copying of each leg's frame into its jitter buffer. */
     @Benchmark
-    public Tick cycle() {
+    public MixedFrame cycle() {
         mixing.refill();
         return mixing.mix();
     }

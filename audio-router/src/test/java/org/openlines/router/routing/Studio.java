@@ -18,27 +18,31 @@ import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Mixer;
-import org.openlines.router.mixer.Plan;
-import org.openlines.router.mixer.Tick;
+import org.openlines.router.mixer.MixPlan;
+import org.openlines.router.mixer.MixedFrame;
 import org.openlines.router.storage.Stored;
 
-/** The desk, the mixer and the returns in virtual time. Each leg hums a tone. */
+/** The planner, the mixer and the returns in virtual time. Each leg hums a tone. */
 final class Studio {
     final Loopback bus = new Loopback();
-    final Personas personas = new Personas(bus, this::now);
-    Desk desk;
+    final PersonaPlayers personas = new PersonaPlayers(bus, this::now);
+    MixPlanner planner;
     private final Path folder;
     private boolean down;
+
+    /** Runs when the state view already shows a change that the planner has not heard of, as another thread can. */
+    Runnable beforeEachChange = () -> {};
+
     final Map<String, Double> humming = new HashMap<>();
     final List<AiredFrame> programme = new ArrayList<>();
     final List<AudioFrame> aired = new ArrayList<>();
 
     private final List<AudioFrame> returned = new ArrayList<>();
     private final List<float[][]> channels = new ArrayList<>();
-    private final Returns returns = new Returns(returned::addAll, aired::addAll);
-    private final Tick tick = new Tick();
+    private final ReturnFeeds returns = new ReturnFeeds(returned::addAll, aired::addAll);
+    private final MixedFrame tick = new MixedFrame();
     private final Mixer mixer;
-    private Plan plan;
+    private MixPlan plan;
     private long frame = 90_000_000_000L / 3_000 * 3_000;
     private double music;
 
@@ -49,8 +53,9 @@ final class Studio {
         });
         this.folder = folder;
         bus.state.listen((before, after) -> {
-            if (desk != null && !down) {
-                desk.changed(before, after);
+            if (planner != null && !down) {
+beforeEachChange.run();
+                planner.changed(before, after);
             }
         });
         start();
@@ -59,19 +64,19 @@ final class Studio {
     /** The router is killed: it hears of no change until it starts again. */
     void stop() {
         down = true;
-        plan = Plan.empty(1, 1, false);
+        plan = MixPlan.empty(1, 1, false);
     }
 
     /** With what is on disk and in Kafka, and nothing else. */
     void start() {
-        desk = new Desk(
+        planner = new MixPlanner(
                 bus.state,
                 bus,
                 personas,
                 new Stored<>(folder.resolve("mixer.json"), Faders.class, Faders.USUAL),
                 next -> plan = next,
-                new Desk.Clocks(this::now, this::nanos));
-        desk.use(ChannelMap.usual(16), true);
+                new MixPlanner.Clocks(this::now, this::nanos));
+        planner.useChannels(ChannelMap.usual(16), true);
         down = false;
     }
 
@@ -86,7 +91,7 @@ final class Studio {
     }
 
     void unmute(String leg) {
-        desk.adjust(
+        planner.adjust(
                 faders -> faders.with(leg, faders.of(leg, RouterState.Kind.HOST).withMuted(false)));
     }
 
@@ -152,7 +157,7 @@ final class Studio {
         for (int i = 0; i < frames; i++, frame++) {
             (down ? Map.<String, Double>of() : humming).forEach((leg, hertz) -> {
                 int rate = leg.startsWith("CA") ? 8_000 : Frames.RATE;
-                desk.hear(AudioFrame.live(
+                planner.hear(AudioFrame.live(
                         leg,
                         rate,
                         0,
@@ -165,11 +170,11 @@ final class Studio {
             returns.sendAired(tick);
             personas.report(now());
             programme.add(AiredFrame.of(tick));
-            channels.add(Arrays.stream(tick.outputs, Plan.SEATS, Plan.SEATS + 16)
+            channels.add(Arrays.stream(tick.outputs, MixPlan.SEATS, MixPlan.SEATS + 16)
                     .map(float[]::clone)
                     .toArray(float[][]::new));
             if (!down) {
-                desk.sweep();
+                planner.sweep();
             }
         }
     }

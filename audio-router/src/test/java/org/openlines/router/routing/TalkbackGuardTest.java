@@ -75,6 +75,22 @@ class TalkbackGuardTest {
     }
 
     @Test
+    void aPlanMadeBeforeThePlannerHearsThatALineVanishedMutesToo() {
+        Studio studio = inTalkback();
+        studio.beforeEachChange = () -> {
+            studio.beforeEachChange = () -> {};
+            studio.planner.play(null);
+            studio.listen(20);
+        };
+
+        studio.bus.state.remove(Line.keyOf("CAbob"));
+
+        assertThat(studio.programme).hasSize(20);
+        assertThat(Samples.peak(studio.programme())).isZero();
+        assertThat(studio.bus.alert(BANNER)).isNotEmpty();
+    }
+
+    @Test
     void fadersOfTheFirstReleaseAreRead() {
         Faders faders = Json.read("{\"legs\":{},\"caller_duck_db\":9,\"music_duck_db\":14}", Faders.class);
 

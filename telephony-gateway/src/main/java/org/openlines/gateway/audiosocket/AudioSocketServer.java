@@ -17,9 +17,9 @@ import org.openlines.contracts.Calls;
 import org.openlines.contracts.Settings;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.QueueClient;
-import org.openlines.gateway.call.Switchboard;
-import org.openlines.gateway.playout.Prompts;
-import org.openlines.gateway.stream.Sockets;
+import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.playout.PromptAudioCache;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,24 +35,24 @@ public class AudioSocketServer {
 
     private final String host;
     private final int port;
-    private final AllowedAddresses allowed;
-    private final Sockets sockets;
+    private final PbxAllowList allowed;
+    private final SocketCapacity sockets;
     private final AtomicInteger open = new AtomicInteger();
     private final Map<UUID, Calls.Arrival> expected = new LinkedHashMap<>();
 
-    AudioSocketServer(Settings settings, Sockets sockets) {
+    AudioSocketServer(Settings settings, SocketCapacity sockets) {
         this.sockets = sockets;
         host = settings.text("OPENLINES_AUDIOSOCKET_HOST").orElse("127.0.0.1");
         port = settings.number(PORT, 0, 1, 65_535);
-        Optional<String> list = settings.text(AllowedAddresses.SETTING);
+        Optional<String> list = settings.text(PbxAllowList.SETTING);
         if (port != 0 && list.isEmpty()) {
             throw new Settings.Invalid(
-                    PORT + " is set, so " + AllowedAddresses.SETTING + " must give your PBX's address.");
+                    PORT + " is set, so " + PbxAllowList.SETTING + " must give your PBX's address.");
         }
-        allowed = new AllowedAddresses(port == 0 ? "" : list.orElse(""));
+        allowed = new PbxAllowList(port == 0 ? "" : list.orElse(""));
     }
 
-    void start(@Observes StartupEvent start, Vertx vertx, QueueClient queue, Switchboard switchboard, Prompts prompts) {
+    void start(@Observes StartupEvent start, Vertx vertx, QueueClient queue, GatewaySwitchboard switchboard, PromptAudioCache prompts) {
         if (port == 0) {
             return;
         }
@@ -98,7 +98,7 @@ public class AudioSocketServer {
             return;
         }
         open.incrementAndGet();
-        Sockets.SLOW_READERS.watch(socket);
+        SocketCapacity.SLOW_READERS.watch(socket);
         PbxSocket call = new PbxSocket(socket, vertx.getOrCreateContext(), services);
         socket.setWriteQueueMaxSize(WRITE_QUEUE_BYTES)
                 .handler(call::read)

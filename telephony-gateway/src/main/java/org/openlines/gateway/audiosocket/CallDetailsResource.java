@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.openlines.gateway.carrier.Webhook;
+import org.openlines.gateway.carrier.WebhookRequest;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
 
@@ -26,12 +26,12 @@ public class CallDetailsResource {
 
     @POST
     public void expect(@Context HttpServerRequest request, byte @Nullable [] body) {
-        // What comes through a tunnel seems to come from this machine, which may well be allowed.
+        // A proxied request has the proxy's address, often loopback, which may be on the allow list.
         boolean proxied = request.getHeader("X-Forwarded-For") != null || request.getHeader("Forwarded") != null;
         if (proxied || !server.allows(request.remoteAddress().hostAddress())) {
-            throw Problem.forbidden("This address is not among " + AllowedAddresses.SETTING + ".");
+            throw Problem.forbidden("This address is not among " + PbxAllowList.SETTING + ".");
         }
-        Map<String, String> form = Webhook.form(body == null ? "" : new String(body, StandardCharsets.UTF_8));
+        Map<String, String> form = WebhookRequest.form(body == null ? "" : new String(body, StandardCharsets.UTF_8));
         Fields fields = new Fields();
         String uuid = fields.text("uuid", form.get("uuid"), MAX_CHARS);
         if (!uuid.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {

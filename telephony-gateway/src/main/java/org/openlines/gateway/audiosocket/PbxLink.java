@@ -4,11 +4,11 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.NetSocket;
 import org.openlines.audio.Pcm;
 import org.openlines.audio.Resampler;
-import org.openlines.gateway.call.Connection;
-import org.openlines.gateway.call.Session;
+import org.openlines.gateway.call.CallerConnection;
+import org.openlines.gateway.call.CallSession;
 
 /** What the gateway writes to Asterisk. The studio's side of it runs at 8 or 16 kHz, whatever the PBX's rate. */
-final class PbxLink implements Connection {
+final class PbxLink implements CallerConnection {
     private static final int WIDEBAND = 16_000;
 
     private final NetSocket socket;
@@ -16,16 +16,16 @@ final class PbxLink implements Connection {
     private final int rate;
     private final Resampler up;
     private final Resampler down;
-    private final Pacer pacer;
+    private final PbxPacer pacer;
     private volatile boolean ending;
 
     PbxLink(NetSocket socket, int pbxRate, long nowMs) {
         this.socket = socket;
-        this.type = Messages.audioType(pbxRate);
+        this.type = AudioSocketFraming.audioType(pbxRate);
         this.rate = pbxRate < WIDEBAND ? 8_000 : WIDEBAND;
         this.up = new Resampler(rate, pbxRate);
         this.down = new Resampler(pbxRate, rate);
-        this.pacer = new Pacer(rate, nowMs);
+        this.pacer = new PbxPacer(rate, nowMs);
     }
 
     @Override
@@ -55,7 +55,7 @@ final class PbxLink implements Connection {
     }
 
     @Override
-    public void close(Session.Ending why) {
+    public void close(CallSession.Ending why) {
         pacer.clear();
         endOncePlayed();
     }
@@ -79,7 +79,7 @@ final class PbxLink implements Connection {
         }
         for (short[] frame : pacer.due(nowMs)) {
             if (!socket.writeQueueFull()) {
-                socket.write(Buffer.buffer(Messages.write(type, Pcm.toBytes(up.process(frame)))));
+                socket.write(Buffer.buffer(AudioSocketFraming.write(type, Pcm.toBytes(up.process(frame)))));
             }
         }
         return true;

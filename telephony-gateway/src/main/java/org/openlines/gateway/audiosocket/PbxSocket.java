@@ -14,19 +14,19 @@ import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
-import org.openlines.gateway.call.Leg;
+import org.openlines.gateway.call.CallLeg;
 import org.openlines.gateway.call.QueueClient;
-import org.openlines.gateway.call.Switchboard;
-import org.openlines.gateway.playout.Prompts;
-import org.openlines.gateway.stream.Sockets;
+import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.playout.PromptAudioCache;
+import org.openlines.gateway.admission.SocketCapacity;
 
 /** Reads one call from Asterisk, on its event loop. */
 final class PbxSocket {
-    /** What the gateway lends to each call. */
+    /** The collaborators that all AudioSocket calls share. */
     record Services(
             QueueClient queue,
-            Switchboard switchboard,
-            Prompts prompts,
+            GatewaySwitchboard switchboard,
+            PromptAudioCache prompts,
             Function<UUID, Calls.Arrival> details,
             LongSupplier monotonicMs) {}
 
@@ -41,12 +41,12 @@ final class PbxSocket {
     private final NetSocket socket;
     private final Context loop;
     private final Services services;
-    private final Messages messages = new Messages(this::message);
+    private final AudioSocketFraming messages = new AudioSocketFraming(this::message);
     private final long openedMs;
     private final long timer;
     private @Nullable UUID id;
     private @Nullable PbxLink link;
-    private @Nullable Leg leg;
+    private @Nullable CallLeg leg;
     private boolean stopped;
 
     PbxSocket(NetSocket socket, Context loop, Services services) {
@@ -68,30 +68,30 @@ final class PbxSocket {
         }
         stopped = true;
         loop.owner().cancelTimer(timer);
-        socket.write(Buffer.buffer(Messages.write(Messages.TERMINATE, new byte[0])));
+        socket.write(Buffer.buffer(AudioSocketFraming.write(AudioSocketFraming.TERMINATE, new byte[0])));
         socket.close();
         if (leg != null) {
-            leg.seat().hungUp();
+            leg.handle().hungUp();
         }
     }
 
     private void message(int type, byte[] payload) {
-        OptionalInt rate = Messages.rateOf(type);
-        if (stopped || type == Messages.TERMINATE || type == Messages.ERROR) {
+        OptionalInt rate = AudioSocketFraming.rateOf(type);
+        if (stopped || type == AudioSocketFraming.TERMINATE || type == AudioSocketFraming.ERROR) {
             stop();
         } else if (id == null) {
             identify(type, payload);
         } else if (rate.isPresent() && link == null) {
             admit(id, rate.getAsInt());
-        } else if (leg != null && type == Messages.KEY) {
-            leg.seat().keyPressed(new String(payload, StandardCharsets.US_ASCII));
+        } else if (leg != null && type == AudioSocketFraming.KEY) {
+            leg.handle().keyPressed(new String(payload, StandardCharsets.US_ASCII));
         } else if (leg != null && link != null && link.carries(type) && leg.listenedTo()) {
             leg.hear(link.decode(payload));
         }
     }
 
     private void identify(int type, byte[] payload) {
-        if (type == Messages.ID && payload.length == ID_BYTES) {
+        if (type == AudioSocketFraming.ID && payload.length == ID_BYTES) {
             ByteBuffer halves = ByteBuffer.wrap(payload);
             id = new UUID(halves.getLong(), halves.getLong());
         } else {
@@ -107,7 +107,7 @@ final class PbxSocket {
             }
         } else if (id != null && nowMs - openedMs > RATE_WAIT_MS) {
             admit(id, 8_000);
-        } else if (nowMs - openedMs > Sockets.INTRODUCTION_MS) {
+        } else if (nowMs - openedMs > SocketCapacity.INTRODUCTION_MS) {
             stop();
         }
     }
@@ -132,11 +132,11 @@ final class PbxSocket {
     private void attach(Calls.Connected connected, PbxLink opened) {
         leg = services.switchboard().attach(connected, opened, Set.of());
         if (stopped) {
-            leg.seat().hungUp();
+            leg.handle().hungUp();
         }
     }
 
-    /** Afterwards the dialplan goes on, and can offer whatever the station likes. */
+    /** Speaks the refusal and closes the socket. The dialplan then continues with its next step. */
     private void refuse(PbxLink opened, @Nullable String words) {
         List<String> sentences = words == null ? List.of() : List.of(words);
         Future.fromCompletionStage(services.prompts().of(sentences, opened.rate()), loop)

@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.openlines.contracts.Settings;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.QueueClient;
-import org.openlines.gateway.call.Switchboard;
-import org.openlines.gateway.stream.Sockets;
+import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Problem;
 import org.openlines.sockets.SocketAdmission;
@@ -20,18 +20,18 @@ import org.openlines.sockets.SocketAdmission;
 /** Admits the call-in page's WebSockets, after checking their origin and the limits for one address. */
 @Singleton
 public class CallInSockets {
-    private final Sockets sockets;
+    private final SocketCapacity sockets;
     private final QueueClient queue;
-    private final Switchboard switchboard;
+    private final GatewaySwitchboard switchboard;
     private final StateView state;
     private final Optional<URI> publicUrl;
     private final ResumeKeys keys;
-    private final Turnstile turnstile;
+    private final CallInRateLimiter rateLimiter;
 
     CallInSockets(
-            Sockets sockets,
+            SocketCapacity sockets,
             QueueClient queue,
-            Switchboard switchboard,
+            GatewaySwitchboard switchboard,
             StateView state,
             Settings settings,
             InstantSource clock) {
@@ -41,19 +41,19 @@ public class CallInSockets {
         this.state = state;
         this.publicUrl = settings.publicUrl();
         this.keys = new ResumeKeys(settings.required("OPENLINES_INTERNAL_TOKEN"));
-        this.turnstile = new Turnstile(clock);
+        this.rateLimiter = new CallInRateLimiter(clock);
     }
 
     /** Synchronized, so that two event loops cannot both take an address's last place. */
     public synchronized SocketAdmission admit(RoutingContext context) {
         HttpServerRequest request = context.request();
         List<String> forwarded = request.headers().getAll("X-Forwarded-For");
-        String address = Visitor.address(
+        String address = RequestOrigin.address(
                 request.remoteAddress().hostAddress(), forwarded.isEmpty() ? null : String.join(",", forwarded));
-        if (!Visitor.isOwnPage(request.getHeader("Origin"), request.getHeader("Host"), publicUrl)) {
+        if (!RequestOrigin.isOwnPage(request.getHeader("Origin"), request.getHeader("Host"), publicUrl)) {
             throw Problem.forbidden("Calls come from the studio's own call-in page.");
         }
-        if (!turnstile.hasRoomFor(address)) {
+        if (!rateLimiter.hasRoomFor(address)) {
             throw new Problem(429, "Too many calls are open from your network.");
         }
         Context loop = context.vertx().getOrCreateContext();
@@ -65,12 +65,12 @@ public class CallInSockets {
                     queue,
                     switchboard,
                     keys,
-                    () -> turnstile.mayCall(address),
+                    () -> rateLimiter.mayCall(address),
                     CallThread::nowMs);
             browserId.ifPresent(page::knownAs);
             return page;
         });
-        turnstile.opened(address);
-        return admission.onEnd(() -> turnstile.closed(address));
+        rateLimiter.opened(address);
+        return admission.onEnd(() -> rateLimiter.closed(address));
     }
 }

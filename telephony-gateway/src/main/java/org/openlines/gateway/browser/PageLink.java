@@ -9,13 +9,13 @@ import org.openlines.audio.Pcm;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.RouterState;
-import org.openlines.gateway.call.Connection;
-import org.openlines.gateway.call.Session;
+import org.openlines.gateway.call.CallerConnection;
+import org.openlines.gateway.call.CallSession;
 import org.openlines.messaging.StateView;
 import org.openlines.sockets.SocketWriter;
 
 /** What the gateway writes to the call-in page. */
-final class PageLink implements Connection {
+final class PageLink implements CallerConnection {
     static final int RATE = 16_000;
     static final String GOODBYE = "The call has ended. Thank you for calling.";
 
@@ -71,15 +71,15 @@ final class PageLink implements Connection {
     }
 
     @Override
-    public void close(Session.Ending ending) {
-        if (ending == Session.Ending.OVER) {
+    public void close(CallSession.Ending ending) {
+        if (ending == CallSession.Ending.OVER) {
             end(GOODBYE);
         } else {
             comeBack();
         }
     }
 
-    /** The place in line changes with other people's calls, and the page takes silence for a lost connection. */
+    /** Resends the status: the place in line changes with other calls, and the page needs it as a keep-alive. */
     synchronized void showAgain() {
         Line current = line;
         if (current != null && !congested()) {
@@ -87,7 +87,7 @@ final class PageLink implements Connection {
                     .put("state", current.state().name().toLowerCase(Locale.ROOT))
                     .put("on_air", current.path().bus() == Line.Bus.AIR)
                     .put("muted", isMuted(current));
-            Places.of(current, state.all(Line.class)).ifPresent(place -> status.put("place", place));
+            CallerQueuePosition.of(current, state.all(Line.class)).ifPresent(place -> status.put("place", place));
             send(status);
         }
     }

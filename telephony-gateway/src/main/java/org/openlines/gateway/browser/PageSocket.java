@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.audio.Pcm;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Json;
-import org.openlines.gateway.call.Leg;
+import org.openlines.gateway.call.CallLeg;
 import org.openlines.gateway.call.QueueClient;
-import org.openlines.gateway.call.Switchboard;
-import org.openlines.gateway.stream.Sockets;
+import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.service.Allowance;
 import org.openlines.sockets.SocketListener;
 
@@ -42,7 +42,7 @@ final class PageSocket implements SocketListener {
     private final PageLink link;
     private final Context loop;
     private final QueueClient queue;
-    private final Switchboard switchboard;
+    private final GatewaySwitchboard switchboard;
     private final ResumeKeys keys;
     private final BooleanSupplier mayCall;
     private final LongSupplier monotonicMs;
@@ -55,14 +55,14 @@ final class PageSocket implements SocketListener {
     private boolean introduced;
     private boolean stopped;
     private boolean hungUp;
-    private @Nullable Leg leg;
+    private @Nullable CallLeg leg;
     private @Nullable String browserId;
 
     PageSocket(
             PageLink link,
             Context loop,
             QueueClient queue,
-            Switchboard switchboard,
+            GatewaySwitchboard switchboard,
             ResumeKeys keys,
             BooleanSupplier mayCall,
             LongSupplier monotonicMs) {
@@ -109,7 +109,7 @@ final class PageSocket implements SocketListener {
             case "resume" -> introduce(() -> resume(message));
             case "key" -> {
                 if (leg != null) {
-                    leg.seat().keyPressed(message.path("digit").asText());
+                    leg.handle().keyPressed(message.path("digit").asText());
                 }
             }
             case "hang_up" -> {
@@ -199,9 +199,9 @@ final class PageSocket implements SocketListener {
 
     private void leave() {
         if (leg != null && hungUp) {
-            leg.seat().hungUp();
+            leg.handle().hungUp();
         } else if (leg != null) {
-            leg.seat().lost();
+            leg.handle().lost();
         }
     }
 
@@ -212,7 +212,7 @@ final class PageSocket implements SocketListener {
 
     private void watch() {
         long nowMs = monotonicMs.getAsLong();
-        if (nowMs - heardMs > SILENT_PAGE_MS || (!introduced && nowMs - openedMs >= Sockets.INTRODUCTION_MS)) {
+        if (nowMs - heardMs > SILENT_PAGE_MS || (!introduced && nowMs - openedMs >= SocketCapacity.INTRODUCTION_MS)) {
             drop();
         } else {
             link.showAgain();

@@ -13,12 +13,12 @@ import org.openlines.contracts.SpeechEvent;
 /** Hands events and audio from Kafka to the calls that they are for, on the {@link CallThread}. Safe from any thread. */
 final class CallDispatcher {
     private final CallThread thread;
-    private final HeldCalls calls;
-    private final Announcements announcements;
+    private final ConnectedCalls calls;
+    private final PendingAnnouncements announcements;
     private final EarlySpeech early;
-    private final Feeds feeds;
+    private final LiveAudioFeeds feeds;
 
-    CallDispatcher(CallThread thread, HeldCalls calls, Announcements announcements, EarlySpeech early, Feeds feeds) {
+    CallDispatcher(CallThread thread, ConnectedCalls calls, PendingAnnouncements announcements, EarlySpeech early, LiveAudioFeeds feeds) {
         this.thread = thread;
         this.calls = calls;
         this.announcements = announcements;
@@ -32,15 +32,15 @@ final class CallDispatcher {
         } else if (message instanceof Announce announce) {
             thread.execute(() -> {
                 if (announcements.add(announce)) {
-                    calls.ifHeld(announce.callSid(), held -> held.session.announce(announce, CallThread.nowMs()));
+                    calls.ifConnected(announce.callSid(), call -> call.session.announce(announce, CallThread.nowMs()));
                 }
             });
         } else if (message instanceof CallCommand.PressKeys keys) {
-            thread.execute(() -> calls.ifHeld(keys.callSid(), held -> held.session.press(keys.digits())));
+            thread.execute(() -> calls.ifConnected(keys.callSid(), call -> call.session.press(keys.digits())));
         } else if (message instanceof SpeechEvent speech) {
             thread.execute(() -> speak(speech.leg(), session -> session.speech(speech, CallThread.nowMs())));
         } else if (message instanceof CallEvent.CallEnded ended) {
-            thread.execute(() -> calls.ifHeld(ended.callSid(), held -> held.callerGone = true));
+            thread.execute(() -> calls.ifConnected(ended.callSid(), call -> call.callerGone = true));
         }
     }
 
@@ -58,7 +58,7 @@ final class CallDispatcher {
         deliver(
                 frames,
                 (frame, nowMs) -> speak(frame.leg(), session -> {
-                    if (session instanceof Leg leg) {
+                    if (session instanceof CallLeg leg) {
                         leg.speak(frame, CallThread.nowMs());
                     }
                 }));
@@ -73,7 +73,7 @@ final class CallDispatcher {
         });
     }
 
-    private void speak(String leg, Consumer<Session> delivery) {
+    private void speak(String leg, Consumer<CallSession> delivery) {
         calls.session(leg).ifPresentOrElse(delivery, () -> early.keep(leg, delivery, CallThread.nowMs()));
     }
 }

@@ -39,7 +39,7 @@ public final class CallThread implements Executor, AutoCloseable {
         executor.execute(afterDeferred(Focus.carry(guarded(task))));
     }
 
-    /** For what a socket or Kafka can send without end: dropped while the thread is far behind. */
+    /** For unbounded input from a socket or Kafka: the task is dropped while the thread is far behind. */
     public void offer(Runnable task) {
         if (executor.getQueue().size() < MAX_AUDIO_BACKLOG) {
             executor.execute(afterDeferred(guarded(task)));
@@ -55,7 +55,7 @@ public final class CallThread implements Executor, AutoCloseable {
         }
     }
 
-    /** A turn that was missed is not made up for. */
+    /** With a fixed delay, so a missed run is skipped. */
     public Future<?> every(Duration period, Runnable task) {
         long millis = period.toMillis();
         return executor.scheduleWithFixedDelay(afterDeferred(guarded(task)), millis, millis, TimeUnit.MILLISECONDS);

@@ -9,11 +9,11 @@ final class CallTicker {
     static final Duration TICK = Duration.ofMillis(10);
 
     private final CallThread thread;
-    private final HeldCalls calls;
+    private final ConnectedCalls calls;
     private final HeardBatcher heard;
     private @Nullable Future<?> ticking;
 
-    CallTicker(CallThread thread, HeldCalls calls, HeardBatcher heard) {
+    CallTicker(CallThread thread, ConnectedCalls calls, HeardBatcher heard) {
         this.thread = thread;
         this.calls = calls;
         this.heard = heard;
@@ -27,7 +27,7 @@ final class CallTicker {
 
     private void tick() {
         long nowMs = CallThread.nowMs();
-        calls.forEach(held -> CallThread.guarded(() -> held.session.tick(nowMs)).run());
+        calls.forEach(call -> CallThread.guarded(() -> call.session.tick(nowMs)).run());
         heard.sendIfDue(nowMs);
         if (calls.isEmpty() && ticking != null) {
             ticking.cancel(false);

@@ -3,42 +3,42 @@ package org.openlines.gateway.call;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
-import org.openlines.gateway.call.HeldCalls.Held;
+import org.openlines.gateway.call.ConnectedCalls.Held;
 
 /** Applies each change of a line to its call, and hangs up a call that is over. Confined to the {@link CallThread}. */
 final class LineFollower {
-    private final HeldCalls calls;
+    private final ConnectedCalls calls;
     private final EarlySpeech early;
-    private final Switchboard.HangUps hangUps;
+    private final GatewaySwitchboard.HangUps hangUps;
 
-    LineFollower(HeldCalls calls, EarlySpeech early, Switchboard.HangUps hangUps) {
+    LineFollower(ConnectedCalls calls, EarlySpeech early, GatewaySwitchboard.HangUps hangUps) {
         this.calls = calls;
         this.early = early;
         this.hangUps = hangUps;
     }
 
     void changed(@Nullable Line before, Line line, long nowMs) {
-        Held held = calls.get(line.callSid());
-        if (held != null && line.version() > held.line.version()) {
-            follow(held, line, nowMs);
-        } else if (held == null && before != null && isRingingOut(before) && isOver(line)) {
+        ConnectedCall call = calls.get(line.callSid());
+        if (call != null && line.version() > call.line.version()) {
+            follow(call, line, nowMs);
+        } else if (call == null && before != null && isRingingOut(before) && isOver(line)) {
             hangUps.hangUp(line);
-        } else if (held == null && before != null && !before.connected() && line.connected()) {
+        } else if (call == null && before != null && !before.connected() && line.connected()) {
             early.expect(line.callSid(), nowMs);
         }
     }
 
-    void follow(Held held, Line line, long nowMs) {
-        held.line = line;
+    void follow(ConnectedCall call, Line line, long nowMs) {
+        call.line = line;
         if (line.state() != LineState.ENDED) {
-            held.session.follow(line, nowMs);
+            call.session.follow(line, nowMs);
             return;
         }
         calls.remove(line.callSid());
-        if (isOver(line) && !held.callerGone) {
+        if (isOver(line) && !call.callerGone) {
             hangUps.hangUp(line);
         }
-        held.session.close(isOver(line) ? Session.Ending.OVER : Session.Ending.MOVED, nowMs);
+        call.session.close(isOver(line) ? CallSession.Ending.OVER : CallSession.Ending.MOVED, nowMs);
     }
 
     private static boolean isRingingOut(Line line) {

@@ -19,8 +19,8 @@ public interface Carrier {
     record Start(
             @Nullable String streamSid,
             Map<String, String> parameters,
-            Codec inbound,
-            Codec outbound,
+            StreamCodec inbound,
+            StreamCodec outbound,
             boolean ordered) {}
 
     record Text(String from, String body) {}
@@ -42,18 +42,18 @@ public interface Carrier {
     /** Of the audio that its streams will carry. */
     int rate();
 
-    boolean signed(Webhook webhook);
+    boolean signed(WebhookRequest webhook);
 
     /** A socket's upgrade, which not every carrier signs. Its token is checked when the stream starts. */
-    boolean admits(Webhook upgrade);
+    boolean admits(WebhookRequest upgrade);
 
     Stream stream(Map<String, String> parameters);
 
     /** @throws IllegalArgumentException for an audio format that was not asked for */
-    Start start(JsonNode message, Webhook upgrade);
+    Start start(JsonNode message, WebhookRequest upgrade);
 
     /** Empty for a webhook that reports something else. */
-    default Optional<Text> text(Webhook webhook) {
+    default Optional<Text> text(WebhookRequest webhook) {
         Map<String, String> fields = webhook.fields();
         return Optional.ofNullable(fields.get("From")).map(from -> new Text(from, fields.getOrDefault("Body", "")));
     }

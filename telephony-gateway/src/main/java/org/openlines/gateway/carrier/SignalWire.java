@@ -13,17 +13,17 @@ final class SignalWire implements Carrier {
 
     private final URI gateway;
     private final TwilioSignature signature;
-    private final Codec wideband;
-    private final Codec asked;
+    private final StreamCodec wideband;
+    private final StreamCodec asked;
     private final Optional<CarrierApi> api;
 
     private SignalWire(Settings settings, URI gateway, String signingKey) {
         this.gateway = gateway;
         this.signature = new TwilioSignature(signingKey, gateway);
         this.wideband = isChosen(settings, "SIGNALWIRE_L16_BYTE_ORDER", "little", "big")
-                ? Codec.L16_BIG_ENDIAN
-                : Codec.L16_LITTLE_ENDIAN;
-        this.asked = isChosen(settings, "SIGNALWIRE_CODEC", "l16", "pcmu") ? Codec.PCMU : wideband;
+                ? StreamCodec.L16_BIG_ENDIAN
+                : StreamCodec.L16_LITTLE_ENDIAN;
+        this.asked = isChosen(settings, "SIGNALWIRE_CODEC", "l16", "pcmu") ? StreamCodec.PCMU : wideband;
         this.api = account(settings).map(account -> new TwilioApi(this, account));
     }
 
@@ -47,35 +47,35 @@ final class SignalWire implements Carrier {
     }
 
     @Override
-    public boolean signed(Webhook webhook) {
+    public boolean signed(WebhookRequest webhook) {
         String own = webhook.header("X-SignalWire-Signature");
         return signature.covers(webhook, own != null ? own : webhook.header(TwilioSignature.HEADER));
     }
 
     @Override
-    public boolean admits(Webhook upgrade) {
+    public boolean admits(WebhookRequest upgrade) {
         return true;
     }
 
     @Override
     public Stream stream(Map<String, String> parameters) {
-        return Streams.to(socketUrl("stream"), parameters)
-                .option("codec", asked == Codec.PCMU ? "PCMU@8000h" : "L16@16000h")
+        return StreamParameters.to(socketUrl("stream"), parameters)
+                .option("codec", asked == StreamCodec.PCMU ? "PCMU@8000h" : "L16@16000h")
                 .option("realtime", "true")
                 .option("authBearerToken", parameters.get(TOKEN))
                 .build();
     }
 
     @Override
-    public Start start(JsonNode message, Webhook upgrade) {
+    public Start start(JsonNode message, WebhookRequest upgrade) {
         JsonNode start = message.path("start");
-        Map<String, String> parameters = Streams.twilioParameters(start);
+        Map<String, String> parameters = StreamParameters.twilioParameters(start);
         String bearer = upgrade.header("Authorization");
         if (bearer != null) {
             parameters.putIfAbsent(TOKEN, bearer.replaceFirst("^Bearer ", ""));
         }
         JsonNode format = start.path("mediaFormat");
-        Codec codec = format.path("encoding").asText().equalsIgnoreCase("audio/x-L16") ? wideband : Codec.PCMU;
+        StreamCodec codec = format.path("encoding").asText().equalsIgnoreCase("audio/x-L16") ? wideband : StreamCodec.PCMU;
         if (format.path("sampleRate").asInt(codec.rate()) != codec.rate()) {
             throw new IllegalArgumentException("its sample rate is not the one that was asked for");
         }

@@ -57,11 +57,11 @@ final class Telnyx implements Carrier {
 
     @Override
     public int rate() {
-        return Codec.PCMU.rate();
+        return StreamCodec.PCMU.rate();
     }
 
     @Override
-    public boolean signed(Webhook webhook) {
+    public boolean signed(WebhookRequest webhook) {
         String signature = webhook.header("telnyx-signature-ed25519");
         String timestamp = webhook.header("telnyx-timestamp");
         if (signature == null || timestamp == null || !timestamp.matches("\\d{1,12}")) {
@@ -82,7 +82,7 @@ final class Telnyx implements Carrier {
     }
 
     @Override
-    public boolean admits(Webhook upgrade) {
+    public boolean admits(WebhookRequest upgrade) {
         return true;
     }
 
@@ -93,7 +93,7 @@ final class Telnyx implements Carrier {
                 .entrySet().stream()
                         .map(entry -> entry.getKey() + "=" + Peers.segment(entry.getValue()))
                         .collect(Collectors.joining("&"));
-        return Streams.to(socketUrl("stream") + "?" + query, parameters)
+        return StreamParameters.to(socketUrl("stream") + "?" + query, parameters)
                 .option("codec", "PCMU")
                 .option("bidirectionalMode", "rtp")
                 .option("bidirectionalCodec", "PCMU")
@@ -103,7 +103,7 @@ final class Telnyx implements Carrier {
     }
 
     @Override
-    public Start start(JsonNode message, Webhook upgrade) {
+    public Start start(JsonNode message, WebhookRequest upgrade) {
         JsonNode start = message.path("start");
         Map<String, String> parameters;
         try {
@@ -111,19 +111,19 @@ final class Telnyx implements Carrier {
         } catch (Problem broken) {
             throw new IllegalArgumentException("its address has a broken query", broken);
         }
-        parameters.putAll(Streams.parametersIn(start.path("custom_parameters")));
-        Codec inbound = switch (start.path("media_format").path("encoding").asText()) {
-            case "PCMU" -> Codec.PCMU;
-            case "PCMA" -> Codec.PCMA;
+        parameters.putAll(StreamParameters.parametersIn(start.path("custom_parameters")));
+        StreamCodec inbound = switch (start.path("media_format").path("encoding").asText()) {
+            case "PCMU" -> StreamCodec.PCMU;
+            case "PCMA" -> StreamCodec.PCMA;
             default -> throw new IllegalArgumentException("its audio is neither PCMU nor PCMA");
         };
-        return new Start(null, parameters, inbound, Codec.PCMU, false);
+        return new Start(null, parameters, inbound, StreamCodec.PCMU, false);
     }
 
     @Override
-    public Optional<Text> text(Webhook webhook) {
+    public Optional<Text> text(WebhookRequest webhook) {
         JsonNode data =
-                Rest.tree(new String(webhook.body(), StandardCharsets.UTF_8)).path("data");
+                CarrierHttp.tree(new String(webhook.body(), StandardCharsets.UTF_8)).path("data");
         if (!data.path("event_type").asText().equals("message.received")) {
             return Optional.empty();
         }

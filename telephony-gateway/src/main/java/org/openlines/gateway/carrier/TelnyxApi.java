@@ -14,7 +14,7 @@ import org.openlines.service.Peers;
 /** Telnyx's REST API. A number's webhooks are those of the TeXML application that it belongs to. */
 final class TelnyxApi implements CarrierApi {
     private final Carrier carrier;
-    private final Rest rest;
+    private final CarrierHttp rest;
     private final String calls;
     private final Optional<String> application;
     private final List<String> numbers;
@@ -22,7 +22,7 @@ final class TelnyxApi implements CarrierApi {
     private TelnyxApi(Settings settings, Carrier carrier, String account, String key) {
         String host = settings.url("TELNYX_API_URL").map(URI::toString).orElse("https://api.telnyx.com");
         this.carrier = carrier;
-        this.rest = new Rest(carrier.name(), host.replaceFirst("/v2$", "") + "/v2", "Bearer " + key);
+        this.rest = new CarrierHttp(carrier.name(), host.replaceFirst("/v2$", "") + "/v2", "Bearer " + key);
         this.calls = "/texml/Accounts/" + Peers.segment(account) + "/Calls";
         this.application = settings.text("TELNYX_APPLICATION_SID");
         this.numbers = Carriers.numbers(settings, "TELNYX_PHONE_NUMBER");
@@ -54,7 +54,7 @@ final class TelnyxApi implements CarrierApi {
         if (detectMachine) {
             call.put("MachineDetection", "DetectMessageEnd");
         }
-        JsonNode answer = Rest.tree(rest.send("POST", calls, Rest.JSON, call.toString()));
+        JsonNode answer = CarrierHttp.tree(rest.send("POST", calls, CarrierHttp.JSON, call.toString()));
         JsonNode made = answer.has("data") ? answer.path("data") : answer;
         String callSid = made.path("sid").asText(made.path("call_sid").asText());
         if (callSid.isEmpty()) {
@@ -66,12 +66,12 @@ final class TelnyxApi implements CarrierApi {
     @Override
     public void hangUp(String callSid) {
         String path = calls + "/" + Peers.segment(callSid).replace("%3A", ":");
-        CarrierFailure.unlessGone(() -> rest.send("POST", path, Rest.FORM, "Status=completed"));
+        CarrierFailure.unlessGone(() -> rest.send("POST", path, CarrierHttp.FORM, "Status=completed"));
     }
 
     @Override
     public void text(String from, String to, String body) {
-        rest.send("POST", "/messages", Rest.JSON, Json.text(Map.of("from", from, "to", to, "text", body)));
+        rest.send("POST", "/messages", CarrierHttp.JSON, Json.text(Map.of("from", from, "to", to, "text", body)));
     }
 
     @Override
@@ -84,11 +84,11 @@ final class TelnyxApi implements CarrierApi {
         String sid = application.orElseThrow(() ->
                 new CarrierFailure(Kind.REFUSED, "Set TELNYX_APPLICATION_SID to the number's TeXML application."));
         String path = "/texml_applications/" + Peers.segment(sid);
-        JsonNode found = Rest.tree(rest.get(path)).path("data");
+        JsonNode found = CarrierHttp.tree(rest.get(path)).path("data");
         return new Hooks() {
             @Override
             public List<String> faults() {
-                return new HookFaults(found)
+                return new WebhookMismatches(found)
                         .expect("voice_url", carrier.url("voice"))
                         .expectPost("voice_method")
                         .expect("status_callback", carrier.url("status"))
@@ -105,7 +105,7 @@ final class TelnyxApi implements CarrierApi {
                         "voice_method", "post",
                         "status_callback", carrier.url("status"),
                         "status_callback_method", "post");
-                rest.send("PATCH", path, Rest.JSON, Json.text(wanted));
+                rest.send("PATCH", path, CarrierHttp.JSON, Json.text(wanted));
             }
         };
     }

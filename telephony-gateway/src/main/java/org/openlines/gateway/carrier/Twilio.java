@@ -53,31 +53,31 @@ public final class Twilio implements Carrier {
 
     @Override
     public int rate() {
-        return Codec.PCMU.rate();
+        return StreamCodec.PCMU.rate();
     }
 
     @Override
-    public boolean signed(Webhook webhook) {
+    public boolean signed(WebhookRequest webhook) {
         return signature.covers(webhook, webhook.header(TwilioSignature.HEADER));
     }
 
     @Override
-    public boolean admits(Webhook upgrade) {
+    public boolean admits(WebhookRequest upgrade) {
         String given = upgrade.header(TwilioSignature.HEADER);
         return given == null || signature.coversUpgrade(upgrade, given);
     }
 
     @Override
     public Stream stream(Map<String, String> parameters) {
-        return Streams.to(socketUrl("stream"), parameters).build();
+        return StreamParameters.to(socketUrl("stream"), parameters).build();
     }
 
     @Override
-    public Start start(JsonNode message, Webhook upgrade) {
+    public Start start(JsonNode message, WebhookRequest upgrade) {
         JsonNode start = message.path("start");
         String streamSid =
                 start.path("streamSid").asText(message.path("streamSid").asText());
-        return new Start(streamSid, Streams.twilioParameters(start), Codec.PCMU, Codec.PCMU, true);
+        return new Start(streamSid, StreamParameters.twilioParameters(start), StreamCodec.PCMU, StreamCodec.PCMU, true);
     }
 
     @Override

@@ -32,14 +32,14 @@ final class TwilioApi implements CarrierApi {
 
     private final Carrier carrier;
     private final Account account;
-    private final Rest rest;
+    private final CarrierHttp rest;
     private @Nullable TwilioRestClient client;
 
     TwilioApi(Carrier carrier, Account account) {
         this.carrier = carrier;
         this.account = account;
         byte[] credentials = (account.id() + ":" + account.secret()).getBytes(StandardCharsets.UTF_8);
-        rest = new Rest(
+        rest = new CarrierHttp(
                 carrier.name(), account.base(), "Basic " + Base64.getEncoder().encodeToString(credentials));
     }
 
@@ -80,7 +80,7 @@ final class TwilioApi implements CarrierApi {
 
     @Override
     public Hooks hooks(String number) {
-        JsonNode found = Rest.tree(rest.get(numbersPath() + byNumber(number)))
+        JsonNode found = CarrierHttp.tree(rest.get(numbersPath() + byNumber(number)))
                 .path("incoming_phone_numbers")
                 .path(0);
         if (found.isMissingNode()) {
@@ -125,7 +125,7 @@ final class TwilioApi implements CarrierApi {
         @Override
         public Response makeRequest(Request request) {
             String path = account.paths().apply(request.constructURL().getFile());
-            String answer = rest.send(request.getMethod().name(), path, Rest.FORM, request.encodeFormBody());
+            String answer = rest.send(request.getMethod().name(), path, CarrierHttp.FORM, request.encodeFormBody());
             return new Response(answer, 200, new Header[0]);
         }
     }
@@ -139,7 +139,7 @@ final class TwilioApi implements CarrierApi {
 
         @Override
         public List<String> faults() {
-            HookFaults faults = new HookFaults(number)
+            WebhookMismatches faults = new WebhookMismatches(number)
                     .expect("voice_url", carrier.url("voice"))
                     .expectPost("voice_method")
                     .expect("voice_fallback_url", fallbackUrl())
@@ -172,7 +172,7 @@ final class TwilioApi implements CarrierApi {
             through(update::update);
         }
 
-        /** One that is hosted elsewhere stays, since it answers when no gateway does. */
+        /** A fallback URL that is hosted elsewhere is kept, since it answers while the gateway is down. */
         private String fallbackUrl() {
             String current = number.path("voice_fallback_url").asText("");
             boolean own = current.isEmpty() || current.endsWith("/api/" + carrier.name() + "/voice");

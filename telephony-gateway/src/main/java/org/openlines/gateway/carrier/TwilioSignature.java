@@ -19,7 +19,7 @@ final class TwilioSignature {
         this.gateway = gateway;
     }
 
-    boolean covers(Webhook webhook, @Nullable String signature) {
+    boolean covers(WebhookRequest webhook, @Nullable String signature) {
         try {
             return signature != null && validator.validate(gateway + webhook.target(), webhook.fields(), signature);
         } catch (Problem | IllegalArgumentException e) {
@@ -28,7 +28,7 @@ final class TwilioSignature {
     }
 
     /** Twilio signs the {@code wss} address, sometimes with a slash added, and with or without its port. */
-    boolean coversUpgrade(Webhook upgrade, String signature) {
+    boolean coversUpgrade(WebhookRequest upgrade, String signature) {
         String secure = gateway.getPort() < 0 && gateway.getScheme().equals("https")
                 ? gateway.toString().replaceFirst("^(https://[^/]+)", "$1:443")
                 : gateway.toString();

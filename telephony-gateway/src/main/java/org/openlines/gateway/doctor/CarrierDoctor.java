@@ -15,11 +15,11 @@ import org.openlines.gateway.carrier.Carriers;
  */
 public final class CarrierDoctor {
     /** @param settings the carrier's own: the secret that checks its webhooks first, then those for its REST side */
-    private record Needs(String carrier, List<String> settings) {}
+    private record RequiredSettings(String carrier, List<String> settings) {}
 
-    private static final List<Needs> NEEDS = List.of(
-            new Needs("twilio", List.of("TWILIO_AUTH_TOKEN", "TWILIO_ACCOUNT_SID", "TWILIO_PHONE_NUMBER")),
-            new Needs(
+    private static final List<RequiredSettings> REQUIRED = List.of(
+            new RequiredSettings("twilio", List.of("TWILIO_AUTH_TOKEN", "TWILIO_ACCOUNT_SID", "TWILIO_PHONE_NUMBER")),
+            new RequiredSettings(
                     "signalwire",
                     List.of(
                             "SIGNALWIRE_SIGNING_KEY",
@@ -27,7 +27,7 @@ public final class CarrierDoctor {
                             "SIGNALWIRE_TOKEN",
                             "SIGNALWIRE_SPACE",
                             "SIGNALWIRE_PHONE")),
-            new Needs(
+            new RequiredSettings(
                     "telnyx",
                     List.of("TELNYX_PUBLIC_KEY", "TELNYX_ACCOUNT_SID", "TELNYX_API_KEY", "TELNYX_PHONE_NUMBER")));
 
@@ -51,7 +51,7 @@ public final class CarrierDoctor {
         CarrierDoctor doctor = new CarrierDoctor(settings, fix);
         try {
             Carriers carriers = new Carriers(settings, InstantSource.system());
-            NEEDS.forEach(needs -> doctor.check(needs, carriers));
+            REQUIRED.forEach(required -> doctor.check(required, carriers));
         } catch (Settings.Invalid e) {
             doctor.findings.add("fail " + e.getMessage());
         }
@@ -62,16 +62,16 @@ public final class CarrierDoctor {
         return doctor.findings;
     }
 
-    private void check(Needs needs, Carriers carriers) {
-        List<String> missing = needs.settings().stream()
+    private void check(RequiredSettings required, Carriers carriers) {
+        List<String> missing = required.settings().stream()
                 .filter(name -> settings.text(name).isEmpty())
                 .toList();
-        if (missing.size() == needs.settings().size()) {
+        if (missing.size() == required.settings().size()) {
             return;
         }
-        Carrier carrier = carriers.named(needs.carrier()).orElse(null);
+        Carrier carrier = carriers.named(required.carrier()).orElse(null);
         if (carrier == null) {
-            report("fail", needs.carrier(), "every call is refused. Set " + String.join(", ", missing) + ".");
+            report("fail", required.carrier(), "every call is refused. Set " + String.join(", ", missing) + ".");
             return;
         }
         CarrierApi api = carrier.api().orElse(null);
@@ -80,18 +80,18 @@ public final class CarrierDoctor {
                     "warn",
                     carrier.name(),
                     "it takes calls, but cannot dial, text or be checked. Set " + String.join(", ", missing) + ".");
-        } else if (accepts(carrier.name(), api, needs)) {
+        } else if (accepts(carrier.name(), api, required)) {
             api.numbers().forEach(number -> checkNumber(carrier, api, number));
         }
     }
 
-    private boolean accepts(String carrier, CarrierApi api, Needs needs) {
+    private boolean accepts(String carrier, CarrierApi api, RequiredSettings required) {
         try {
             api.probe();
         } catch (CarrierFailure e) {
             String mend = e.kind() == CarrierFailure.Kind.UNAVAILABLE || e.kind() == CarrierFailure.Kind.UNCERTAIN
                     ? " Check the network and try again."
-                    : " Check " + String.join(", ", needs.settings()) + ".";
+                    : " Check " + String.join(", ", required.settings()) + ".";
             report("fail", carrier, e.getMessage() + mend);
             return false;
         }

@@ -54,16 +54,16 @@ public class CarriersResource {
     private static final double MAX_PRICE = 1_000;
 
     private final Carriers carriers;
-    private final Dispatcher dispatcher;
-    private final Health health;
+    private final LeastCostRouter dispatcher;
+    private final CarrierHealth health;
     private final StateView state;
     private final Publisher publisher;
     private final Settings settings;
 
     CarriersResource(
             Carriers carriers,
-            Dispatcher dispatcher,
-            Health health,
+            LeastCostRouter dispatcher,
+            CarrierHealth health,
             StateView state,
             Publisher publisher,
             Settings settings) {

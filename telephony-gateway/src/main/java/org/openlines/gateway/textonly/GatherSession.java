@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.gateway.call.CallThread;
-import org.openlines.gateway.call.Seat;
+import org.openlines.gateway.call.CallHandle;
 
 /**
  * A call made of webhooks alone: the carrier says what it is given, asks again, and listens when there is nothing to
@@ -33,15 +33,15 @@ public final class GatherSession extends TextSession {
     private long lastWebhookMs;
     private boolean closed;
 
-    public GatherSession(Seat seat, InstantSource clock, long nowMs) {
-        super(seat, clock);
+    public GatherSession(CallHandle handle, InstantSource clock, long nowMs) {
+        super(handle, clock);
         lastWebhookMs = nowMs;
     }
 
     /** From any thread: one webhook, with what the caller said and pressed. */
     public CompletableFuture<Reply> next(String words, String digits) {
         CompletableFuture<Reply> reply = new CompletableFuture<>();
-        seat().run(() -> {
+        handle().run(() -> {
             long nowMs = CallThread.nowMs();
             answer("");
             webhook = reply;
@@ -51,8 +51,8 @@ public final class GatherSession extends TextSession {
                 answer("");
                 return;
             }
-            script.allHeard();
-            digits.chars().forEach(digit -> seat().keyPressed(Character.toString(digit)));
+            speechQueue.allHeard();
+            digits.chars().forEach(digit -> handle().keyPressed(Character.toString(digit)));
             if (!words.isBlank()) {
                 said(words, nowMs);
             }
@@ -67,19 +67,19 @@ public final class GatherSession extends TextSession {
 
     @Override
     public void speech(SpeechEvent event, long nowMs) {
-        script.on(event, nowMs);
+        speechQueue.on(event, nowMs);
     }
 
     @Override
     public void tick(long nowMs) {
         if (webhook != null) {
             StringBuilder words = new StringBuilder();
-            script.take(true, nowMs).forEach(token -> words.append(token.text()));
+            speechQueue.take(true, nowMs).forEach(token -> words.append(token.text()));
             if (!words.isEmpty() || !keys.isEmpty() || nowMs >= answerByMs) {
                 answer(words.toString().strip());
             }
         } else if (nowMs - lastWebhookMs > SILENT_CARRIER_MS) {
-            seat().lost();
+            handle().lost();
         }
         super.tick(nowMs);
     }
@@ -87,7 +87,7 @@ public final class GatherSession extends TextSession {
     @Override
     public void close(Ending ending, long nowMs) {
         closed = true;
-        script.abandon(nowMs);
+        speechQueue.abandon(nowMs);
         answer("");
     }
 

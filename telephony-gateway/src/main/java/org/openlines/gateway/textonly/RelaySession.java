@@ -6,14 +6,14 @@ import java.time.InstantSource;
 import java.util.function.Consumer;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.SpeechEvent;
-import org.openlines.gateway.call.Seat;
+import org.openlines.gateway.call.CallHandle;
 
 /** A call over Twilio's ConversationRelay, which takes an agent's words as they stream in. */
 public final class RelaySession extends TextSession {
     private final Consumer<JsonNode> socket;
 
-    public RelaySession(Seat seat, InstantSource clock, Consumer<JsonNode> socket) {
-        super(seat, clock);
+    public RelaySession(CallHandle handle, InstantSource clock, Consumer<JsonNode> socket) {
+        super(handle, clock);
         this.socket = socket;
     }
 
@@ -22,17 +22,17 @@ public final class RelaySession extends TextSession {
             case "prompt" -> {
                 if (message.path("last").asBoolean(true)) {
                     // Had the caller cut in, an interrupt would have come first.
-                    script.allHeard();
+                    speechQueue.allHeard();
                     said(message.path("voicePrompt").asText(), nowMs);
                 } else {
                     speechStarted(nowMs);
                 }
             }
             case "interrupt" -> {
-                script.interrupted(message.path("utteranceUntilInterrupt").asText());
+                speechQueue.interrupted(message.path("utteranceUntilInterrupt").asText());
                 speechStarted(nowMs);
             }
-            case "dtmf" -> seat().keyPressed(message.path("digit").asText());
+            case "dtmf" -> handle().keyPressed(message.path("digit").asText());
             default -> {}
         }
     }
@@ -47,25 +47,25 @@ public final class RelaySession extends TextSession {
 
     @Override
     public void speech(SpeechEvent event, long nowMs) {
-        if (script.on(event, nowMs)) {
-            send(new Script.Token("", true, true));
+        if (speechQueue.on(event, nowMs)) {
+            send(new CarrierSpeechQueue.Token("", true, true));
         }
-        script.take(false, nowMs).forEach(this::send);
+        speechQueue.take(false, nowMs).forEach(this::send);
     }
 
     @Override
     public void tick(long nowMs) {
-        script.take(false, nowMs).forEach(this::send);
+        speechQueue.take(false, nowMs).forEach(this::send);
         super.tick(nowMs);
     }
 
     @Override
     public void close(Ending ending, long nowMs) {
-        script.abandon(nowMs);
+        speechQueue.abandon(nowMs);
         socket.accept(message("end"));
     }
 
-    private void send(Script.Token token) {
+    private void send(CarrierSpeechQueue.Token token) {
         socket.accept(message("text")
                 .put("token", token.text())
                 .put("last", token.last())

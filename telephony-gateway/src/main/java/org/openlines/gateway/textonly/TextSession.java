@@ -9,18 +9,18 @@ import org.openlines.contracts.CallCommand.Announce;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.Turn;
-import org.openlines.gateway.call.Leg;
-import org.openlines.gateway.call.Seat;
-import org.openlines.gateway.call.Session;
+import org.openlines.gateway.call.CallLeg;
+import org.openlines.gateway.call.CallHandle;
+import org.openlines.gateway.call.CallSession;
 
 /** A call on which the carrier does the speech. To an agent it looks like any other: turns come, utterances go. */
-abstract class TextSession implements Session {
+abstract class TextSession implements CallSession {
     private static final long WORDS_PATIENCE_MS = 30_000;
     private static final int MAX_TURN_CHARS = 4_000;
 
-    final Script script;
+    final CarrierSpeechQueue speechQueue;
 
-    private final Seat seat;
+    private final CallHandle handle;
     private final InstantSource clock;
     private String name = "Caller";
     private boolean kept;
@@ -28,14 +28,14 @@ abstract class TextSession implements Session {
     private @Nullable Instant speakingSince;
     private long wordsDueMs;
 
-    TextSession(Seat seat, InstantSource clock) {
-        this.seat = seat;
+    TextSession(CallHandle handle, InstantSource clock) {
+        this.handle = handle;
         this.clock = clock;
-        this.script = new Script(seat.callSid(), seat::publish, clock);
+        this.speechQueue = new CarrierSpeechQueue(handle.callSid(), handle::publish, clock);
     }
 
-    public final Seat seat() {
-        return seat;
+    public final CallHandle handle() {
+        return handle;
     }
 
     @Override
@@ -43,19 +43,19 @@ abstract class TextSession implements Session {
         name = line.card().name();
         kept = line.path().kept();
         keptSinceSpeaking &= kept;
-        if (!Leg.isTextOnly(line)) {
-            seat.move();
+        if (!CallLeg.isTextOnly(line)) {
+            handle.move();
         }
     }
 
     @Override
     public final void announce(Announce announce, long nowMs) {
-        script.add(announce);
+        speechQueue.add(announce);
     }
 
     @Override
     public void tick(long nowMs) {
-        script.tick(nowMs);
+        speechQueue.tick(nowMs);
         if (speakingSince != null && nowMs >= wordsDueMs) {
             said("", nowMs);
         }
@@ -66,7 +66,7 @@ abstract class TextSession implements Session {
         if (speakingSince == null) {
             speakingSince = clock.instant();
             keptSinceSpeaking = kept;
-            seat.publish(new HearingEvent.SpeechStarted(seat.callSid(), false, speakingSince));
+            handle.publish(new HearingEvent.SpeechStarted(handle.callSid(), false, speakingSince));
         }
     }
 
@@ -76,12 +76,12 @@ abstract class TextSession implements Session {
         speakingSince = null;
         String text = words.replace("\0", "").strip();
         if (text.isEmpty()) {
-            seat.publish(new HearingEvent.FalseAlarm(seat.callSid(), false));
+            handle.publish(new HearingEvent.FalseAlarm(handle.callSid(), false));
             return;
         }
-        seat.publish(new HearingEvent.TurnEnded(new Turn(
+        handle.publish(new HearingEvent.TurnEnded(new Turn(
                         UUID.randomUUID().toString(),
-                        seat.callSid(),
+                        handle.callSid(),
                         Turn.realCaller(name),
                         cut(text),
                         start,

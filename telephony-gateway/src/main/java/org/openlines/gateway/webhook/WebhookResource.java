@@ -21,15 +21,15 @@ import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Line;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Carriers;
-import org.openlines.gateway.carrier.Webhook;
-import org.openlines.gateway.outbound.OptOuts;
-import org.openlines.gateway.playout.Sounds;
+import org.openlines.gateway.carrier.WebhookRequest;
+import org.openlines.gateway.outbound.SmsOptOutList;
+import org.openlines.gateway.playout.LocalSounds;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Problem;
 import org.openlines.service.observe.Requests;
 
-/** The webhooks of every carrier. Nothing in a request is believed before its signature is. */
+/** The webhooks of every carrier. The signature is checked before anything else is read. */
 @Path("/api/{carrier:" + Carriers.ROUTE + "}")
 public class WebhookResource {
     private static final Set<String> FINAL = Set.of("completed", "busy", "failed", "no-answer", "canceled");
@@ -39,24 +39,24 @@ public class WebhookResource {
     private static final long VERDICT_WAIT_MS = 1_000;
 
     private final Carriers carriers;
-    private final Attendant attendant;
+    private final TwimlResponder responder;
     private final Publisher publisher;
     private final StateView state;
-    private final OptOuts optOuts;
+    private final SmsOptOutList optOuts;
 
-    /** Stands for whichever request is being answered. */
+    /** A request-scoped proxy. */
     private final RoutingContext current;
 
     WebhookResource(
             Carriers carriers,
-            Attendant attendant,
+            TwimlResponder responder,
             Publisher publisher,
             StateView state,
-            OptOuts optOuts,
+            SmsOptOutList optOuts,
             RoutingContext current) {
         this.current = current;
         this.carriers = carriers;
-        this.attendant = attendant;
+        this.responder = responder;
         this.publisher = publisher;
         this.state = state;
         this.optOuts = optOuts;
@@ -69,15 +69,15 @@ public class WebhookResource {
             @PathParam("route") String route,
             @Context HttpServerRequest request,
             byte @Nullable [] body) {
-        Webhook webhook = new Webhook(request.uri(), request::getHeader, body == null ? new byte[0] : body);
+        WebhookRequest webhook = new WebhookRequest(request.uri(), request::getHeader, body == null ? new byte[0] : body);
         Carrier carrier = carriers.named(name)
                 .filter(known -> known.signed(webhook))
                 .orElseThrow(() -> Problem.forbidden("The signature does not match."));
         String xml = switch (route) {
-            case "hold-music" -> new Instructions(carrier).loop(carrier.url("music"));
+            case "hold-music" -> new TwimlBuilder(carrier).loop(carrier.url("music"));
             case "sms" -> {
                 carrier.text(webhook).ifPresent(text -> optOuts.received(text.from(), text.body()));
-                yield new Instructions(carrier).end();
+                yield new TwimlBuilder(carrier).end();
             }
             default -> call(carrier, route, webhook);
         };
@@ -88,12 +88,12 @@ public class WebhookResource {
     @GET
     @Path("music")
     public Response music() {
-        return Response.ok(Wav.of(Sounds.music(G711.RATE), G711.RATE, 1), "audio/wav")
+        return Response.ok(Wav.of(LocalSounds.music(G711.RATE), G711.RATE, 1), "audio/wav")
                 .header("Cache-Control", "public, max-age=86400")
                 .build();
     }
 
-    private String call(Carrier carrier, String route, Webhook webhook) {
+    private String call(Carrier carrier, String route, WebhookRequest webhook) {
         Map<String, String> fields = webhook.fields();
         String callSid = fields.getOrDefault("CallSid", "");
         if (!CALL_SID.matcher(callSid).matches()) {
@@ -104,42 +104,42 @@ public class WebhookResource {
             throw Problem.forbidden("That call is another carrier's.");
         }
         Requests.about(callSid);
-        var visit = new Attendant.Visit(carrier, callSid, count(webhook, "n"), count(webhook, "retry"));
+        var call = new TwimlResponder.CallRequest(carrier, callSid, count(webhook, "n"), count(webhook, "retry"));
         String status = fields.getOrDefault("CallStatus", "");
         if (FINAL.contains(status)) {
             publisher.publish(new CallEvent.CallEnded(callSid, status));
             return route.equals("status")
-                    ? visit.instructions().end()
-                    : visit.instructions().hangUp();
+                    ? call.instructions().end()
+                    : call.instructions().hangUp();
         }
         return switch (route) {
             case "status" -> {
                 if (LIVE.contains(status)) {
                     publisher.publish(new CallEvent.CallProgressed(callSid, status, fields.get("AnsweredBy")));
                 }
-                yield visit.instructions().end();
+                yield call.instructions().end();
             }
-            case "answer" -> answered(visit, fields.get("AnsweredBy"));
+            case "answer" -> answered(call, fields.get("AnsweredBy"));
             case "gather" ->
-                attendant.gather(visit, fields.getOrDefault("SpeechResult", ""), fields.getOrDefault("Digits", ""));
+                responder.gather(call, fields.getOrDefault("SpeechResult", ""), fields.getOrDefault("Digits", ""));
             // With an error code it is the number's fallback, asked because a request for a live call failed.
             case "voice" ->
                 line.isPresent() && fields.containsKey("ErrorCode")
-                        ? attendant.resume(visit)
-                        : attendant.arrive(
-                                visit, address(fields, "From"), address(fields, "To"), Reception.timeOf(current));
-            default -> attendant.resume(visit);
+                        ? responder.resume(call)
+                        : responder.arrive(
+                                call, address(fields, "From"), address(fields, "To"), ArrivalTimeFilter.timeOf(current));
+            default -> responder.resume(call);
         };
     }
 
     /** An agent must know that it has a machine on the line before it is connected. */
-    private String answered(Attendant.Visit visit, @Nullable String answeredBy) {
-        publisher.publish(new CallEvent.CallProgressed(visit.callSid(), "in-progress", answeredBy));
+    private String answered(TwimlResponder.CallRequest call, @Nullable String answeredBy) {
+        publisher.publish(new CallEvent.CallProgressed(call.callSid(), "in-progress", answeredBy));
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(VERDICT_WAIT_MS);
-        while (answeredBy != null && lacksVerdict(visit.callSid()) && System.nanoTime() < deadline) {
+        while (answeredBy != null && lacksVerdict(call.callSid()) && System.nanoTime() < deadline) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
         }
-        return attendant.resume(visit);
+        return responder.resume(call);
     }
 
     private boolean lacksVerdict(String callSid) {
@@ -153,7 +153,7 @@ public class WebhookResource {
         return text.substring(0, Math.min(text.length(), MAX_ADDRESS_CHARS));
     }
 
-    private static int count(Webhook webhook, String name) {
+    private static int count(WebhookRequest webhook, String name) {
         String text = webhook.query().getOrDefault(name, "");
         return text.matches("\\d{1,6}") ? Integer.parseInt(text) : 0;
     }

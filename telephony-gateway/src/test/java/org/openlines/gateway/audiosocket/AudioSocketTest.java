@@ -35,7 +35,7 @@ class AudioSocketTest {
 
     @Test
     void oneFrameLeavesEvery20MillisecondsWithOrWithoutAudio() {
-        Pacer pacer = new Pacer(8_000, 0);
+        PbxPacer pacer = new PbxPacer(8_000, 0);
         short[] sound = new short[1_600];
         Arrays.fill(sound, (short) 1);
         pacer.add(sound);
@@ -52,12 +52,12 @@ class AudioSocketTest {
 
     @Test
     void onlyListedAddressesAndNetworksAreAllowed() {
-        var allowed = new AllowedAddresses("192.0.2.7, 198.51.100.0/24 2001:db8::/32");
+        var allowed = new PbxAllowList("192.0.2.7, 198.51.100.0/24 2001:db8::/32");
 
         assertThat(List.of("192.0.2.7", "198.51.100.255", "2001:db8::5")).allMatch(allowed::has);
         assertThat(List.of("192.0.2.8", "127.0.0.1", "::1", "")).noneMatch(allowed::has);
-        assertThatThrownBy(() -> new AllowedAddresses("pbx.invalid")).hasMessageContaining("\"pbx.invalid\"");
-        assertThatThrownBy(() -> new AllowedAddresses("192.0.2.0/33")).hasMessageContaining(AllowedAddresses.SETTING);
+        assertThatThrownBy(() -> new PbxAllowList("pbx.invalid")).hasMessageContaining("\"pbx.invalid\"");
+        assertThatThrownBy(() -> new PbxAllowList("192.0.2.0/33")).hasMessageContaining(PbxAllowList.SETTING);
     }
 
     @Property(seed = "1", tries = 300)
@@ -65,12 +65,12 @@ class AudioSocketTest {
         Parsing.readsOrRefuses(
                 Broken.text(random, "192.0.2.7, 198.51.100.0/24 2001:db8::/32"),
                 Settings.Invalid.class,
-                list -> new AllowedAddresses(list).has("192.0.2.7"));
+                list -> new PbxAllowList(list).has("192.0.2.7"));
     }
 
     private static List<String> read(byte[] bytes, int piece) {
         List<String> seen = new ArrayList<>();
-        Messages messages = new Messages(
+        AudioSocketFraming messages = new AudioSocketFraming(
                 (type, payload) -> seen.add(type + ":" + HexFormat.of().formatHex(payload)));
         for (int at = 0; at < bytes.length; at += piece) {
             messages.read(Arrays.copyOfRange(bytes, at, Math.min(bytes.length, at + piece)));

@@ -28,8 +28,8 @@ import org.openlines.contracts.Settings;
 import org.openlines.gateway.ManualTime;
 import org.openlines.gateway.OnAir;
 import org.openlines.gateway.Unsent;
-import org.openlines.gateway.playout.Prompts;
-import org.openlines.gateway.stream.Sockets;
+import org.openlines.gateway.playout.PromptAudioCache;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.testing.Limit;
 
 /** Real connections on loopback, under a clock that only the test moves. */
@@ -44,12 +44,12 @@ class PbxLimitsTest {
     private final PbxSocket.Services services = new PbxSocket.Services(
             gateway.queue,
             gateway.switchboard,
-            new Prompts(prompt -> new CompletableFuture<>(), InstantSource.system()),
+            new PromptAudioCache(prompt -> new CompletableFuture<>(), InstantSource.system()),
             call -> new Calls.Arrival(call.toString(), AudioSocketServer.CARRIER, "anonymous", "", false, null, null),
             time::nowMs);
     private final AudioSocketServer server = new AudioSocketServer(
-            new Settings(Map.of("OPENLINES_AUDIOSOCKET_PORT", "9092", AllowedAddresses.SETTING, "127.0.0.1")),
-            new Sockets());
+            new Settings(Map.of("OPENLINES_AUDIOSOCKET_PORT", "9092", PbxAllowList.SETTING, "127.0.0.1")),
+            new SocketCapacity());
 
     @AfterEach
     void stop() throws IOException {
@@ -83,7 +83,7 @@ class PbxLimitsTest {
         PbxSocket named = new PbxSocket(arrived.take(), time.loop, services);
         Socket silent = connect(port);
         PbxSocket unnamed = new PbxSocket(arrived.take(), time.loop, services);
-        unnamed.read(Buffer.buffer(new byte[] {Messages.ID}));
+        unnamed.read(Buffer.buffer(new byte[] {AudioSocketFraming.ID}));
 
         time.advance(Limit.most("Time for a socket to name its call"));
         named.read(Buffer.buffer(id()));
@@ -91,7 +91,7 @@ class PbxLimitsTest {
         assertThat(silent.getInputStream().readAllBytes()).isEqualTo(terminate());
 
         time.advance(PUMP_MS);
-        assertThat(prompt.getInputStream().read()).isEqualTo(Messages.audioType(8_000));
+        assertThat(prompt.getInputStream().read()).isEqualTo(AudioSocketFraming.audioType(8_000));
     }
 
     @Test
@@ -101,8 +101,8 @@ class PbxLimitsTest {
         NetSocket socket = arrived.take();
         Channel channel = ((NetSocketInternal) socket).channelHandlerContext().channel();
         pbx.getOutputStream().write(id());
-        pbx.getOutputStream().write(Messages.write(Messages.audioType(8_000), new byte[320]));
-        gateway.awaitSeat();
+        pbx.getOutputStream().write(AudioSocketFraming.write(AudioSocketFraming.audioType(8_000), new byte[320]));
+        gateway.awaitRegistration();
 
         for (int over : List.of(0, 1)) {
             Unsent.onLoop(channel, () -> {
@@ -148,10 +148,10 @@ class PbxLimitsTest {
     }
 
     private static byte[] id() {
-        return Messages.write(Messages.ID, new byte[16]);
+        return AudioSocketFraming.write(AudioSocketFraming.ID, new byte[16]);
     }
 
     private static byte[] terminate() {
-        return Messages.write(Messages.TERMINATE, new byte[0]);
+        return AudioSocketFraming.write(AudioSocketFraming.TERMINATE, new byte[0]);
     }
 }

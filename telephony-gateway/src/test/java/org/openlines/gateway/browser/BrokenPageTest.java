@@ -43,7 +43,7 @@ class BrokenPageTest {
         try (OnAir gateway = new OnAir()) {
             PageSocket page = page(gateway, true);
             page.onText(JOIN);
-            gateway.awaitSeat();
+            gateway.awaitRegistration();
             for (int i = 0; i < 100; i++) {
                 page.onBinary(Buffer.buffer(Broken.bytes(random, new byte[640])));
             }
@@ -57,7 +57,7 @@ class BrokenPageTest {
     void anyForwardedAddressCountsUnderAShortName(@ForAll Random random) {
         String header = Broken.text(random, "198.51.100.9, 192.0.2.1", "[2001:db8::1%eth0]");
 
-        assertThat(Parsing.<String>reads(header, text -> Visitor.address("127.0.0.1", text)))
+        assertThat(Parsing.<String>reads(header, text -> RequestOrigin.address("127.0.0.1", text)))
                 .matches("[0-9a-f]{8,16}");
     }
 

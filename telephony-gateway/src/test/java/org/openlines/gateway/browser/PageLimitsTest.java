@@ -106,7 +106,7 @@ class PageLimitsTest {
 
     private void join() {
         page.onText(JOIN);
-        gateway.awaitSeat();
+        gateway.awaitRegistration();
     }
 
     /** Counts the samples of 1. Nothing else may have been heard, but for silence and the next second's first frame. */

@@ -32,11 +32,11 @@ class BrokenWebhookTest {
         for (Carrier carrier : CARRIERS.all()) {
             assertThat(Parsing.<Boolean>reads(
                             target + " " + signature,
-                            shown -> carrier.signed(new Webhook(
+                            shown -> carrier.signed(new WebhookRequest(
                                     target, name -> name.endsWith("timestamp") ? "1000" : signature, body))))
                     .isFalse();
             Parsing.reads(
-                    target + " " + signature, shown -> carrier.admits(new Webhook(target, name -> signature, body)));
+                    target + " " + signature, shown -> carrier.admits(new WebhookRequest(target, name -> signature, body)));
         }
     }
 
@@ -46,13 +46,13 @@ class BrokenWebhookTest {
                 {"data":{"event_type":"message.received","payload":{"from":{"phone_number":"+12125550123"},"text":"STOP"}}}""");
 
         for (Carrier carrier : CARRIERS.all()) {
-            Parsing.readsOrRefuses(body, Problem.class, bytes -> carrier.text(new Webhook("/", name -> null, bytes)));
+            Parsing.readsOrRefuses(body, Problem.class, bytes -> carrier.text(new WebhookRequest("/", name -> null, bytes)));
         }
     }
 
     @Property(seed = "1", tries = 300)
     void aStreamsStartIsReadOrRefused(@ForAll Random random) {
-        JsonNode start = Rest.tree(Broken.text(random, """
+        JsonNode start = CarrierHttp.tree(Broken.text(random, """
                 {"start":{"streamSid":"MZ1","callSid":"CA1","customParameters":{"token":"t"},"custom_parameters":{"call":"CA1"},\
                 "mediaFormat":{"encoding":"audio/x-L16","sampleRate":16000},"media_format":{"encoding":"PCMA"}}}"""));
         String target = "/stream?" + Broken.text(random, "call=CA1&token=t%2B");
@@ -61,7 +61,7 @@ class BrokenWebhookTest {
             Parsing.readsOrRefuses(
                             target + " " + start,
                             IllegalArgumentException.class,
-                            shown -> carrier.start(start, new Webhook(target, name -> null, new byte[0])))
+                            shown -> carrier.start(start, new WebhookRequest(target, name -> null, new byte[0])))
                     .ifPresent(started -> assertThat(started.parameters()).doesNotContainValue(null));
         }
     }

@@ -17,14 +17,14 @@ import org.openlines.testing.Limit;
 class FormTest {
     @Property(seed = "1", tries = 300)
     void brokenInputIsReadOrRefusedClearly(@ForAll @Chars({'a', '=', '&', '%', '2', 'F', '+', '\0', 'é'}) String body) {
-        Throwable failure = catchThrowable(() -> Webhook.form(body));
+        Throwable failure = catchThrowable(() -> WebhookRequest.form(body));
 
         assertThat(failure == null || failure instanceof Problem).isTrue();
     }
 
     @Test
     void aValueIsDecodedOnceAndAnEmptyOneIsKept() {
-        assertThat(Webhook.form("CallToken=%257B+a&FromCity=")).isEqualTo(Map.of("CallToken", "%7B a", "FromCity", ""));
+        assertThat(WebhookRequest.form("CallToken=%257B+a&FromCity=")).isEqualTo(Map.of("CallToken", "%7B a", "FromCity", ""));
     }
 
     @Test
@@ -33,7 +33,7 @@ class FormTest {
                 .mapToObj(n -> n + "=")
                 .collect(Collectors.joining("&"));
 
-        assertThat(Webhook.form(most)).hasSize(Limit.most("Fields in a webhook"));
-        assertThatThrownBy(() -> Webhook.form(most + "&more=")).hasMessageContaining("256 fields");
+        assertThat(WebhookRequest.form(most)).hasSize(Limit.most("Fields in a webhook"));
+        assertThatThrownBy(() -> WebhookRequest.form(most + "&more=")).hasMessageContaining("256 fields");
     }
 }

@@ -23,7 +23,7 @@ class SignatureTest {
     @Test
     void twiliosPublishedVectorsHoldWithAndWithoutThePort() {
         var signature = new TwilioSignature("12345", URI.create("https://mycompany.com"));
-        Webhook webhook = webhook("/myapp.php?foo=1&bar=2", FORM, Map.of());
+        WebhookRequest webhook = webhook("/myapp.php?foo=1&bar=2", FORM, Map.of());
 
         assertThat(signature.covers(webhook, "RSOYDt4T1cUTdK1PDd93/VVr8B8=")).isTrue();
         assertThat(signature.covers(webhook, "kvajT1Ptam85bY51eRf/AJRuM3w=")).isTrue();
@@ -36,7 +36,7 @@ class SignatureTest {
     @Test
     void anUpgradeIsSignedForItsWssAddressWithOrWithoutASlash() {
         var signature = new TwilioSignature("12345", URI.create("https://gw.example.com"));
-        Webhook upgrade = webhook("/media", "", Map.of());
+        WebhookRequest upgrade = webhook("/media", "", Map.of());
 
         assertThat(signature.coversUpgrade(upgrade, "EaUrJnXeOdQbckRcqHzor+8Gtsk="))
                 .isTrue();
@@ -80,7 +80,7 @@ class SignatureTest {
                 .orElseThrow();
     }
 
-    private static Webhook webhook(String target, String body, Map<String, String> headers) {
-        return new Webhook(target, headers::get, body.getBytes(StandardCharsets.UTF_8));
+    private static WebhookRequest webhook(String target, String body, Map<String, String> headers) {
+        return new WebhookRequest(target, headers::get, body.getBytes(StandardCharsets.UTF_8));
     }
 }

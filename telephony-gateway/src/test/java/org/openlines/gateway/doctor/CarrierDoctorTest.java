@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Settings;
 import org.openlines.gateway.StandIn;
-import org.openlines.gateway.carrier.Webhook;
+import org.openlines.gateway.carrier.WebhookRequest;
 
 class CarrierDoctorTest {
     private final StandIn twilio = new StandIn();
@@ -27,7 +27,7 @@ class CarrierDoctorTest {
 
     CarrierDoctorTest() {
         twilio.answers = request -> {
-            Webhook.form(request.body())
+            WebhookRequest.form(request.body())
                     .forEach((name, value) -> number.put(SnakeCaseStrategy.INSTANCE.translate(name), value));
             boolean lists = request.method().equals("GET");
             return new StandIn.Answer(

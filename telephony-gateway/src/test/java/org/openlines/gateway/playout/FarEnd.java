@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A carrier's end of a stream in virtual time: it queues what it gets, and plays eight samples a millisecond. */
-final class FarEnd implements Link {
+final class FarEnd implements PlayoutLink {
     final List<Short> heard = new ArrayList<>();
     int clears;
     int messages;

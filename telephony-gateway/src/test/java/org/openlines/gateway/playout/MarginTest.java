@@ -13,8 +13,8 @@ class MarginTest {
     private static final int HERTZ = 170;
 
     private final FarEnd far = new FarEnd();
-    private final Playout playout = new Playout(
-            far, new Prompts(prompt -> new CompletableFuture<>(), InstantSource.system()), new PlayoutTest(), 0);
+    private final CallerPlayout playout = new CallerPlayout(
+            far, new PromptAudioCache(prompt -> new CompletableFuture<>(), InstantSource.system()), new CallerPlayoutTest(), 0);
     private long nowMs;
     private int sent;
 

@@ -1,0 +1,2 @@
+/** The profanity delay, with Dump and the automatic bleep. */
+package org.openlines.router.delay;

@@ -1,0 +1,2 @@
+/** Playback of a recorded show, and its exports: MP3, stems, transcripts, chapters and notes. */
+package org.openlines.router.episode;

@@ -1,0 +1,2 @@
+/** Running the bundled FFmpeg, and the raw PCM that it reads and writes. */
+package org.openlines.router.ffmpeg;

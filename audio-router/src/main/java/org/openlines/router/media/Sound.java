@@ -1,6 +1,0 @@
-package org.openlines.router.media;
-
-import java.nio.file.Path;
-
-/** @param decoded the whole of it as raw stereo at 48 kHz */
-public record Sound(String name, Path decoded, double seconds, boolean builtIn) {}

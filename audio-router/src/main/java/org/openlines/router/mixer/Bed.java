@@ -1,7 +1,0 @@
-package org.openlines.router.mixer;
-
-/** Music and effects. */
-public interface Bed {
-    /** Fills all three frames, on the mixer's thread. */
-    void read(float[] musicLeft, float[] musicRight, float[] effects);
-}

@@ -1,0 +1,2 @@
+/** Helpers for files and folders. */
+package org.openlines.router.storage;

@@ -1,0 +1,114 @@
+package org.openlines.gateway;
+
+import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.InstantSource;
+import org.openlines.contracts.Service;
+import org.openlines.contracts.Settings;
+import org.openlines.contracts.Severity;
+import org.openlines.contracts.StudioEvent;
+import org.openlines.contracts.Topic;
+import org.openlines.gateway.call.PendingAnnouncements;
+import org.openlines.gateway.call.CallThread;
+import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.carrier.Carriers;
+import org.openlines.gateway.outbound.CarriersResource;
+import org.openlines.gateway.outbound.LeastCostRouter;
+import org.openlines.gateway.outbound.CarrierHangUps;
+import org.openlines.gateway.outbound.CarrierHealth;
+import org.openlines.gateway.outbound.SmsOptOutList;
+import org.openlines.gateway.playout.PromptAudioCache;
+import org.openlines.messaging.Alerts;
+import org.openlines.messaging.AudioBus;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
+import org.openlines.service.Peers;
+
+/** Builds the gateway's plain classes. */
+@Singleton
+public class GatewayBeans {
+    private static final Duration SPEECH_WAIT = Duration.ofSeconds(20);
+
+    @Produces
+    @Singleton
+    Carriers carriers(Settings settings, InstantSource clock) {
+        return new Carriers(settings, clock);
+    }
+
+    @Produces
+    @Singleton
+    CallThread callThread() {
+        return new CallThread();
+    }
+
+    void close(@Disposes CallThread thread) {
+        thread.close();
+    }
+
+    @Produces
+    @Singleton
+    PendingAnnouncements announcements(InstantSource clock) {
+        return new PendingAnnouncements(clock);
+    }
+
+    @Produces
+    @Singleton
+    PromptAudioCache prompts(Peers peers, InstantSource clock) {
+        return new PromptAudioCache(
+                prompt ->
+                        peers.send(Service.TTS_SERVICE, "POST", "/internal/speech", prompt, byte[].class, SPEECH_WAIT),
+                clock);
+    }
+
+    @Produces
+    @Singleton
+    GatewaySwitchboard switchboard(
+            CallThread thread,
+            Publisher publisher,
+            StateView state,
+            AudioBus audio,
+            PendingAnnouncements announcements,
+            PromptAudioCache prompts,
+            Carriers carriers) {
+        return new GatewaySwitchboard(
+                thread,
+                publisher,
+                audio.sink(Topic.AUDIO_HEARD),
+                state,
+                announcements,
+                prompts,
+                new CarrierHangUps(carriers.apis()));
+    }
+
+    @Produces
+    @Singleton
+    SmsOptOutList optOuts(Publisher publisher, StateView state) {
+        return new SmsOptOutList(state, publisher);
+    }
+
+    @Produces
+    @Singleton
+    CarrierHealth health(Alerts alerts, Publisher publisher) {
+        Carriers.REAL.forEach(carrier -> alerts.clear("carrier-" + carrier));
+        return new CarrierHealth((carrier, fault) -> {
+            if (fault == null) {
+                alerts.clear("carrier-" + carrier);
+            } else {
+                alerts.raise(
+                        "carrier-" + carrier,
+                        Severity.WARNING,
+                        "The carrier %s %s. Outbound calls and texts try the others first; ./openlines doctor says more."
+                                .formatted(carrier, fault));
+            }
+            publisher.publish(new StudioEvent.Changed(CarriersResource.PATH));
+        });
+    }
+
+    @Produces
+    @Singleton
+    LeastCostRouter dispatcher(Carriers carriers, StateView state, CarrierHealth health, SmsOptOutList optOuts) {
+        return new LeastCostRouter(carriers.apis(), () -> CarriersResource.prices(state), health, optOuts);
+    }
+}

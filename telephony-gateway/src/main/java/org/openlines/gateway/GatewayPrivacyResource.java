@@ -1,0 +1,38 @@
+package org.openlines.gateway;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Privacy;
+import org.openlines.gateway.outbound.SmsOptOutList;
+import org.openlines.gateway.playout.PromptAudioCache;
+import org.openlines.service.Fields;
+
+/** The gateway stores nothing of a person but an opt-out, which outlives an erasure so that it is still honoured. */
+@Path("/internal/privacy")
+public class GatewayPrivacyResource {
+    private final SmsOptOutList optOuts;
+    private final PromptAudioCache prompts;
+
+    GatewayPrivacyResource(SmsOptOutList optOuts, PromptAudioCache prompts) {
+        this.optOuts = optOuts;
+        this.prompts = prompts;
+    }
+
+    @POST
+    @Path("erase")
+    public Privacy.Erased erase(Privacy.@Nullable Subject subject) {
+        if (Fields.body(subject).scope() == Privacy.Scope.EVERYTHING) {
+            prompts.forgetAll();
+        }
+        return new Privacy.Erased(Map.of());
+    }
+
+    @POST
+    @Path("export")
+    public Map<String, Boolean> export(Privacy.@Nullable Subject subject) {
+        String phone = Fields.body(subject).phone();
+        return Map.of("opted_out_of_texts", phone != null && optOuts.has(phone));
+    }
+}

@@ -1,0 +1,2 @@
+/** The WebSockets that carriers open: media streams and ConversationRelay. */
+package org.openlines.gateway.carriersocket;
