@@ -61,7 +61,7 @@ public final class ProfanityDelay {
     private volatile BleepWordList words = new BleepWordList(List.of());
     private volatile boolean settled;
     private Instant warnUntil = Instant.MIN;
-    private RouterState.@Nullable ProfanityDelay shown;
+    private RouterState.@Nullable Delay shown;
 
     public ProfanityDelay(
             Stored<DelaySettings> settings, Edits edits, Publisher publisher, StateView state, InstantSource clock) {
