@@ -24,6 +24,14 @@
       <artifactId>audio</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>settings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-scheduler</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>ffmpeg</artifactId>
       <version>${ffmpeg.version}</version>

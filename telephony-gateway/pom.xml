@@ -21,6 +21,18 @@
     </dependency>
     <dependency>
       <groupId>org.openlines</groupId>
+      <artifactId>providers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-collections4</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
       <artifactId>sockets</artifactId>
     </dependency>
     <dependency>

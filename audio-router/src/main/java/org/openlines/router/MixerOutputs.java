@@ -68,13 +68,11 @@ public class MixerOutputs implements Consumer<MixedFrame> {
         return devices.isPresent() || streamer.isOn() || !delay.isSettled();
     }
 
-    void start(Chores chores) {
+    void start() {
         recorder.start();
         streamer.start();
         devices.start();
-        chores.often(devices::refresh);
-        chores.often(delay::refresh);
-        chores.every(Duration.ofSeconds(1), streamer::refresh);
+        
     }
 
     void stop() {

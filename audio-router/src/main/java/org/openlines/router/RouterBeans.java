@@ -1,5 +1,9 @@
 package org.openlines.router;
 
+import org.openlines.settings.StoredSetting;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
@@ -30,7 +34,6 @@ import org.openlines.router.recording.ShowRecorder;
 import org.openlines.router.routing.MixPlanner;
 import org.openlines.router.routing.Faders;
 import org.openlines.router.routing.PersonaPlayers;
-import org.openlines.router.storage.Stored;
 import org.openlines.router.icecast.IcecastSettings;
 import org.openlines.router.icecast.IcecastStreamer;
 
@@ -73,7 +76,7 @@ public class RouterBeans {
     @Produces
     @Singleton
     MixPlanner planner(PersonaPlayers personas, MixerEngine engine) {
-        Stored<Faders> faders = stored("mixer", Faders.class, Faders.USUAL);
+        StoredSetting<Faders> faders = stored("mixer", Faders.class, Faders.USUAL);
         return new MixPlanner(state, publisher, personas, faders, engine::follow, new MixPlanner.Clocks(clock, System::nanoTime));
     }
 
@@ -88,7 +91,9 @@ public class RouterBeans {
     @Produces
     @Singleton
     MediaLibrary library() throws IOException {
-        return new MediaLibrary(folder, () -> publisher.publish(new StudioEvent.Changed(MediaResource.PATH)));
+        MediaLibrary library = new MediaLibrary(folder, () -> publisher.publish(new StudioEvent.Changed(MediaResource.PATH)));
+library.loadDecodedFiles();
+return library;
     }
 
     @Produces
@@ -112,7 +117,7 @@ public class RouterBeans {
     @Produces
     @Singleton
     ShowRecorder recorder(RecordingArchive archive) {
-        Stored<ShowRecorder.Paused> paused = stored("recording", ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
+        StoredSetting<ShowRecorder.Paused> paused = stored("recording", ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
         return new ShowRecorder(new ShowRecorder.Disk(archive, paused, folder.toFile()::getUsableSpace), publisher, state);
     }
 
@@ -134,7 +139,7 @@ public class RouterBeans {
         return new ExportQueue(archive, publisher, clock);
     }
 
-    private <T> Stored<T> stored(String name, Class<T> type, T fallback) {
-        return new Stored<>(folder.resolve(name + ".json"), type, fallback);
+    private <T> StoredSetting<T> stored(String name, Class<T> type, T fallback) {
+        return BestEffortJsonFile.setting(folder.resolve(name + ".json"), type, fallback);
     }
 }

@@ -49,7 +49,7 @@ public class RouterLifecycle implements HealthCheck {
     private final PersonaPlayers personas;
     private final ProfanityDelay delay;
     private final Subscription events;
-    private final Chores chores = new Chores();
+    
 
     RouterLifecycle(
             StateView state,
@@ -73,10 +73,10 @@ public class RouterLifecycle implements HealthCheck {
                         .at(() -> planner.isEmpty() ? Pace.UNHURRIED : Pace.PROMPT));
     }
 
-    void start(@Observes StartupEvent start, SoundDevices devices, MediaPlayers mediaPlayers, MediaPlayback playback, MediaLibrary library) {
+    void start(@Observes StartupEvent start, SoundDevices devices, MediaPlayers mediaPlayers, MediaPlayback playback, MediaLibrary library, RouterJobs jobs) {
         MixerWarmUp.warmUp();
         MixerWarmUp.continueInBackground(state);
-        outputs.start(chores);
+        outputs.start();
         state.listen(planner);
         engine.start(outputs, () -> mediaPlayers.isPlaying() || outputs.needFrames());
         // While the mixer is empty, these topics carry only off-air calls, so they are read at a slower pace.
@@ -94,11 +94,8 @@ public class RouterLifecycle implements HealthCheck {
                 Topic.AUDIO_SPEECH, STALE_SPEECH, () -> planner.isEmpty() ? Pace.BACKGROUND : Pace.PROMPT, personas::hear);
         events.open();
         playback.ringForFollowUps(state, library, InstantSource.system());
-        chores.often(playback::refresh);
-        chores.often(new BufferMetrics(planner)::sample);
-        chores.often(planner::sweep);
-        chores.every(Duration.ofSeconds(2), library::scan);
-    }
+        jobs.start();
+}
 
     @Incoming(CHANNEL)
     CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
@@ -111,8 +108,8 @@ public class RouterLifecycle implements HealthCheck {
         });
     }
 
-    void stop(@Observes ShutdownEvent stop) {
-        chores.close();
+    void stop(@Observes ShutdownEvent stop, RouterJobs jobs) {
+jobs.stop();
         engine.close();
         outputs.stop();
     }

@@ -1,5 +1,7 @@
 package org.openlines.gateway;
 
+import org.openlines.servicetesting.FakePublisher;
+
 import static org.awaitility.Awaitility.await;
 
 import io.vertx.core.Context;
@@ -31,7 +33,7 @@ import org.openlines.sockets.SocketWriter;
 
 /** A gateway on loopback whose queue puts every call on air, for feeding its sockets' readers. */
 public final class OnAir implements AutoCloseable {
-    public final Published published = new Published();
+    public final FakePublisher published = new FakePublisher();
     public final List<AudioFrame> heard = new CopyOnWriteArrayList<>();
     public final GatewaySwitchboard switchboard;
     public final QueueClient queue;
@@ -89,14 +91,14 @@ public final class OnAir implements AutoCloseable {
     }
 
     public List<String> keys() {
-        return published.messages.stream()
+        return published.sent().stream()
                 .filter(CallEvent.KeyPressed.class::isInstance)
                 .map(key -> ((CallEvent.KeyPressed) key).digit())
                 .toList();
     }
 
     public List<String> turns() {
-        return published.messages.stream()
+        return published.sent().stream()
                 .filter(HearingEvent.TurnEnded.class::isInstance)
                 .map(ended -> ((HearingEvent.TurnEnded) ended).turn().text())
                 .toList();

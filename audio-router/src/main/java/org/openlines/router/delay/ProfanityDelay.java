@@ -1,5 +1,7 @@
 package org.openlines.router.delay;
 
+import org.openlines.settings.StoredSetting;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -26,7 +28,6 @@ import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
-import org.openlines.router.storage.Stored;
 import org.openlines.service.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -50,7 +51,7 @@ public final class ProfanityDelay {
     }
 
     private final DelayLine line = new DelayLine(this::noteUnchecked);
-    private final Stored<DelaySettings> settings;
+    private final StoredSetting<DelaySettings> settings;
     private final Edits edits;
     private final Publisher publisher;
     private final StateView state;
@@ -64,7 +65,7 @@ public final class ProfanityDelay {
     private RouterState.@Nullable Delay shown;
 
     public ProfanityDelay(
-            Stored<DelaySettings> settings, Edits edits, Publisher publisher, StateView state, InstantSource clock) {
+            StoredSetting<DelaySettings> settings, Edits edits, Publisher publisher, StateView state, InstantSource clock) {
         this.settings = settings;
         this.edits = edits;
         this.publisher = publisher;

@@ -1,5 +1,7 @@
 package org.openlines.router.device;
 
+import org.openlines.settings.StoredSetting;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +21,6 @@ import org.openlines.router.mixer.MixPlan;
 import org.openlines.router.mixer.MixedFrame;
 import org.openlines.router.routing.ChannelMap;
 import org.openlines.router.routing.MixPlanner;
-import org.openlines.router.storage.Stored;
 import org.openlines.service.Problem;
 
 /** The sound devices in use, and what each channel carries. */
@@ -42,7 +43,7 @@ public final class SoundDevices implements AutoCloseable {
     public record Hardware(SoundSystem system, MixerClock pace, DeviceChoice fromEnvironment) {}
 
     private final Hardware hardware;
-    private final Stored<Saved> saved;
+    private final StoredSetting<Saved> saved;
     private final MixPlanner planner;
     private final Publisher publisher;
     private final Alerts alerts;
@@ -55,7 +56,7 @@ public final class SoundDevices implements AutoCloseable {
     private @Nullable MicrophoneInput microphone;
     private RouterState.@Nullable Channels shown;
 
-    public SoundDevices(Hardware hardware, Stored<Saved> saved, MixPlanner planner, Publisher publisher, Alerts alerts) {
+    public SoundDevices(Hardware hardware, StoredSetting<Saved> saved, MixPlanner planner, Publisher publisher, Alerts alerts) {
         this.hardware = hardware;
         this.saved = saved;
         this.planner = planner;

@@ -1,5 +1,7 @@
 package org.openlines.router.icecast;
 
+import org.openlines.settings.StoredSetting;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -19,7 +21,6 @@ import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.router.ffmpeg.RawPcm;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.storage.Stored;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,7 +32,7 @@ public final class IcecastStreamer implements AutoCloseable {
     private static final long FIRST_RETRY_MS = 500;
     private static final long LAST_RETRY_MS = 5_000;
 
-    private final Stored<IcecastSettings> settings;
+    private final StoredSetting<IcecastSettings> settings;
     private final Publisher publisher;
     private final StateView state;
     private final Alerts alerts;
@@ -45,12 +46,12 @@ public final class IcecastStreamer implements AutoCloseable {
     private @Nullable Thread thread;
     private RouterState.@Nullable Stream shown;
 
-    public IcecastStreamer(Stored<IcecastSettings> settings, Publisher publisher, StateView state) {
+    public IcecastStreamer(StoredSetting<IcecastSettings> settings, Publisher publisher, StateView state) {
         this(settings, publisher, state, IcecastConnection::new);
     }
 
     IcecastStreamer(
-            Stored<IcecastSettings> settings,
+            StoredSetting<IcecastSettings> settings,
             Publisher publisher,
             StateView state,
             BiFunction<IcecastSettings, URI, IcecastConnection> connections) {

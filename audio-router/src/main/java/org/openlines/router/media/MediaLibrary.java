@@ -1,5 +1,9 @@
 package org.openlines.router.media;
 
+import java.io.UncheckedIOException;
+
+import org.openlines.settings.AtomicFiles;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,7 +24,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.openlines.router.ffmpeg.RawPcm;
 import org.openlines.router.storage.Folders;
-import org.openlines.router.storage.Stored;
 import org.openlines.service.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -60,7 +63,7 @@ public final class MediaLibrary {
             Path decoded = cache.resolve(builtIn.name() + ".raw");
             if (!Files.exists(decoded)) {
                 float[] samples = builtIn.samples().get();
-                Stored.write(decoded, RawPcm.stereo(samples, samples));
+                AtomicFiles.write(decoded, RawPcm.stereo(samples, samples));
             }
             sounds.put(
                     new Place(builtIn.mediaKind(), builtIn.name()),
@@ -125,6 +128,15 @@ public final class MediaLibrary {
         Files.deleteIfExists(root.resolve(mediaKind.folder()).resolve(name));
         sounds.remove(new Place(mediaKind, name));
         changed.run();
+    }
+
+    /** At start-up: lists the files that an earlier run decoded. A first scan decodes nothing, so it is quick. */
+    public void loadDecodedFiles() {
+        try {
+            scan();
+        } catch (IOException | UncheckedIOException e) {
+            LOG.error("The folders of music and effects cannot be read, and will be scanned again", e);
+        }
     }
 
     /** Every few seconds. A new file is decoded once it has stayed the same for two scans, and so is fully copied. */

@@ -74,7 +74,7 @@ public final class MediaPlayback {
         for (RouterState.Playing last : state.all(RouterState.Playing.class)) {
             if (last.music() != null && last.music().loop()) {
                 try {
-                    library.scan();
+                    
                     play(MediaKind.MUSIC, library.get(MediaKind.MUSIC, last.music().name()), true);
                 } catch (IOException | Problem e) {
                     LOG.warn("The music that was playing cannot go on", e);

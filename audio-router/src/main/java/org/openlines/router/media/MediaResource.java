@@ -1,5 +1,9 @@
 package org.openlines.router.media;
 
+import org.openlines.settings.StoredSetting;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -16,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
-import org.openlines.router.storage.Stored;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
 
@@ -41,14 +44,14 @@ public class MediaResource {
     private final MediaLibrary library;
     private final MediaPlayback playback;
     private final Publisher publisher;
-    private final Stored<Hotkeys> hotkeys;
+    private final StoredSetting<Hotkeys> hotkeys;
 
     MediaResource(MediaLibrary library, MediaPlayback playback, Publisher publisher) {
         this.library = library;
         this.playback = playback;
         this.publisher = publisher;
         this.hotkeys =
-                new Stored<>(library.folder().resolve("hotkeys.json"), Hotkeys.class, new Hotkeys(BuiltInSound.HOTKEYS));
+                BestEffortJsonFile.setting(library.folder().resolve("hotkeys.json"), Hotkeys.class, new Hotkeys(BuiltInSound.HOTKEYS));
     }
 
     @GET

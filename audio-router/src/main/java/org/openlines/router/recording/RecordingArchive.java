@@ -1,5 +1,7 @@
 package org.openlines.router.recording;
 
+import org.openlines.settings.AtomicFiles;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,7 +13,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.openlines.contracts.Json;
 import org.openlines.router.storage.Folders;
-import org.openlines.router.storage.Stored;
 import org.openlines.service.Problem;
 
 /** The shows' folders. Each holds an {@link RecordingIndex}, the programme, the tracks and any exports. */
@@ -68,7 +69,7 @@ public final class RecordingArchive {
 
     synchronized RecordingIndex update(String showId, Instant startedAt, UnaryOperator<RecordingIndex> change) throws IOException {
         RecordingIndex next = change.apply(index(showId).orElse(RecordingIndex.begin(startedAt)));
-        Stored.write(folder(showId).resolve(INDEX), Json.bytes(next));
+        AtomicFiles.write(folder(showId).resolve(INDEX), Json.bytes(next));
         return next;
     }
 }

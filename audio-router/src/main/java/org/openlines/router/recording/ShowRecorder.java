@@ -1,5 +1,7 @@
 package org.openlines.router.recording;
 
+import org.openlines.settings.StoredSetting;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,7 +30,6 @@ import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
-import org.openlines.router.storage.Stored;
 import org.openlines.service.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,7 +53,7 @@ public final class ShowRecorder implements ProfanityDelay.Edits, AutoCloseable {
     /** @param showId the show whose recording is paused; kept on disk, so that a restart does not resume it */
     public record Paused(@Nullable String showId) {}
 
-    public record Disk(RecordingArchive archive, Stored<Paused> paused, LongSupplier freeBytes) {}
+    public record Disk(RecordingArchive archive, StoredSetting<Paused> paused, LongSupplier freeBytes) {}
 
     private interface Task {
         void run() throws IOException;

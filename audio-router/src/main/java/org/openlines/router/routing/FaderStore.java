@@ -1,17 +1,18 @@
 package org.openlines.router.routing;
 
+import org.openlines.settings.StoredSetting;
+
 import org.openlines.contracts.Legs;
 import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.AiredFrame;
-import org.openlines.router.storage.Stored;
 
 /** Keeps the {@link Faders} across restarts, without those of calls that are gone. Confined to the {@link MixPlanner}'s lock. */
 final class FaderStore {
-    private final Stored<Faders> stored;
+    private final StoredSetting<Faders> stored;
     private final StateView state;
     private final ClipSlot clip;
 
-    FaderStore(Stored<Faders> stored, StateView state, ClipSlot clip) {
+    FaderStore(StoredSetting<Faders> stored, StateView state, ClipSlot clip) {
         this.stored = stored;
         this.state = state;
         this.clip = clip;

@@ -1,5 +1,7 @@
 package org.openlines.router.routing;
 
+import org.openlines.settings.StoredSetting;
+
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,6 @@ import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.JitterBuffer;
 import org.openlines.router.mixer.MixPlan;
-import org.openlines.router.storage.Stored;
 
 /**
  * Gives the mixer a new {@link MixPlan} whenever a leg, a line or a setting changes.
@@ -57,7 +58,7 @@ public final class MixPlanner implements StateView.Listener {
             StateView state,
             Publisher publisher,
             PersonaPlayers personas,
-            Stored<Faders> storedFaders,
+            StoredSetting<Faders> storedFaders,
             Consumer<MixPlan> mixer,
             Clocks clocks) {
         Alerts alerts = new Alerts(publisher, state);

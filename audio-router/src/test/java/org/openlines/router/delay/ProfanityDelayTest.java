@@ -1,5 +1,9 @@
 package org.openlines.router.delay;
 
+import org.openlines.servicetesting.FakePublisher;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,18 +22,16 @@ import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.RouterEvent;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
-import org.openlines.router.storage.Stored;
 
 class ProfanityDelayTest {
     private static final double ABSENT = -70;
 
-    private final Loopback bus = new Loopback();
+    private final FakePublisher bus = new FakePublisher();
     private final List<Object> edits = new ArrayList<>();
     private final List<float[]> out = new ArrayList<>();
     private long frame = 3_000;
@@ -52,7 +54,7 @@ class ProfanityDelayTest {
             }
         };
         delay = new ProfanityDelay(
-                new Stored<>(folder.resolve("delay.json"), DelaySettings.class, DelaySettings.OFF),
+                BestEffortJsonFile.setting(folder.resolve("delay.json"), DelaySettings.class, DelaySettings.OFF),
                 notes,
                 bus,
                 bus.state,

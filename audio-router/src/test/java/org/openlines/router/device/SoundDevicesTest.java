@@ -1,5 +1,9 @@
 package org.openlines.router.device;
 
+import org.openlines.servicetesting.FakePublisher;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -23,7 +27,6 @@ import org.openlines.audio.Samples;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.Settings;
 import org.openlines.messaging.Alerts;
-import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.MixerClock;
@@ -32,7 +35,6 @@ import org.openlines.router.mixer.MixedFrame;
 import org.openlines.router.routing.MixPlanner;
 import org.openlines.router.routing.Faders;
 import org.openlines.router.routing.PersonaPlayers;
-import org.openlines.router.storage.Stored;
 
 class SoundDevicesTest {
     /** One device that can be pulled out. */
@@ -78,7 +80,7 @@ class SoundDevicesTest {
 
     private static final SoundSystem.Device MAC = new SoundSystem.Device("Loopback Audio", "", 18, 0, true);
 
-    private final Loopback bus = new Loopback();
+    private final FakePublisher bus = new FakePublisher();
     private final MixedFrame tick = new MixedFrame();
     private final float[] programme = Tones.frame(1_000, 0, Frames.RATE);
     private SoundDevices devices;
@@ -158,12 +160,12 @@ class SoundDevicesTest {
                 bus.state,
                 bus,
                 new PersonaPlayers(bus, clock),
-                new Stored<>(folder.resolve("m"), Faders.class, Faders.USUAL),
+                BestEffortJsonFile.setting(folder.resolve("m"), Faders.class, Faders.USUAL),
                 plan -> {},
                 new MixPlanner.Clocks(clock, System::nanoTime));
         devices = new SoundDevices(
                 new SoundDevices.Hardware(hardware, new MixerClock(), new DeviceChoice("loopback", 8, null, null)),
-                new Stored<>(folder.resolve("d"), SoundDevices.Saved.class, SoundDevices.Saved.NOTHING),
+                BestEffortJsonFile.setting(folder.resolve("d"), SoundDevices.Saved.class, SoundDevices.Saved.NOTHING),
                 planner,
                 bus,
                 new Alerts(bus, bus.state));

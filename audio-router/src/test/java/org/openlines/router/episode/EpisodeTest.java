@@ -1,5 +1,7 @@
 package org.openlines.router.episode;
 
+import org.openlines.servicetesting.FakePublisher;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -30,7 +32,6 @@ import org.openlines.contracts.Legs;
 import org.openlines.contracts.RouterState.Kind;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
-import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.ffmpeg.Ffmpeg;
 import org.openlines.router.mixer.AiredFrame;
@@ -251,7 +252,7 @@ class EpisodeTest {
     @Test
     @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void anExportIsKeptUntilItsRecipeChangesAndAFailureIsToldOnce() throws IOException {
-        ExportQueue exportQueue = new ExportQueue(session.archive, new Loopback(), InstantSource.system());
+        ExportQueue exportQueue = new ExportQueue(session.archive, new FakePublisher(), InstantSource.system());
         ExportQueue.Key key = new ExportQueue.Key(Session.SHOW.id(), "episode.mp3");
         ExportQueue.Inputs inputs = new ExportQueue.Inputs("one", 1, false);
         ExportWriter broken = (file, progress) -> {

@@ -1,5 +1,7 @@
 package org.openlines.router.episode;
 
+import org.openlines.servicetesting.FakePublisher;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,7 +17,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openlines.router.Loopback;
 import org.openlines.router.mixer.FrameSpan;
 import org.openlines.router.recording.RecordingArchive;
 import org.openlines.router.recording.BroadcastWave;
@@ -27,7 +28,7 @@ import org.openlines.testing.Parsing;
 class ExportLimitsTest {
     @Test
     void oneExportTooManyDoesNotWait(@TempDir Path folder) throws IOException {
-        ExportQueue exportQueue = new ExportQueue(new RecordingArchive(folder), new Loopback(), InstantSource.system());
+        ExportQueue exportQueue = new ExportQueue(new RecordingArchive(folder), new FakePublisher(), InstantSource.system());
         ExportQueue.Inputs inputs = new ExportQueue.Inputs("", 1, false);
         CompletableFuture<Boolean> begun = new CompletableFuture<>();
         Semaphore never = new Semaphore(0);

@@ -1,5 +1,9 @@
 package org.openlines.router.episode;
 
+import org.openlines.servicetesting.FakePublisher;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,7 +17,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
-import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.FrameSpan;
@@ -22,7 +25,6 @@ import org.openlines.router.recording.RecordingIndex;
 import org.openlines.router.recording.ShowRecorder;
 import org.openlines.router.recording.Session;
 import org.openlines.router.recording.FrameSpans;
-import org.openlines.router.storage.Stored;
 import org.openlines.testing.Scratch;
 
 /** Turns, dumps, pauses and restarts in any order, through the real recorder and its files. */
@@ -30,11 +32,11 @@ class PublicWordsTest {
     @Property(seed = "14", tries = 25)
     void noDumpedOrOffRecordWordIsInAnExport(@ForAll Random random) throws IOException {
         try (Scratch scratch = Scratch.folder()) {
-            Loopback bus = new Loopback();
+            FakePublisher bus = new FakePublisher();
             bus.state.put(Session.SHOW);
             RecordingArchive archive = new RecordingArchive(scratch.path());
             Supplier<ShowRecorder> start = () -> {
-                var paused = new Stored<>(
+                var paused = BestEffortJsonFile.setting(
                         scratch.path().resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
                 ShowRecorder started =
                         new ShowRecorder(new ShowRecorder.Disk(archive, paused, () -> Long.MAX_VALUE), bus, bus.state);

@@ -1,5 +1,9 @@
 package org.openlines.router.icecast;
 
+import org.openlines.servicetesting.FakePublisher;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -15,9 +19,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openlines.contracts.Alert;
-import org.openlines.router.Loopback;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.storage.Stored;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Parsing;
 
@@ -30,7 +32,7 @@ class BadServerTest {
 
     @Test
     void aServerThatStopsReadingHoldsUpNoAudioAndIsConnectedToAgain(@TempDir Path folder) {
-        Loopback bus = new Loopback();
+        FakePublisher bus = new FakePublisher();
         Vertx vertx = Vertx.vertx();
         AtomicInteger connections = new AtomicInteger();
         int port = vertx.createNetServer()
@@ -54,7 +56,7 @@ class BadServerTest {
         float[] frame = new float[Frames.SAMPLES];
 
         try (IcecastStreamer streamer = new IcecastStreamer(
-                new Stored<>(folder.resolve("stream.json"), IcecastSettings.class, settings), bus, bus.state)) {
+                BestEffortJsonFile.setting(folder.resolve("stream.json"), IcecastSettings.class, settings), bus, bus.state)) {
             streamer.start();
             await().atMost(Duration.ofSeconds(60)).until(() -> {
                 IntStream.range(0, 1_000).forEach(i -> streamer.offer(frame, frame));

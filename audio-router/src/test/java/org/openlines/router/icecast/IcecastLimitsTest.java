@@ -1,5 +1,9 @@
 package org.openlines.router.icecast;
 
+import org.openlines.servicetesting.FakePublisher;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -12,9 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.RouterState.Stream.Status;
-import org.openlines.router.Loopback;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.storage.Stored;
 import org.openlines.testing.Limit;
 
 class IcecastLimitsTest {
@@ -54,10 +56,10 @@ class IcecastLimitsTest {
     @Timeout(60)
     void theStreamConnectsAgainOnceItsBacklogIsFull(@TempDir Path folder) throws InterruptedException {
         int most = Limit.most("Unsent audio for the stream") / AudioFrame.MILLIS;
-        Loopback bus = new Loopback();
+        FakePublisher bus = new FakePublisher();
         var settings = new IcecastSettings(
                 URI.create("http://127.0.0.1/live"), "source", null, IcecastSettings.Format.OPUS, 128, "Test", true);
-        var stored = new Stored<>(folder.resolve("stream.json"), IcecastSettings.class, settings);
+        var stored = BestEffortJsonFile.setting(folder.resolve("stream.json"), IcecastSettings.class, settings);
         float[] frame = new float[Frames.SAMPLES];
         try (IcecastStreamer streamer = new IcecastStreamer(stored, bus, bus.state, Stuck::new)) {
             streamer.start();

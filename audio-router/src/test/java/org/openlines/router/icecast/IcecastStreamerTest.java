@@ -1,5 +1,9 @@
 package org.openlines.router.icecast;
 
+import org.openlines.servicetesting.FakePublisher;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,21 +28,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openlines.contracts.RouterState.Stream.Status;
-import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.delay.DelayLine;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
-import org.openlines.router.storage.Stored;
 import org.openlines.testing.Prerequisite;
 import org.openlines.testing.Requires;
 
 /** Against a real Icecast on loopback, with a real listener. Audio is offered faster than real time. */
 @Requires({Prerequisite.ICECAST, Prerequisite.FFMPEG_LIBRARIES})
 class IcecastStreamerTest {
-    private final Loopback bus = new Loopback();
+    private final FakePublisher bus = new FakePublisher();
     private final DelayLine delay = new DelayLine(leaving -> {});
     private Process server;
     private IcecastStreamer streamer;
@@ -68,7 +70,7 @@ class IcecastStreamerTest {
                 """.formatted(port, owner));
         startServer();
         streamer = new IcecastStreamer(
-                new Stored<>(folder.resolve("stream.json"), IcecastSettings.class, IcecastSettings.NONE), bus, bus.state);
+                BestEffortJsonFile.setting(folder.resolve("stream.json"), IcecastSettings.class, IcecastSettings.NONE), bus, bus.state);
     }
 
     @AfterEach

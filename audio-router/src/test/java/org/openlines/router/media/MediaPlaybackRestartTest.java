@@ -1,5 +1,9 @@
 package org.openlines.router.media;
 
+import org.openlines.servicetesting.FakePublisher;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -11,19 +15,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openlines.audio.Wav;
-import org.openlines.router.Loopback;
 import org.openlines.router.mixer.MixerEngine;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.MixerClock;
 import org.openlines.router.routing.MixPlanner;
 import org.openlines.router.routing.Faders;
 import org.openlines.router.routing.PersonaPlayers;
-import org.openlines.router.storage.Stored;
 import org.openlines.testing.Prerequisite;
 import org.openlines.testing.Requires;
 
 class MediaPlaybackRestartTest {
-    private final Loopback bus = new Loopback();
+    private final FakePublisher bus = new FakePublisher();
 
     @TempDir
     Path folder;
@@ -37,24 +39,26 @@ class MediaPlaybackRestartTest {
         Files.write(Files.createDirectories(folder.resolve("decoded")).resolve("Hold music.raw"), new byte[4]);
         byte[] wav = Wav.of(new short[Frames.RATE], Frames.RATE, 1);
         DecodedSound bed = new MediaLibrary(folder, () -> {}).add(MediaKind.MUSIC, "bed.wav", new ByteArrayInputStream(wav));
-        MediaPlayback first = playout(new MediaPlayers(InstantSource.system()));
+        MediaPlayback first = playback(new MediaPlayers(InstantSource.system()));
         first.play(MediaKind.MUSIC, bed, loop);
         if (stoppedInOrder) {
             first.stopMusic();
         }
 
         MediaPlayers mediaPlayers = new MediaPlayers(InstantSource.system());
-        playout(mediaPlayers).resumeMusic(bus.state, new MediaLibrary(folder, () -> {}));
+        MediaLibrary restarted = new MediaLibrary(folder, () -> {});
+restarted.loadDecodedFiles();
+playback(mediaPlayers).resumeMusic(bus.state, restarted);
 
         assertThat(mediaPlayers.isPlaying()).isEqualTo(goesOn);
     }
 
-    private MediaPlayback playout(MediaPlayers mediaPlayers) {
+    private MediaPlayback playback(MediaPlayers mediaPlayers) {
         MixPlanner planner = new MixPlanner(
                 bus.state,
                 bus,
                 new PersonaPlayers(bus, InstantSource.system()),
-                new Stored<>(folder.resolve("mixer.json"), Faders.class, Faders.USUAL),
+                BestEffortJsonFile.setting(folder.resolve("mixer.json"), Faders.class, Faders.USUAL),
                 plan -> {},
                 new MixPlanner.Clocks(InstantSource.system(), System::nanoTime));
         return new MediaPlayback(mediaPlayers, planner, new MixerEngine(mediaPlayers, new MixerClock()), bus);

@@ -1,5 +1,11 @@
 package org.openlines.router.recording;
 
+import org.openlines.servicetesting.FakePublisher;
+
+import org.openlines.settings.StoredSetting;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -26,13 +32,11 @@ import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.RouterState.Kind;
 import org.openlines.contracts.StudioEvent;
-import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
 import org.openlines.router.storage.Folders;
-import org.openlines.router.storage.Stored;
 import org.openlines.testing.Limit;
 
 class RecordingTest {
@@ -163,11 +167,11 @@ class RecordingTest {
 
     @Test
     void aFullDiskWarnsThenStopsTheRecordingAndAPauseIsLeftOut() {
-        Loopback bus = new Loopback();
+        FakePublisher bus = new FakePublisher();
         bus.state.put(Session.SHOW);
         AtomicLong free = new AtomicLong(ShowRecorder.WARN_BYTES - 1);
-        Stored<ShowRecorder.Paused> paused =
-                new Stored<>(folder.resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
+        StoredSetting<ShowRecorder.Paused> paused =
+                BestEffortJsonFile.setting(folder.resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
         try (ShowRecorder recorder = new ShowRecorder(new ShowRecorder.Disk(session.archive, paused, free::get), bus, bus.state)) {
             recorder.start();
             await().until(() -> bus.alert(ShowRecorder.ALERT).contains("less than 3 GB"));
@@ -194,9 +198,9 @@ class RecordingTest {
     void whatWaitsForTheDiskIsRecordedUpToALimit(int over) {
         long most = Limit.most("Recording waiting for the disk") / AudioFrame.MILLIS;
         long first = Session.frame(0);
-        Loopback bus = new Loopback();
+        FakePublisher bus = new FakePublisher();
         bus.state.put(Session.SHOW);
-        var paused = new Stored<>(folder.resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
+        var paused = BestEffortJsonFile.setting(folder.resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
 
         try (ShowRecorder recorder =
                 new ShowRecorder(new ShowRecorder.Disk(session.archive, paused, () -> Long.MAX_VALUE), bus, bus.state)) {

@@ -1,5 +1,7 @@
 package org.openlines.router.recording;
 
+import org.openlines.servicetesting.FakePublisher;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,14 +13,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openlines.contracts.Fate;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.ShowMarks;
-import org.openlines.router.Loopback;
 import org.openlines.router.mixer.FrameSpan;
 
 class ShowMarksStoreTest {
     @TempDir
     Path folder;
 
-    private final Loopback bus = new Loopback();
+    private final FakePublisher bus = new FakePublisher();
 
     @Test
     void aDumpJustAfterTheEndOfAShowMarksThatShowToo() throws IOException {

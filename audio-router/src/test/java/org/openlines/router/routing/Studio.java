@@ -1,5 +1,9 @@
 package org.openlines.router.routing;
 
+import org.openlines.servicetesting.FakePublisher;
+
+import org.openlines.settings.BestEffortJsonFile;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,18 +17,16 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.TalkbackEnded;
-import org.openlines.router.Loopback;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Mixer;
 import org.openlines.router.mixer.MixPlan;
 import org.openlines.router.mixer.MixedFrame;
-import org.openlines.router.storage.Stored;
 
 /** The planner, the mixer and the returns in virtual time. Each leg hums a tone. */
 final class Studio {
-    final Loopback bus = new Loopback();
+    final FakePublisher bus = new FakePublisher();
     final PersonaPlayers personas = new PersonaPlayers(bus, this::now);
     MixPlanner planner;
     private final Path folder;
@@ -73,7 +75,7 @@ beforeEachChange.run();
                 bus.state,
                 bus,
                 personas,
-                new Stored<>(folder.resolve("mixer.json"), Faders.class, Faders.USUAL),
+                BestEffortJsonFile.setting(folder.resolve("mixer.json"), Faders.class, Faders.USUAL),
                 next -> plan = next,
                 new MixPlanner.Clocks(this::now, this::nanos));
         planner.useChannels(ChannelMap.usual(16), true);

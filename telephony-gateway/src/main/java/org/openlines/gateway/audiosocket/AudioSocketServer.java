@@ -1,5 +1,7 @@
 package org.openlines.gateway.audiosocket;
 
+import org.apache.commons.collections4.map.LRUMap;
+
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetServerOptions;
@@ -38,7 +40,7 @@ public class AudioSocketServer {
     private final PbxAllowList allowed;
     private final SocketCapacity sockets;
     private final AtomicInteger open = new AtomicInteger();
-    private final Map<UUID, Calls.Arrival> expected = new LinkedHashMap<>();
+    private final Map<UUID, Calls.Arrival> expected = new LRUMap<>(MAX_CALLS, 16);
 
     AudioSocketServer(Settings settings, SocketCapacity sockets) {
         this.sockets = sockets;
@@ -77,9 +79,7 @@ public class AudioSocketServer {
     /** The protocol carries no numbers, so the dialplan sends them ahead. */
     synchronized void expect(UUID call, String from, String to) {
         expected.put(call, arrival(call, from, to));
-        if (expected.size() > MAX_CALLS) {
-            expected.remove(expected.keySet().iterator().next());
-        }
+        
     }
 
     private synchronized Calls.Arrival details(UUID call) {

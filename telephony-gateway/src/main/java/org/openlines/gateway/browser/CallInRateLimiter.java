@@ -1,5 +1,7 @@
 package org.openlines.gateway.browser;
 
+import org.apache.commons.collections4.map.LRUMap;
+
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
@@ -16,7 +18,7 @@ final class CallInRateLimiter {
     private static final int REMEMBERED_ADDRESSES = 10_000;
 
     private final InstantSource clock;
-    private final Map<String, Deque<Instant>> calls = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<String, Deque<Instant>> calls = new LRUMap<>(REMEMBERED_ADDRESSES, 16);
     private final Map<String, Integer> open = new HashMap<>();
 
     CallInRateLimiter(InstantSource clock) {
@@ -40,9 +42,7 @@ final class CallInRateLimiter {
         Instant now = clock.instant();
         Deque<Instant> recent = calls.computeIfAbsent(address, same -> new ArrayDeque<>());
         recent.removeIf(at -> !at.plusSeconds(60).isAfter(now));
-        if (calls.size() > REMEMBERED_ADDRESSES) {
-            calls.remove(calls.keySet().iterator().next());
-        }
+        
         return recent.size() < CALLS_PER_MINUTE && recent.add(now);
     }
 }

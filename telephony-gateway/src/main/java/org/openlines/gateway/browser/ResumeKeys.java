@@ -1,35 +1,20 @@
 package org.openlines.gateway.browser;
 
-import java.nio.charset.StandardCharsets;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
-import java.util.Base64;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import org.openlines.security.Secrets;
 
-/** A browser's proof that a call is its own. Any replica can check one, and none has to store it. */
+/** A browser's proof that a call is its own: an HMAC, which any replica can check and none has to store. */
 final class ResumeKeys {
-    private static final String ALGORITHM = "HmacSHA256";
-
-    private final SecretKeySpec secret;
+    private final String secret;
 
     ResumeKeys(String secret) {
-        this.secret = new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM);
+        this.secret = secret;
     }
 
     String of(String callSid) {
-        try {
-            Mac mac = Mac.getInstance(ALGORITHM);
-            mac.init(secret);
-            byte[] digest = mac.doFinal(("call-in/" + callSid).getBytes(StandardCharsets.UTF_8));
-            return Base64.getUrlEncoder().withoutPadding().encodeToString(digest);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every Java has " + ALGORITHM, e);
-        }
+        return Secrets.sign(secret, "call-in/" + callSid);
     }
 
     boolean fits(String callSid, String key) {
-        return MessageDigest.isEqual(
-                of(callSid).getBytes(StandardCharsets.UTF_8), key.getBytes(StandardCharsets.UTF_8));
+        return Secrets.matches(of(callSid), key);
     }
 }

@@ -15,7 +15,7 @@ import org.openlines.contracts.Event;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.Message;
 import org.openlines.contracts.SpeechEvent;
-import org.openlines.gateway.call.ConnectedCalls.Held;
+import org.openlines.gateway.call.ConnectedCalls.ConnectedCall;
 import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Interest;

@@ -3,7 +3,7 @@ package org.openlines.gateway.call;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
-import org.openlines.gateway.call.ConnectedCalls.Held;
+import org.openlines.gateway.call.ConnectedCalls.ConnectedCall;
 
 /** Applies each change of a line to its call, and hangs up a call that is over. Confined to the {@link CallThread}. */
 final class LineFollower {

@@ -1,5 +1,7 @@
 package org.openlines.gateway.carrier;
 
+import org.openlines.providers.HttpClients;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -24,11 +26,9 @@ final class CarrierHttp {
     private static final Set<String> OPTED_OUT = Set.of("21610", "40300");
     private static final Set<String> GONE = Set.of("20404", "21220", "90018");
 
-    private static final class Shared {
-        static final HttpClient HTTP = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .connectTimeout(Duration.ofSeconds(3))
-                .build();
+    /** Made on first use, so that it adds nothing to start-up. */
+private static final class Shared {
+        static final HttpClient HTTP = HttpClients.create(Duration.ofSeconds(3));
 
         private Shared() {}
     }

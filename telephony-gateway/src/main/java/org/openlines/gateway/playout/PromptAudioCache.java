@@ -1,5 +1,7 @@
 package org.openlines.gateway.playout;
 
+import org.apache.commons.collections4.map.LRUMap;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -23,7 +25,7 @@ public final class PromptAudioCache {
 
     private final Function<Prompt, CompletableFuture<byte[]>> synthesizer;
     private final InstantSource clock;
-    private final Map<Prompt, Cached> cache = new LinkedHashMap<>(CAPACITY, 1, true);
+    private final Map<Prompt, Cached> cache = new LRUMap<>(CAPACITY);
 
     public PromptAudioCache(Function<Prompt, CompletableFuture<byte[]>> synthesizer, InstantSource clock) {
         this.synthesizer = synthesizer;
@@ -56,9 +58,7 @@ public final class PromptAudioCache {
         CompletableFuture<short[]> samples =
                 known != null && usable ? asked.exceptionallyCompose(failure -> known.samples()) : asked;
         cache.put(prompt, new Cached(samples, now));
-        if (cache.size() > CAPACITY) {
-            cache.remove(cache.keySet().iterator().next());
-        }
+        
         return samples;
     }
 }

@@ -1,5 +1,9 @@
 package org.openlines.gateway.textonly;
 
+import java.util.Collections;
+
+import org.apache.commons.collections4.map.LRUMap;
+
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -63,7 +67,7 @@ final class CarrierSpeechQueue {
     private final Consumer<Event> events;
     private final InstantSource clock;
     private final Map<String, Part> parts = new LinkedHashMap<>();
-    private final Set<String> finished = new LinkedHashSet<>();
+    private final Set<String> finished = Collections.newSetFromMap(new LRUMap<>(REMEMBERED, 16));
     private long busyUntilMs = Long.MIN_VALUE;
 
     CarrierSpeechQueue(String callSid, Consumer<Event> events, InstantSource clock) {
@@ -98,7 +102,7 @@ final class CarrierSpeechQueue {
         } else if (event instanceof SpeechEvent.SpeechBegan && part != null && !part.begun()) {
             // Another replica answered that webhook, and has said it.
             parts.remove(id);
-            remember(id);
+            finished.add(id);
         }
         return false;
     }
@@ -214,19 +218,12 @@ final class CarrierSpeechQueue {
     }
 
     private void finish(Part part, long playedMs, boolean whole) {
-        remember(part.id);
+        finished.add(part.id);
         events.accept(
                 part.announcement
                         ? new CallEvent.Announced(callSid, part.id, whole)
                         : new SpeechEvent.SpeechPlayed(
                                 callSid, part.id, Math.max(0, playedMs), whole, clock.instant()));
-    }
-
-    private void remember(String id) {
-        finished.add(id);
-        if (finished.size() > REMEMBERED) {
-            finished.remove(finished.iterator().next());
-        }
     }
 
     private static String text(Part part) {

@@ -1,5 +1,7 @@
 package org.openlines.gateway.call;
 
+import org.openlines.servicetesting.FakePublisher;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.openlines.gateway.Lines.AIR;
@@ -20,7 +22,6 @@ import org.openlines.contracts.Calls;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.SpeechEvent;
-import org.openlines.gateway.Published;
 import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.messaging.StateView;
 
@@ -56,7 +57,7 @@ class GatewaySwitchboardTest {
     }
 
     private final CallThread thread = new CallThread();
-    private final Published published = new Published();
+    private final FakePublisher published = new FakePublisher();
     private final List<AudioFrame> heard = new CopyOnWriteArrayList<>();
     private final List<String> hungUp = new CopyOnWriteArrayList<>();
     private final PendingAnnouncements announcements = new PendingAnnouncements(InstantSource.system());
@@ -110,7 +111,7 @@ class GatewaySwitchboardTest {
 
         assertThat(old.ending).isEqualTo(CallSession.Ending.MOVED);
         assertThat(fresh.ending).isNull();
-        assertThat(published.messages).isEmpty();
+        assertThat(published.sent()).isEmpty();
     }
 
     @Test
@@ -119,11 +120,11 @@ class GatewaySwitchboardTest {
         Socket first = new Socket();
         switchboard.attach(connected, first, Set.of());
         await().until(() -> first.ending == CallSession.Ending.MOVED);
-        assertThat(published.messages).isEmpty();
+        assertThat(published.sent()).isEmpty();
 
         switchboard.attach(connected, new Socket(), Set.of("greeting"));
 
-        await().until(() -> published.messages.contains(new CallEvent.Announced("CA1", "greeting", true)));
+        await().until(() -> published.sent().contains(new CallEvent.Announced("CA1", "greeting", true)));
     }
 
     @Test
@@ -136,7 +137,7 @@ class GatewaySwitchboardTest {
 
         attach("CA1", HOLD, new Socket());
 
-        await().until(() -> published.messages.contains(new CallEvent.Announced("CA1", "beep", true)));
+        await().until(() -> published.sent().contains(new CallEvent.Announced("CA1", "beep", true)));
         assertThat(announcements.owed("CA1", List.of())).isEmpty();
     }
 
@@ -148,7 +149,7 @@ class GatewaySwitchboardTest {
 
         attach("CA1", HOLD, new Socket());
 
-        await().until(() -> published.messages.stream()
+        await().until(() -> published.sent().stream()
                 .anyMatch(message -> message instanceof SpeechEvent.SpeechPlayed played && played.whole()));
     }
 

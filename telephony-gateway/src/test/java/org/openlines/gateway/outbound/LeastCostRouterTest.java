@@ -1,5 +1,7 @@
 package org.openlines.gateway.outbound;
 
+import org.openlines.servicetesting.FakePublisher;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.openlines.contracts.GatewayState.Price;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Settings;
-import org.openlines.gateway.Published;
 import org.openlines.gateway.StandIn;
 import org.openlines.gateway.carrier.Carriers;
 import org.openlines.messaging.StateView;
@@ -22,7 +23,7 @@ class LeastCostRouterTest {
 
     private final StandIn twilio = new StandIn();
     private final StandIn signalWire = new StandIn();
-    private final Published published = new Published();
+    private final FakePublisher published = new FakePublisher();
     private final CarrierHealth health = new CarrierHealth((carrier, fault) -> {});
     private final SmsOptOutList optOuts = new SmsOptOutList(new StateView(), published);
     private final Settings settings = new Settings(Map.of(
@@ -96,7 +97,7 @@ class LeastCostRouterTest {
         assertThatThrownBy(() -> dispatcher.text(TO, "Sorry")).hasMessageContaining("opted out");
         answer(signalWire, 201, "{\"sid\":\"sm-1\"}");
         assertThatThrownBy(() -> dispatcher.text(TO, "Sorry")).hasMessageContaining("opted out");
-        assertThat(Json.text(published.messages)).doesNotContain("5550123");
+        assertThat(Json.text(published.sent())).doesNotContain("5550123");
 
         optOuts.received(TO, " Start! ");
 

@@ -1,5 +1,7 @@
 package org.openlines.gateway.webhook;
 
+import org.openlines.servicetesting.FakePublisher;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -14,7 +16,6 @@ import org.openlines.contracts.Json;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Settings;
 import org.openlines.gateway.Lines;
-import org.openlines.gateway.Published;
 import org.openlines.gateway.StandIn;
 import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.gateway.call.CallThread;
@@ -44,7 +45,7 @@ class TwimlResponderTest {
     private final PendingAnnouncements announcements = new PendingAnnouncements(InstantSource.system());
     private final TwimlResponder responder = new TwimlResponder(
             new QueueClient(new Peers(settings)),
-            new GatewaySwitchboard(new CallThread(), new Published(), frames -> {}, state, announcements, prompts, line -> {}),
+            new GatewaySwitchboard(new CallThread(), new FakePublisher(), frames -> {}, state, announcements, prompts, line -> {}),
             announcements,
             prompts,
             state,
