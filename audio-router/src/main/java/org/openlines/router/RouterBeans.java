@@ -1,5 +1,8 @@
 package org.openlines.router;
 
+import org.openlines.router.config.RouterConfig;
+import org.openlines.service.config.StudioConfig;
+
 import org.openlines.settings.StoredSetting;
 
 import org.openlines.settings.BestEffortJsonFile;
@@ -42,17 +45,17 @@ import org.openlines.router.icecast.IcecastStreamer;
 public class RouterBeans {
     private final Publisher publisher;
     private final StateView state;
-    private final Settings settings;
+    private final RouterConfig config;
     private final InstantSource clock;
     private final Path folder;
     private final MixerClock pace = new MixerClock();
 
-    RouterBeans(Publisher publisher, StateView state, Settings settings, InstantSource clock) throws IOException {
+    RouterBeans(Publisher publisher, StateView state, RouterConfig config, StudioConfig studio, InstantSource clock) throws IOException {
         this.publisher = publisher;
         this.state = state;
-        this.settings = settings;
+        this.config = config;
         this.clock = clock;
-        this.folder = Files.createDirectories(settings.dataDir().resolve("audio"));
+        this.folder = Files.createDirectories(studio.dataDir().resolve("audio"));
     }
 
     @Produces
@@ -83,7 +86,7 @@ public class RouterBeans {
     @Produces
     @Singleton
     SoundDevices devices(MixPlanner planner, Alerts alerts) {
-        SoundDevices.Hardware hardware = new SoundDevices.Hardware(new JavaSound(), pace, DeviceChoice.from(settings));
+        SoundDevices.Hardware hardware = new SoundDevices.Hardware(new JavaSound(), pace, DeviceChoice.from(config));
         return new SoundDevices(
                 hardware, stored("device", SoundDevices.Saved.class, SoundDevices.Saved.NOTHING), planner, publisher, alerts);
     }
@@ -130,7 +133,7 @@ return library;
     @Produces
     @Singleton
     IcecastStreamer streamer() {
-        return new IcecastStreamer(stored("stream", IcecastSettings.class, IcecastSettings.from(settings)), publisher, state);
+        return new IcecastStreamer(stored("stream", IcecastSettings.class, IcecastSettings.from(config)), publisher, state);
     }
 
     @Produces

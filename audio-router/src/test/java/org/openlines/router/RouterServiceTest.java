@@ -1,5 +1,13 @@
 package org.openlines.router;
 
+import org.openlines.servicetesting.ExpectedOpenRoutes;
+import org.openlines.contracts.Service;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.time.Duration;
+import static org.awaitility.Awaitility.await;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.common.WithTestResource;
@@ -34,6 +42,21 @@ class RouterServiceTest {
 
     @Inject
     InMemoryAudio audio;
+
+    @Test
+    void onlyTheExpectedRoutesAreOpen() {
+        assertThat(routes.openRoutes()).isEqualTo(ExpectedOpenRoutes.of(Service.AUDIO_ROUTER));
+    }
+
+    @Test
+    void aFileThatIsDroppedIntoTheMusicFolderIsNoticed() throws IOException {
+        Path music = Path.of(routes.get("/api/media").json().path("folder").asText(), "music");
+
+        Files.writeString(music.resolve("notes.mp3"), "not audio");
+
+        await().atMost(Duration.ofSeconds(60))
+                .until(() -> routes.get("/api/media").json().path("refused").findValuesAsText("name").contains("notes.mp3"));
+    }
 
     @Test
     void aChangeOfTheDelayIsAnnouncedAndStated() {

@@ -1,5 +1,10 @@
 package org.openlines.gateway;
 
+import org.openlines.gateway.config.CarrierConfig;
+import org.openlines.service.config.StudioConfig;
+import java.net.URI;
+import org.openlines.contracts.api.TtsApi;
+
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -29,12 +34,14 @@ import org.openlines.service.Peers;
 /** Builds the gateway's plain classes. */
 @Singleton
 public class GatewayBeans {
-    private static final Duration SPEECH_WAIT = Duration.ofSeconds(20);
+    
 
     @Produces
     @Singleton
-    Carriers carriers(Settings settings, InstantSource clock) {
-        return new Carriers(settings, clock);
+    Carriers carriers(CarrierConfig config, StudioConfig studio, Settings settings, InstantSource clock) {
+        // Unlike StudioConfig.url, this defaults to loopback, where a simulator finds a gateway that runs alone.
+        URI local = settings.url(Service.TELEPHONY_GATEWAY.urlSetting()).orElse(URI.create("http://127.0.0.1:" + studio.httpPort()));
+        return new Carriers(config, studio.publicUrl(), local, clock);
     }
 
     @Produces
@@ -55,10 +62,10 @@ public class GatewayBeans {
 
     @Produces
     @Singleton
-    PromptAudioCache prompts(Peers peers, InstantSource clock) {
+    PromptAudioCache prompts(TtsApi tts, InstantSource clock) {
         return new PromptAudioCache(
                 prompt ->
-                        peers.send(Service.TTS_SERVICE, "POST", "/internal/speech", prompt, byte[].class, SPEECH_WAIT),
+                        tts.speak(prompt).toCompletableFuture(),
                 clock);
     }
 

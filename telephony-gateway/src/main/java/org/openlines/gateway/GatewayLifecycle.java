@@ -1,5 +1,7 @@
 package org.openlines.gateway;
 
+import org.openlines.contracts.api.CallAdmissionApi;
+
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.enterprise.event.Observes;
@@ -18,7 +20,6 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.State;
 import org.openlines.contracts.Topic;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.carrier.Carriers;
 import org.openlines.gateway.outbound.LeastCostRouter;
@@ -32,7 +33,7 @@ import org.openlines.service.messaging.Subscriptions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Joins the switchboard to Kafka, and starts the gateway's chores. */
+/** Joins the switchboard to Kafka, and starts the gateway's periodic jobs. */
 @Singleton
 public class GatewayLifecycle {
     private static final String CHANNEL = "call-events";
@@ -44,18 +45,18 @@ public class GatewayLifecycle {
     private final StateView state;
     private final AudioBus audio;
     private final GatewaySwitchboard switchboard;
-    private final QueueClient queue;
+    private final CallAdmissionApi queue;
     private final Subscription events;
     private final AtomicBoolean overhearing = new AtomicBoolean();
 
-    /** Two threads, so that a carrier that is slow to answer a probe delays no heartbeat. */
-    private final ScheduledExecutorService chores = DevReload.stops(Executors.newScheduledThreadPool(2, task -> {
-        Thread thread = new Thread(task, "gateway-chores");
+    /** Not {@code @Scheduled}: the queue ends calls whose heartbeat is late, so it must not wait behind webhooks in the worker pool. The second thread is for probes of carriers, which can be slow. */
+    private final ScheduledExecutorService jobs = DevReload.stops(Executors.newScheduledThreadPool(2, task -> {
+        Thread thread = new Thread(task, "gateway-jobs");
         thread.setDaemon(true);
         return thread;
     }));
 
-    GatewayLifecycle(StateView state, AudioBus audio, GatewaySwitchboard switchboard, QueueClient queue, Subscriptions subscriptions) {
+    GatewayLifecycle(StateView state, AudioBus audio, GatewaySwitchboard switchboard, CallAdmissionApi queue, Subscriptions subscriptions) {
         this.state = state;
         this.audio = audio;
         this.switchboard = switchboard;
@@ -94,7 +95,7 @@ public class GatewayLifecycle {
     /** Subscribes to {@code audio.heard} only once a call is about to be bridged to another, since reading it costs CPU. */
     private void overhear() {
         if (overhearing.compareAndSet(false, true)) {
-            chores.execute(() -> {
+            jobs.execute(() -> {
                 try {
                     audio.subscribe(Topic.AUDIO_HEARD, LIVE_STALE, switchboard::overheard);
                 } catch (RuntimeException e) {
@@ -105,22 +106,23 @@ public class GatewayLifecycle {
         }
     }
 
-    private void heartbeat() {
+    @SuppressWarnings("FutureReturnValueIgnored") // one that is lost is made up for by the next
+private void heartbeat() {
         List<String> held = switchboard.lines().stream().map(Line::callSid).toList();
         if (!held.isEmpty()) {
-            queue.heartbeat(held);
+            queue.heartbeat(new Calls.Heartbeat(held));
         }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // it runs as long as the process does
-    private void repeat(Duration period, Runnable chore) {
+    private void repeat(Duration period, Runnable job) {
         Runnable guarded = () -> {
             try {
-                chore.run();
+                job.run();
             } catch (RuntimeException e) {
-                LOG.error("A chore failed", e);
+                LOG.error("A periodic job failed", e);
             }
         };
-        chores.scheduleWithFixedDelay(guarded, period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+        jobs.scheduleWithFixedDelay(guarded, period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
     }
 }

@@ -1,5 +1,7 @@
 package org.openlines.gateway;
 
+import org.openlines.contracts.api.ErasureApi;
+
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.Map;
@@ -10,8 +12,8 @@ import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.service.Fields;
 
 /** The gateway stores nothing of a person but an opt-out, which outlives an erasure so that it is still honoured. */
-@Path("/internal/privacy")
-public class GatewayPrivacyResource {
+@Path("/")
+public class GatewayPrivacyResource implements ErasureApi {
     private final SmsOptOutList optOuts;
     private final PromptAudioCache prompts;
 
@@ -20,8 +22,7 @@ public class GatewayPrivacyResource {
         this.prompts = prompts;
     }
 
-    @POST
-    @Path("erase")
+    @Override
     public Privacy.Erased erase(Privacy.@Nullable Subject subject) {
         if (Fields.body(subject).scope() == Privacy.Scope.EVERYTHING) {
             prompts.forgetAll();
@@ -29,8 +30,7 @@ public class GatewayPrivacyResource {
         return new Privacy.Erased(Map.of());
     }
 
-    @POST
-    @Path("export")
+    @Override
     public Map<String, Boolean> export(Privacy.@Nullable Subject subject) {
         String phone = Fields.body(subject).phone();
         return Map.of("opted_out_of_texts", phone != null && optOuts.has(phone));

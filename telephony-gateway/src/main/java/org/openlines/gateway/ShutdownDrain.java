@@ -1,5 +1,7 @@
 package org.openlines.gateway;
 
+import org.openlines.gateway.config.GatewayConfig;
+
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.event.Observes;
@@ -31,10 +33,10 @@ public class ShutdownDrain {
     private final SocketCapacity sockets;
     private final Duration patience;
 
-    ShutdownDrain(GatewaySwitchboard switchboard, SocketCapacity sockets, Settings settings) {
+    ShutdownDrain(GatewaySwitchboard switchboard, SocketCapacity sockets, GatewayConfig config) {
         this.switchboard = switchboard;
         this.sockets = sockets;
-        this.patience = Duration.ofSeconds(settings.number("OPENLINES_DRAIN_SECONDS", 20, 0, 86_400));
+        this.patience = Duration.ofSeconds(config.drainSeconds());
     }
 
     void drain(@Observes ShutdownDelayInitiatedEvent stop) throws InterruptedException {

@@ -1,5 +1,16 @@
 package org.openlines.gateway;
 
+import org.openlines.servicetesting.ExpectedOpenRoutes;
+import org.openlines.servicetesting.FakePeers;
+import org.openlines.contracts.Service;
+import org.openlines.contracts.Calls;
+import org.openlines.contracts.Privacy;
+import org.openlines.contracts.api.CallAdmissionApi;
+import java.time.Duration;
+import java.util.concurrent.CompletionStage;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -28,6 +39,42 @@ class GatewayServiceTest {
 
     @Inject
     PendingAnnouncements announcements;
+
+    @Inject FakePeers peers;
+
+@Inject CallAdmissionApi queue;
+
+@Test
+    void onlyTheExpectedRoutesAreOpen() {
+        assertThat(routes.openRoutes()).isEqualTo(ExpectedOpenRoutes.of(Service.TELEPHONY_GATEWAY));
+    }
+
+    @Test
+    void theWarmUpGoesThroughTheQueuesClient() {
+        peers.answer("GET /api/carriers", Map.of());
+        peers.answer("POST /internal/streams", Map.of());
+        peers.answer("POST /internal/calls/rehearsal/resume", new Calls.Admission(null, null, null, List.of()));
+
+        await().atMost(Duration.ofSeconds(30))
+                .until(() -> peers.requests().stream().filter(request -> request.route().endsWith("/rehearsal/resume")).count() >= 3);
+    }
+
+    /** A socket's reader closes the socket when this future fails, and would leave it open if the call threw. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "a/b?c#d", "{sid}", "100%", "\ud800"})
+    void anOddCallIdFromASocketFailsTheFuture(String callSid) {
+        CompletionStage<Calls.Connected> answer = queue.connect(callSid, new Calls.Connect("token"));
+
+        assertThat(answer).failsWithin(Duration.ofSeconds(10));
+    }
+
+    @Test
+    void anErasureAndAnExportAreAnswered() {
+        var subject = Map.of("call_sids", List.of("CA1"), "phone", "+12125550123", "scope", "everything");
+
+        assertThat(routes.send("POST", Privacy.ERASE, subject).status()).isEqualTo(200);
+        assertThat(routes.send("POST", Privacy.EXPORT, subject).body()).isEqualTo("{\"opted_out_of_texts\":false}");
+    }
 
     @Test
     void pricesAreStatedAndThoseOfAnotherReplicaAreTakenUp() {

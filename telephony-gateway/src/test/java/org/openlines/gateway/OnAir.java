@@ -24,27 +24,26 @@ import org.openlines.contracts.LineState;
 import org.openlines.contracts.Settings;
 import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.gateway.call.CallThread;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Peers;
 import org.openlines.sockets.SocketWriter;
 
-/** A gateway on loopback whose queue puts every call on air, for feeding its sockets' readers. */
+/** A gateway whose queue puts every call on air, for feeding its sockets' readers. */
 public final class OnAir implements AutoCloseable {
     public final FakePublisher published = new FakePublisher();
     public final List<AudioFrame> heard = new CopyOnWriteArrayList<>();
     public final GatewaySwitchboard switchboard;
-    public final QueueClient queue;
-    public final Settings settings;
+    public final FakeQueue queue = new FakeQueue();
+    public final Settings settings = new Settings(Map.of("TWILIO_AUTH_TOKEN", "12345"));
     public final Context loop;
     public final SocketWriter socket = new Discarding();
 
     private final List<Integer> closeCodes = new CopyOnWriteArrayList<>();
     private final Vertx vertx = Vertx.vertx();
     private final CallThread thread = new CallThread();
-    private final StandIn server = new StandIn();
+    
 
     public OnAir() {
         this(Lines.line("CA1", 1, LineState.ON_AIR, Lines.AIR, null));
@@ -52,21 +51,9 @@ public final class OnAir implements AutoCloseable {
 
     /** @param line what the queue makes of every call instead */
     public OnAir(Line line) {
-        server.answers = request -> new StandIn.Answer(
-                200,
-                Json.text(
-                        request.target().endsWith("/connect")
-                                ? new Calls.Connected(line, "stream", List.of())
-                                : new Calls.Admission("t", null, line, List.of())));
-        settings = new Settings(Map.of(
-                "OPENLINES_INTERNAL_TOKEN",
-                "secret",
-                "OPENLINES_URL_CALL_QUEUE_SERVICE",
-                server.url(),
-                "TWILIO_AUTH_TOKEN",
-                "12345"));
-        queue = new QueueClient(new Peers(settings));
-        switchboard = new GatewaySwitchboard(
+        queue.admission = new Calls.Admission("t", null, line, List.of());
+queue.connected = new Calls.Connected(line, "stream", List.of());
+switchboard = new GatewaySwitchboard(
                 thread,
                 published,
                 heard::addAll,
@@ -107,7 +94,7 @@ public final class OnAir implements AutoCloseable {
     @Override
     public void close() {
         thread.close();
-        server.close();
+        
         vertx.close();
     }
 

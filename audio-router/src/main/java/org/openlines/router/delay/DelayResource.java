@@ -1,5 +1,8 @@
 package org.openlines.router.delay;
 
+import org.openlines.service.roles.OpenTo;
+import org.openlines.contracts.Role;
+
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -37,6 +40,7 @@ public class DelayResource {
     }
 
     @GET
+    @OpenTo(Role.PRODUCER)
     public View view() {
         DelaySettings set = delay.settings();
         return new View(set.seconds(), set.dumpSeconds(), set.autoBleep(), set.words(), delay.secondsInHand());

@@ -1,5 +1,7 @@
 package org.openlines.router.device;
 
+import org.openlines.router.config.RouterConfig;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,13 +30,12 @@ public record DeviceChoice(
     /** Room for twelve callers. */
     private static final int CHANNELS_WITHOUT_DEVICE = 16;
 
-    public static DeviceChoice from(Settings settings) {
-        int channels = settings.number("OPENLINES_AUDIO_CHANNELS", 0, MIN_CHANNELS, MixPlan.CHANNELS);
+    public static DeviceChoice from(RouterConfig config) {
         return new DeviceChoice(
-                settings.text("OPENLINES_AUDIO_DEVICE").orElse(null),
-                channels == 0 ? null : channels,
-                settings.text("OPENLINES_HOST_MIC").orElse(null),
-                settings.text("OPENLINES_HOST_HEADPHONES").orElse(null));
+                config.device().orElse(null),
+                config.channels().isPresent() ? config.channels().getAsInt() : null,
+                config.hostMic().orElse(null),
+                config.hostHeadphones().orElse(null));
     }
 
     public int wantedChannels() {

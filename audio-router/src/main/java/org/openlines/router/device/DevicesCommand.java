@@ -1,5 +1,8 @@
 package org.openlines.router.device;
 
+import org.openlines.router.config.RouterConfig;
+import org.openlines.service.config.SettingMappings;
+
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
@@ -29,7 +32,7 @@ public record DevicesCommand(SoundSystem system, PrintStream out, PrintStream er
             if (!args.equals(List.of("--tone")) && !args.equals(List.of("--check"))) {
                 throw new Settings.Invalid("The only option of devices is --tone.");
             }
-            DeviceChoice choice = DeviceChoice.from(settings);
+            DeviceChoice choice = DeviceChoice.from(SettingMappings.of(RouterConfig.class, settings));
             choice.fault(devices).ifPresent(fault -> {
                 throw new Settings.Invalid(
                         fault

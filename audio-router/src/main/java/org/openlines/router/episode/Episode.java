@@ -1,5 +1,7 @@
 package org.openlines.router.episode;
 
+import org.openlines.contracts.api.CallLogApi.LoggedCall;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.openlines.router.recording.RecordedTrack;
  *
  * @param cut the stretches of the timeline that the audio holds
  */
-public record Episode(Show show, RecordingIndex index, FrameSpans cut, List<ShowRecords.Call> calls) {
+public record Episode(Show show, RecordingIndex index, FrameSpans cut, List<LoggedCall> calls) {
     static final String AI_NOTICE = "This episode includes AI-generated voices.";
 
     /** Players hide a chapter that is shorter. */
@@ -33,7 +35,7 @@ public record Episode(Show show, RecordingIndex index, FrameSpans cut, List<Show
 
     record Chapter(String title, double start, double end) {}
 
-    static Episode of(Show show, RecordingIndex index, List<ShowRecords.Call> calls) {
+    static Episode of(Show show, RecordingIndex index, List<LoggedCall> calls) {
         return new Episode(show, index, index.episode(), calls);
     }
 
@@ -56,7 +58,7 @@ public record Episode(Show show, RecordingIndex index, FrameSpans cut, List<Show
     /** The segments that still have audio after the cuts, in order. */
     List<Segment> segments() {
         List<Segment> segments = new ArrayList<>();
-        for (ShowRecords.Call call : calls) {
+        for (LoggedCall call : calls) {
             if (call.airedFrom() != null && index.track(call.callSid()).isPresent()) {
                 FrameSpan span = new FrameSpan(
                         Frames.at(call.airedFrom()),

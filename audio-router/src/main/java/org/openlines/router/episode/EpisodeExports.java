@@ -1,5 +1,8 @@
 package org.openlines.router.episode;
 
+import org.openlines.contracts.api.CallLogApi.LoggedShow;
+import org.openlines.contracts.api.CallLogApi.LoggedCall;
+
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -42,15 +45,15 @@ public class EpisodeExports {
 
     private final RecordingArchive archive;
     private final ShowRecorder recorder;
-    private final ShowLookup sources;
+    private final ShowLookup lookup;
     private final StateView state;
     private final SettledTranscripts transcripts;
 
-    EpisodeExports(RecordingArchive archive, ShowRecorder recorder, ShowLookup sources, StateView state, InstantSource clock) {
-        this.transcripts = new SettledTranscripts(sources::transcript, clock, Thread::sleep);
+    EpisodeExports(RecordingArchive archive, ShowRecorder recorder, ShowLookup lookup, StateView state, InstantSource clock) {
+        this.transcripts = new SettledTranscripts(lookup::transcript, clock, Thread::sleep);
         this.archive = archive;
         this.recorder = recorder;
-        this.sources = sources;
+        this.lookup = lookup;
         this.state = state;
     }
 
@@ -60,18 +63,18 @@ public class EpisodeExports {
 
     /** If nothing was recorded, the episode's times count from the start of the show. */
     Episode episode(String showId) {
-        Show show = sources.show(showId).show();
+        Show show = lookup.show(showId).show();
         recorder.flush();
-        List<ShowRecords.Call> calls = sources.calls(showId);
+        List<LoggedCall> calls = lookup.calls(showId);
         return archive.index(showId)
                 .filter(index -> !index.spans().isEmpty())
-                .map(index -> Episode.of(show, index.named(sources.names(showId, index)), calls))
+                .map(index -> Episode.of(show, index.named(lookup.names(showId, index)), calls))
                 .orElseGet(() -> new Episode(show, RecordingIndex.begin(show.startedAt()), new FrameSpans(List.of()), calls));
     }
 
     byte[] text(String showId, String file) {
         if (file.equals(CALL_LOG)) {
-            return sources.callLog(showId);
+            return lookup.callLog(showId);
         }
         String text = switch (file) {
             case "chapters.json" -> ShowNotes.chapters(episode(showId));
@@ -119,17 +122,17 @@ public class EpisodeExports {
 
     /** Summaries are made from the transcript, so the notes wait for it too. Without it they have none. */
     private String notes(String showId) {
-        ShowRecords.LoggedShow show = sources.show(showId);
+        LoggedShow show = lookup.show(showId);
         try {
             transcripts.of(show);
         } catch (Unavailable e) {
             return ShowNotes.markdown(episode(showId), List.of());
         }
-        return ShowNotes.markdown(episode(showId), sources.summaries(showId));
+        return ShowNotes.markdown(episode(showId), lookup.summaries(showId));
     }
 
     private List<TranscriptCues.Cue> cues(String showId) {
-        ShowTranscript transcript = transcripts.of(sources.show(showId));
+        ShowTranscript transcript = transcripts.of(lookup.show(showId));
         Episode episode = episode(showId);
         Episode timed = episode;
         if (episode.index().spans().isEmpty()) {

@@ -1,5 +1,7 @@
 package org.openlines.router.episode;
 
+import org.openlines.contracts.api.CallLogApi.LoggedShow;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -33,7 +35,7 @@ final class SettledTranscripts {
         this.sleeper = sleeper;
     }
 
-    ShowTranscript of(ShowRecords.LoggedShow show) {
+    ShowTranscript of(LoggedShow show) {
         Instant asked = clock.instant();
         Instant until = Objects.requireNonNullElse(show.endedAt(), asked);
         Instant deadline = asked.plus(show.endedAt() == null ? RUNNING_SHOW_WAIT : ENDED_SHOW_WAIT);

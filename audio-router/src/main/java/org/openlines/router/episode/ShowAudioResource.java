@@ -1,5 +1,8 @@
 package org.openlines.router.episode;
 
+import org.openlines.service.roles.OpenTo;
+import org.openlines.contracts.Role;
+
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -36,12 +39,12 @@ public class ShowAudioResource {
     private final RecordingArchive archive;
     private final ShowRecorder recorder;
 
-    private final ShowLookup sources;
+    private final ShowLookup lookup;
     private final StateView state;
     private final InstantSource clock;
 
-    ShowAudioResource(RecordingArchive archive, ShowRecorder recorder, ShowLookup sources, StateView state, InstantSource clock) {
-        this.sources = sources;
+    ShowAudioResource(RecordingArchive archive, ShowRecorder recorder, ShowLookup lookup, StateView state, InstantSource clock) {
+        this.lookup = lookup;
         this.state = state;
         this.clock = clock;
         this.archive = archive;
@@ -49,6 +52,7 @@ public class ShowAudioResource {
     }
 
     @GET
+    @OpenTo(Role.VIEWER)
     public Response programme(String id, @HeaderParam("Range") @Nullable String range, @BeanParam Requester requester) {
         // Computed before the index is read, so that the index has every dump of audio older than this.
         long undumpable = Frames.at(clock.instant()
@@ -90,10 +94,11 @@ public class ShowAudioResource {
 
     @GET
     @Path("info")
+    @OpenTo(Role.VIEWER)
     public Info info(String id, @BeanParam Requester requester) {
         recorder.flush();
         return archive.index(id)
-                .map(index -> info(index.named(sources.namesIfReachable(id, index)), requester.isHost()))
+                .map(index -> info(index.named(lookup.namesIfReachable(id, index)), requester.isHost()))
                 .orElse(new Info(0, List.of(), List.of(), List.of()));
     }
 

@@ -1,7 +1,6 @@
 package org.openlines.router.episode;
 
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -9,42 +8,47 @@ import java.util.Map;
 import org.openlines.contracts.Corrections;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.RouterState;
-import org.openlines.contracts.Service;
 import org.openlines.contracts.ShowTranscript;
+import org.openlines.contracts.api.AgentApi;
+import org.openlines.contracts.api.AgentApi.CallSummary;
+import org.openlines.contracts.api.CallLogApi;
+import org.openlines.contracts.api.CallLogApi.LoggedCall;
+import org.openlines.contracts.api.CallLogApi.LoggedShow;
+import org.openlines.contracts.api.TranscriptionApi;
 import org.openlines.messaging.Unavailable;
 import org.openlines.router.recording.RecordingIndex;
-import org.openlines.service.Peers;
 
 /** Fetches a show's log, transcript, names and summaries from the services that own them. */
 @Singleton
 public class ShowLookup {
-    private static final Duration WAIT = Duration.ofSeconds(15);
+    private final CallLogApi callLog;
+    private final TranscriptionApi transcription;
+    private final AgentApi agents;
 
-    private final Peers peers;
-
-    ShowLookup(Peers peers) {
-        this.peers = peers;
+    ShowLookup(CallLogApi callLog, TranscriptionApi transcription, AgentApi agents) {
+        this.callLog = callLog;
+        this.transcription = transcription;
+        this.agents = agents;
     }
 
-    ShowRecords.LoggedShow show(String id) {
-        return get(Service.CALL_QUEUE_SERVICE, path(id, ""), ShowRecords.LoggedShow.class);
+    LoggedShow show(String id) {
+        return callLog.loggedShow(id);
     }
 
-    List<ShowRecords.Call> calls(String id) {
-        return get(Service.CALL_QUEUE_SERVICE, path(id, "/calls"), ShowRecords.Calls.class)
-                .calls();
+    List<LoggedCall> calls(String id) {
+        return callLog.calls(id).calls();
     }
 
     byte[] callLog(String id) {
-        return get(Service.CALL_QUEUE_SERVICE, path(id, "/calls.csv"), byte[].class);
+        return callLog.callsAsCsv(id);
     }
 
     /** @param until the moment that the answer's {@code settled} is about */
     ShowTranscript transcript(String id, Instant until) {
-        return get(Service.TRANSCRIPTION_SERVICE, internalPath(id, "/transcript?until=" + until), ShowTranscript.class);
+        return transcription.transcript(id, until);
     }
 
-    /** Today's name for each caller's, voicemail's and persona's track, by leg. */
+    /** The current name for each caller's, voicemail's and persona's track, by leg. */
     Map<String, String> names(String id, RecordingIndex index) {
         Map<String, String> names = new HashMap<>();
         List<String> sids = index.tracks().stream()
@@ -53,21 +57,13 @@ public class ShowLookup {
                 .distinct()
                 .toList();
         if (!sids.isEmpty()) {
-            peers.post(
-                            Service.CALL_QUEUE_SERVICE,
-                            "/internal/calls/names",
-                            new Corrections.NameQuery(sids),
-                            Corrections.Names.class)
-                    .names()
-                    .forEach((sid, name) -> {
-                        names.put(sid, name);
-                        names.put(Legs.voicemail(sid), name);
-                    });
+            callLog.names(new Corrections.NameQuery(sids)).names().forEach((sid, name) -> {
+                names.put(sid, name);
+                names.put(Legs.voicemail(sid), name);
+            });
         }
         if (index.tracks().stream().anyMatch(track -> track.kind() == RouterState.Kind.PERSONA)) {
-            names.putAll(
-                    peers.get(Service.TRANSCRIPTION_SERVICE, internalPath(id, "/personas"), Corrections.Names.class)
-                            .names());
+            names.putAll(transcription.personaNames(id).names());
         }
         return names;
     }
@@ -82,24 +78,11 @@ public class ShowLookup {
     }
 
     /** Empty while agent-service is down; the show notes then have no summaries. */
-    List<ShowRecords.Summary> summaries(String id) {
+    List<CallSummary> summaries(String id) {
         try {
-            return get(Service.AGENT_SERVICE, internalPath(id, "/summaries"), ShowRecords.Summaries.class)
-                    .calls();
+            return agents.summaries(id).calls();
         } catch (Unavailable e) {
             return List.of();
         }
-    }
-
-    private <T> T get(Service service, String path, Class<T> answer) {
-        return Peers.await(peers.send(service, "GET", path, null, answer, WAIT));
-    }
-
-    private static String path(String id, String rest) {
-        return "/api/shows/" + Peers.segment(id) + rest;
-    }
-
-    private static String internalPath(String id, String rest) {
-        return "/internal/shows/" + Peers.segment(id) + rest;
     }
 }

@@ -1,5 +1,7 @@
 package org.openlines.router.episode;
 
+import org.openlines.contracts.api.AgentApi.CallSummary;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
@@ -32,7 +34,7 @@ final class ShowNotes {
         return root.toPrettyString();
     }
 
-    static String markdown(Episode episode, List<ShowRecords.Summary> summaries) {
+    static String markdown(Episode episode, List<CallSummary> summaries) {
         StringBuilder out = new StringBuilder("# " + escape(episode.show().name()) + "\n\n");
         out.append("Length: ").append(TranscriptFormats.clock(episode.seconds())).append("\n\n");
         if (!episode.aiVoices().isEmpty()) {
@@ -68,7 +70,7 @@ final class ShowNotes {
     }
 
     /** agent-service gives only summaries that were made from what is public. */
-    private static Optional<String> summaryOf(Episode.Segment segment, List<ShowRecords.Summary> summaries) {
+    private static Optional<String> summaryOf(Episode.Segment segment, List<CallSummary> summaries) {
 
         Instant began = Frames.time(segment.span().from());
         return summaries.stream()
@@ -76,7 +78,7 @@ final class ShowNotes {
                         && summary.endedAt() != null
                         && summary.endedAt().isAfter(began))
                 .min(Comparator.comparing(summary -> Objects.requireNonNull(summary.endedAt())))
-                .map(ShowRecords.Summary::summary)
+                .map(CallSummary::summary)
                 .filter(summary -> !summary.isEmpty());
     }
 

@@ -1,5 +1,7 @@
 package org.openlines.router.icecast;
 
+import org.openlines.router.config.RouterConfig;
+
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Optional;
@@ -27,12 +29,11 @@ public record IcecastSettings(
         OPUS
     }
 
-    public static IcecastSettings from(Settings settings) {
-        String name = "OPENLINES_ICECAST_URL";
-        return settings.text(name)
+    public static IcecastSettings from(RouterConfig config) {
+return config.icecastUrl()
                 .map(address -> NONE.at(address)
                         .orElseThrow(() -> new Settings.Invalid(
-                                name + " is not a mount's address: give http://source:password@host:8000/mount.")))
+                                "OPENLINES_ICECAST_URL is not a mount's address: give http://source:password@host:8000/mount.")))
                 .orElse(NONE);
     }
 

@@ -1,5 +1,9 @@
 package org.openlines.router.privacy;
 
+import org.openlines.contracts.api.ErasureApi;
+import org.openlines.service.PathSegments;
+import java.io.UncheckedIOException;
+
 import org.openlines.router.episode.EpisodeExports;
 import org.openlines.router.episode.ExportQueue;
 
@@ -31,7 +35,7 @@ import org.openlines.service.Peers;
 
 /** The router's share of erasure, retention and deleting a show, all led by call-queue-service. */
 @Path("/")
-public class RecordingPrivacyResource {
+public class RecordingPrivacyResource implements ErasureApi {
     public record Held(String showId, double seconds, String download) {}
 
     public record Holdings(List<Held> tracks) {}
@@ -52,9 +56,8 @@ public class RecordingPrivacyResource {
         this.publisher = publisher;
     }
 
-    @POST
-    @Path(Privacy.ERASE)
-    public synchronized Privacy.Erased erase(Privacy.@Nullable Subject body) throws IOException {
+    @Override
+    public synchronized Privacy.Erased erase(Privacy.@Nullable Subject body) {
         Privacy.Subject subject = Fields.body(body);
         boolean everything = subject.scope() == Privacy.Scope.EVERYTHING;
         Set<String> legs = legs(subject);
@@ -75,7 +78,7 @@ public class RecordingPrivacyResource {
             // Exports are deleted first, since a retry after a crash skips a show whose tracks are gone,
             // and again afterwards, in case one was started meanwhile.
             exports += exportQueue.discard(showId, tainted);
-            tracks += everything ? eraser.erase(showId, legs) : eraser.expire(showId, legs);
+            tracks += removeTracks(showId, legs, everything);
             exports += exportQueue.discard(showId, tainted);
             programmes += everything ? 1 : 0;
             publisher.publish(new StudioEvent.Changed("/api/shows/" + showId + "/audio/info"));
@@ -83,8 +86,7 @@ public class RecordingPrivacyResource {
         return new Privacy.Erased(Map.of("tracks", tracks, "programmes", programmes, "exports", exports));
     }
 
-    @POST
-    @Path(Privacy.EXPORT)
+    @Override
     public Holdings export(Privacy.@Nullable Subject body) {
         Set<String> legs = legs(Fields.body(body));
         recorder.flush();
@@ -94,7 +96,7 @@ public class RecordingPrivacyResource {
                         .map(track -> new Held(
                                 showId,
                                 Frames.seconds(track.extent().length()),
-                                "/api/shows/" + showId + "/audio/tracks/" + Peers.segment(track.leg()))))
+                                "/api/shows/" + showId + "/audio/tracks/" + PathSegments.escape(track.leg()))))
                 .toList());
     }
 
@@ -117,6 +119,15 @@ public class RecordingPrivacyResource {
         recorder.settle();
         int exports = exportQueue.discard(id, file -> true);
         return new Privacy.Erased(Map.of("files", exports + archive.delete(id)));
+    }
+
+    /** @param fromProgramme also to mix the programme again without them */
+    private int removeTracks(String showId, Set<String> legs, boolean fromProgramme) {
+        try {
+            return fromProgramme ? eraser.erase(showId, legs) : eraser.expire(showId, legs);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Set<String> legs(Privacy.Subject subject) {

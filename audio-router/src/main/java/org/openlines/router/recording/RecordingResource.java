@@ -1,5 +1,8 @@
 package org.openlines.router.recording;
 
+import org.openlines.service.roles.OpenTo;
+import org.openlines.contracts.Role;
+
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -16,6 +19,7 @@ public class RecordingResource {
 
     @GET
     @Path("api/recording")
+    @OpenTo(Role.PRODUCER)
     public RouterState.Recording state() {
         return recorder.show();
     }

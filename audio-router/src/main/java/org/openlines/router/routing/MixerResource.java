@@ -1,5 +1,8 @@
 package org.openlines.router.routing;
 
+import org.openlines.service.roles.OpenTo;
+import org.openlines.contracts.Role;
+
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -35,6 +38,7 @@ public class MixerResource {
     }
 
     @GET
+    @OpenTo(Role.PRODUCER)
     public RouterState.Mixer mixer() {
         return planner.state();
     }

@@ -1,5 +1,7 @@
 package org.openlines.router.episode;
 
+import org.openlines.servicetesting.TestSettings;
+
 import org.openlines.contracts.Settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -48,7 +50,7 @@ class AbortedDownloadTest {
     @Inject
     Config config;
 
-@Inject Settings settings;
+
 
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private final Handler errorLog = new Handler() {
@@ -96,7 +98,7 @@ class AbortedDownloadTest {
         int port = config.getValue("quarkus.http.test-port", Integer.class);
         try (Socket player = new Socket(InetAddress.getLoopbackAddress(), port)) {
             String request = "GET /api/shows/%s/audio HTTP/1.1\r\nHost: localhost\r\n%s: %s\r\n\r\n"
-                    .formatted(SHOW, Service.TOKEN_HEADER, settings.required("OPENLINES_INTERNAL_TOKEN"));
+                    .formatted(SHOW, Service.TOKEN_HEADER, TestSettings.INTERNAL_TOKEN);
             player.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
             byte[] start = player.getInputStream().readNBytes(bytes);
             assertThat(new String(start, 0, 12, StandardCharsets.US_ASCII)).isEqualTo("HTTP/1.1 200");

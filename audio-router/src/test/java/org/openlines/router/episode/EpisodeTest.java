@@ -1,5 +1,8 @@
 package org.openlines.router.episode;
 
+import org.openlines.contracts.api.AgentApi.CallSummary;
+import org.openlines.contracts.api.CallLogApi.LoggedCall;
+
 import org.openlines.servicetesting.FakePublisher;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -70,7 +73,7 @@ class EpisodeTest {
         episode = Episode.of(
                 Session.SHOW,
                 session.index(),
-                List.of(new ShowRecords.Call("CAann", NAME, "Leeds", "tax", start.plusSeconds(15), start.plusSeconds(18))));
+                List.of(new LoggedCall("CAann", NAME, "Leeds", "tax", start.plusSeconds(15), start.plusSeconds(18))));
     }
 
     @Test
@@ -212,7 +215,7 @@ class EpisodeTest {
         Episode renamed = Episode.of(
                 Session.SHOW,
                 session.index().named(Map.of(RITA, "Margarita")),
-                List.of(new ShowRecords.Call("CAann", null, null, null, start.plusSeconds(15), start.plusSeconds(18))));
+                List.of(new LoggedCall("CAann", null, null, null, start.plusSeconds(15), start.plusSeconds(18))));
 
         assertThat(renamed.chapters())
                 .extracting(Episode.Chapter::title)
@@ -238,7 +241,7 @@ class EpisodeTest {
     void notesDiscloseAiVoices() {
         String notes = ShowNotes.markdown(
                 episode,
-                List.of(new ShowRecords.Summary(
+                List.of(new CallSummary(
                         "CAann",
                         "Asked about [tax](http://x).",
                         Session.SHOW.startedAt().plusSeconds(18))));

@@ -1,5 +1,7 @@
 package org.openlines.router.episode;
 
+import org.openlines.contracts.api.CallLogApi.LoggedShow;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -35,7 +37,7 @@ class SettledTranscriptsTest {
         assertThat(now).isBefore(END.plusSeconds(10));
     }
 
-    private static ShowRecords.LoggedShow show(Instant endedAt) {
-        return new ShowRecords.LoggedShow("show", "Tonight", END.minusSeconds(3_600), endedAt);
+    private static LoggedShow show(Instant endedAt) {
+        return new LoggedShow("show", "Tonight", END.minusSeconds(3_600), endedAt);
     }
 }

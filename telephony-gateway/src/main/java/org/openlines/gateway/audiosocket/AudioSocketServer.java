@@ -1,5 +1,9 @@
 package org.openlines.gateway.audiosocket;
 
+import org.openlines.contracts.api.CallAdmissionApi;
+
+import org.openlines.gateway.config.GatewayConfig;
+
 import org.apache.commons.collections4.map.LRUMap;
 
 import io.quarkus.runtime.StartupEvent;
@@ -18,7 +22,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Settings;
 import org.openlines.gateway.call.CallThread;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.gateway.admission.SocketCapacity;
@@ -31,7 +34,7 @@ public class AudioSocketServer {
     public static final String CARRIER = "audiosocket";
 
     private static final Logger LOG = LoggerFactory.getLogger(AudioSocketServer.class);
-    private static final String PORT = "OPENLINES_AUDIOSOCKET_PORT";
+    private static final String PORT = GatewayConfig.AUDIOSOCKET_PORT;
     private static final int MAX_CALLS = 1_000;
     private static final int WRITE_QUEUE_BYTES = 32 << 10;
 
@@ -42,11 +45,11 @@ public class AudioSocketServer {
     private final AtomicInteger open = new AtomicInteger();
     private final Map<UUID, Calls.Arrival> expected = new LRUMap<>(MAX_CALLS, 16);
 
-    AudioSocketServer(Settings settings, SocketCapacity sockets) {
+    AudioSocketServer(GatewayConfig config, SocketCapacity sockets) {
         this.sockets = sockets;
-        host = settings.text("OPENLINES_AUDIOSOCKET_HOST").orElse("127.0.0.1");
-        port = settings.number(PORT, 0, 1, 65_535);
-        Optional<String> list = settings.text(PbxAllowList.SETTING);
+        host = config.audioSocketHost();
+        port = config.audioSocketPort().orElse(0);
+        Optional<String> list = config.audioSocketAllow();
         if (port != 0 && list.isEmpty()) {
             throw new Settings.Invalid(
                     PORT + " is set, so " + PbxAllowList.SETTING + " must give your PBX's address.");
@@ -54,7 +57,7 @@ public class AudioSocketServer {
         allowed = new PbxAllowList(port == 0 ? "" : list.orElse(""));
     }
 
-    void start(@Observes StartupEvent start, Vertx vertx, QueueClient queue, GatewaySwitchboard switchboard, PromptAudioCache prompts) {
+    void start(@Observes StartupEvent start, Vertx vertx, CallAdmissionApi queue, GatewaySwitchboard switchboard, PromptAudioCache prompts) {
         if (port == 0) {
             return;
         }

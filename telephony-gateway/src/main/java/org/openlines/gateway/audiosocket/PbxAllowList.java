@@ -1,5 +1,7 @@
 package org.openlines.gateway.audiosocket;
 
+import org.openlines.gateway.config.GatewayConfig;
+
 import io.netty.handler.ipfilter.IpFilterRuleType;
 import io.netty.handler.ipfilter.IpSubnetFilterRule;
 import io.netty.util.NetUtil;
@@ -11,7 +13,7 @@ import org.openlines.contracts.Settings;
 
 /** The PBXs that may connect. AudioSocket has no other protection. */
 final class PbxAllowList {
-    static final String SETTING = "OPENLINES_AUDIOSOCKET_ALLOW";
+    static final String SETTING = GatewayConfig.AUDIOSOCKET_ALLOW;
 
     private final List<IpSubnetFilterRule> networks;
 

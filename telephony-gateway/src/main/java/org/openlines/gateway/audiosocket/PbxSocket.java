@@ -1,5 +1,7 @@
 package org.openlines.gateway.audiosocket;
 
+import org.openlines.contracts.api.CallAdmissionApi;
+
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
@@ -15,7 +17,6 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
 import org.openlines.gateway.call.CallLeg;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.gateway.admission.SocketCapacity;
@@ -24,7 +25,7 @@ import org.openlines.gateway.admission.SocketCapacity;
 final class PbxSocket {
     /** The collaborators that all AudioSocket calls share. */
     record Services(
-            QueueClient queue,
+            CallAdmissionApi queue,
             GatewaySwitchboard switchboard,
             PromptAudioCache prompts,
             Function<UUID, Calls.Arrival> details,
@@ -123,7 +124,7 @@ final class PbxSocket {
                         refuse(opened, admission.refusal());
                         return;
                     }
-                    Future.fromCompletionStage(services.queue().connect(call.toString(), token), loop)
+                    Future.fromCompletionStage(services.queue().connect(call.toString(), new Calls.Connect(token)), loop)
                             .onFailure(failure -> refuse(opened, SORRY))
                             .onSuccess(connected -> attach(connected, opened));
                 });

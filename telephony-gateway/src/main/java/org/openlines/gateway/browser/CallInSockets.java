@@ -1,5 +1,9 @@
 package org.openlines.gateway.browser;
 
+import org.openlines.contracts.api.CallAdmissionApi;
+
+import org.openlines.service.config.StudioConfig;
+
 import io.vertx.core.Context;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
@@ -10,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import org.openlines.contracts.Settings;
 import org.openlines.gateway.call.CallThread;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.messaging.StateView;
@@ -21,7 +24,7 @@ import org.openlines.sockets.SocketAdmission;
 @Singleton
 public class CallInSockets {
     private final SocketCapacity sockets;
-    private final QueueClient queue;
+    private final CallAdmissionApi queue;
     private final GatewaySwitchboard switchboard;
     private final StateView state;
     private final Optional<URI> publicUrl;
@@ -30,17 +33,17 @@ public class CallInSockets {
 
     CallInSockets(
             SocketCapacity sockets,
-            QueueClient queue,
+            CallAdmissionApi queue,
             GatewaySwitchboard switchboard,
             StateView state,
-            Settings settings,
+            StudioConfig studio,
             InstantSource clock) {
         this.sockets = sockets;
         this.queue = queue;
         this.switchboard = switchboard;
         this.state = state;
-        this.publicUrl = settings.publicUrl();
-        this.keys = new ResumeKeys(settings.required("OPENLINES_INTERNAL_TOKEN"));
+        this.publicUrl = studio.publicUrl();
+        this.keys = new ResumeKeys(studio.internalToken());
         this.rateLimiter = new CallInRateLimiter(clock);
     }
 

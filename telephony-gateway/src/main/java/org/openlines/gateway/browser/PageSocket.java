@@ -1,5 +1,9 @@
 package org.openlines.gateway.browser;
 
+import org.openlines.contracts.api.CallAdmissionApi;
+
+import java.util.concurrent.CompletionStage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
@@ -15,7 +19,6 @@ import org.openlines.audio.Pcm;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Json;
 import org.openlines.gateway.call.CallLeg;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.service.Allowance;
@@ -41,7 +44,7 @@ final class PageSocket implements SocketListener {
 
     private final PageLink link;
     private final Context loop;
-    private final QueueClient queue;
+    private final CallAdmissionApi queue;
     private final GatewaySwitchboard switchboard;
     private final ResumeKeys keys;
     private final BooleanSupplier mayCall;
@@ -61,7 +64,7 @@ final class PageSocket implements SocketListener {
     PageSocket(
             PageLink link,
             Context loop,
-            QueueClient queue,
+            CallAdmissionApi queue,
             GatewaySwitchboard switchboard,
             ResumeKeys keys,
             BooleanSupplier mayCall,
@@ -174,7 +177,7 @@ final class PageSocket implements SocketListener {
         }
     }
 
-    private void admit(String callSid, CompletableFuture<Calls.Admission> answer, Runnable failed) {
+    private void admit(String callSid, CompletionStage<Calls.Admission> answer, Runnable failed) {
         Future.fromCompletionStage(answer, loop)
                 .onFailure(failure -> failed.run())
                 .onSuccess(admission -> {
@@ -184,7 +187,7 @@ final class PageSocket implements SocketListener {
                         return;
                     }
                     link.joined(callSid, keys.of(callSid));
-                    Future.fromCompletionStage(queue.connect(callSid, token), loop)
+                    Future.fromCompletionStage(queue.connect(callSid, new Calls.Connect(token)), loop)
                             .onFailure(failure -> link.comeBack())
                             .onSuccess(this::attach);
                 });

@@ -1,5 +1,8 @@
 package org.openlines.gateway.carrier;
 
+import org.openlines.gateway.config.CarrierConfig;
+import org.openlines.service.config.SettingMappings;
+
 import java.net.URI;
 import java.time.InstantSource;
 import java.util.Arrays;
@@ -24,18 +27,24 @@ public final class Carriers {
 
     private final List<Carrier> all;
 
-    /** @throws Settings.Invalid naming the setting at fault */
-    public Carriers(Settings settings, InstantSource clock) {
-        URI local = settings.url(Service.TELEPHONY_GATEWAY.urlSetting())
-                .orElse(URI.create("http://127.0.0.1:" + settings.number("OPENLINES_HTTP_PORT", 8080, 1, 65_535)));
-        URI outside = settings.publicUrl().orElse(local);
+    /**
+     * @param local the gateway's address inside the studio, which the simulator calls
+     * @throws Settings.Invalid naming the setting at fault
+     */
+    public Carriers(CarrierConfig config, Optional<URI> publicUrl, URI local, InstantSource clock) {
+        URI outside = publicUrl.orElse(local);
         all = Stream.of(
-                        Twilio.from(settings, outside),
-                        SignalWire.from(settings, outside),
-                        Telnyx.from(settings, outside, clock),
-                        Twilio.simulator(settings, local))
+                        Twilio.from(config.twilio(), outside),
+                        SignalWire.from(config.signalWire(), outside),
+                        Telnyx.from(config.telnyx(), outside, clock),
+                        config.simulatorToken().map(token -> Twilio.simulator(token, local)))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** For a command, which runs without Quarkus. */
+    public static Carriers from(Settings settings, InstantSource clock) {
+        return new Carriers(SettingMappings.of(CarrierConfig.class, settings), settings.publicUrl(), Service.TELEPHONY_GATEWAY.url(settings), clock);
     }
 
     public List<Carrier> all() {
@@ -53,16 +62,4 @@ public final class Carriers {
         return all.stream().filter(carrier -> carrier.name().equals(name)).findFirst();
     }
 
-    /** A list with commas between, written as a carrier's console shows numbers. */
-    static List<String> numbers(Settings settings, String name) {
-        List<String> numbers = settings.text(name).stream()
-                .flatMap(list -> Arrays.stream(list.split("[,;]", -1)))
-                .map(number -> number.replaceAll("[\\p{Z}\\s\\p{Pd}().\\p{Cf}]", ""))
-                .filter(number -> !number.isEmpty())
-                .toList();
-        if (!numbers.stream().allMatch(E164.asMatchPredicate())) {
-            throw new Settings.Invalid(name + " is not a phone number: give it with its country, as +12125550100.");
-        }
-        return numbers;
     }
-}

@@ -1,5 +1,7 @@
 package org.openlines.gateway.carrier;
 
+import org.openlines.gateway.config.CarrierConfig.SignalWireSettings;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.twilio.twiml.voice.Stream;
 import java.net.URI;
@@ -17,18 +19,18 @@ final class SignalWire implements Carrier {
     private final StreamCodec asked;
     private final Optional<CarrierApi> api;
 
-    private SignalWire(Settings settings, URI gateway, String signingKey) {
+    private SignalWire(SignalWireSettings settings, URI gateway, String signingKey) {
         this.gateway = gateway;
         this.signature = new TwilioSignature(signingKey, gateway);
-        this.wideband = isChosen(settings, "SIGNALWIRE_L16_BYTE_ORDER", "little", "big")
+        this.wideband = CarrierSettingParser.isOther("SIGNALWIRE_L16_BYTE_ORDER", settings.byteOrder(), "little", "big")
                 ? StreamCodec.L16_BIG_ENDIAN
                 : StreamCodec.L16_LITTLE_ENDIAN;
-        this.asked = isChosen(settings, "SIGNALWIRE_CODEC", "l16", "pcmu") ? StreamCodec.PCMU : wideband;
+        this.asked = CarrierSettingParser.isOther("SIGNALWIRE_CODEC", settings.codec(), "l16", "pcmu") ? StreamCodec.PCMU : wideband;
         this.api = account(settings).map(account -> new TwilioApi(this, account));
     }
 
-    static Optional<Carrier> from(Settings settings, URI gateway) {
-        return settings.text("SIGNALWIRE_SIGNING_KEY").map(key -> new SignalWire(settings, gateway, key));
+    static Optional<Carrier> from(SignalWireSettings settings, URI gateway) {
+        return settings.signingKey().map(key -> new SignalWire(settings, gateway, key));
     }
 
     @Override
@@ -87,12 +89,11 @@ final class SignalWire implements Carrier {
         return api;
     }
 
-    private static Optional<TwilioApi.Account> account(Settings settings) {
-        Optional<String> project = settings.text("SIGNALWIRE_PROJECT_ID");
-        Optional<String> token = settings.text("SIGNALWIRE_TOKEN");
-        Optional<String> host = settings.url("SIGNALWIRE_API_URL")
-                .map(URI::toString)
-                .or(() -> settings.text("SIGNALWIRE_SPACE").map(SignalWire::spaceUrl));
+    private static Optional<TwilioApi.Account> account(SignalWireSettings settings) {
+        Optional<String> project = settings.projectId();
+        Optional<String> token = settings.token();
+        Optional<String> host = CarrierSettingParser.url("SIGNALWIRE_API_URL", settings.apiUrl())
+                .or(() -> settings.space().map(SignalWire::spaceUrl));
         if (project.isEmpty() || token.isEmpty() || host.isEmpty()) {
             return Optional.empty();
         }
@@ -101,7 +102,7 @@ final class SignalWire implements Carrier {
                 token.get(),
                 host.get() + "/api/laml",
                 path -> path.replaceFirst("\\.json$", ""),
-                Carriers.numbers(settings, "SIGNALWIRE_PHONE")));
+                CarrierSettingParser.numbers("SIGNALWIRE_PHONE", settings.phoneNumbers())));
     }
 
     /** People paste the space's name, its host or its address. */
@@ -113,11 +114,4 @@ final class SignalWire implements Carrier {
         return "https://" + (host.contains(".") ? host : host + ".signalwire.com");
     }
 
-    private static boolean isChosen(Settings settings, String name, String usual, String other) {
-        String value = settings.text(name).orElse(usual);
-        if (!value.equalsIgnoreCase(usual) && !value.equalsIgnoreCase(other)) {
-            throw new Settings.Invalid("%s is \"%s\": give %s or %s.".formatted(name, value, usual, other));
-        }
-        return value.equalsIgnoreCase(other);
     }
-}

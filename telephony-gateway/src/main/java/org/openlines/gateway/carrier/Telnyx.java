@@ -1,5 +1,9 @@
 package org.openlines.gateway.carrier;
 
+import org.openlines.service.PathSegments;
+
+import org.openlines.gateway.config.CarrierConfig.TelnyxSettings;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.twilio.twiml.voice.Stream;
 import java.net.URI;
@@ -34,15 +38,15 @@ final class Telnyx implements Carrier {
     private final InstantSource clock;
     private final Optional<CarrierApi> api;
 
-    private Telnyx(Settings settings, URI gateway, PublicKey key, InstantSource clock) {
+    private Telnyx(TelnyxSettings settings, URI gateway, PublicKey key, InstantSource clock) {
         this.gateway = gateway;
         this.key = key;
         this.clock = clock;
         this.api = TelnyxApi.from(settings, this);
     }
 
-    static Optional<Carrier> from(Settings settings, URI gateway, InstantSource clock) {
-        return settings.text("TELNYX_PUBLIC_KEY").map(key -> new Telnyx(settings, gateway, publicKey(key), clock));
+    static Optional<Carrier> from(TelnyxSettings settings, URI gateway, InstantSource clock) {
+        return settings.publicKey().map(key -> new Telnyx(settings, gateway, publicKey(key), clock));
     }
 
     @Override
@@ -91,7 +95,7 @@ final class Telnyx implements Carrier {
     public Stream stream(Map<String, String> parameters) {
         String query = new TreeMap<>(parameters)
                 .entrySet().stream()
-                        .map(entry -> entry.getKey() + "=" + Peers.segment(entry.getValue()))
+                        .map(entry -> entry.getKey() + "=" + PathSegments.escape(entry.getValue()))
                         .collect(Collectors.joining("&"));
         return StreamParameters.to(socketUrl("stream") + "?" + query, parameters)
                 .option("codec", "PCMU")

@@ -1,5 +1,9 @@
 package org.openlines.gateway.carrier;
 
+import org.openlines.service.PathSegments;
+
+import org.openlines.gateway.config.CarrierConfig.TelnyxSettings;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URI;
@@ -19,19 +23,19 @@ final class TelnyxApi implements CarrierApi {
     private final Optional<String> application;
     private final List<String> numbers;
 
-    private TelnyxApi(Settings settings, Carrier carrier, String account, String key) {
-        String host = settings.url("TELNYX_API_URL").map(URI::toString).orElse("https://api.telnyx.com");
+    private TelnyxApi(TelnyxSettings settings, Carrier carrier, String account, String key) {
+        String host = CarrierSettingParser.url("TELNYX_API_URL", settings.apiUrl()).orElse("https://api.telnyx.com");
         this.carrier = carrier;
         this.rest = new CarrierHttp(carrier.name(), host.replaceFirst("/v2$", "") + "/v2", "Bearer " + key);
-        this.calls = "/texml/Accounts/" + Peers.segment(account) + "/Calls";
-        this.application = settings.text("TELNYX_APPLICATION_SID");
-        this.numbers = Carriers.numbers(settings, "TELNYX_PHONE_NUMBER");
+        this.calls = "/texml/Accounts/" + PathSegments.escape(account) + "/Calls";
+        this.application = settings.applicationSid();
+        this.numbers = CarrierSettingParser.numbers("TELNYX_PHONE_NUMBER", settings.phoneNumbers());
     }
 
-    static Optional<CarrierApi> from(Settings settings, Carrier carrier) {
-        return settings.text("TELNYX_ACCOUNT_SID")
+    static Optional<CarrierApi> from(TelnyxSettings settings, Carrier carrier) {
+        return settings.accountSid()
                 .flatMap(account ->
-                        settings.text("TELNYX_API_KEY").map(key -> new TelnyxApi(settings, carrier, account, key)));
+                        settings.apiKey().map(key -> new TelnyxApi(settings, carrier, account, key)));
     }
 
     @Override
@@ -65,7 +69,7 @@ final class TelnyxApi implements CarrierApi {
 
     @Override
     public void hangUp(String callSid) {
-        String path = calls + "/" + Peers.segment(callSid).replace("%3A", ":");
+        String path = calls + "/" + PathSegments.escape(callSid).replace("%3A", ":");
         CarrierFailure.unlessGone(() -> rest.send("POST", path, CarrierHttp.FORM, "Status=completed"));
     }
 
@@ -83,7 +87,7 @@ final class TelnyxApi implements CarrierApi {
     public Hooks hooks(String number) {
         String sid = application.orElseThrow(() ->
                 new CarrierFailure(Kind.REFUSED, "Set TELNYX_APPLICATION_SID to the number's TeXML application."));
-        String path = "/texml_applications/" + Peers.segment(sid);
+        String path = "/texml_applications/" + PathSegments.escape(sid);
         JsonNode found = CarrierHttp.tree(rest.get(path)).path("data");
         return new Hooks() {
             @Override

@@ -1,5 +1,7 @@
 package org.openlines.gateway.carrier;
 
+import org.openlines.gateway.config.CarrierConfig.TwilioSettings;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.twilio.twiml.voice.Stream;
 import java.net.URI;
@@ -26,22 +28,21 @@ public final class Twilio implements Carrier {
         this.api = account.map(known -> new TwilioApi(this, known));
     }
 
-    static Optional<Carrier> from(Settings settings, URI gateway) {
-        return settings.text("TWILIO_AUTH_TOKEN").map(token -> {
-            String base = settings.url("TWILIO_API_URL").map(URI::toString).orElse("https://api.twilio.com");
-            List<String> numbers = Carriers.numbers(settings, "TWILIO_PHONE_NUMBER");
-            Optional<TwilioApi.Account> account = settings.text("TWILIO_ACCOUNT_SID")
+    static Optional<Carrier> from(TwilioSettings settings, URI gateway) {
+        return settings.authToken().map(token -> {
+            String base = CarrierSettingParser.url("TWILIO_API_URL", settings.apiUrl()).orElse("https://api.twilio.com");
+            List<String> numbers = CarrierSettingParser.numbers("TWILIO_PHONE_NUMBER", settings.phoneNumbers());
+            Optional<TwilioApi.Account> account = settings.accountSid()
                     .map(sid -> new TwilioApi.Account(sid, token, base, UnaryOperator.identity(), numbers));
             return new Twilio(NAME, gateway, token, account);
         });
     }
 
-    static Optional<Carrier> simulator(Settings settings, URI gateway) {
-        return settings.text("OPENLINES_SIMULATOR_TOKEN")
-                .map(token -> new Twilio(SIMULATOR, gateway, token, Optional.empty()));
-    }
+    static Carrier simulator(String token, URI gateway) {
+return new Twilio(SIMULATOR, gateway, token, Optional.empty());
+}
 
-    @Override
+@Override
     public String name() {
         return name;
     }

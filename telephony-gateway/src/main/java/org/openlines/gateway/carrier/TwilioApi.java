@@ -1,5 +1,7 @@
 package org.openlines.gateway.carrier;
 
+import org.openlines.service.PathSegments;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.twilio.exception.TwilioException;
 import com.twilio.http.HttpClient;
@@ -90,11 +92,11 @@ final class TwilioApi implements CarrierApi {
     }
 
     private String numbersPath() {
-        return "/2010-04-01/Accounts/" + Peers.segment(account.id()) + "/IncomingPhoneNumbers.json";
+        return "/2010-04-01/Accounts/" + PathSegments.escape(account.id()) + "/IncomingPhoneNumbers.json";
     }
 
     private static String byNumber(String number) {
-        return "?PhoneNumber=" + Peers.segment(number);
+        return "?PhoneNumber=" + PathSegments.escape(number);
     }
 
     private <T> T through(Function<TwilioRestClient, T> request) {

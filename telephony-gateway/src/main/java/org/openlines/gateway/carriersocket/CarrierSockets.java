@@ -1,12 +1,13 @@
 package org.openlines.gateway.carriersocket;
 
+import org.openlines.contracts.api.CallAdmissionApi;
+
 import org.openlines.gateway.admission.SocketCapacity;
 
 import io.vertx.core.Context;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.function.Predicate;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Carriers;
@@ -19,10 +20,10 @@ import org.openlines.sockets.SocketAdmission;
 public class CarrierSockets {
     private final Carriers carriers;
     private final SocketCapacity sockets;
-    private final QueueClient queue;
+    private final CallAdmissionApi queue;
     private final GatewaySwitchboard switchboard;
 
-    CarrierSockets(Carriers carriers, SocketCapacity sockets, QueueClient queue, GatewaySwitchboard switchboard) {
+    CarrierSockets(Carriers carriers, SocketCapacity sockets, CallAdmissionApi queue, GatewaySwitchboard switchboard) {
         this.carriers = carriers;
         this.sockets = sockets;
         this.queue = queue;

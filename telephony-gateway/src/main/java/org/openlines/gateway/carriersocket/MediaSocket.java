@@ -1,5 +1,7 @@
 package org.openlines.gateway.carriersocket;
 
+import org.openlines.contracts.api.CallAdmissionApi;
+
 import org.openlines.gateway.admission.SocketCapacity;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Json;
 import org.openlines.gateway.call.CallLeg;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.WebhookRequest;
@@ -35,7 +36,7 @@ final class MediaSocket implements SocketListener {
     private final Context loop;
     private final Carrier carrier;
     private final WebhookRequest upgrade;
-    private final QueueClient queue;
+    private final CallAdmissionApi queue;
     private final GatewaySwitchboard switchboard;
     private final ReorderBuffer<short[]> media = new ReorderBuffer<>(this::hear);
     private final List<JsonNode> keys = new ArrayList<>();
@@ -50,7 +51,7 @@ final class MediaSocket implements SocketListener {
             Context loop,
             Carrier carrier,
             WebhookRequest upgrade,
-            QueueClient queue,
+            CallAdmissionApi queue,
             GatewaySwitchboard switchboard) {
         this.socket = socket;
         this.loop = loop;
@@ -124,7 +125,7 @@ final class MediaSocket implements SocketListener {
             refuse("it has no token");
             return;
         }
-        Future.fromCompletionStage(queue.connect(callSid, token), loop)
+        Future.fromCompletionStage(queue.connect(callSid, new Calls.Connect(token)), loop)
                 .onSuccess(connected -> attach(connected, started))
                 .onFailure(failure -> refuse("its token was not accepted"));
     }

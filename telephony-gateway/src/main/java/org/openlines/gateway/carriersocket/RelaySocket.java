@@ -1,5 +1,7 @@
 package org.openlines.gateway.carriersocket;
 
+import org.openlines.contracts.api.CallAdmissionApi;
+
 import org.openlines.gateway.admission.SocketCapacity;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Json;
 import org.openlines.gateway.call.CallThread;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.textonly.RelaySession;
@@ -24,14 +25,14 @@ final class RelaySocket implements SocketListener {
 
     private final SocketWriter socket;
     private final Context loop;
-    private final QueueClient queue;
+    private final CallAdmissionApi queue;
     private final GatewaySwitchboard switchboard;
     private final long introduction;
     private @Nullable RelaySession session;
     private boolean introduced;
     private boolean stopped;
 
-    RelaySocket(SocketWriter socket, Context loop, QueueClient queue, GatewaySwitchboard switchboard) {
+    RelaySocket(SocketWriter socket, Context loop, CallAdmissionApi queue, GatewaySwitchboard switchboard) {
         this.socket = socket;
         this.loop = loop;
         this.queue = queue;
@@ -54,7 +55,7 @@ final class RelaySocket implements SocketListener {
             introduced = true;
             loop.owner().cancelTimer(introduction);
             String token = message.path("customParameters").path(Carrier.TOKEN).asText();
-            Future.fromCompletionStage(queue.connect(message.path("callSid").asText(), token), loop)
+            Future.fromCompletionStage(queue.connect(message.path("callSid").asText(), new Calls.Connect(token)), loop)
                     .onSuccess(this::attach)
                     .onFailure(failure -> socket.close(POLICY_VIOLATION));
         }

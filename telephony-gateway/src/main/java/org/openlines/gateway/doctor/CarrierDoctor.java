@@ -50,7 +50,7 @@ public final class CarrierDoctor {
     static List<String> examine(Settings settings, boolean fix) {
         CarrierDoctor doctor = new CarrierDoctor(settings, fix);
         try {
-            Carriers carriers = new Carriers(settings, InstantSource.system());
+            Carriers carriers = Carriers.from(settings, InstantSource.system());
             REQUIRED.forEach(required -> doctor.check(required, carriers));
         } catch (Settings.Invalid e) {
             doctor.findings.add("fail " + e.getMessage());

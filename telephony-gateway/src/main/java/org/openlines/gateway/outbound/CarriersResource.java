@@ -1,5 +1,9 @@
 package org.openlines.gateway.outbound;
 
+import org.openlines.service.Futures;
+
+import org.openlines.service.config.StudioConfig;
+
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -50,7 +54,8 @@ public class CarriersResource {
             @Nullable String publicUrl,
             String callInUrl) {}
 
-    private static final int MAX_PRICES = 2_000;
+    private static final int KAFKA_WAIT_SECONDS = 3;
+private static final int MAX_PRICES = 2_000;
     private static final double MAX_PRICE = 1_000;
 
     private final Carriers carriers;
@@ -58,7 +63,7 @@ public class CarriersResource {
     private final CarrierHealth health;
     private final StateView state;
     private final Publisher publisher;
-    private final Settings settings;
+    private final StudioConfig studio;
 
     CarriersResource(
             Carriers carriers,
@@ -66,13 +71,13 @@ public class CarriersResource {
             CarrierHealth health,
             StateView state,
             Publisher publisher,
-            Settings settings) {
+            StudioConfig studio) {
         this.carriers = carriers;
         this.dispatcher = dispatcher;
         this.health = health;
         this.state = state;
         this.publisher = publisher;
-        this.settings = settings;
+        this.studio = studio;
     }
 
     public static List<Price> prices(StateView state) {
@@ -83,12 +88,12 @@ public class CarriersResource {
 
     @GET
     public Overview overview() {
-        Optional<URI> publicUrl = settings.publicUrl();
+        Optional<URI> publicUrl = studio.publicUrl();
         return new Overview(
                 Carriers.REAL.stream().map(this::listed).toList(),
                 prices(state),
                 publicUrl.map(URI::toString).orElse(null),
-                publicUrl.orElse(Service.TELEPHONY_GATEWAY.url(settings)) + "/call-in");
+                publicUrl.orElse(studio.url(Service.TELEPHONY_GATEWAY)) + "/call-in");
     }
 
     @POST
@@ -113,7 +118,7 @@ public class CarriersResource {
         }
         fields.check();
         CarrierPrices table = new CarrierPrices(List.copyOf(rows));
-        Peers.await(publisher.submit(table).orTimeout(Peers.USUAL_WAIT.toMillis(), TimeUnit.MILLISECONDS));
+        Futures.await(publisher.submit(table).orTimeout(KAFKA_WAIT_SECONDS, TimeUnit.SECONDS));
         state.put(table);
         publisher.publish(new StudioEvent.Changed(PATH));
         return overview();

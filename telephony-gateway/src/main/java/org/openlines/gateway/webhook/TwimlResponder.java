@@ -1,5 +1,11 @@
 package org.openlines.gateway.webhook;
 
+import org.openlines.service.Futures;
+
+import org.openlines.contracts.api.CallAdmissionApi;
+
+import java.util.concurrent.CompletionStage;
+
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -23,7 +29,6 @@ import org.openlines.contracts.LineState;
 import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.CallLeg;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Twilio;
@@ -63,7 +68,7 @@ public class TwimlResponder {
     private static final long RESUME_VOICE_WAIT_MS = 1_000;
     private static final long GATHER_WAIT_MS = 6_000;
 
-    private final QueueClient queue;
+    private final CallAdmissionApi queue;
     private final GatewaySwitchboard switchboard;
     private final PendingAnnouncements announcements;
     private final PromptAudioCache prompts;
@@ -71,7 +76,7 @@ public class TwimlResponder {
     private final SocketCapacity sockets;
 
     TwimlResponder(
-            QueueClient queue,
+            CallAdmissionApi queue,
             GatewaySwitchboard switchboard,
             PendingAnnouncements announcements,
             PromptAudioCache prompts,
@@ -117,18 +122,18 @@ public class TwimlResponder {
                 .orElseGet(() -> holdOn(call, "gather?", MAX_RESUME_RETRIES, ""));
     }
 
-    private Optional<String> admit(CallRequest call, Supplier<CompletableFuture<Calls.Admission>> request) {
+    private Optional<String> admit(CallRequest call, Supplier<CompletionStage<Calls.Admission>> request) {
         return admit(call, request, "", "");
     }
 
     /** Empty when the call cannot be served for now. */
     private Optional<String> admit(
-            CallRequest call, Supplier<CompletableFuture<Calls.Admission>> request, String words, String digits) {
+            CallRequest call, Supplier<CompletionStage<Calls.Admission>> request, String words, String digits) {
         if (sockets.draining()) {
             return Optional.empty();
         }
         try {
-            return Optional.of(instruct(call, Peers.await(request.get()), words, digits));
+            return Optional.of(instruct(call, Futures.await(request.get()), words, digits));
         } catch (Unavailable | Problem e) {
             LOG.warn("The queue did not take call {}: {}", call.callSid(), e.getMessage());
             return Optional.empty();
@@ -154,7 +159,7 @@ public class TwimlResponder {
                 return instructions.relay(parameters, then);
             }
             GatherSession session = switchboard.register(
-                    Peers.await(queue.connect(call.callSid(), token)),
+                    Futures.await(queue.connect(call.callSid(), new Calls.Connect(token))),
                     Set.of(),
                     handle -> new GatherSession(handle, InstantSource.system(), CallThread.nowMs()));
             return converse(call, session, words, digits);
@@ -188,7 +193,7 @@ public class TwimlResponder {
     }
 
     private String converse(CallRequest call, GatherSession session, String words, String digits) {
-        GatherSession.Reply reply = Peers.await(session.next(words, digits)
+        GatherSession.Reply reply = Futures.await(session.next(words, digits)
                 .completeOnTimeout(new GatherSession.Reply("", "", false), GATHER_WAIT_MS, TimeUnit.MILLISECONDS));
         if (reply.closed()) {
             return resume(call);

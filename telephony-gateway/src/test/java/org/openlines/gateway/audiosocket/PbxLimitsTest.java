@@ -1,5 +1,8 @@
 package org.openlines.gateway.audiosocket;
 
+import org.openlines.gateway.config.GatewayConfig;
+import org.openlines.servicetesting.TestSettings;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -48,7 +51,7 @@ class PbxLimitsTest {
             call -> new Calls.Arrival(call.toString(), AudioSocketServer.CARRIER, "anonymous", "", false, null, null),
             time::nowMs);
     private final AudioSocketServer server = new AudioSocketServer(
-            new Settings(Map.of("OPENLINES_AUDIOSOCKET_PORT", "9092", PbxAllowList.SETTING, "127.0.0.1")),
+            TestSettings.mapping(GatewayConfig.class, Map.of("OPENLINES_AUDIOSOCKET_PORT", "9092", PbxAllowList.SETTING, "127.0.0.1")),
             new SocketCapacity());
 
     @AfterEach

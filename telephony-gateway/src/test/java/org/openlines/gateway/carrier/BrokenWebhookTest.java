@@ -15,7 +15,7 @@ import org.openlines.testing.Broken;
 import org.openlines.testing.Parsing;
 
 class BrokenWebhookTest {
-    private static final Carriers CARRIERS = new Carriers(
+    private static final Carriers CARRIERS = Carriers.from(
             new Settings(Map.of(
                     "OPENLINES_PUBLIC_URL", "https://studio.invalid",
                     "TWILIO_AUTH_TOKEN", "12345",

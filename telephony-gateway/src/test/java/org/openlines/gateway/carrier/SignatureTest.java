@@ -70,12 +70,12 @@ class SignatureTest {
         var settings =
                 new Settings(Map.of("TWILIO_ACCOUNT_SID", "AC1", "SIGNALWIRE_TOKEN", "t", "TELNYX_API_KEY", "k"));
 
-        assertThat(new Carriers(settings, InstantSource.system()).all()).isEmpty();
+        assertThat(Carriers.from(settings, InstantSource.system()).all()).isEmpty();
     }
 
     private static Carrier telnyx(String key, long nowSeconds) {
         var clock = InstantSource.fixed(Instant.ofEpochSecond(nowSeconds));
-        return new Carriers(new Settings(Map.of("TELNYX_PUBLIC_KEY", key)), clock)
+        return Carriers.from(new Settings(Map.of("TELNYX_PUBLIC_KEY", key)), clock)
                 .named("telnyx")
                 .orElseThrow();
     }

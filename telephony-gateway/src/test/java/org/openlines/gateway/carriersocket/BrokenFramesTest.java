@@ -23,7 +23,7 @@ class BrokenFramesTest {
     @Property(seed = "1", tries = 2)
     void aCallOutlivesWhateverItsCarrierSends(@ForAll Random random) {
         try (OnAir gateway = new OnAir()) {
-            Carrier twilio = new Carriers(gateway.settings, InstantSource.system())
+            Carrier twilio = Carriers.from(gateway.settings, InstantSource.system())
                     .named("twilio")
                     .orElseThrow();
             MediaSocket reader = new MediaSocket(

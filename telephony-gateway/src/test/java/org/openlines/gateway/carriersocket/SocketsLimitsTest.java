@@ -129,7 +129,7 @@ class SocketsLimitsTest {
     private List<String> eventsForTwoFramesBehind(int bytes) throws InterruptedException {
         join(connect());
         Opened call = opened.take();
-        Carrier.Start start = new Carriers(new Settings(Map.of("TWILIO_AUTH_TOKEN", "12345")), InstantSource.system())
+        Carrier.Start start = Carriers.from(new Settings(Map.of("TWILIO_AUTH_TOKEN", "12345")), InstantSource.system())
                 .named("twilio")
                 .orElseThrow()
                 .start(

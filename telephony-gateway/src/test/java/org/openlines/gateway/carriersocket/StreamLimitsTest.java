@@ -36,7 +36,7 @@ class StreamLimitsTest {
                 (gateway, loop) -> new MediaSocket(
                         gateway.socket,
                         loop,
-                        new Carriers(gateway.settings, InstantSource.system())
+                        Carriers.from(gateway.settings, InstantSource.system())
                                 .named("twilio")
                                 .orElseThrow(),
                         new WebhookRequest("/", name -> null, new byte[0]),

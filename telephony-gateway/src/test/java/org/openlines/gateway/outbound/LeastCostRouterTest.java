@@ -37,7 +37,7 @@ class LeastCostRouterTest {
             "SIGNALWIRE_PHONE", "+12125550101",
             "SIGNALWIRE_API_URL", signalWire.url()));
     private final LeastCostRouter dispatcher = new LeastCostRouter(
-            new Carriers(settings, InstantSource.system()).apis(),
+            Carriers.from(settings, InstantSource.system()).apis(),
             () -> List.of(
                     new Price("twilio", "+", 2.0, 2.0),
                     new Price("signalwire", "+", 3.0, 3.0),

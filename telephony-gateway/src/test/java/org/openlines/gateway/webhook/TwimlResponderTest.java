@@ -1,5 +1,7 @@
 package org.openlines.gateway.webhook;
 
+import org.openlines.gateway.FakeQueue;
+
 import org.openlines.servicetesting.FakePublisher;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,7 +21,6 @@ import org.openlines.gateway.Lines;
 import org.openlines.gateway.StandIn;
 import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.gateway.call.CallThread;
-import org.openlines.gateway.call.QueueClient;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Carriers;
@@ -30,31 +31,25 @@ import org.openlines.service.Peers;
 import org.openlines.testing.Limit;
 
 class TwimlResponderTest {
-    private final StandIn queue = new StandIn();
-    private final Settings settings = new Settings(Map.of(
-            "OPENLINES_INTERNAL_TOKEN", "secret",
-            "OPENLINES_URL_CALL_QUEUE_SERVICE", queue.url(),
+    private final FakeQueue queue = new FakeQueue();
+private final Settings settings = new Settings(Map.of(
+            
             "OPENLINES_PUBLIC_URL", "https://studio.invalid",
             "TWILIO_AUTH_TOKEN", "12345"));
     private final Carrier twilio =
-            new Carriers(settings, InstantSource.system()).named("twilio").orElseThrow();
+            Carriers.from(settings, InstantSource.system()).named("twilio").orElseThrow();
     private final StateView state = new StateView();
     private final SocketCapacity sockets = new SocketCapacity();
     private CompletableFuture<byte[]> voice = CompletableFuture.completedFuture(new byte[2]);
     private final PromptAudioCache prompts = new PromptAudioCache(prompt -> voice, InstantSource.system());
     private final PendingAnnouncements announcements = new PendingAnnouncements(InstantSource.system());
     private final TwimlResponder responder = new TwimlResponder(
-            new QueueClient(new Peers(settings)),
+            queue,
             new GatewaySwitchboard(new CallThread(), new FakePublisher(), frames -> {}, state, announcements, prompts, line -> {}),
             announcements,
             prompts,
             state,
             sockets);
-
-    @AfterEach
-    void stop() {
-        queue.close();
-    }
 
     @Test
     void aCallIsStreamedAndHasSomewhereToComeBackTo() {
@@ -114,8 +109,7 @@ class TwimlResponderTest {
     }
 
     private void admit(String... greeting) {
-        queue.answers = request ->
-                new StandIn.Answer(200, Json.text(new Calls.Admission("t-1", null, null, List.of(greeting))));
+        queue.admission = new Calls.Admission("t-1", null, null, List.of(greeting));
     }
 
     private String arrive(int retries) {

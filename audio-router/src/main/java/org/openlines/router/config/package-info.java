@@ -1,0 +1,2 @@
+/** The router's settings from the environment. */
+package org.openlines.router.config;
