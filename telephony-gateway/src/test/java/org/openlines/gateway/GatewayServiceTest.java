@@ -70,7 +70,7 @@ class GatewayServiceTest {
 
     @Test
     void anErasureAndAnExportAreAnswered() {
-        var subject = Map.of("call_sids", List.of("CA1"), "phone", "+12125550123", "scope", "everything");
+        var subject = new Privacy.Subject(Privacy.Scope.EVERYTHING, "p1", "+12125550123", List.of(), List.of());
 
         assertThat(routes.send("POST", Privacy.ERASE, subject).status()).isEqualTo(200);
         assertThat(routes.send("POST", Privacy.EXPORT, subject).body()).isEqualTo("{\"opted_out_of_texts\":false}");

@@ -48,7 +48,7 @@ class RecordingPrivacyResourceTest {
         var call = new CallLogApi.LoggedCall("CAann", "Anne", "Leeds", null, START, START.plusSeconds(2));
         peers.answer("GET /api/shows/" + SHOW + "/calls", new CallLogApi.LoggedCalls(List.of(call)));
         peers.answer("POST /internal/calls/names", new Corrections.Names(Map.of("CAann", "Anne")));
-        var subject = Map.of("call_sids", List.of("CAann"), "scope", "everything");
+        var subject = Map.of("scope", "everything", "names", List.of(), "calls", List.of(Map.of("call_sid", "CAann")));
 
         assertThat(routes.get("/api/shows/" + SHOW + "/audio/info").json().findValuesAsText("name")).containsExactly("Anne");
         assertThat(routes.get("/api/shows/" + SHOW + "/export/chapters.json").body()).contains("Anne in Leeds");
