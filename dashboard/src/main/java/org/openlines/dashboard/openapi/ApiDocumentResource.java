@@ -18,16 +18,14 @@ public class ApiDocumentResource {
         this.clients = clients;
     }
 
-    /** Whole or not at all: a client that was generated from part of the API would be wrong without a sign. */
+    /** Fails unless every service answers: a client generated from part of the API would silently lack routes. */
     @GET
     @OpenTo(Role.VIEWER)
     public JsonNode document() {
         ApiDocument document = new ApiDocument();
         for (Service service : Service.values()) {
             try {
-                document.add(
-                        service,
-                        clients.management(service).openApiDocument("json"));
+                document.add(service, clients.management(service).openApiDocument("json"));
             } catch (Unavailable | Problem e) {
                 throw Problem.unavailable(service.folder() + " did not give its part of the document. Try again.");
             }

@@ -50,7 +50,10 @@ class UserRoleFilter {
         this(own::roles, owner -> clients.management(owner).openRoutes(), clock);
     }
 
-    UserRoleFilter(Supplier<RouteRoles> ownRoles, Function<Service, CompletionStage<ManagementApi.OpenRoutes>> openRoutes, InstantSource clock) {
+    UserRoleFilter(
+            Supplier<RouteRoles> ownRoles,
+            Function<Service, CompletionStage<ManagementApi.OpenRoutes>> openRoutes,
+            InstantSource clock) {
         this.ownRoles = ownRoles;
         this.openRoutes = openRoutes;
         this.clock = clock;
@@ -80,18 +83,20 @@ class UserRoleFilter {
     CompletableFuture<Optional<Problem>> refusal(Role role, String method, String path) {
         Function<RouteRoles, Optional<Problem>> judge = roles ->
                 roles.allow(role, method, path) ? Optional.empty() : Optional.of(RouteRoles.refusal(role.wireName()));
-        Service owner = Owners.of(path).orElse(null);
+        Service owner = RouteOwners.of(path).orElse(null);
         if (owner == null) {
             return CompletableFuture.completedFuture(judge.apply(ownRoles.get()));
         }
         Fetched known = byOwner.get(owner);
         if (known != null
-                && (known.roles().allow(role, method, path) || clock.instant().isBefore(known.at().plus(FRESH)))) {
+                && (known.roles().allow(role, method, path)
+                        || clock.instant().isBefore(known.at().plus(FRESH)))) {
             return CompletableFuture.completedFuture(judge.apply(known.roles()));
         }
         return fetch(owner)
                 .thenApply(judge)
-                .exceptionally(failure -> known == null ? Optional.of(Proxy.down(owner)) : judge.apply(known.roles()));
+                .exceptionally(
+                        failure -> known == null ? Optional.of(ApiProxy.down(owner)) : judge.apply(known.roles()));
     }
 
     private CompletableFuture<RouteRoles> fetch(Service owner) {
