@@ -1,7 +1,6 @@
 package org.openlines.router;
 
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Consumer;
 import org.openlines.contracts.Topic;
@@ -9,6 +8,7 @@ import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.Publisher;
 import org.openlines.router.delay.ProfanityDelay;
 import org.openlines.router.device.SoundDevices;
+import org.openlines.router.icecast.IcecastStreamer;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.MixedFrame;
@@ -16,7 +16,6 @@ import org.openlines.router.recording.ShowRecorder;
 import org.openlines.router.routing.LevelMeters;
 import org.openlines.router.routing.PersonaPlayers;
 import org.openlines.router.routing.ReturnFeeds;
-import org.openlines.router.icecast.IcecastStreamer;
 
 /** Hands each mixed frame to every output, the returns first since they are the most sensitive to delay. None blocks. */
 @Singleton
@@ -72,7 +71,6 @@ public class MixerOutputs implements Consumer<MixedFrame> {
         recorder.start();
         streamer.start();
         devices.start();
-        
     }
 
     void stop() {

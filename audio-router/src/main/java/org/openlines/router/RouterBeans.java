@@ -1,12 +1,5 @@
 package org.openlines.router;
 
-import org.openlines.router.config.RouterConfig;
-import org.openlines.service.config.StudioConfig;
-
-import org.openlines.settings.StoredSetting;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
@@ -15,30 +8,33 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
-import org.openlines.contracts.Settings;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
-import org.openlines.router.delay.ProfanityDelay;
+import org.openlines.router.config.RouterConfig;
 import org.openlines.router.delay.DelaySettings;
+import org.openlines.router.delay.ProfanityDelay;
 import org.openlines.router.device.DeviceChoice;
-import org.openlines.router.device.SoundDevices;
 import org.openlines.router.device.JavaSound;
+import org.openlines.router.device.SoundDevices;
 import org.openlines.router.episode.ExportQueue;
-import org.openlines.router.media.MediaPlayers;
-import org.openlines.router.media.MediaLibrary;
-import org.openlines.router.media.MediaResource;
-import org.openlines.router.media.MediaPlayback;
-import org.openlines.router.mixer.MixerEngine;
-import org.openlines.router.mixer.MixerClock;
-import org.openlines.router.recording.RecordingArchive;
-import org.openlines.router.recording.ShowRecorder;
-import org.openlines.router.routing.MixPlanner;
-import org.openlines.router.routing.Faders;
-import org.openlines.router.routing.PersonaPlayers;
 import org.openlines.router.icecast.IcecastSettings;
 import org.openlines.router.icecast.IcecastStreamer;
+import org.openlines.router.media.MediaLibrary;
+import org.openlines.router.media.MediaPlayback;
+import org.openlines.router.media.MediaPlayers;
+import org.openlines.router.media.MediaResource;
+import org.openlines.router.mixer.MixerClock;
+import org.openlines.router.mixer.MixerEngine;
+import org.openlines.router.recording.RecordingArchive;
+import org.openlines.router.recording.ShowRecorder;
+import org.openlines.router.routing.Faders;
+import org.openlines.router.routing.MixPlanner;
+import org.openlines.router.routing.PersonaPlayers;
+import org.openlines.service.config.StudioConfig;
+import org.openlines.settings.BestEffortJsonFile;
+import org.openlines.settings.StoredSetting;
 
 /** Makes the router's parts, which are plain classes, and gives each its place in the data folder. */
 @Singleton
@@ -50,7 +46,8 @@ public class RouterBeans {
     private final Path folder;
     private final MixerClock pace = new MixerClock();
 
-    RouterBeans(Publisher publisher, StateView state, RouterConfig config, StudioConfig studio, InstantSource clock) throws IOException {
+    RouterBeans(Publisher publisher, StateView state, RouterConfig config, StudioConfig studio, InstantSource clock)
+            throws IOException {
         this.publisher = publisher;
         this.state = state;
         this.config = config;
@@ -80,7 +77,8 @@ public class RouterBeans {
     @Singleton
     MixPlanner planner(PersonaPlayers personas, MixerEngine engine) {
         StoredSetting<Faders> faders = stored("mixer", Faders.class, Faders.USUAL);
-        return new MixPlanner(state, publisher, personas, faders, engine::follow, new MixPlanner.Clocks(clock, System::nanoTime));
+        return new MixPlanner(
+                state, publisher, personas, faders, engine::follow, new MixPlanner.Clocks(clock, System::nanoTime));
     }
 
     @Produces
@@ -88,15 +86,20 @@ public class RouterBeans {
     SoundDevices devices(MixPlanner planner, Alerts alerts) {
         SoundDevices.Hardware hardware = new SoundDevices.Hardware(new JavaSound(), pace, DeviceChoice.from(config));
         return new SoundDevices(
-                hardware, stored("device", SoundDevices.Saved.class, SoundDevices.Saved.NOTHING), planner, publisher, alerts);
+                hardware,
+                stored("device", SoundDevices.Saved.class, SoundDevices.Saved.NOTHING),
+                planner,
+                publisher,
+                alerts);
     }
 
     @Produces
     @Singleton
     MediaLibrary library() throws IOException {
-        MediaLibrary library = new MediaLibrary(folder, () -> publisher.publish(new StudioEvent.Changed(MediaResource.PATH)));
-library.loadDecodedFiles();
-return library;
+        MediaLibrary library =
+                new MediaLibrary(folder, () -> publisher.publish(new StudioEvent.Changed(MediaResource.PATH)));
+        library.loadDecodedFiles();
+        return library;
     }
 
     @Produces
@@ -120,20 +123,24 @@ return library;
     @Produces
     @Singleton
     ShowRecorder recorder(RecordingArchive archive) {
-        StoredSetting<ShowRecorder.Paused> paused = stored("recording", ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
-        return new ShowRecorder(new ShowRecorder.Disk(archive, paused, folder.toFile()::getUsableSpace), publisher, state);
+        StoredSetting<ShowRecorder.Paused> paused =
+                stored("recording", ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
+        return new ShowRecorder(
+                new ShowRecorder.Disk(archive, paused, folder.toFile()::getUsableSpace), publisher, state);
     }
 
     @Produces
     @Singleton
     ProfanityDelay delay(ShowRecorder recorder) {
-        return new ProfanityDelay(stored("delay", DelaySettings.class, DelaySettings.OFF), recorder, publisher, state, clock);
+        return new ProfanityDelay(
+                stored("delay", DelaySettings.class, DelaySettings.OFF), recorder, publisher, state, clock);
     }
 
     @Produces
     @Singleton
     IcecastStreamer streamer() {
-        return new IcecastStreamer(stored("stream", IcecastSettings.class, IcecastSettings.from(config)), publisher, state);
+        return new IcecastStreamer(
+                stored("stream", IcecastSettings.class, IcecastSettings.from(config)), publisher, state);
     }
 
     @Produces

@@ -30,14 +30,26 @@ class RouterJobs {
     private final List<Runnable> refreshes;
 
     /** For the jobs that are too frequent for {@code @Scheduled}, which has a resolution of one second. */
-    private final ScheduledExecutorService refresher = Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "refresh"));
+    private final ScheduledExecutorService refresher =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "refresh"));
 
     private volatile boolean running;
 
-    RouterJobs(IcecastStreamer streamer, MediaLibrary library, SoundDevices devices, ProfanityDelay delay, MediaPlayback playback, MixPlanner planner) {
+    RouterJobs(
+            IcecastStreamer streamer,
+            MediaLibrary library,
+            SoundDevices devices,
+            ProfanityDelay delay,
+            MediaPlayback playback,
+            MixPlanner planner) {
         this.streamer = streamer;
         this.library = library;
-        this.refreshes = List.of(devices::refresh, delay::refresh, playback::refresh, new BufferMetrics(planner)::sample, planner::sweep);
+        this.refreshes = List.of(
+                devices::refresh,
+                delay::refresh,
+                playback::refresh,
+                new BufferMetrics(planner)::sample,
+                planner::sweep);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // refresh logs its own failures

@@ -22,14 +22,13 @@ import org.openlines.messaging.Pace;
 import org.openlines.messaging.StateView;
 import org.openlines.router.delay.ProfanityDelay;
 import org.openlines.router.device.SoundDevices;
-import org.openlines.router.media.MediaPlayers;
 import org.openlines.router.media.MediaLibrary;
 import org.openlines.router.media.MediaPlayback;
+import org.openlines.router.media.MediaPlayers;
 import org.openlines.router.mixer.MixerEngine;
-import org.openlines.router.routing.BufferMetrics;
 import org.openlines.router.routing.MixPlanner;
-import org.openlines.router.routing.PersonaPlayers;
 import org.openlines.router.routing.MixerWarmUp;
+import org.openlines.router.routing.PersonaPlayers;
 import org.openlines.service.messaging.Subscription;
 import org.openlines.service.messaging.Subscriptions;
 
@@ -49,7 +48,6 @@ public class RouterLifecycle implements HealthCheck {
     private final PersonaPlayers personas;
     private final ProfanityDelay delay;
     private final Subscription events;
-    
 
     RouterLifecycle(
             StateView state,
@@ -73,7 +71,13 @@ public class RouterLifecycle implements HealthCheck {
                         .at(() -> planner.isEmpty() ? Pace.UNHURRIED : Pace.PROMPT));
     }
 
-    void start(@Observes StartupEvent start, SoundDevices devices, MediaPlayers mediaPlayers, MediaPlayback playback, MediaLibrary library, RouterJobs jobs) {
+    void start(
+            @Observes StartupEvent start,
+            SoundDevices devices,
+            MediaPlayers mediaPlayers,
+            MediaPlayback playback,
+            MediaLibrary library,
+            RouterJobs jobs) {
         MixerWarmUp.warmUp();
         MixerWarmUp.continueInBackground(state);
         outputs.start();
@@ -91,11 +95,14 @@ public class RouterLifecycle implements HealthCheck {
                     planner.hear(frame);
                 }));
         audio.subscribe(
-                Topic.AUDIO_SPEECH, STALE_SPEECH, () -> planner.isEmpty() ? Pace.BACKGROUND : Pace.PROMPT, personas::hear);
+                Topic.AUDIO_SPEECH,
+                STALE_SPEECH,
+                () -> planner.isEmpty() ? Pace.BACKGROUND : Pace.PROMPT,
+                personas::hear);
         events.open();
         playback.ringForFollowUps(state, library, InstantSource.system());
         jobs.start();
-}
+    }
 
     @Incoming(CHANNEL)
     CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
@@ -109,7 +116,7 @@ public class RouterLifecycle implements HealthCheck {
     }
 
     void stop(@Observes ShutdownEvent stop, RouterJobs jobs) {
-jobs.stop();
+        jobs.stop();
         engine.close();
         outputs.stop();
     }

@@ -1,18 +1,15 @@
 package org.openlines.router;
 
-import org.openlines.servicetesting.ExpectedOpenRoutes;
-import org.openlines.contracts.Service;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.time.Duration;
-import static org.awaitility.Awaitility.await;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -22,9 +19,11 @@ import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.PersonaLeg;
 import org.openlines.contracts.RouterState;
+import org.openlines.contracts.Service;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
+import org.openlines.servicetesting.ExpectedOpenRoutes;
 import org.openlines.servicetesting.InMemoryAudio;
 import org.openlines.servicetesting.InMemoryKafka;
 import org.openlines.servicetesting.Routes;
@@ -55,7 +54,11 @@ class RouterServiceTest {
         Files.writeString(music.resolve("notes.mp3"), "not audio");
 
         await().atMost(Duration.ofSeconds(60))
-                .until(() -> routes.get("/api/media").json().path("refused").findValuesAsText("name").contains("notes.mp3"));
+                .until(() -> routes.get("/api/media")
+                        .json()
+                        .path("refused")
+                        .findValuesAsText("name")
+                        .contains("notes.mp3"));
     }
 
     @Test

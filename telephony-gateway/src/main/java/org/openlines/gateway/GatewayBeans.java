@@ -1,46 +1,43 @@
 package org.openlines.gateway;
 
-import org.openlines.gateway.config.CarrierConfig;
-import org.openlines.service.config.StudioConfig;
-import java.net.URI;
-import org.openlines.contracts.api.TtsApi;
-
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.time.Duration;
+import java.net.URI;
 import java.time.InstantSource;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.Severity;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
-import org.openlines.gateway.call.PendingAnnouncements;
+import org.openlines.contracts.api.TtsApi;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.gateway.carrier.Carriers;
-import org.openlines.gateway.outbound.CarriersResource;
-import org.openlines.gateway.outbound.LeastCostRouter;
+import org.openlines.gateway.config.CarrierConfig;
 import org.openlines.gateway.outbound.CarrierHangUps;
 import org.openlines.gateway.outbound.CarrierHealth;
+import org.openlines.gateway.outbound.CarriersResource;
+import org.openlines.gateway.outbound.LeastCostRouter;
 import org.openlines.gateway.outbound.SmsOptOutList;
 import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
-import org.openlines.service.Peers;
+import org.openlines.service.config.StudioConfig;
 
 /** Builds the gateway's plain classes. */
 @Singleton
 public class GatewayBeans {
-    
 
     @Produces
     @Singleton
     Carriers carriers(CarrierConfig config, StudioConfig studio, Settings settings, InstantSource clock) {
         // Unlike StudioConfig.url, this defaults to loopback, where a simulator finds a gateway that runs alone.
-        URI local = settings.url(Service.TELEPHONY_GATEWAY.urlSetting()).orElse(URI.create("http://127.0.0.1:" + studio.httpPort()));
+        URI local = settings.url(Service.TELEPHONY_GATEWAY.urlSetting())
+                .orElse(URI.create("http://127.0.0.1:" + studio.httpPort()));
         return new Carriers(config, studio.publicUrl(), local, clock);
     }
 
@@ -63,10 +60,7 @@ public class GatewayBeans {
     @Produces
     @Singleton
     PromptAudioCache prompts(TtsApi tts, InstantSource clock) {
-        return new PromptAudioCache(
-                prompt ->
-                        tts.speak(prompt).toCompletableFuture(),
-                clock);
+        return new PromptAudioCache(prompt -> tts.speak(prompt).toCompletableFuture(), clock);
     }
 
     @Produces

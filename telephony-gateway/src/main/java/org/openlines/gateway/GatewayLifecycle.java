@@ -1,7 +1,5 @@
 package org.openlines.gateway;
 
-import org.openlines.contracts.api.CallAdmissionApi;
-
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import jakarta.enterprise.event.Observes;
@@ -20,6 +18,7 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.State;
 import org.openlines.contracts.Topic;
+import org.openlines.contracts.api.CallAdmissionApi;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.carrier.Carriers;
 import org.openlines.gateway.outbound.LeastCostRouter;
@@ -56,7 +55,12 @@ public class GatewayLifecycle {
         return thread;
     }));
 
-    GatewayLifecycle(StateView state, AudioBus audio, GatewaySwitchboard switchboard, CallAdmissionApi queue, Subscriptions subscriptions) {
+    GatewayLifecycle(
+            StateView state,
+            AudioBus audio,
+            GatewaySwitchboard switchboard,
+            CallAdmissionApi queue,
+            Subscriptions subscriptions) {
         this.state = state;
         this.audio = audio;
         this.switchboard = switchboard;
@@ -107,7 +111,7 @@ public class GatewayLifecycle {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // one that is lost is made up for by the next
-private void heartbeat() {
+    private void heartbeat() {
         List<String> held = switchboard.lines().stream().map(Line::callSid).toList();
         if (!held.isEmpty()) {
             queue.heartbeat(new Calls.Heartbeat(held));

@@ -1,12 +1,10 @@
 package org.openlines.gateway;
 
-import org.openlines.contracts.api.ErasureApi;
-
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Privacy;
+import org.openlines.contracts.api.ErasureApi;
 import org.openlines.gateway.outbound.SmsOptOutList;
 import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.service.Fields;

@@ -1,7 +1,5 @@
 package org.openlines.gateway;
 
-import org.openlines.gateway.config.GatewayConfig;
-
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.event.Observes;
@@ -9,10 +7,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
-import org.openlines.contracts.Settings;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.audiosocket.AudioSocketServer;
 import org.openlines.gateway.call.GatewaySwitchboard;
-import org.openlines.gateway.admission.SocketCapacity;
+import org.openlines.gateway.config.GatewayConfig;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -1,29 +1,28 @@
 package org.openlines.gateway;
 
-import org.openlines.servicetesting.ExpectedOpenRoutes;
-import org.openlines.servicetesting.FakePeers;
-import org.openlines.contracts.Service;
-import org.openlines.contracts.Calls;
-import org.openlines.contracts.Privacy;
-import org.openlines.contracts.api.CallAdmissionApi;
-import java.time.Duration;
-import java.util.concurrent.CompletionStage;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletionStage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openlines.contracts.CallCommand;
 import org.openlines.contracts.CallEvent;
+import org.openlines.contracts.Calls;
 import org.openlines.contracts.GatewayState.CarrierPrices;
+import org.openlines.contracts.Privacy;
+import org.openlines.contracts.Service;
+import org.openlines.contracts.api.CallAdmissionApi;
 import org.openlines.gateway.call.PendingAnnouncements;
+import org.openlines.servicetesting.ExpectedOpenRoutes;
+import org.openlines.servicetesting.FakePeers;
 import org.openlines.servicetesting.InMemoryKafka;
 import org.openlines.servicetesting.Routes;
 import org.openlines.servicetesting.ServiceAlone;
@@ -40,11 +39,13 @@ class GatewayServiceTest {
     @Inject
     PendingAnnouncements announcements;
 
-    @Inject FakePeers peers;
+    @Inject
+    FakePeers peers;
 
-@Inject CallAdmissionApi queue;
+    @Inject
+    CallAdmissionApi queue;
 
-@Test
+    @Test
     void onlyTheExpectedRoutesAreOpen() {
         assertThat(routes.openRoutes()).isEqualTo(ExpectedOpenRoutes.of(Service.TELEPHONY_GATEWAY));
     }
@@ -56,7 +57,10 @@ class GatewayServiceTest {
         peers.answer("POST /internal/calls/rehearsal/resume", new Calls.Admission(null, null, null, List.of()));
 
         await().atMost(Duration.ofSeconds(30))
-                .until(() -> peers.requests().stream().filter(request -> request.route().endsWith("/rehearsal/resume")).count() >= 3);
+                .until(() -> peers.requests().stream()
+                                .filter(request -> request.route().endsWith("/rehearsal/resume"))
+                                .count()
+                        >= 3);
     }
 
     /** A socket's reader closes the socket when this future fails, and would leave it open if the call threw. */

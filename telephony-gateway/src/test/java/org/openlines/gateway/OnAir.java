@@ -1,7 +1,5 @@
 package org.openlines.gateway;
 
-import org.openlines.servicetesting.FakePublisher;
-
 import static org.awaitility.Awaitility.await;
 
 import io.vertx.core.Context;
@@ -18,16 +16,15 @@ import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.HearingEvent;
-import org.openlines.contracts.Json;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Settings;
-import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.messaging.StateView;
-import org.openlines.service.Peers;
+import org.openlines.servicetesting.FakePublisher;
 import org.openlines.sockets.SocketWriter;
 
 /** A gateway whose queue puts every call on air, for feeding its sockets' readers. */
@@ -43,7 +40,6 @@ public final class OnAir implements AutoCloseable {
     private final List<Integer> closeCodes = new CopyOnWriteArrayList<>();
     private final Vertx vertx = Vertx.vertx();
     private final CallThread thread = new CallThread();
-    
 
     public OnAir() {
         this(Lines.line("CA1", 1, LineState.ON_AIR, Lines.AIR, null));
@@ -52,8 +48,8 @@ public final class OnAir implements AutoCloseable {
     /** @param line what the queue makes of every call instead */
     public OnAir(Line line) {
         queue.admission = new Calls.Admission("t", null, line, List.of());
-queue.connected = new Calls.Connected(line, "stream", List.of());
-switchboard = new GatewaySwitchboard(
+        queue.connected = new Calls.Connected(line, "stream", List.of());
+        switchboard = new GatewaySwitchboard(
                 thread,
                 published,
                 heard::addAll,
@@ -94,7 +90,7 @@ switchboard = new GatewaySwitchboard(
     @Override
     public void close() {
         thread.close();
-        
+
         vertx.close();
     }
 

@@ -12,8 +12,8 @@ import org.openlines.audio.SampleRing;
 import org.openlines.audio.Samples;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.Splice;
 
 /**

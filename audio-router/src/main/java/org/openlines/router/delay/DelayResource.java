@@ -1,8 +1,5 @@
 package org.openlines.router.delay;
 
-import org.openlines.service.roles.OpenTo;
-import org.openlines.contracts.Role;
-
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -11,11 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 import org.openlines.router.mixer.MixerEngine;
 import org.openlines.service.Fields;
 import org.openlines.service.Requester;
+import org.openlines.service.roles.OpenTo;
 
 @Path("/api/delay")
 public class DelayResource {

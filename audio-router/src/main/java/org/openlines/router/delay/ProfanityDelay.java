@@ -1,7 +1,5 @@
 package org.openlines.router.delay;
 
-import org.openlines.settings.StoredSetting;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -26,9 +24,10 @@ import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 import org.openlines.service.Problem;
+import org.openlines.settings.StoredSetting;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -65,7 +64,11 @@ public final class ProfanityDelay {
     private RouterState.@Nullable Delay shown;
 
     public ProfanityDelay(
-            StoredSetting<DelaySettings> settings, Edits edits, Publisher publisher, StateView state, InstantSource clock) {
+            StoredSetting<DelaySettings> settings,
+            Edits edits,
+            Publisher publisher,
+            StateView state,
+            InstantSource clock) {
         this.settings = settings;
         this.edits = edits;
         this.publisher = publisher;

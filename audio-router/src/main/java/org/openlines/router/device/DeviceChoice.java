@@ -1,16 +1,13 @@
 package org.openlines.router.device;
 
-import org.openlines.router.config.RouterConfig;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.openlines.contracts.Settings;
+import org.openlines.router.config.RouterConfig;
 import org.openlines.router.device.SoundSystem.Device;
-import org.openlines.router.mixer.MixPlan;
 
 /**
  * Which devices to use. Part of a name is enough.

@@ -1,16 +1,15 @@
 package org.openlines.router.device;
 
-import org.openlines.router.config.RouterConfig;
-import org.openlines.service.config.SettingMappings;
-
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
 import org.openlines.contracts.Settings;
+import org.openlines.router.config.RouterConfig;
 import org.openlines.router.device.SoundSystem.Device;
 import org.openlines.router.device.SoundSystem.Port;
 import org.openlines.router.mixer.Frames;
+import org.openlines.service.config.SettingMappings;
 
 /** {@code ./openlines devices [--tone]}, and {@code --check} for the launcher. It starts none of the service. */
 public record DevicesCommand(SoundSystem system, PrintStream out, PrintStream err) {

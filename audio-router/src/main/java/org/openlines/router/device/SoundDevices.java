@@ -1,7 +1,5 @@
 package org.openlines.router.device;
 
-import org.openlines.settings.StoredSetting;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,12 +14,13 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.MixerClock;
 import org.openlines.router.mixer.MixPlan;
 import org.openlines.router.mixer.MixedFrame;
+import org.openlines.router.mixer.MixerClock;
 import org.openlines.router.routing.ChannelMap;
 import org.openlines.router.routing.MixPlanner;
 import org.openlines.service.Problem;
+import org.openlines.settings.StoredSetting;
 
 /** The sound devices in use, and what each channel carries. */
 public final class SoundDevices implements AutoCloseable {
@@ -56,7 +55,8 @@ public final class SoundDevices implements AutoCloseable {
     private @Nullable MicrophoneInput microphone;
     private RouterState.@Nullable Channels shown;
 
-    public SoundDevices(Hardware hardware, StoredSetting<Saved> saved, MixPlanner planner, Publisher publisher, Alerts alerts) {
+    public SoundDevices(
+            Hardware hardware, StoredSetting<Saved> saved, MixPlanner planner, Publisher publisher, Alerts alerts) {
         this.hardware = hardware;
         this.saved = saved;
         this.planner = planner;

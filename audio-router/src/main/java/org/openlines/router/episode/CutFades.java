@@ -1,7 +1,7 @@
 package org.openlines.router.episode;
 
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 
 /** Fades the frames on either side of a cut, so that it does not click. */
 final class CutFades {

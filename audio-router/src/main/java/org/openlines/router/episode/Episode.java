@@ -1,7 +1,5 @@
 package org.openlines.router.episode;
 
-import org.openlines.contracts.api.CallLogApi.LoggedCall;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,11 +8,12 @@ import java.util.Optional;
 import org.openlines.contracts.Corrections;
 import org.openlines.contracts.RouterState.Kind;
 import org.openlines.contracts.Show;
-import org.openlines.router.mixer.Frames;
+import org.openlines.contracts.api.CallLogApi.LoggedCall;
 import org.openlines.router.mixer.FrameSpan;
-import org.openlines.router.recording.RecordingIndex;
+import org.openlines.router.mixer.Frames;
 import org.openlines.router.recording.FrameSpans;
 import org.openlines.router.recording.RecordedTrack;
+import org.openlines.router.recording.RecordingIndex;
 
 /**
  * A show as it is published. Every export takes its times from the one cut, so all of them agree.

@@ -1,8 +1,5 @@
 package org.openlines.router.episode;
 
-import org.openlines.contracts.api.CallLogApi.LoggedShow;
-import org.openlines.contracts.api.CallLogApi.LoggedCall;
-
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -13,15 +10,17 @@ import java.util.regex.Pattern;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.ShowTranscript;
+import org.openlines.contracts.api.CallLogApi.LoggedCall;
+import org.openlines.contracts.api.CallLogApi.LoggedShow;
 import org.openlines.messaging.StateView;
 import org.openlines.messaging.Unavailable;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
+import org.openlines.router.recording.FrameSpans;
+import org.openlines.router.recording.RecordedTrack;
 import org.openlines.router.recording.RecordingArchive;
 import org.openlines.router.recording.RecordingIndex;
 import org.openlines.router.recording.ShowRecorder;
-import org.openlines.router.recording.FrameSpans;
-import org.openlines.router.recording.RecordedTrack;
 import org.openlines.service.Problem;
 
 /** Makes each export of a show. Text is made on each request, so a correction shows at once. */
@@ -49,7 +48,8 @@ public class EpisodeExports {
     private final StateView state;
     private final SettledTranscripts transcripts;
 
-    EpisodeExports(RecordingArchive archive, ShowRecorder recorder, ShowLookup lookup, StateView state, InstantSource clock) {
+    EpisodeExports(
+            RecordingArchive archive, ShowRecorder recorder, ShowLookup lookup, StateView state, InstantSource clock) {
         this.transcripts = new SettledTranscripts(lookup::transcript, clock, Thread::sleep);
         this.archive = archive;
         this.recorder = recorder;
@@ -69,7 +69,8 @@ public class EpisodeExports {
         return archive.index(showId)
                 .filter(index -> !index.spans().isEmpty())
                 .map(index -> Episode.of(show, index.named(lookup.names(showId, index)), calls))
-                .orElseGet(() -> new Episode(show, RecordingIndex.begin(show.startedAt()), new FrameSpans(List.of()), calls));
+                .orElseGet(() ->
+                        new Episode(show, RecordingIndex.begin(show.startedAt()), new FrameSpans(List.of()), calls));
     }
 
     byte[] text(String showId, String file) {
@@ -136,7 +137,8 @@ public class EpisodeExports {
         Episode episode = episode(showId);
         Episode timed = episode;
         if (episode.index().spans().isEmpty()) {
-            FrameSpans whole = new FrameSpans(List.of(new FrameSpan(Frames.at(episode.show().startedAt()), Long.MAX_VALUE)));
+            FrameSpans whole = new FrameSpans(
+                    List.of(new FrameSpan(Frames.at(episode.show().startedAt()), Long.MAX_VALUE)));
             timed = new Episode(episode.show(), episode.index(), whole, episode.calls());
         }
         return TranscriptCues.of(

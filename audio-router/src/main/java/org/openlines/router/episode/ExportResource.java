@@ -46,12 +46,15 @@ public class ExportResource {
     public Listing list(String id) throws IOException {
         Episode episode = exports.episode(id);
         List<Export> files = new ArrayList<>();
-        for (String file : episode.cut().length() == 0 ? List.<String>of() : List.of(EpisodeExports.EPISODE, EpisodeExports.STEMS)) {
+        for (String file : episode.cut().length() == 0
+                ? List.<String>of()
+                : List.of(EpisodeExports.EPISODE, EpisodeExports.STEMS)) {
             EpisodeExports.Work work = exports.work(episode, file);
             Export done = exportQueue.isCurrent(work.key(), work.inputs())
                     ? new Export(file, Status.READY, 1)
                     : new Export(file, Status.NOT_MADE, 0);
-            files.add(exportQueue.progress(work.key())
+            files.add(exportQueue
+                    .progress(work.key())
                     .map(progress -> new Export(file, Status.MAKING, progress))
                     .orElse(done));
         }

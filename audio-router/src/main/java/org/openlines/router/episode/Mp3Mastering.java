@@ -13,8 +13,8 @@ import org.openlines.audio.Decibels;
 import org.openlines.audio.Limiter;
 import org.openlines.router.ffmpeg.Ffmpeg;
 import org.openlines.router.ffmpeg.RawPcm;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 import org.openlines.router.recording.RecordingArchive;
 import org.openlines.router.recording.RecordingReader;
 
@@ -97,7 +97,8 @@ record Mp3Mastering(RecordingArchive archive, Episode episode, String tags) impl
         float[][] read = new float[2][Frames.SAMPLES];
         double length = episode.cut().length();
         long done = 0;
-        try (RecordingReader reader = new RecordingReader(archive, episode.show().id(), episode.index());
+        try (RecordingReader reader =
+                        new RecordingReader(archive, episode.show().id(), episode.index());
                 OutputStream out = new BufferedOutputStream(ffmpeg.input(), 1 << 16)) {
             for (FrameSpan span : episode.cut().all()) {
                 for (long frame = span.from(); frame < span.to(); frame++) {

@@ -1,13 +1,12 @@
 package org.openlines.router.episode;
 
-import org.openlines.contracts.api.CallLogApi.LoggedShow;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.openlines.contracts.ShowTranscript;
+import org.openlines.contracts.api.CallLogApi.LoggedShow;
 import org.openlines.messaging.Unavailable;
 import org.openlines.service.Problem;
 

@@ -1,8 +1,5 @@
 package org.openlines.router.episode;
 
-import org.openlines.service.roles.OpenTo;
-import org.openlines.contracts.Role;
-
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -13,19 +10,21 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.RouterState;
 import org.openlines.messaging.StateView;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
-import org.openlines.router.recording.RecordingArchive;
+import org.openlines.router.mixer.Frames;
 import org.openlines.router.recording.BroadcastWave;
-import org.openlines.router.recording.RecordingIndex;
-import org.openlines.router.recording.ShowRecorder;
-import org.openlines.router.recording.RecordingReader;
 import org.openlines.router.recording.RecordedTrack;
+import org.openlines.router.recording.RecordingArchive;
+import org.openlines.router.recording.RecordingIndex;
+import org.openlines.router.recording.RecordingReader;
+import org.openlines.router.recording.ShowRecorder;
 import org.openlines.service.ByteRange;
 import org.openlines.service.Problem;
 import org.openlines.service.Requester;
+import org.openlines.service.roles.OpenTo;
 
 /** A show for listening back: for a host as it was recorded, and for the others as the audience heard it. */
 @Path("/api/shows/{id}/audio")
@@ -43,7 +42,8 @@ public class ShowAudioResource {
     private final StateView state;
     private final InstantSource clock;
 
-    ShowAudioResource(RecordingArchive archive, ShowRecorder recorder, ShowLookup lookup, StateView state, InstantSource clock) {
+    ShowAudioResource(
+            RecordingArchive archive, ShowRecorder recorder, ShowLookup lookup, StateView state, InstantSource clock) {
         this.lookup = lookup;
         this.state = state;
         this.clock = clock;
@@ -81,8 +81,8 @@ public class ShowAudioResource {
                 .filter(found -> found.file() != null)
                 .orElseThrow(() -> Problem.notFound("The show holds no track of that leg."));
         long place = (track.extent().from() - Frames.at(index.startedAt())) * Frames.SAMPLES;
-        VirtualWavFile playback =
-                new VirtualWavFile(new BroadcastWave(track.channels(), "track", index.startedAt(), place), track.extent());
+        VirtualWavFile playback = new VirtualWavFile(
+                new BroadcastWave(track.channels(), "track", index.startedAt(), place), track.extent());
         return play(
                 id,
                 index,

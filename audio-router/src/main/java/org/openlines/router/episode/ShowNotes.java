@@ -1,7 +1,5 @@
 package org.openlines.router.episode;
 
-import org.openlines.contracts.api.AgentApi.CallSummary;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.openlines.contracts.Json;
+import org.openlines.contracts.api.AgentApi.CallSummary;
 import org.openlines.router.ffmpeg.Ffmpeg;
 import org.openlines.router.mixer.Frames;
 
@@ -36,7 +35,9 @@ final class ShowNotes {
 
     static String markdown(Episode episode, List<CallSummary> summaries) {
         StringBuilder out = new StringBuilder("# " + escape(episode.show().name()) + "\n\n");
-        out.append("Length: ").append(TranscriptFormats.clock(episode.seconds())).append("\n\n");
+        out.append("Length: ")
+                .append(TranscriptFormats.clock(episode.seconds()))
+                .append("\n\n");
         if (!episode.aiVoices().isEmpty()) {
             out.append("**%s** These callers are not real people: %s.\n\n"
                     .formatted(Episode.AI_NOTICE, escape(String.join(", ", episode.aiVoices()))));
@@ -44,7 +45,9 @@ final class ShowNotes {
         for (Episode.Segment segment : episode.segments()) {
             out.append("- %s **%s**"
                     .formatted(
-                            TranscriptFormats.clock(episode.secondsAt(segment.span().from())), escape(segment.title())));
+                            TranscriptFormats.clock(
+                                    episode.secondsAt(segment.span().from())),
+                            escape(segment.title())));
             summaryOf(segment, summaries).ifPresent(summary -> out.append(". ").append(escape(summary)));
             out.append('\n');
         }
@@ -83,6 +86,9 @@ final class ShowNotes {
     }
 
     private static String escape(String text) {
-        return TranscriptCues.plain(text).replace("&", "&amp;").replace("<", "&lt;").replaceAll("[\\\\`*_\\[\\]#~|]", "\\\\$0");
+        return TranscriptCues.plain(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replaceAll("[\\\\`*_\\[\\]#~|]", "\\\\$0");
     }
 }

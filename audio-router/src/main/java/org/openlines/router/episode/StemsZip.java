@@ -18,12 +18,12 @@ import java.util.zip.ZipOutputStream;
 import org.openlines.router.ffmpeg.RawPcm;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
-import org.openlines.router.recording.RecordingArchive;
+import org.openlines.router.mixer.Frames;
 import org.openlines.router.recording.BroadcastWave;
-import org.openlines.router.recording.RecordingReader;
 import org.openlines.router.recording.RecordedTrack;
+import org.openlines.router.recording.RecordingArchive;
+import org.openlines.router.recording.RecordingReader;
 
 /** Every track at the episode's full length and with its cuts, so that they line up in any editor. */
 record StemsZip(RecordingArchive archive, Episode episode) implements ExportWriter {
@@ -41,7 +41,8 @@ record StemsZip(RecordingArchive archive, Episode episode) implements ExportWrit
                 .filter(track -> track.file() != null)
                 .toList();
         Map<String, String> names = new LinkedHashMap<>();
-        try (RecordingReader reader = new RecordingReader(archive, episode.show().id(), episode.index());
+        try (RecordingReader reader =
+                        new RecordingReader(archive, episode.show().id(), episode.index());
                 ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             zip.setLevel(Deflater.BEST_SPEED);
             for (RecordedTrack track : tracks) {

@@ -7,8 +7,8 @@ import java.util.List;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 
 /** The public words of each turn, timed against an episode's audio. A phrase's words are spread evenly over its time. */
 final class TranscriptCues {

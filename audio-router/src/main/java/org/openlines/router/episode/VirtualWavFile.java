@@ -3,8 +3,8 @@ package org.openlines.router.episode;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.openlines.router.ffmpeg.RawPcm;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 import org.openlines.router.recording.BroadcastWave;
 import org.openlines.service.ByteRange;
 

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
-import org.openlines.router.mixer.MixerEngine;
 import org.openlines.router.icecast.IcecastSettings.Format;
+import org.openlines.router.mixer.MixerEngine;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
 

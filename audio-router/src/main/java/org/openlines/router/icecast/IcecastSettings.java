@@ -1,12 +1,11 @@
 package org.openlines.router.icecast;
 
-import org.openlines.router.config.RouterConfig;
-
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Settings;
+import org.openlines.router.config.RouterConfig;
 
 /**
  * @param url of the mount, without credentials
@@ -30,10 +29,12 @@ public record IcecastSettings(
     }
 
     public static IcecastSettings from(RouterConfig config) {
-return config.icecastUrl()
-                .map(address -> NONE.at(address)
-                        .orElseThrow(() -> new Settings.Invalid(
-                                "OPENLINES_ICECAST_URL is not a mount's address: give http://source:password@host:8000/mount.")))
+        return config.icecastUrl()
+                .map(
+                        address -> NONE.at(address)
+                                .orElseThrow(
+                                        () -> new Settings.Invalid(
+                                                "OPENLINES_ICECAST_URL is not a mount's address: give http://source:password@host:8000/mount.")))
                 .orElse(NONE);
     }
 
@@ -53,8 +54,8 @@ return config.icecastUrl()
                     ? new String[] {user}
                     : given.getUserInfo().split(":", 2);
             String kept = url != null && url.getAuthority().equals(mount.getAuthority()) ? password : null;
-            return Optional.of(
-                    new IcecastSettings(mount, login[0], login.length > 1 ? login[1] : kept, format, bitrate, name, on));
+            return Optional.of(new IcecastSettings(
+                    mount, login[0], login.length > 1 ? login[1] : kept, format, bitrate, name, on));
         } catch (URISyntaxException e) {
             return Optional.empty();
         }

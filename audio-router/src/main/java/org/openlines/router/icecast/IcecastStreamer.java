@@ -1,7 +1,5 @@
 package org.openlines.router.icecast;
 
-import org.openlines.settings.StoredSetting;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -21,6 +19,7 @@ import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.router.ffmpeg.RawPcm;
 import org.openlines.router.mixer.Frames;
+import org.openlines.settings.StoredSetting;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -15,7 +15,8 @@ record BuiltInSound(MediaKind mediaKind, String name, Supplier<float[]> samples)
     static final List<BuiltInSound> ALL = List.of(
             new BuiltInSound(MediaKind.EFFECTS, RING, () -> render(1.6, BuiltInSound::ring)),
             new BuiltInSound(MediaKind.EFFECTS, "Hang-up", () -> render(1.2, BuiltInSound::hangUp)),
-            new BuiltInSound(MediaKind.EFFECTS, "Bleep", () -> render(0.7, t -> 0.25 * sine(1_000, t) * between(t, 0, 0.7))),
+            new BuiltInSound(
+                    MediaKind.EFFECTS, "Bleep", () -> render(0.7, t -> 0.25 * sine(1_000, t) * between(t, 0, 0.7))),
             new BuiltInSound(MediaKind.MUSIC, "Hold music", () -> Pcm.toFloats(HoldMusic.loop(Frames.RATE))));
 
     static final Map<String, String> HOTKEYS = Map.of("1", RING, "2", "Hang-up", "3", "Bleep");

@@ -1,12 +1,9 @@
 package org.openlines.router.media;
 
-import java.io.UncheckedIOException;
-
-import org.openlines.settings.AtomicFiles;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -25,6 +22,7 @@ import java.util.regex.Pattern;
 import org.openlines.router.ffmpeg.RawPcm;
 import org.openlines.router.storage.Folders;
 import org.openlines.service.Problem;
+import org.openlines.settings.AtomicFiles;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -214,7 +212,10 @@ public final class MediaLibrary {
             throw Problem.conflict("\"%s\" is the name of a sound that is built in.".formatted(place.name()));
         }
         if (known == null
-                && on(place.mediaKind()).stream().filter(sound -> !sound.builtIn()).count() >= MAX_FILES) {
+                && on(place.mediaKind()).stream()
+                                .filter(sound -> !sound.builtIn())
+                                .count()
+                        >= MAX_FILES) {
             throw Problem.conflict("\"%s\" is one too many: %s holds %d files."
                     .formatted(place.name(), place.mediaKind().folder(), MAX_FILES));
         }
@@ -245,8 +246,8 @@ public final class MediaLibrary {
     }
 
     Path decodedName(MediaKind mediaKind, Path file) {
-        String version = mediaKind + "/" + file.getFileName() + "/" + file.toFile().length() + "/"
-                + file.toFile().lastModified();
+        String version = mediaKind + "/" + file.getFileName() + "/"
+                + file.toFile().length() + "/" + file.toFile().lastModified();
         return cache.resolve(UUID.nameUUIDFromBytes(version.getBytes(StandardCharsets.UTF_8)) + ".pcm");
     }
 

@@ -9,8 +9,8 @@ import org.openlines.contracts.RouterState;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.MixerEngine;
-import org.openlines.router.routing.VoicemailClip;
 import org.openlines.router.routing.MixPlanner;
+import org.openlines.router.routing.VoicemailClip;
 import org.openlines.service.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -74,8 +74,11 @@ public final class MediaPlayback {
         for (RouterState.Playing last : state.all(RouterState.Playing.class)) {
             if (last.music() != null && last.music().loop()) {
                 try {
-                    
-                    play(MediaKind.MUSIC, library.get(MediaKind.MUSIC, last.music().name()), true);
+
+                    play(
+                            MediaKind.MUSIC,
+                            library.get(MediaKind.MUSIC, last.music().name()),
+                            true);
                 } catch (IOException | Problem e) {
                     LOG.warn("The music that was playing cannot go on", e);
                 }
@@ -95,7 +98,8 @@ public final class MediaPlayback {
     }
 
     private synchronized RouterState.Playing show() {
-        RouterState.Playing now = mediaPlayers.state(planner.clip().map(VoicemailClip::item).orElse(null));
+        RouterState.Playing now =
+                mediaPlayers.state(planner.clip().map(VoicemailClip::item).orElse(null));
         if (!now.equals(shown)) {
             shown = now;
             publisher.publish(now);

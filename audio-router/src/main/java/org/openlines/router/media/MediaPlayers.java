@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.RouterState;
-import org.openlines.router.mixer.MediaInput;
 import org.openlines.router.mixer.Frames;
+import org.openlines.router.mixer.MediaInput;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -1,9 +1,5 @@
 package org.openlines.router.media;
 
-import org.openlines.settings.StoredSetting;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -22,6 +18,8 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
+import org.openlines.settings.BestEffortJsonFile;
+import org.openlines.settings.StoredSetting;
 
 @Singleton
 @Path(MediaResource.PATH)
@@ -34,7 +32,8 @@ public class MediaResource {
             boolean builtIn,
             @Nullable String hotkey) {}
 
-    public record Listing(String folder, List<Listed> music, List<Listed> effects, List<MediaLibrary.Refusal> refused) {}
+    public record Listing(
+            String folder, List<Listed> music, List<Listed> effects, List<MediaLibrary.Refusal> refused) {}
 
     public record HotkeyChange(@Nullable String hotkey) {}
 
@@ -50,20 +49,22 @@ public class MediaResource {
         this.library = library;
         this.playback = playback;
         this.publisher = publisher;
-        this.hotkeys =
-                BestEffortJsonFile.setting(library.folder().resolve("hotkeys.json"), Hotkeys.class, new Hotkeys(BuiltInSound.HOTKEYS));
+        this.hotkeys = BestEffortJsonFile.setting(
+                library.folder().resolve("hotkeys.json"), Hotkeys.class, new Hotkeys(BuiltInSound.HOTKEYS));
     }
 
     @GET
     public Listing list() {
-        return new Listing(library.folder().toString(), listed(MediaKind.MUSIC), listed(MediaKind.EFFECTS), library.refused());
+        return new Listing(
+                library.folder().toString(), listed(MediaKind.MUSIC), listed(MediaKind.EFFECTS), library.refused());
     }
 
     @PUT
     @Path("{kind}/{name}")
     public Listed upload(String kind, String name, @Nullable InputStream content) throws IOException {
         MediaKind mediaKind = MediaKind.named(kind);
-        return listed(mediaKind, library.add(mediaKind, name, content == null ? InputStream.nullInputStream() : content));
+        return listed(
+                mediaKind, library.add(mediaKind, name, content == null ? InputStream.nullInputStream() : content));
     }
 
     @DELETE
@@ -104,12 +105,15 @@ public class MediaResource {
     }
 
     private List<Listed> listed(MediaKind mediaKind) {
-        return library.on(mediaKind).stream().map(sound -> listed(mediaKind, sound)).toList();
+        return library.on(mediaKind).stream()
+                .map(sound -> listed(mediaKind, sound))
+                .toList();
     }
 
     private Listed listed(MediaKind mediaKind, DecodedSound sound) {
         String key = hotkeys.get().effects().entrySet().stream()
-                .filter(entry -> mediaKind == MediaKind.EFFECTS && entry.getValue().equals(sound.name()))
+                .filter(entry ->
+                        mediaKind == MediaKind.EFFECTS && entry.getValue().equals(sound.name()))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(null);

@@ -1,17 +1,10 @@
 package org.openlines.router.privacy;
 
-import org.openlines.contracts.api.ErasureApi;
-import org.openlines.service.PathSegments;
-import java.io.UncheckedIOException;
-
-import org.openlines.router.episode.EpisodeExports;
-import org.openlines.router.episode.ExportQueue;
-
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,16 +15,19 @@ import org.openlines.contracts.Corrections;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.contracts.api.ErasureApi;
 import org.openlines.messaging.Publisher;
+import org.openlines.router.episode.EpisodeExports;
+import org.openlines.router.episode.ExportQueue;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.recording.RecordingArchive;
-import org.openlines.router.recording.TrackEraser;
-import org.openlines.router.recording.ShowRecorder;
 import org.openlines.router.recording.RecordedTrack;
-import org.openlines.router.routing.VoicemailClip;
+import org.openlines.router.recording.RecordingArchive;
+import org.openlines.router.recording.ShowRecorder;
+import org.openlines.router.recording.TrackEraser;
 import org.openlines.router.routing.MixPlanner;
+import org.openlines.router.routing.VoicemailClip;
 import org.openlines.service.Fields;
-import org.openlines.service.Peers;
+import org.openlines.service.PathSegments;
 
 /** The router's share of erasure, retention and deleting a show, all led by call-queue-service. */
 @Path("/")
@@ -47,7 +43,12 @@ public class RecordingPrivacyResource implements ErasureApi {
     private final MixPlanner planner;
     private final Publisher publisher;
 
-    RecordingPrivacyResource(RecordingArchive archive, ShowRecorder recorder, ExportQueue exportQueue, MixPlanner planner, Publisher publisher) {
+    RecordingPrivacyResource(
+            RecordingArchive archive,
+            ShowRecorder recorder,
+            ExportQueue exportQueue,
+            MixPlanner planner,
+            Publisher publisher) {
         this.archive = archive;
         this.eraser = new TrackEraser(archive);
         this.recorder = recorder;

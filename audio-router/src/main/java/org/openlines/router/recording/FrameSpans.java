@@ -24,7 +24,8 @@ public record FrameSpans(List<FrameSpan> all) {
     }
 
     public FrameSpans within(FrameSpan bounds) {
-        return without(List.of(new FrameSpan(Long.MIN_VALUE, bounds.from()), new FrameSpan(bounds.to(), Long.MAX_VALUE)));
+        return without(
+                List.of(new FrameSpan(Long.MIN_VALUE, bounds.from()), new FrameSpan(bounds.to(), Long.MAX_VALUE)));
     }
 
     public FrameSpans without(List<FrameSpan> cuts) {

@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.router.mixer.Bleep;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 
 /** Converts between an {@link RecordingIndex}'s dumps, bleeps and pauses, which count frames, and {@link ShowMarks}. */
 final class IndexMarks {
@@ -27,7 +27,8 @@ final class IndexMarks {
         List<Bleep> bleeps = new ArrayList<>();
         List<FrameSpan> pauses = new ArrayList<>();
         for (ShowMarks.Mark mark : marks.marks()) {
-            FrameSpan span = new FrameSpan(Frames.at(mark.start()), mark.end() == null ? Long.MAX_VALUE : Frames.at(mark.end()));
+            FrameSpan span =
+                    new FrameSpan(Frames.at(mark.start()), mark.end() == null ? Long.MAX_VALUE : Frames.at(mark.end()));
             switch (mark.kind()) {
                 case DUMP -> dumps.add(span);
                 case BLEEP -> bleeps.add(new Bleep(Objects.requireNonNull(mark.leg()), span));

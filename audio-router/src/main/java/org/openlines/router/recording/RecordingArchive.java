@@ -1,7 +1,5 @@
 package org.openlines.router.recording;
 
-import org.openlines.settings.AtomicFiles;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,6 +12,7 @@ import java.util.regex.Pattern;
 import org.openlines.contracts.Json;
 import org.openlines.router.storage.Folders;
 import org.openlines.service.Problem;
+import org.openlines.settings.AtomicFiles;
 
 /** The shows' folders. Each holds an {@link RecordingIndex}, the programme, the tracks and any exports. */
 public final class RecordingArchive {
@@ -67,7 +66,8 @@ public final class RecordingArchive {
         return Folders.delete(folder(showId));
     }
 
-    synchronized RecordingIndex update(String showId, Instant startedAt, UnaryOperator<RecordingIndex> change) throws IOException {
+    synchronized RecordingIndex update(String showId, Instant startedAt, UnaryOperator<RecordingIndex> change)
+            throws IOException {
         RecordingIndex next = change.apply(index(showId).orElse(RecordingIndex.begin(startedAt)));
         AtomicFiles.write(folder(showId).resolve(INDEX), Json.bytes(next));
         return next;

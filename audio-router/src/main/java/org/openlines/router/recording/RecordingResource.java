@@ -1,13 +1,12 @@
 package org.openlines.router.recording;
 
-import org.openlines.service.roles.OpenTo;
-import org.openlines.contracts.Role;
-
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.ShowMarks;
+import org.openlines.service.roles.OpenTo;
 
 @Path("/")
 public class RecordingResource {

@@ -16,8 +16,8 @@ import org.openlines.audio.Decibels;
 import org.openlines.audio.Samples;
 import org.openlines.contracts.Show;
 import org.openlines.router.mixer.AiredFrame;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 
 /**
  * Writes one show's programme and tracks, going on from whatever its folder holds. Every frame goes to the place that
@@ -88,7 +88,8 @@ final class RecordingWriter implements AutoCloseable {
         if (spans.isEmpty() && !broken && frame - start <= MAX_SILENCE_FRAMES) {
             spans = List.of(new FrameSpan(start, frame));
         }
-        spans = FrameSpans.extended(spans, frame, broken || (afterSilence && !sounds.isEmpty()) ? 0 : MAX_SILENCE_FRAMES);
+        spans = FrameSpans.extended(
+                spans, frame, broken || (afterSilence && !sounds.isEmpty()) ? 0 : MAX_SILENCE_FRAMES);
         sounds = sounding ? FrameSpans.extended(sounds, frame, MAX_SILENCE_FRAMES) : sounds;
         broken = false;
         unsaved = true;
@@ -168,7 +169,8 @@ final class RecordingWriter implements AutoCloseable {
                     "%03d-%s.wav",
                     before.filesMade() + 1,
                     part.kind().name().toLowerCase(Locale.ROOT));
-            List<FrameSpan> appearances = known.map(RecordedTrack::appearances).orElse(List.of(new FrameSpan(frame, frame + 1)));
+            List<FrameSpan> appearances =
+                    known.map(RecordedTrack::appearances).orElse(List.of(new FrameSpan(frame, frame + 1)));
             return before.without(Set.of(part.leg()))
                     .withSpans(spans, sounds)
                     .with(new RecordedTrack(part.leg(), part.name(), part.kind(), file, place, appearances));
@@ -184,8 +186,8 @@ final class RecordingWriter implements AutoCloseable {
     private ProgrammeWriter programme() throws IOException {
         if (programme == null) {
             Path path = Files.createDirectories(archive.folder(show.id())).resolve(RecordingArchive.PROGRAMME);
-            programmeFile =
-                    WaveFile.forWriting(path, RecordingIndex.begin(show.startedAt()).programmeFormat());
+            programmeFile = WaveFile.forWriting(
+                    path, RecordingIndex.begin(show.startedAt()).programmeFormat());
             programmeFile.updateHeader();
             programme = new ProgrammeWriter(programmeFile);
         }

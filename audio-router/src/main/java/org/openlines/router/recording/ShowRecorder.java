@@ -1,7 +1,5 @@
 package org.openlines.router.recording;
 
-import org.openlines.settings.StoredSetting;
-
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,9 +26,10 @@ import org.openlines.messaging.Unavailable;
 import org.openlines.router.delay.ProfanityDelay;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 import org.openlines.service.Problem;
+import org.openlines.settings.StoredSetting;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 
 /** Takes legs out of a stored show. The index is updated last, so an interrupted run can be repeated. */
 public record TrackEraser(RecordingArchive archive) {
@@ -51,7 +51,8 @@ public record TrackEraser(RecordingArchive archive) {
                 .toList();
     }
 
-    private void remix(String showId, RecordingIndex index, List<RecordedTrack> others, List<FrameSpan> stretches) throws IOException {
+    private void remix(String showId, RecordingIndex index, List<RecordedTrack> others, List<FrameSpan> stretches)
+            throws IOException {
         FrameSpans recorded = index.recorded();
         try (RecordingReader reader = new RecordingReader(archive, showId, index);
                 WaveFile file = WaveFile.forWriting(

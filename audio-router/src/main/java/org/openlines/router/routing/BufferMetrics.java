@@ -29,7 +29,10 @@ public final class BufferMetrics {
 
     public BufferMetrics(MixPlanner planner) {
         this(() -> planner.buffers().values());
-        Metrics.gauge("openlines.mixer.voices", "People whose voice comes to the mixer", () -> planner.buffers().size());
+        Metrics.gauge(
+                "openlines.mixer.voices",
+                "People whose voice comes to the mixer",
+                () -> planner.buffers().size());
     }
 
     BufferMetrics(Supplier<Collection<JitterBuffer>> buffers) {

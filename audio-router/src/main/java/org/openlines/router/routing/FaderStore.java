@@ -1,10 +1,9 @@
 package org.openlines.router.routing;
 
-import org.openlines.settings.StoredSetting;
-
 import org.openlines.contracts.Legs;
 import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.AiredFrame;
+import org.openlines.settings.StoredSetting;
 
 /** Keeps the {@link Faders} across restarts, without those of calls that are gone. Confined to the {@link MixPlanner}'s lock. */
 final class FaderStore {

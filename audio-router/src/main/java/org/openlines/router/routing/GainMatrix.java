@@ -16,8 +16,8 @@ public record GainMatrix(List<MixerLeg> parties, Faders faders, ChannelMap map, 
     private static final float DIMMED = Decibels.toGain(-15);
 
     public MixPlan plan() {
-        MixPlan plan =
-                MixPlan.empty(Decibels.toGain(-faders.callerDuckDb()), Decibels.toGain(-faders.musicDuckDb()), feedsHold);
+        MixPlan plan = MixPlan.empty(
+                Decibels.toGain(-faders.callerDuckDb()), Decibels.toGain(-faders.musicDuckDb()), feedsHold);
         for (MixerLeg party : parties) {
             Faders.Setting setting = setting(party);
             plan.seats()[party.seat()] = new MixPlan.Seat(

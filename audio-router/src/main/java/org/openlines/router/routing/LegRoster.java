@@ -51,9 +51,12 @@ final class LegRoster {
             legs.add(MixerLeg.unseated(headset, name, host ? Bus.AIR : Bus.NONE, true, false));
         }
         for (PersonaLeg persona : state.all(PersonaLeg.class)) {
-            legs.add(MixerLeg.unseated(personas.arrive(persona.leg()), persona.name(), Bus.AIR, false, persona.muted()));
+            legs.add(
+                    MixerLeg.unseated(personas.arrive(persona.leg()), persona.name(), Bus.AIR, false, persona.muted()));
         }
-        clip.get().ifPresent(playing -> legs.add(MixerLeg.unseated(playing.strip(), playing.item().name(), Bus.AIR, false, false)));
+        clip.get()
+                .ifPresent(playing -> legs.add(
+                        MixerLeg.unseated(playing.strip(), playing.item().name(), Bus.AIR, false, false)));
         for (Line line : calls) {
             legs.add(MixerLeg.unseated(voices.caller(line.callSid()), line));
         }

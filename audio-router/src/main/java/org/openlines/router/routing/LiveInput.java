@@ -5,8 +5,8 @@ import org.openlines.audio.Pcm;
 import org.openlines.audio.Resampler;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.MixerInput;
 import org.openlines.router.mixer.JitterBuffer;
+import org.openlines.router.mixer.MixerInput;
 
 /** A person's live audio, resampled to the mixer's rate and passed through a jitter buffer. */
 public final class LiveInput implements MixerInput {

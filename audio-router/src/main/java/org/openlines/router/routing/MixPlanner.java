@@ -1,7 +1,5 @@
 package org.openlines.router.routing;
 
-import org.openlines.settings.StoredSetting;
-
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +20,7 @@ import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.JitterBuffer;
 import org.openlines.router.mixer.MixPlan;
+import org.openlines.settings.StoredSetting;
 
 /**
  * Gives the mixer a new {@link MixPlan} whenever a leg, a line or a setting changes.

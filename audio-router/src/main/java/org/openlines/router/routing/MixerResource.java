@@ -1,19 +1,18 @@
 package org.openlines.router.routing;
 
-import org.openlines.service.roles.OpenTo;
-import org.openlines.contracts.Role;
-
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.RouterState;
 import org.openlines.router.mixer.JitterBuffer;
 import org.openlines.router.mixer.VoiceChain;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
+import org.openlines.service.roles.OpenTo;
 
 @Path("/api/mixer")
 public class MixerResource {

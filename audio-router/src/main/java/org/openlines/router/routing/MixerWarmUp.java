@@ -10,11 +10,11 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.RouterState.Kind;
 import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.AiredFrame;
-import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.Mixer;
-import org.openlines.router.mixer.MixPlan;
 import org.openlines.router.mixer.ChannelStrip;
+import org.openlines.router.mixer.Frames;
+import org.openlines.router.mixer.MixPlan;
 import org.openlines.router.mixer.MixedFrame;
+import org.openlines.router.mixer.Mixer;
 import org.openlines.service.Rehearsals;
 
 /** JIT warm-up and benchmark load: mixes a show in which everyone talks at once, in virtual time, and discards it. */

@@ -16,8 +16,8 @@ import org.openlines.contracts.SpeechEvent.CancelSpeech;
 import org.openlines.contracts.SpeechEvent.PauseSpeech;
 import org.openlines.contracts.SpeechEvent.ResumeSpeech;
 import org.openlines.messaging.Publisher;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.ChannelStrip;
+import org.openlines.router.mixer.Frames;
 
 /** Plays what personas say, and reports how much was heard. Speech may arrive a moment before its persona does. */
 public final class PersonaPlayers {

@@ -21,7 +21,9 @@ final class ProgrammeListeners {
         if (before instanceof Line line) {
             callSids.remove(line.callSid());
         }
-        if (after instanceof Line line && line.state() != LineState.ENDED && line.path().feed() == Line.Feed.PROGRAMME) {
+        if (after instanceof Line line
+                && line.state() != LineState.ENDED
+                && line.path().feed() == Line.Feed.PROGRAMME) {
             callSids.add(line.callSid());
         }
         return hadAny != any();

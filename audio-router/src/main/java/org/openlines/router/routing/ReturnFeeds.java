@@ -9,9 +9,9 @@ import org.openlines.audio.Samples;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Legs;
 import org.openlines.messaging.AudioSink;
+import org.openlines.router.mixer.ChannelStrip;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.MixPlan;
-import org.openlines.router.mixer.ChannelStrip;
 import org.openlines.router.mixer.MixedFrame;
 
 /** Sends what each leg hears, and each voice that was aired, at the rates of those who read them. */

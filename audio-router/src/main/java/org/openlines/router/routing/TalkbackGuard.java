@@ -1,10 +1,9 @@
 package org.openlines.router.routing;
 
-import java.util.List;
-
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

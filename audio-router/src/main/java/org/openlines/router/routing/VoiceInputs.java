@@ -54,7 +54,8 @@ final class VoiceInputs {
     boolean removeSilentHeadsets() {
         long now = nanos.getAsLong();
         return byLeg.values()
-                .removeIf(strip -> strip.kind() != Kind.CALLER && now - input(strip).heardNanos() > HEADSET_TIMEOUT.toNanos());
+                .removeIf(strip ->
+                        strip.kind() != Kind.CALLER && now - input(strip).heardNanos() > HEADSET_TIMEOUT.toNanos());
     }
 
     /** In the order of their legs. */

@@ -6,9 +6,9 @@ import org.openlines.audio.Resampler;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.RouterState.Kind;
+import org.openlines.router.mixer.ChannelStrip;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.MixerInput;
-import org.openlines.router.mixer.ChannelStrip;
 
 /** A voicemail on air. It is a leg, so it has a track of its own and can be erased like a call. */
 public final class VoicemailClip implements MixerInput {

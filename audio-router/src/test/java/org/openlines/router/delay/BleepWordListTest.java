@@ -14,7 +14,8 @@ class BleepWordListTest {
     void everyUsableEntryIsFoundWhereItIsSaid(@ForAll Random random) {
         String entry = Broken.text(random, "Darn it", "sacré*", "o'clock’s", "馬鹿");
 
-        assertThat(Parsing.<Boolean>reads(entry, word -> new BleepWordList(List.of(word)).foundIn("Well " + word + " then")))
+        assertThat(Parsing.<Boolean>reads(
+                        entry, word -> new BleepWordList(List.of(word)).foundIn("Well " + word + " then")))
                 .isEqualTo(BleepWordList.isUsable(entry));
     }
 }

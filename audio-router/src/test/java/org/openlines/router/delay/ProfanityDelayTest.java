@@ -1,9 +1,5 @@
 package org.openlines.router.delay;
 
-import org.openlines.servicetesting.FakePublisher;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,8 +21,10 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.settings.BestEffortJsonFile;
 
 class ProfanityDelayTest {
     private static final double ABSENT = -70;
@@ -116,7 +114,8 @@ class ProfanityDelayTest {
         float[] heard = Tones.join(out);
         assertThat(Tones.peakLevel(heard, 1_500)).isLessThan(ABSENT + 15);
         assertThat(Tones.peakLevel(heard, 2_500)).isCloseTo(Tones.LEVEL_DB, within(1.0));
-        assertThat(edits).containsExactly(new FrameSpan(pressed - 100, pressed), new FrameSpan(pressed - 200, pressed - 100));
+        assertThat(edits)
+                .containsExactly(new FrameSpan(pressed - 100, pressed), new FrameSpan(pressed - 200, pressed - 100));
         assertThat(bus.sent(RouterEvent.Dumped.class))
                 .extracting(RouterEvent.Dumped::by)
                 .containsExactly("Sam", "Sam");

@@ -1,9 +1,5 @@
 package org.openlines.router.device;
 
-import org.openlines.servicetesting.FakePublisher;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -29,12 +25,14 @@ import org.openlines.contracts.Settings;
 import org.openlines.messaging.Alerts;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.MixerClock;
 import org.openlines.router.mixer.MixPlan;
 import org.openlines.router.mixer.MixedFrame;
-import org.openlines.router.routing.MixPlanner;
+import org.openlines.router.mixer.MixerClock;
 import org.openlines.router.routing.Faders;
+import org.openlines.router.routing.MixPlanner;
 import org.openlines.router.routing.PersonaPlayers;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.settings.BestEffortJsonFile;
 
 class SoundDevicesTest {
     /** One device that can be pulled out. */

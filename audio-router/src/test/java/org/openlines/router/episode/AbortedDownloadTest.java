@@ -1,11 +1,8 @@
 package org.openlines.router.episode;
 
-import org.openlines.servicetesting.TestSettings;
-
-import org.openlines.contracts.Settings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -34,7 +31,7 @@ import org.openlines.router.recording.RecordingArchive;
 import org.openlines.router.recording.RecordingIndex;
 import org.openlines.servicetesting.Routes;
 import org.openlines.servicetesting.ServiceAlone;
-
+import org.openlines.servicetesting.TestSettings;
 
 @QuarkusTest
 @WithTestResource(ServiceAlone.class)
@@ -49,8 +46,6 @@ class AbortedDownloadTest {
 
     @Inject
     Config config;
-
-
 
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private final Handler errorLog = new Handler() {
@@ -90,7 +85,8 @@ class AbortedDownloadTest {
             abortAfter(round * 100_000);
         }
 
-        await().during(Duration.ofSeconds(1)).untilAsserted(() -> assertThat(errors).isEmpty());
+        await().during(Duration.ofSeconds(1))
+                .untilAsserted(() -> assertThat(errors).isEmpty());
         assertThat(routes.get("/api/recording").status()).isEqualTo(200);
     }
 

@@ -1,10 +1,5 @@
 package org.openlines.router.episode;
 
-import org.openlines.contracts.api.AgentApi.CallSummary;
-import org.openlines.contracts.api.CallLogApi.LoggedCall;
-
-import org.openlines.servicetesting.FakePublisher;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -35,15 +30,18 @@ import org.openlines.contracts.Legs;
 import org.openlines.contracts.RouterState.Kind;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
+import org.openlines.contracts.api.AgentApi.CallSummary;
+import org.openlines.contracts.api.CallLogApi.LoggedCall;
 import org.openlines.router.Tones;
 import org.openlines.router.ffmpeg.Ffmpeg;
 import org.openlines.router.mixer.AiredFrame;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 import org.openlines.router.recording.BroadcastWave;
-import org.openlines.router.recording.Session;
 import org.openlines.router.recording.RecordingReader;
+import org.openlines.router.recording.Session;
 import org.openlines.service.ByteRange;
+import org.openlines.servicetesting.FakePublisher;
 import org.openlines.testing.Prerequisite;
 import org.openlines.testing.Requires;
 
@@ -187,7 +185,8 @@ class EpisodeTest {
         assertThat(TranscriptFormats.vtt(cues))
                 .contains("00:00:04.500 --> ", "<v =1+1 &lt;b&gt;")
                 .doesNotContain("<i>");
-        for (Map.Entry<String, String> file : Map.of("t.vtt", TranscriptFormats.vtt(cues), "t.srt", TranscriptFormats.srt(cues))
+        for (Map.Entry<String, String> file : Map.of(
+                        "t.vtt", TranscriptFormats.vtt(cues), "t.srt", TranscriptFormats.srt(cues))
                 .entrySet()) {
             Path read = folder.resolve("read.ass");
             Tones.ffmpeg("-i", Files.writeString(folder.resolve(file.getKey()), file.getValue()), read);
@@ -265,7 +264,8 @@ class EpisodeTest {
         assertThat(exportQueue.fetch(key, inputs, broken).file()).isNull();
         await().until(() -> exportQueue.progress(key).isEmpty());
         assertThatThrownBy(() -> exportQueue.fetch(key, inputs, broken)).hasMessageContaining("No space left");
-        await().until(() -> exportQueue.fetch(key, inputs, (file, progress) -> Files.writeString(file, "made"))
+        await().until(() -> exportQueue
+                        .fetch(key, inputs, (file, progress) -> Files.writeString(file, "made"))
                         .file()
                 != null);
 

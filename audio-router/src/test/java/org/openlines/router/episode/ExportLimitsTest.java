@@ -1,7 +1,5 @@
 package org.openlines.router.episode;
 
-import org.openlines.servicetesting.FakePublisher;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,9 +16,10 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openlines.router.mixer.FrameSpan;
-import org.openlines.router.recording.RecordingArchive;
 import org.openlines.router.recording.BroadcastWave;
+import org.openlines.router.recording.RecordingArchive;
 import org.openlines.service.ByteRange;
+import org.openlines.servicetesting.FakePublisher;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Limit;
 import org.openlines.testing.Parsing;
@@ -28,7 +27,8 @@ import org.openlines.testing.Parsing;
 class ExportLimitsTest {
     @Test
     void oneExportTooManyDoesNotWait(@TempDir Path folder) throws IOException {
-        ExportQueue exportQueue = new ExportQueue(new RecordingArchive(folder), new FakePublisher(), InstantSource.system());
+        ExportQueue exportQueue =
+                new ExportQueue(new RecordingArchive(folder), new FakePublisher(), InstantSource.system());
         ExportQueue.Inputs inputs = new ExportQueue.Inputs("", 1, false);
         CompletableFuture<Boolean> begun = new CompletableFuture<>();
         Semaphore never = new Semaphore(0);
@@ -48,7 +48,8 @@ class ExportLimitsTest {
 
     @Property(seed = "1", tries = 300)
     void anyRangeHeaderStaysInsideTheFile(@ForAll Random random) {
-        VirtualWavFile playback = new VirtualWavFile(new BroadcastWave(2, "programme", Instant.EPOCH, 0), new FrameSpan(0, 10));
+        VirtualWavFile playback =
+                new VirtualWavFile(new BroadcastWave(2, "programme", Instant.EPOCH, 0), new FrameSpan(0, 10));
 
         Parsing.reads(
                         Broken.text(random, "bytes=100-20000", "bytes=-999999999999999999", "bytes=5-"),

@@ -1,9 +1,5 @@
 package org.openlines.router.episode;
 
-import org.openlines.servicetesting.FakePublisher;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,11 +16,13 @@ import org.openlines.contracts.Turn;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.recording.FrameSpans;
 import org.openlines.router.recording.RecordingArchive;
 import org.openlines.router.recording.RecordingIndex;
-import org.openlines.router.recording.ShowRecorder;
 import org.openlines.router.recording.Session;
-import org.openlines.router.recording.FrameSpans;
+import org.openlines.router.recording.ShowRecorder;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.settings.BestEffortJsonFile;
 import org.openlines.testing.Scratch;
 
 /** Turns, dumps, pauses and restarts in any order, through the real recorder and its files. */
@@ -37,7 +35,9 @@ class PublicWordsTest {
             RecordingArchive archive = new RecordingArchive(scratch.path());
             Supplier<ShowRecorder> start = () -> {
                 var paused = BestEffortJsonFile.setting(
-                        scratch.path().resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
+                        scratch.path().resolve("paused.json"),
+                        ShowRecorder.Paused.class,
+                        new ShowRecorder.Paused(null));
                 ShowRecorder started =
                         new ShowRecorder(new ShowRecorder.Disk(archive, paused, () -> Long.MAX_VALUE), bus, bus.state);
                 started.start();
@@ -82,8 +82,8 @@ class PublicWordsTest {
             RecordingIndex index = archive.require(Session.SHOW.id());
             // As if all of it were in the audio, so that only the marks keep a word out.
             FrameSpans everything = new FrameSpans(List.of(new FrameSpan(Session.frame(0), Session.frame(10))));
-            String exported =
-                    TranscriptFormats.text(TranscriptCues.of(new Episode(Session.SHOW, index, everything, List.of()), turns, marks));
+            String exported = TranscriptFormats.text(
+                    TranscriptCues.of(new Episode(Session.SHOW, index, everything, List.of()), turns, marks));
 
             assertThat(turns)
                     .allSatisfy(turn -> assertThat(exported.contains(turn.text()))

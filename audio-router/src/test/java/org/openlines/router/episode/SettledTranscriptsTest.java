@@ -1,7 +1,5 @@
 package org.openlines.router.episode;
 
-import org.openlines.contracts.api.CallLogApi.LoggedShow;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.ShowTranscript;
+import org.openlines.contracts.api.CallLogApi.LoggedShow;
 
 class SettledTranscriptsTest {
     private static final Instant END = Instant.parse("2026-03-01T21:00:00Z");

@@ -1,9 +1,5 @@
 package org.openlines.router.icecast;
 
-import org.openlines.servicetesting.FakePublisher;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -20,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openlines.contracts.Alert;
 import org.openlines.router.mixer.Frames;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.settings.BestEffortJsonFile;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Parsing;
 
@@ -56,7 +54,9 @@ class BadServerTest {
         float[] frame = new float[Frames.SAMPLES];
 
         try (IcecastStreamer streamer = new IcecastStreamer(
-                BestEffortJsonFile.setting(folder.resolve("stream.json"), IcecastSettings.class, settings), bus, bus.state)) {
+                BestEffortJsonFile.setting(folder.resolve("stream.json"), IcecastSettings.class, settings),
+                bus,
+                bus.state)) {
             streamer.start();
             await().atMost(Duration.ofSeconds(60)).until(() -> {
                 IntStream.range(0, 1_000).forEach(i -> streamer.offer(frame, frame));

@@ -1,9 +1,5 @@
 package org.openlines.router.icecast;
 
-import org.openlines.servicetesting.FakePublisher;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -17,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.RouterState.Stream.Status;
 import org.openlines.router.mixer.Frames;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.settings.BestEffortJsonFile;
 import org.openlines.testing.Limit;
 
 class IcecastLimitsTest {

@@ -1,9 +1,5 @@
 package org.openlines.router.icecast;
 
-import org.openlines.servicetesting.FakePublisher;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,8 +28,10 @@ import org.openlines.router.Tones;
 import org.openlines.router.delay.DelayLine;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Bleep;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.settings.BestEffortJsonFile;
 import org.openlines.testing.Prerequisite;
 import org.openlines.testing.Requires;
 
@@ -70,7 +68,9 @@ class IcecastStreamerTest {
                 """.formatted(port, owner));
         startServer();
         streamer = new IcecastStreamer(
-                BestEffortJsonFile.setting(folder.resolve("stream.json"), IcecastSettings.class, IcecastSettings.NONE), bus, bus.state);
+                BestEffortJsonFile.setting(folder.resolve("stream.json"), IcecastSettings.class, IcecastSettings.NONE),
+                bus,
+                bus.state);
     }
 
     @AfterEach

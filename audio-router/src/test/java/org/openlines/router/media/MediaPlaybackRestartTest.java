@@ -1,9 +1,5 @@
 package org.openlines.router.media;
 
-import org.openlines.servicetesting.FakePublisher;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -15,12 +11,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openlines.audio.Wav;
-import org.openlines.router.mixer.MixerEngine;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.MixerClock;
-import org.openlines.router.routing.MixPlanner;
+import org.openlines.router.mixer.MixerEngine;
 import org.openlines.router.routing.Faders;
+import org.openlines.router.routing.MixPlanner;
 import org.openlines.router.routing.PersonaPlayers;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.settings.BestEffortJsonFile;
 import org.openlines.testing.Prerequisite;
 import org.openlines.testing.Requires;
 
@@ -38,7 +36,8 @@ class MediaPlaybackRestartTest {
         // Stands in for the hold music, which takes a while to synthesize.
         Files.write(Files.createDirectories(folder.resolve("decoded")).resolve("Hold music.raw"), new byte[4]);
         byte[] wav = Wav.of(new short[Frames.RATE], Frames.RATE, 1);
-        DecodedSound bed = new MediaLibrary(folder, () -> {}).add(MediaKind.MUSIC, "bed.wav", new ByteArrayInputStream(wav));
+        DecodedSound bed =
+                new MediaLibrary(folder, () -> {}).add(MediaKind.MUSIC, "bed.wav", new ByteArrayInputStream(wav));
         MediaPlayback first = playback(new MediaPlayers(InstantSource.system()));
         first.play(MediaKind.MUSIC, bed, loop);
         if (stoppedInOrder) {
@@ -47,8 +46,8 @@ class MediaPlaybackRestartTest {
 
         MediaPlayers mediaPlayers = new MediaPlayers(InstantSource.system());
         MediaLibrary restarted = new MediaLibrary(folder, () -> {});
-restarted.loadDecodedFiles();
-playback(mediaPlayers).resumeMusic(bus.state, restarted);
+        restarted.loadDecodedFiles();
+        playback(mediaPlayers).resumeMusic(bus.state, restarted);
 
         assertThat(mediaPlayers.isPlaying()).isEqualTo(goesOn);
     }

@@ -55,8 +55,8 @@ class MediaTest {
         assertThat(library.add(MediaKind.MUSIC, name, new ByteArrayInputStream(whole))
                         .seconds())
                 .isCloseTo(3, within(0.1));
-        assertThatThrownBy(
-                        () -> library.add(MediaKind.MUSIC, name, new ByteArrayInputStream(whole, 0, whole.length * 3 / 4)))
+        assertThatThrownBy(() ->
+                        library.add(MediaKind.MUSIC, name, new ByteArrayInputStream(whole, 0, whole.length * 3 / 4)))
                 .hasMessageContainingAll(name, "cut short");
         mediaPlayers.playMusic(library.get(MediaKind.MUSIC, name), false);
         assertThat(Tones.level(play(25, 0), 700)).isGreaterThan(-35);
@@ -87,7 +87,9 @@ class MediaTest {
             huge.setLength(Decoder.MAX_BYTES + 1);
         }
         library.scan();
-        assertThat(library.on(MediaKind.EFFECTS)).as("it may still be being copied").allMatch(DecodedSound::builtIn);
+        assertThat(library.on(MediaKind.EFFECTS))
+                .as("it may still be being copied")
+                .allMatch(DecodedSound::builtIn);
 
         library.scan();
         assertThat(library.get(MediaKind.EFFECTS, "-horn.wav").seconds()).isEqualTo(1);
@@ -97,7 +99,9 @@ class MediaTest {
 
         Files.delete(good);
         library.scan();
-        assertThat(library.on(MediaKind.EFFECTS)).extracting(DecodedSound::name).containsExactly("Bleep", "Hang-up", "Ring");
+        assertThat(library.on(MediaKind.EFFECTS))
+                .extracting(DecodedSound::name)
+                .containsExactly("Bleep", "Hang-up", "Ring");
     }
 
     @Test

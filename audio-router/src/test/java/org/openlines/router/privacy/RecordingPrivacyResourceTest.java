@@ -1,6 +1,7 @@
 package org.openlines.router.privacy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -50,12 +51,18 @@ class RecordingPrivacyResourceTest {
         peers.answer("POST /internal/calls/names", new Corrections.Names(Map.of("CAann", "Anne")));
         var subject = Map.of("scope", "everything", "names", List.of(), "calls", List.of(Map.of("call_sid", "CAann")));
 
-        assertThat(routes.get("/api/shows/" + SHOW + "/audio/info").json().findValuesAsText("name")).containsExactly("Anne");
-        assertThat(routes.get("/api/shows/" + SHOW + "/export/chapters.json").body()).contains("Anne in Leeds");
+        assertThat(routes.get("/api/shows/" + SHOW + "/audio/info").json().findValuesAsText("name"))
+                .containsExactly("Anne");
+        assertThat(routes.get("/api/shows/" + SHOW + "/export/chapters.json").body())
+                .contains("Anne in Leeds");
         assertThat(routes.send("POST", Privacy.EXPORT, subject).json().findValuesAsText("download"))
                 .containsExactly("/api/shows/" + SHOW + "/audio/tracks/CAann");
 
-        assertThat(routes.send("POST", Privacy.ERASE, subject).json().findValue("tracks").asInt()).isEqualTo(1);
+        assertThat(routes.send("POST", Privacy.ERASE, subject)
+                        .json()
+                        .findValue("tracks")
+                        .asInt())
+                .isEqualTo(1);
 
         assertThat(track).doesNotExist();
         assertThat(archive.require(SHOW).tracks()).isEmpty();

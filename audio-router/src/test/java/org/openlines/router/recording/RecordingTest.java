@@ -1,11 +1,5 @@
 package org.openlines.router.recording;
 
-import org.openlines.servicetesting.FakePublisher;
-
-import org.openlines.settings.StoredSetting;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -34,9 +28,12 @@ import org.openlines.contracts.RouterState.Kind;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 import org.openlines.router.storage.Folders;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.settings.BestEffortJsonFile;
+import org.openlines.settings.StoredSetting;
 import org.openlines.testing.Limit;
 
 class RecordingTest {
@@ -81,7 +78,8 @@ class RecordingTest {
         session.air(0, 2, Map.of("CAann", 430));
         session.writer.save();
         session.air(2, 2.5, Map.of("CAann", 430));
-        assertThat(Tones.decode(session.file(RecordingArchive.PROGRAMME)).length).isGreaterThan(2 * Frames.RATE - 100);
+        assertThat(Tones.decode(session.file(RecordingArchive.PROGRAMME)).length)
+                .isGreaterThan(2 * Frames.RATE - 100);
 
         try (Session next = new Session(folder)) {
             next.air(6, 7, Map.of("CAann", 1_110));
@@ -138,7 +136,8 @@ class RecordingTest {
         assertThat(eraser.erase(ID, Set.of("CAann"))).isEqualTo(1);
         assertThat(eraser.erase(ID, Set.of("CAann"))).isZero();
 
-        float[] left = Arrays.copyOfRange(Tones.decode(session.file(RecordingArchive.PROGRAMME)), Frames.RATE, 2 * Frames.RATE);
+        float[] left = Arrays.copyOfRange(
+                Tones.decode(session.file(RecordingArchive.PROGRAMME)), Frames.RATE, 2 * Frames.RATE);
         assertThat(Tones.peakLevel(left, 1_110)).isLessThan(ABSENT);
         assertThat(List.of(Tones.level(left, 430), Tones.level(left, 1_870)))
                 .allMatch(level -> Math.abs(level - Tones.LEVEL_DB) < 0.1);
@@ -170,9 +169,10 @@ class RecordingTest {
         FakePublisher bus = new FakePublisher();
         bus.state.put(Session.SHOW);
         AtomicLong free = new AtomicLong(ShowRecorder.WARN_BYTES - 1);
-        StoredSetting<ShowRecorder.Paused> paused =
-                BestEffortJsonFile.setting(folder.resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
-        try (ShowRecorder recorder = new ShowRecorder(new ShowRecorder.Disk(session.archive, paused, free::get), bus, bus.state)) {
+        StoredSetting<ShowRecorder.Paused> paused = BestEffortJsonFile.setting(
+                folder.resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
+        try (ShowRecorder recorder =
+                new ShowRecorder(new ShowRecorder.Disk(session.archive, paused, free::get), bus, bus.state)) {
             recorder.start();
             await().until(() -> bus.alert(ShowRecorder.ALERT).contains("less than 3 GB"));
             offer(recorder, 0);
@@ -200,10 +200,11 @@ class RecordingTest {
         long first = Session.frame(0);
         FakePublisher bus = new FakePublisher();
         bus.state.put(Session.SHOW);
-        var paused = BestEffortJsonFile.setting(folder.resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
+        var paused = BestEffortJsonFile.setting(
+                folder.resolve("paused.json"), ShowRecorder.Paused.class, new ShowRecorder.Paused(null));
 
-        try (ShowRecorder recorder =
-                new ShowRecorder(new ShowRecorder.Disk(session.archive, paused, () -> Long.MAX_VALUE), bus, bus.state)) {
+        try (ShowRecorder recorder = new ShowRecorder(
+                new ShowRecorder.Disk(session.archive, paused, () -> Long.MAX_VALUE), bus, bus.state)) {
             // Until it starts, the disk takes nothing.
             for (long frame = first; frame < first + most + over; frame++) {
                 recorder.offer(new AiredFrame(frame, List.of(Tones.part("host", 430, frame))));

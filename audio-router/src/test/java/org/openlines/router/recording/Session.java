@@ -11,8 +11,8 @@ import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
-import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.router.mixer.Frames;
 
 /** Records made-up shows. Times are seconds from the start. */
 public final class Session implements AutoCloseable {

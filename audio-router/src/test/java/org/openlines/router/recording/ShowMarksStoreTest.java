@@ -1,7 +1,5 @@
 package org.openlines.router.recording;
 
-import org.openlines.servicetesting.FakePublisher;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +12,7 @@ import org.openlines.contracts.Fate;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.router.mixer.FrameSpan;
+import org.openlines.servicetesting.FakePublisher;
 
 class ShowMarksStoreTest {
     @TempDir

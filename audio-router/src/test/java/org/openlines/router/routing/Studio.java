@@ -1,9 +1,5 @@
 package org.openlines.router.routing;
 
-import org.openlines.servicetesting.FakePublisher;
-
-import org.openlines.settings.BestEffortJsonFile;
-
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,9 +16,11 @@ import org.openlines.contracts.TalkbackEnded;
 import org.openlines.router.Tones;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.router.mixer.Frames;
-import org.openlines.router.mixer.Mixer;
 import org.openlines.router.mixer.MixPlan;
 import org.openlines.router.mixer.MixedFrame;
+import org.openlines.router.mixer.Mixer;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.settings.BestEffortJsonFile;
 
 /** The planner, the mixer and the returns in virtual time. Each leg hums a tone. */
 final class Studio {
@@ -56,7 +54,7 @@ final class Studio {
         this.folder = folder;
         bus.state.listen((before, after) -> {
             if (planner != null && !down) {
-beforeEachChange.run();
+                beforeEachChange.run();
                 planner.changed(before, after);
             }
         });

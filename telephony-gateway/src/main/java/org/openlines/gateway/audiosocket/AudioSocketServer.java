@@ -1,30 +1,26 @@
 package org.openlines.gateway.audiosocket;
 
-import org.openlines.contracts.api.CallAdmissionApi;
-
-import org.openlines.gateway.config.GatewayConfig;
-
-import org.apache.commons.collections4.map.LRUMap;
-
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetServerOptions;
 import io.vertx.core.net.NetSocket;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.collections4.map.LRUMap;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Settings;
+import org.openlines.contracts.api.CallAdmissionApi;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.config.GatewayConfig;
 import org.openlines.gateway.playout.PromptAudioCache;
-import org.openlines.gateway.admission.SocketCapacity;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -51,13 +47,17 @@ public class AudioSocketServer {
         port = config.audioSocketPort().orElse(0);
         Optional<String> list = config.audioSocketAllow();
         if (port != 0 && list.isEmpty()) {
-            throw new Settings.Invalid(
-                    PORT + " is set, so " + PbxAllowList.SETTING + " must give your PBX's address.");
+            throw new Settings.Invalid(PORT + " is set, so " + PbxAllowList.SETTING + " must give your PBX's address.");
         }
         allowed = new PbxAllowList(port == 0 ? "" : list.orElse(""));
     }
 
-    void start(@Observes StartupEvent start, Vertx vertx, CallAdmissionApi queue, GatewaySwitchboard switchboard, PromptAudioCache prompts) {
+    void start(
+            @Observes StartupEvent start,
+            Vertx vertx,
+            CallAdmissionApi queue,
+            GatewaySwitchboard switchboard,
+            PromptAudioCache prompts) {
         if (port == 0) {
             return;
         }
@@ -82,7 +82,6 @@ public class AudioSocketServer {
     /** The protocol carries no numbers, so the dialplan sends them ahead. */
     synchronized void expect(UUID call, String from, String to) {
         expected.put(call, arrival(call, from, to));
-        
     }
 
     private synchronized Calls.Arrival details(UUID call) {

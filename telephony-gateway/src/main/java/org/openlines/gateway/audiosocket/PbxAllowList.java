@@ -1,7 +1,5 @@
 package org.openlines.gateway.audiosocket;
 
-import org.openlines.gateway.config.GatewayConfig;
-
 import io.netty.handler.ipfilter.IpFilterRuleType;
 import io.netty.handler.ipfilter.IpSubnetFilterRule;
 import io.netty.util.NetUtil;
@@ -10,6 +8,7 @@ import java.net.InetSocketAddress;
 import java.util.Arrays;
 import java.util.List;
 import org.openlines.contracts.Settings;
+import org.openlines.gateway.config.GatewayConfig;
 
 /** The PBXs that may connect. AudioSocket has no other protection. */
 final class PbxAllowList {

@@ -4,8 +4,8 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.NetSocket;
 import org.openlines.audio.Pcm;
 import org.openlines.audio.Resampler;
-import org.openlines.gateway.call.CallerConnection;
 import org.openlines.gateway.call.CallSession;
+import org.openlines.gateway.call.CallerConnection;
 
 /** What the gateway writes to Asterisk. The studio's side of it runs at 8 or 16 kHz, whatever the PBX's rate. */
 final class PbxLink implements CallerConnection {

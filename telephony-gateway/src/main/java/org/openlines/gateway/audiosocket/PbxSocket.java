@@ -1,7 +1,5 @@
 package org.openlines.gateway.audiosocket;
 
-import org.openlines.contracts.api.CallAdmissionApi;
-
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
@@ -16,10 +14,11 @@ import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
+import org.openlines.contracts.api.CallAdmissionApi;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.CallLeg;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.playout.PromptAudioCache;
-import org.openlines.gateway.admission.SocketCapacity;
 
 /** Reads one call from Asterisk, on its event loop. */
 final class PbxSocket {
@@ -124,7 +123,8 @@ final class PbxSocket {
                         refuse(opened, admission.refusal());
                         return;
                     }
-                    Future.fromCompletionStage(services.queue().connect(call.toString(), new Calls.Connect(token)), loop)
+                    Future.fromCompletionStage(
+                                    services.queue().connect(call.toString(), new Calls.Connect(token)), loop)
                             .onFailure(failure -> refuse(opened, SORRY))
                             .onSuccess(connected -> attach(connected, opened));
                 });

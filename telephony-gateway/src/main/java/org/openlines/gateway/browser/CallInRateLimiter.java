@@ -1,14 +1,12 @@
 package org.openlines.gateway.browser;
 
-import org.apache.commons.collections4.map.LRUMap;
-
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.commons.collections4.map.LRUMap;
 
 /** Limits how often, and how many times at once, one address may call in from a browser. */
 final class CallInRateLimiter {
@@ -42,7 +40,7 @@ final class CallInRateLimiter {
         Instant now = clock.instant();
         Deque<Instant> recent = calls.computeIfAbsent(address, same -> new ArrayDeque<>());
         recent.removeIf(at -> !at.plusSeconds(60).isAfter(now));
-        
+
         return recent.size() < CALLS_PER_MINUTE && recent.add(now);
     }
 }

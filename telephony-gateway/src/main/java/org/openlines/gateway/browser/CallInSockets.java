@@ -1,9 +1,5 @@
 package org.openlines.gateway.browser;
 
-import org.openlines.contracts.api.CallAdmissionApi;
-
-import org.openlines.service.config.StudioConfig;
-
 import io.vertx.core.Context;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
@@ -12,12 +8,13 @@ import java.net.URI;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
-import org.openlines.contracts.Settings;
+import org.openlines.contracts.api.CallAdmissionApi;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.GatewaySwitchboard;
-import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Problem;
+import org.openlines.service.config.StudioConfig;
 import org.openlines.sockets.SocketAdmission;
 
 /** Admits the call-in page's WebSockets, after checking their origin and the limits for one address. */

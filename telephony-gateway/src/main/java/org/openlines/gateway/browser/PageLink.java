@@ -9,8 +9,8 @@ import org.openlines.audio.Pcm;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.RouterState;
-import org.openlines.gateway.call.CallerConnection;
 import org.openlines.gateway.call.CallSession;
+import org.openlines.gateway.call.CallerConnection;
 import org.openlines.messaging.StateView;
 import org.openlines.sockets.SocketWriter;
 

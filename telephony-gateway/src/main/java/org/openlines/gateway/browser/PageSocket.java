@@ -1,9 +1,5 @@
 package org.openlines.gateway.browser;
 
-import org.openlines.contracts.api.CallAdmissionApi;
-
-import java.util.concurrent.CompletionStage;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
@@ -11,16 +7,17 @@ import io.vertx.core.buffer.Buffer;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.openlines.audio.Pcm;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Json;
+import org.openlines.contracts.api.CallAdmissionApi;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.CallLeg;
 import org.openlines.gateway.call.GatewaySwitchboard;
-import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.service.Allowance;
 import org.openlines.sockets.SocketListener;
 

@@ -18,7 +18,12 @@ final class CallDispatcher {
     private final EarlySpeech early;
     private final LiveAudioFeeds feeds;
 
-    CallDispatcher(CallThread thread, ConnectedCalls calls, PendingAnnouncements announcements, EarlySpeech early, LiveAudioFeeds feeds) {
+    CallDispatcher(
+            CallThread thread,
+            ConnectedCalls calls,
+            PendingAnnouncements announcements,
+            EarlySpeech early,
+            LiveAudioFeeds feeds) {
         this.thread = thread;
         this.calls = calls;
         this.announcements = announcements;

@@ -20,7 +20,13 @@ public final class CallLeg implements CallSession {
     private int heardFrames;
     private int playedFrames;
 
-    CallLeg(CallHandle handle, Line line, CallerConnection connection, PromptAudioCache prompts, InstantSource clock, long nowMs) {
+    CallLeg(
+            CallHandle handle,
+            Line line,
+            CallerConnection connection,
+            PromptAudioCache prompts,
+            InstantSource clock,
+            long nowMs) {
         this.handle = handle;
         this.line = line;
         this.connection = connection;
@@ -183,7 +189,8 @@ public final class CallLeg implements CallSession {
 
         @Override
         public void speechPlayed(String utteranceId, long playedMs, boolean whole) {
-            handle.publish(new SpeechEvent.SpeechPlayed(handle.callSid(), utteranceId, playedMs, whole, clock.instant()));
+            handle.publish(
+                    new SpeechEvent.SpeechPlayed(handle.callSid(), utteranceId, playedMs, whole, clock.instant()));
         }
 
         @Override

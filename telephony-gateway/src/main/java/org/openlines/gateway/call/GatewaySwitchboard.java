@@ -78,7 +78,8 @@ public final class GatewaySwitchboard {
     }
 
     /** Replaces any session that the call has here. */
-    public <S extends CallSession> S register(Calls.Connected connected, Set<String> said, Function<CallHandle, S> maker) {
+    public <S extends CallSession> S register(
+            Calls.Connected connected, Set<String> said, Function<CallHandle, S> maker) {
         String callSid = connected.line().callSid();
         Requests.about(callSid);
         CallHandle handle = new CallHandle(this, callSid, connected.streamId());

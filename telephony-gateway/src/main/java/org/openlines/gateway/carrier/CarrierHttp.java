@@ -1,7 +1,5 @@
 package org.openlines.gateway.carrier;
 
-import org.openlines.providers.HttpClients;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -14,6 +12,7 @@ import java.util.Set;
 import javax.net.ssl.SSLHandshakeException;
 import org.openlines.contracts.Json;
 import org.openlines.gateway.carrier.CarrierFailure.Kind;
+import org.openlines.providers.HttpClients;
 import org.openlines.service.Answers;
 
 /** One attempt at a carrier's REST API, which tells a request that was not processed from one that may have been. */
@@ -27,7 +26,7 @@ final class CarrierHttp {
     private static final Set<String> GONE = Set.of("20404", "21220", "90018");
 
     /** Made on first use, so that it adds nothing to start-up. */
-private static final class Shared {
+    private static final class Shared {
         static final HttpClient HTTP = HttpClients.create(Duration.ofSeconds(3));
 
         private Shared() {}

@@ -1,11 +1,7 @@
 package org.openlines.gateway.carrier;
 
-import org.openlines.gateway.config.CarrierConfig;
-import org.openlines.service.config.SettingMappings;
-
 import java.net.URI;
 import java.time.InstantSource;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.Settings;
+import org.openlines.gateway.config.CarrierConfig;
+import org.openlines.service.config.SettingMappings;
 
 /** The carriers whose secret is set. Any other is refused outright. */
 public final class Carriers {
@@ -44,7 +42,11 @@ public final class Carriers {
 
     /** For a command, which runs without Quarkus. */
     public static Carriers from(Settings settings, InstantSource clock) {
-        return new Carriers(SettingMappings.of(CarrierConfig.class, settings), settings.publicUrl(), Service.TELEPHONY_GATEWAY.url(settings), clock);
+        return new Carriers(
+                SettingMappings.of(CarrierConfig.class, settings),
+                settings.publicUrl(),
+                Service.TELEPHONY_GATEWAY.url(settings),
+                clock);
     }
 
     public List<Carrier> all() {
@@ -61,5 +63,4 @@ public final class Carriers {
     public Optional<Carrier> named(String name) {
         return all.stream().filter(carrier -> carrier.name().equals(name)).findFirst();
     }
-
-    }
+}

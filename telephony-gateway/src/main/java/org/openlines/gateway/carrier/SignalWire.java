@@ -1,13 +1,12 @@
 package org.openlines.gateway.carrier;
 
-import org.openlines.gateway.config.CarrierConfig.SignalWireSettings;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.twilio.twiml.voice.Stream;
 import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
 import org.openlines.contracts.Settings;
+import org.openlines.gateway.config.CarrierConfig.SignalWireSettings;
 
 /** SignalWire's Compatibility API: Twilio's protocol with wideband audio, and a key of its own for signatures. */
 final class SignalWire implements Carrier {
@@ -25,7 +24,9 @@ final class SignalWire implements Carrier {
         this.wideband = CarrierSettingParser.isOther("SIGNALWIRE_L16_BYTE_ORDER", settings.byteOrder(), "little", "big")
                 ? StreamCodec.L16_BIG_ENDIAN
                 : StreamCodec.L16_LITTLE_ENDIAN;
-        this.asked = CarrierSettingParser.isOther("SIGNALWIRE_CODEC", settings.codec(), "l16", "pcmu") ? StreamCodec.PCMU : wideband;
+        this.asked = CarrierSettingParser.isOther("SIGNALWIRE_CODEC", settings.codec(), "l16", "pcmu")
+                ? StreamCodec.PCMU
+                : wideband;
         this.api = account(settings).map(account -> new TwilioApi(this, account));
     }
 
@@ -77,7 +78,8 @@ final class SignalWire implements Carrier {
             parameters.putIfAbsent(TOKEN, bearer.replaceFirst("^Bearer ", ""));
         }
         JsonNode format = start.path("mediaFormat");
-        StreamCodec codec = format.path("encoding").asText().equalsIgnoreCase("audio/x-L16") ? wideband : StreamCodec.PCMU;
+        StreamCodec codec =
+                format.path("encoding").asText().equalsIgnoreCase("audio/x-L16") ? wideband : StreamCodec.PCMU;
         if (format.path("sampleRate").asInt(codec.rate()) != codec.rate()) {
             throw new IllegalArgumentException("its sample rate is not the one that was asked for");
         }
@@ -113,5 +115,4 @@ final class SignalWire implements Carrier {
         }
         return "https://" + (host.contains(".") ? host : host + ".signalwire.com");
     }
-
-    }
+}

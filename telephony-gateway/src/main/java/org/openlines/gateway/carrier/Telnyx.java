@@ -1,9 +1,5 @@
 package org.openlines.gateway.carrier;
 
-import org.openlines.service.PathSegments;
-
-import org.openlines.gateway.config.CarrierConfig.TelnyxSettings;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.twilio.twiml.voice.Stream;
 import java.net.URI;
@@ -22,7 +18,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.openlines.contracts.Settings;
-import org.openlines.service.Peers;
+import org.openlines.gateway.config.CarrierConfig.TelnyxSettings;
+import org.openlines.service.PathSegments;
 import org.openlines.service.Problem;
 
 /** Telnyx's TeXML: Ed25519 signatures, either G.711 law, and messages that may arrive out of order. */
@@ -116,18 +113,19 @@ final class Telnyx implements Carrier {
             throw new IllegalArgumentException("its address has a broken query", broken);
         }
         parameters.putAll(StreamParameters.parametersIn(start.path("custom_parameters")));
-        StreamCodec inbound = switch (start.path("media_format").path("encoding").asText()) {
-            case "PCMU" -> StreamCodec.PCMU;
-            case "PCMA" -> StreamCodec.PCMA;
-            default -> throw new IllegalArgumentException("its audio is neither PCMU nor PCMA");
-        };
+        StreamCodec inbound =
+                switch (start.path("media_format").path("encoding").asText()) {
+                    case "PCMU" -> StreamCodec.PCMU;
+                    case "PCMA" -> StreamCodec.PCMA;
+                    default -> throw new IllegalArgumentException("its audio is neither PCMU nor PCMA");
+                };
         return new Start(null, parameters, inbound, StreamCodec.PCMU, false);
     }
 
     @Override
     public Optional<Text> text(WebhookRequest webhook) {
-        JsonNode data =
-                CarrierHttp.tree(new String(webhook.body(), StandardCharsets.UTF_8)).path("data");
+        JsonNode data = CarrierHttp.tree(new String(webhook.body(), StandardCharsets.UTF_8))
+                .path("data");
         if (!data.path("event_type").asText().equals("message.received")) {
             return Optional.empty();
         }

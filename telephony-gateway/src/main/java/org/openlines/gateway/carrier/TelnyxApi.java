@@ -1,19 +1,14 @@
 package org.openlines.gateway.carrier;
 
-import org.openlines.service.PathSegments;
-
-import org.openlines.gateway.config.CarrierConfig.TelnyxSettings;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.openlines.contracts.Json;
-import org.openlines.contracts.Settings;
 import org.openlines.gateway.carrier.CarrierFailure.Kind;
-import org.openlines.service.Peers;
+import org.openlines.gateway.config.CarrierConfig.TelnyxSettings;
+import org.openlines.service.PathSegments;
 
 /** Telnyx's REST API. A number's webhooks are those of the TeXML application that it belongs to. */
 final class TelnyxApi implements CarrierApi {
@@ -24,7 +19,8 @@ final class TelnyxApi implements CarrierApi {
     private final List<String> numbers;
 
     private TelnyxApi(TelnyxSettings settings, Carrier carrier, String account, String key) {
-        String host = CarrierSettingParser.url("TELNYX_API_URL", settings.apiUrl()).orElse("https://api.telnyx.com");
+        String host =
+                CarrierSettingParser.url("TELNYX_API_URL", settings.apiUrl()).orElse("https://api.telnyx.com");
         this.carrier = carrier;
         this.rest = new CarrierHttp(carrier.name(), host.replaceFirst("/v2$", "") + "/v2", "Bearer " + key);
         this.calls = "/texml/Accounts/" + PathSegments.escape(account) + "/Calls";
@@ -34,8 +30,7 @@ final class TelnyxApi implements CarrierApi {
 
     static Optional<CarrierApi> from(TelnyxSettings settings, Carrier carrier) {
         return settings.accountSid()
-                .flatMap(account ->
-                        settings.apiKey().map(key -> new TelnyxApi(settings, carrier, account, key)));
+                .flatMap(account -> settings.apiKey().map(key -> new TelnyxApi(settings, carrier, account, key)));
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.openlines.gateway.carrier;
 
-import org.openlines.gateway.config.CarrierConfig.TwilioSettings;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.twilio.twiml.voice.Stream;
 import java.net.URI;
@@ -9,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.openlines.contracts.Settings;
+import org.openlines.gateway.config.CarrierConfig.TwilioSettings;
 
 /** Twilio, and the studio's simulator, which speaks its protocol. */
 public final class Twilio implements Carrier {
@@ -30,7 +28,8 @@ public final class Twilio implements Carrier {
 
     static Optional<Carrier> from(TwilioSettings settings, URI gateway) {
         return settings.authToken().map(token -> {
-            String base = CarrierSettingParser.url("TWILIO_API_URL", settings.apiUrl()).orElse("https://api.twilio.com");
+            String base = CarrierSettingParser.url("TWILIO_API_URL", settings.apiUrl())
+                    .orElse("https://api.twilio.com");
             List<String> numbers = CarrierSettingParser.numbers("TWILIO_PHONE_NUMBER", settings.phoneNumbers());
             Optional<TwilioApi.Account> account = settings.accountSid()
                     .map(sid -> new TwilioApi.Account(sid, token, base, UnaryOperator.identity(), numbers));
@@ -39,10 +38,10 @@ public final class Twilio implements Carrier {
     }
 
     static Carrier simulator(String token, URI gateway) {
-return new Twilio(SIMULATOR, gateway, token, Optional.empty());
-}
+        return new Twilio(SIMULATOR, gateway, token, Optional.empty());
+    }
 
-@Override
+    @Override
     public String name() {
         return name;
     }

@@ -1,7 +1,5 @@
 package org.openlines.gateway.carrier;
 
-import org.openlines.service.PathSegments;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.twilio.exception.TwilioException;
 import com.twilio.http.HttpClient;
@@ -23,7 +21,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.hc.core5.http.Header;
 import org.jspecify.annotations.Nullable;
-import org.openlines.service.Peers;
+import org.openlines.service.PathSegments;
 
 /** Twilio's REST API through its SDK, and SignalWire's, which is compatible with it. */
 final class TwilioApi implements CarrierApi {

@@ -1,13 +1,11 @@
 package org.openlines.gateway.carriersocket;
 
-import org.openlines.contracts.api.CallAdmissionApi;
-
-import org.openlines.gateway.admission.SocketCapacity;
-
 import io.vertx.core.Context;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.function.Predicate;
+import org.openlines.contracts.api.CallAdmissionApi;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Carriers;

@@ -2,8 +2,8 @@ package org.openlines.gateway.carriersocket;
 
 import java.util.Base64;
 import org.openlines.contracts.Json;
-import org.openlines.gateway.call.CallerConnection;
 import org.openlines.gateway.call.CallSession;
+import org.openlines.gateway.call.CallerConnection;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.StreamCodec;
 import org.openlines.sockets.SocketWriter;

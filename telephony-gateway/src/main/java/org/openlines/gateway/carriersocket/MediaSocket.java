@@ -1,9 +1,5 @@
 package org.openlines.gateway.carriersocket;
 
-import org.openlines.contracts.api.CallAdmissionApi;
-
-import org.openlines.gateway.admission.SocketCapacity;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
@@ -16,6 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Json;
+import org.openlines.contracts.api.CallAdmissionApi;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.CallLeg;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.carrier.Carrier;
@@ -69,7 +67,8 @@ final class MediaSocket implements SocketListener {
     @Override
     public void onText(String text) {
         try {
-            Optional<String> plain = start != null && start.ordered() ? MediaFastParser.payload(text) : Optional.empty();
+            Optional<String> plain =
+                    start != null && start.ordered() ? MediaFastParser.payload(text) : Optional.empty();
             if (start != null && plain.isPresent()) {
                 hear(decode(start, plain.get()));
                 return;

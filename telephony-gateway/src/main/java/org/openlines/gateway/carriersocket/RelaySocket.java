@@ -1,9 +1,5 @@
 package org.openlines.gateway.carriersocket;
 
-import org.openlines.contracts.api.CallAdmissionApi;
-
-import org.openlines.gateway.admission.SocketCapacity;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
@@ -12,6 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Json;
+import org.openlines.contracts.api.CallAdmissionApi;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.carrier.Carrier;

@@ -1,9 +1,5 @@
 package org.openlines.gateway.outbound;
 
-import org.openlines.service.Futures;
-
-import org.openlines.service.config.StudioConfig;
-
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -18,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.GatewayState.CarrierPrices;
 import org.openlines.contracts.GatewayState.Price;
 import org.openlines.contracts.Service;
-import org.openlines.contracts.Settings;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.CarrierApi;
@@ -26,7 +21,8 @@ import org.openlines.gateway.carrier.Carriers;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Fields;
-import org.openlines.service.Peers;
+import org.openlines.service.Futures;
+import org.openlines.service.config.StudioConfig;
 
 /** The carriers as the console shows them, and their price table. */
 @Path(CarriersResource.PATH)
@@ -55,7 +51,7 @@ public class CarriersResource {
             String callInUrl) {}
 
     private static final int KAFKA_WAIT_SECONDS = 3;
-private static final int MAX_PRICES = 2_000;
+    private static final int MAX_PRICES = 2_000;
     private static final double MAX_PRICE = 1_000;
 
     private final Carriers carriers;

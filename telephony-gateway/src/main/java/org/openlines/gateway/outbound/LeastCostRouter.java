@@ -24,7 +24,8 @@ public final class LeastCostRouter {
     private final SmsOptOutList optOuts;
 
     /** @param apis by carrier, in the order that settles a tie */
-    public LeastCostRouter(Map<String, CarrierApi> apis, Supplier<List<Price>> prices, CarrierHealth health, SmsOptOutList optOuts) {
+    public LeastCostRouter(
+            Map<String, CarrierApi> apis, Supplier<List<Price>> prices, CarrierHealth health, SmsOptOutList optOuts) {
         this.apis = apis;
         this.prices = prices;
         this.health = health;

@@ -1,15 +1,13 @@
 package org.openlines.gateway.playout;
 
-import org.apache.commons.collections4.map.LRUMap;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.apache.commons.collections4.map.LRUMap;
 import org.openlines.audio.Pcm;
 import org.openlines.contracts.Prompt;
 import org.openlines.contracts.Voice;
@@ -58,7 +56,7 @@ public final class PromptAudioCache {
         CompletableFuture<short[]> samples =
                 known != null && usable ? asked.exceptionallyCompose(failure -> known.samples()) : asked;
         cache.put(prompt, new Cached(samples, now));
-        
+
         return samples;
     }
 }

@@ -1,20 +1,17 @@
 package org.openlines.gateway.textonly;
 
-import java.util.Collections;
-
-import org.apache.commons.collections4.map.LRUMap;
-
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.apache.commons.collections4.map.LRUMap;
 import org.openlines.contracts.CallCommand.Announce;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Event;

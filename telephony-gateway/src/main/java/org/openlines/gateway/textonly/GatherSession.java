@@ -4,8 +4,8 @@ import java.time.InstantSource;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.SpeechEvent;
-import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.CallHandle;
+import org.openlines.gateway.call.CallThread;
 
 /**
  * A call made of webhooks alone: the carrier says what it is given, asks again, and listens when there is nothing to

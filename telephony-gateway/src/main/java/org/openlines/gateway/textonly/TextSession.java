@@ -9,8 +9,8 @@ import org.openlines.contracts.CallCommand.Announce;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.Turn;
-import org.openlines.gateway.call.CallLeg;
 import org.openlines.gateway.call.CallHandle;
+import org.openlines.gateway.call.CallLeg;
 import org.openlines.gateway.call.CallSession;
 
 /** A call on which the carrier does the speech. To an agent it looks like any other: turns come, utterances go. */

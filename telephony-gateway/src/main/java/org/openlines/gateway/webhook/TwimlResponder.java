@@ -1,11 +1,5 @@
 package org.openlines.gateway.webhook;
 
-import org.openlines.service.Futures;
-
-import org.openlines.contracts.api.CallAdmissionApi;
-
-import java.util.concurrent.CompletionStage;
-
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -15,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -26,18 +20,19 @@ import org.openlines.contracts.CallCommand.Announce;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
-import org.openlines.gateway.call.PendingAnnouncements;
-import org.openlines.gateway.call.CallThread;
+import org.openlines.contracts.api.CallAdmissionApi;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.CallLeg;
+import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Twilio;
 import org.openlines.gateway.playout.PromptAudioCache;
-import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.textonly.GatherSession;
 import org.openlines.messaging.StateView;
 import org.openlines.messaging.Unavailable;
-import org.openlines.service.Peers;
+import org.openlines.service.Futures;
 import org.openlines.service.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -69,7 +69,8 @@ public class WebhookResource {
             @PathParam("route") String route,
             @Context HttpServerRequest request,
             byte @Nullable [] body) {
-        WebhookRequest webhook = new WebhookRequest(request.uri(), request::getHeader, body == null ? new byte[0] : body);
+        WebhookRequest webhook =
+                new WebhookRequest(request.uri(), request::getHeader, body == null ? new byte[0] : body);
         Carrier carrier = carriers.named(name)
                 .filter(known -> known.signed(webhook))
                 .orElseThrow(() -> Problem.forbidden("The signature does not match."));
@@ -127,7 +128,10 @@ public class WebhookResource {
                 line.isPresent() && fields.containsKey("ErrorCode")
                         ? responder.resume(call)
                         : responder.arrive(
-                                call, address(fields, "From"), address(fields, "To"), ArrivalTimeFilter.timeOf(current));
+                                call,
+                                address(fields, "From"),
+                                address(fields, "To"),
+                                ArrivalTimeFilter.timeOf(current));
             default -> responder.resume(call);
         };
     }

@@ -38,7 +38,8 @@ class WebhookWarmUp {
 
     /** Made on first use, which is on the warm-up thread. It reaches only this gateway. */
     private static final class SocketClient {
-        static final HttpClient HTTP = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+        static final HttpClient HTTP =
+                HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
 
         private SocketClient() {}
     }
@@ -94,7 +95,8 @@ class WebhookWarmUp {
 
     /** Opens and closes a media socket without starting a call. */
     private static void open(URI stream) {
-        Futures.await(SocketClient.HTTP.newWebSocketBuilder()
+        Futures.await(SocketClient.HTTP
+                .newWebSocketBuilder()
                 .buildAsync(stream, new WebSocket.Listener() {})
                 .thenCompose(socket -> socket.sendText("{\"event\":\"connected\"}", true))
                 .thenCompose(socket -> socket.sendClose(WebSocket.NORMAL_CLOSURE, ""))

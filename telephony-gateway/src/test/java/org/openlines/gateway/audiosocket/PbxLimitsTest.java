@@ -1,8 +1,5 @@
 package org.openlines.gateway.audiosocket;
 
-import org.openlines.gateway.config.GatewayConfig;
-import org.openlines.servicetesting.TestSettings;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -27,12 +24,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Calls;
-import org.openlines.contracts.Settings;
 import org.openlines.gateway.ManualTime;
 import org.openlines.gateway.OnAir;
 import org.openlines.gateway.Unsent;
-import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.gateway.admission.SocketCapacity;
+import org.openlines.gateway.config.GatewayConfig;
+import org.openlines.gateway.playout.PromptAudioCache;
+import org.openlines.servicetesting.TestSettings;
 import org.openlines.testing.Limit;
 
 /** Real connections on loopback, under a clock that only the test moves. */
@@ -51,7 +49,9 @@ class PbxLimitsTest {
             call -> new Calls.Arrival(call.toString(), AudioSocketServer.CARRIER, "anonymous", "", false, null, null),
             time::nowMs);
     private final AudioSocketServer server = new AudioSocketServer(
-            TestSettings.mapping(GatewayConfig.class, Map.of("OPENLINES_AUDIOSOCKET_PORT", "9092", PbxAllowList.SETTING, "127.0.0.1")),
+            TestSettings.mapping(
+                    GatewayConfig.class,
+                    Map.of("OPENLINES_AUDIOSOCKET_PORT", "9092", PbxAllowList.SETTING, "127.0.0.1")),
             new SocketCapacity());
 
     @AfterEach

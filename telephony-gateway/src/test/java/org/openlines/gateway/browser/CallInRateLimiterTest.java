@@ -41,7 +41,8 @@ class CallInRateLimiterTest {
         String caller = RequestOrigin.address("192.0.2.1", null);
 
         assertThat(RequestOrigin.address("192.0.2.1", "198.51.100.9")).isEqualTo(caller);
-        assertThat(RequestOrigin.address("127.0.0.1", "198.51.100.9, 192.0.2.1")).isEqualTo(caller);
+        assertThat(RequestOrigin.address("127.0.0.1", "198.51.100.9, 192.0.2.1"))
+                .isEqualTo(caller);
         assertThat(RequestOrigin.address("2001:db8::1", null)).isEqualTo(RequestOrigin.address("2001:db8::2", null));
     }
 }

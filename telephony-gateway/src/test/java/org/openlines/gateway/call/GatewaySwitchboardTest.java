@@ -1,7 +1,5 @@
 package org.openlines.gateway.call;
 
-import org.openlines.servicetesting.FakePublisher;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.openlines.gateway.Lines.AIR;
@@ -24,6 +22,7 @@ import org.openlines.contracts.LineState;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.messaging.StateView;
+import org.openlines.servicetesting.FakePublisher;
 
 class GatewaySwitchboardTest {
     private static final class Socket implements CallerConnection {
@@ -67,7 +66,8 @@ class GatewaySwitchboardTest {
             heard::addAll,
             new StateView(),
             announcements,
-            new PromptAudioCache(prompt -> CompletableFuture.failedFuture(new IllegalStateException()), InstantSource.system()),
+            new PromptAudioCache(
+                    prompt -> CompletableFuture.failedFuture(new IllegalStateException()), InstantSource.system()),
             line -> hungUp.add(line.callSid()));
 
     @AfterEach

@@ -36,7 +36,8 @@ class BrokenWebhookTest {
                                     target, name -> name.endsWith("timestamp") ? "1000" : signature, body))))
                     .isFalse();
             Parsing.reads(
-                    target + " " + signature, shown -> carrier.admits(new WebhookRequest(target, name -> signature, body)));
+                    target + " " + signature,
+                    shown -> carrier.admits(new WebhookRequest(target, name -> signature, body)));
         }
     }
 
@@ -46,7 +47,8 @@ class BrokenWebhookTest {
                 {"data":{"event_type":"message.received","payload":{"from":{"phone_number":"+12125550123"},"text":"STOP"}}}""");
 
         for (Carrier carrier : CARRIERS.all()) {
-            Parsing.readsOrRefuses(body, Problem.class, bytes -> carrier.text(new WebhookRequest("/", name -> null, bytes)));
+            Parsing.readsOrRefuses(
+                    body, Problem.class, bytes -> carrier.text(new WebhookRequest("/", name -> null, bytes)));
         }
     }
 

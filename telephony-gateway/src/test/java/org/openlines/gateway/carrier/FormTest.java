@@ -24,7 +24,8 @@ class FormTest {
 
     @Test
     void aValueIsDecodedOnceAndAnEmptyOneIsKept() {
-        assertThat(WebhookRequest.form("CallToken=%257B+a&FromCity=")).isEqualTo(Map.of("CallToken", "%7B a", "FromCity", ""));
+        assertThat(WebhookRequest.form("CallToken=%257B+a&FromCity="))
+                .isEqualTo(Map.of("CallToken", "%7B a", "FromCity", ""));
     }
 
     @Test

@@ -15,9 +15,11 @@ class MediaFastParserTest {
 
     @Test
     void anythingElseIsLeftToTheParser() {
-        assertThat(MediaFastParser.payload(USUAL.replace("inbound", "outbound"))).isEmpty();
+        assertThat(MediaFastParser.payload(USUAL.replace("inbound", "outbound")))
+                .isEmpty();
         assertThat(MediaFastParser.payload(USUAL.replace("/", "\\/"))).isEmpty();
-        assertThat(MediaFastParser.payload(USUAL.replace(":\"media\"", ":\"mark\""))).isEmpty();
+        assertThat(MediaFastParser.payload(USUAL.replace(":\"media\"", ":\"mark\"")))
+                .isEmpty();
         assertThat(MediaFastParser.payload(USUAL.replace(",\"payload", "},\"other\":{\"payload")))
                 .isEmpty();
         for (int length = 0; length <= USUAL.indexOf('}'); length++) {

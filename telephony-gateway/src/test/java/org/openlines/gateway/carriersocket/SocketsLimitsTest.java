@@ -1,7 +1,5 @@
 package org.openlines.gateway.carriersocket;
 
-import org.openlines.gateway.admission.SocketCapacity;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -42,6 +40,7 @@ import org.openlines.contracts.Json;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.Settings;
 import org.openlines.gateway.Unsent;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Carriers;
 import org.openlines.gateway.carrier.WebhookRequest;
@@ -136,7 +135,9 @@ class SocketsLimitsTest {
                         Json.read("{\"start\":{\"callSid\":\"CA1\"}}", JsonNode.class),
                         new WebhookRequest("/", name -> null, new byte[0]));
         CallerPlayout.Reports none = (CallerPlayout.Reports) Proxy.newProxyInstance(
-                CallerPlayout.class.getClassLoader(), new Class<?>[] {CallerPlayout.Reports.class}, (self, method, arguments) -> {
+                CallerPlayout.class.getClassLoader(),
+                new Class<?>[] {CallerPlayout.Reports.class},
+                (self, method, arguments) -> {
                     throw new UnsupportedOperationException(method.getName());
                 });
         CallerPlayout playout = new CallerPlayout(

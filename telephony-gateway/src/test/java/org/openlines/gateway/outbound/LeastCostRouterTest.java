@@ -1,7 +1,5 @@
 package org.openlines.gateway.outbound;
 
-import org.openlines.servicetesting.FakePublisher;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +14,7 @@ import org.openlines.contracts.Settings;
 import org.openlines.gateway.StandIn;
 import org.openlines.gateway.carrier.Carriers;
 import org.openlines.messaging.StateView;
+import org.openlines.servicetesting.FakePublisher;
 
 /** SignalWire is the cheaper for the United States, and Twilio for everywhere else. */
 class LeastCostRouterTest {

@@ -14,7 +14,10 @@ class MarginTest {
 
     private final FarEnd far = new FarEnd();
     private final CallerPlayout playout = new CallerPlayout(
-            far, new PromptAudioCache(prompt -> new CompletableFuture<>(), InstantSource.system()), new CallerPlayoutTest(), 0);
+            far,
+            new PromptAudioCache(prompt -> new CompletableFuture<>(), InstantSource.system()),
+            new CallerPlayoutTest(),
+            0);
     private long nowMs;
     private int sent;
 

@@ -46,7 +46,9 @@ class CarrierSpeechQueueTest {
         script.on(new SpeechEvent.CancelSpeech("CA1", "guess"), 0);
         script.on(new SpeechEvent.ResumeSpeech("CA1", "reply"), 0);
 
-        assertThat(script.take(false, 0)).extracting(CarrierSpeechQueue.Token::text).containsExactly("Right. ", "");
+        assertThat(script.take(false, 0))
+                .extracting(CarrierSpeechQueue.Token::text)
+                .containsExactly("Right. ", "");
     }
 
     @Test
@@ -73,8 +75,9 @@ class CarrierSpeechQueueTest {
         return events.stream()
                 .filter(SpeechEvent.SpeechPlayed.class::isInstance)
                 .map(SpeechEvent.SpeechPlayed.class::cast)
-                .map(one ->
-                        one.utteranceId() + (one.whole() ? " whole " : " cut ") + one.playedMs() / CarrierSpeechQueue.MS_PER_CHAR)
+                .map(one -> one.utteranceId()
+                        + (one.whole() ? " whole " : " cut ")
+                        + one.playedMs() / CarrierSpeechQueue.MS_PER_CHAR)
                 .toList();
     }
 }

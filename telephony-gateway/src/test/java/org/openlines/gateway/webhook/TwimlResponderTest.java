@@ -1,9 +1,5 @@
 package org.openlines.gateway.webhook;
 
-import org.openlines.gateway.FakeQueue;
-
-import org.openlines.servicetesting.FakePublisher;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -11,29 +7,26 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.Calls;
-import org.openlines.contracts.Json;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Settings;
+import org.openlines.gateway.FakeQueue;
 import org.openlines.gateway.Lines;
-import org.openlines.gateway.StandIn;
-import org.openlines.gateway.call.PendingAnnouncements;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.Carriers;
 import org.openlines.gateway.playout.PromptAudioCache;
-import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.messaging.StateView;
-import org.openlines.service.Peers;
+import org.openlines.servicetesting.FakePublisher;
 import org.openlines.testing.Limit;
 
 class TwimlResponderTest {
     private final FakeQueue queue = new FakeQueue();
-private final Settings settings = new Settings(Map.of(
-            
+    private final Settings settings = new Settings(Map.of(
             "OPENLINES_PUBLIC_URL", "https://studio.invalid",
             "TWILIO_AUTH_TOKEN", "12345"));
     private final Carrier twilio =
@@ -45,7 +38,8 @@ private final Settings settings = new Settings(Map.of(
     private final PendingAnnouncements announcements = new PendingAnnouncements(InstantSource.system());
     private final TwimlResponder responder = new TwimlResponder(
             queue,
-            new GatewaySwitchboard(new CallThread(), new FakePublisher(), frames -> {}, state, announcements, prompts, line -> {}),
+            new GatewaySwitchboard(
+                    new CallThread(), new FakePublisher(), frames -> {}, state, announcements, prompts, line -> {}),
             announcements,
             prompts,
             state,
@@ -93,9 +87,11 @@ private final Settings settings = new Settings(Map.of(
     void aStreamThatKeepsFailingIsGivenUp() {
         admit();
 
-        assertThat(responder.resume(new TwimlResponder.CallRequest(twilio, "CA1", Limit.most("New streams for one call"), 0)))
+        assertThat(responder.resume(
+                        new TwimlResponder.CallRequest(twilio, "CA1", Limit.most("New streams for one call"), 0)))
                 .contains("<Connect");
-        assertThat(responder.resume(new TwimlResponder.CallRequest(twilio, "CA1", Limit.most("New streams for one call") + 1, 0)))
+        assertThat(responder.resume(
+                        new TwimlResponder.CallRequest(twilio, "CA1", Limit.most("New streams for one call") + 1, 0)))
                 .contains("<Hangup/>");
     }
 
@@ -114,6 +110,9 @@ private final Settings settings = new Settings(Map.of(
 
     private String arrive(int retries) {
         return responder.arrive(
-                new TwimlResponder.CallRequest(twilio, "CA1", 0, retries), "+12125550123", "+12125550100", Instant.now());
+                new TwimlResponder.CallRequest(twilio, "CA1", 0, retries),
+                "+12125550123",
+                "+12125550100",
+                Instant.now());
     }
 }
