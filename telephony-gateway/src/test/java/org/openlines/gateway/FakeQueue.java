@@ -1,6 +1,7 @@
 package org.openlines.gateway;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -11,35 +12,28 @@ import org.openlines.contracts.api.CallAdmissionApi;
 import org.openlines.messaging.Unavailable;
 
 /** Stands in for call-queue-service. A request whose answer has not been set finds the service down. */
-public final class FakeQueue implements CallAdmissionApi {
+public final class FakeQueue {
+    /** The names of the methods that were called. */
     public final List<String> requests = new CopyOnWriteArrayList<>();
+
     public volatile Calls.@Nullable Admission admission;
     public volatile Calls.@Nullable Connected connected;
 
-    @Override
-    public CompletionStage<Calls.Admission> arrive(Calls.Arrival arrival) {
-        return answer("arrive " + arrival.callSid(), admission);
-    }
-
-    @Override
-    public CompletionStage<Calls.Admission> resume(String callSid) {
-        return answer("resume " + callSid, admission);
-    }
-
-    @Override
-    public CompletionStage<Calls.Connected> connect(String callSid, Calls.Connect connect) {
-        return answer("connect " + callSid, connected);
-    }
-
-    @Override
-    public CompletionStage<Void> heartbeat(Calls.Heartbeat heartbeat) {
-        requests.add("heartbeat");
-        return CompletableFuture.completedFuture(null);
+    /** A proxy, because Quarkus would serve a class that implements the interface as a resource. */
+    public CallAdmissionApi client() {
+        Class<CallAdmissionApi> api = CallAdmissionApi.class;
+        return api.cast(Proxy.newProxyInstance(api.getClassLoader(), new Class<?>[] {api}, (proxy, method, arguments) -> {
+            requests.add(method.getName());
+            return switch (method.getName()) {
+                case "arrive", "resume" -> answer(admission);
+                case "connect" -> answer(connected);
+                default -> throw new UnsupportedOperationException(method.getName());
+            };
+        }));
     }
 
     /** On another thread, as the real client answers. */
-    private <T> CompletionStage<T> answer(String request, @Nullable T value) {
-        requests.add(request);
+    private static <T> CompletionStage<T> answer(@Nullable T value) {
         return CompletableFuture.supplyAsync(() -> {
             if (value == null) {
                 throw new Unavailable("call-queue-service does not answer", new IOException());

@@ -1,5 +1,7 @@
 package org.openlines.gateway;
 
+import org.openlines.contracts.api.CallAdmissionApi;
+
 import static org.awaitility.Awaitility.await;
 
 import io.vertx.core.Context;
@@ -32,7 +34,7 @@ public final class OnAir implements AutoCloseable {
     public final FakePublisher published = new FakePublisher();
     public final List<AudioFrame> heard = new CopyOnWriteArrayList<>();
     public final GatewaySwitchboard switchboard;
-    public final FakeQueue queue = new FakeQueue();
+    public final CallAdmissionApi queue;
     public final Settings settings = new Settings(Map.of("TWILIO_AUTH_TOKEN", "12345"));
     public final Context loop;
     public final SocketWriter socket = new Discarding();
@@ -47,9 +49,11 @@ public final class OnAir implements AutoCloseable {
 
     /** @param line what the queue makes of every call instead */
     public OnAir(Line line) {
-        queue.admission = new Calls.Admission("t", null, line, List.of());
-        queue.connected = new Calls.Connected(line, "stream", List.of());
-        switchboard = new GatewaySwitchboard(
+        FakeQueue fake = new FakeQueue();
+fake.admission = new Calls.Admission("t", null, line, List.of());
+        fake.connected = new Calls.Connected(line, "stream", List.of());
+        queue = fake.client();
+switchboard = new GatewaySwitchboard(
                 thread,
                 published,
                 heard::addAll,

@@ -129,7 +129,7 @@ public class ShowAudioResource {
             Function<RecordingReader, VirtualWavFile.Source> source) {
         return ByteRange.respond(header, playback.size(), "audio/wav", (bytes, out) -> {
             try (RecordingReader reader = new RecordingReader(archive, id, index)) {
-                playback.write(bytes, source.apply(reader), out);
+                playback.write(bytes, source.apply(reader), AbortedDownloads.toClient(out));
             }
         });
     }

@@ -36,8 +36,7 @@ class TwimlResponderTest {
     private CompletableFuture<byte[]> voice = CompletableFuture.completedFuture(new byte[2]);
     private final PromptAudioCache prompts = new PromptAudioCache(prompt -> voice, InstantSource.system());
     private final PendingAnnouncements announcements = new PendingAnnouncements(InstantSource.system());
-    private final TwimlResponder responder = new TwimlResponder(
-            queue,
+    private final TwimlResponder responder = new TwimlResponder(queue.client(),
             new GatewaySwitchboard(
                     new CallThread(), new FakePublisher(), frames -> {}, state, announcements, prompts, line -> {}),
             announcements,

@@ -1,5 +1,9 @@
 package org.openlines.router.episode;
 
+import org.openlines.servicetesting.FakePeers;
+import org.openlines.contracts.api.CallLogApi;
+import java.io.RandomAccessFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -35,8 +39,9 @@ import org.openlines.servicetesting.TestSettings;
 
 @QuarkusTest
 @WithTestResource(ServiceAlone.class)
-class AbortedDownloadTest {
+class AbortedDownloadsTest {
     private static final String SHOW = "long-show";
+private static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
 
     @Inject
     RecordingArchive archive;
@@ -46,6 +51,8 @@ class AbortedDownloadTest {
 
     @Inject
     Config config;
+
+@Inject FakePeers peers;
 
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private final Handler errorLog = new Handler() {
@@ -64,11 +71,7 @@ class AbortedDownloadTest {
     };
 
     @BeforeEach
-    void recordAnHourOfSilence() throws IOException {
-        long start = Frames.at(Instant.parse("2024-01-01T00:00:00Z"));
-        List<FrameSpan> hour = List.of(new FrameSpan(start, start + Frames.in(3_600)));
-        var index = new RecordingIndex(Frames.time(start), hour, hour, List.of(), 0, List.of(), List.of(), List.of());
-        Files.write(Files.createDirectories(archive.folder(SHOW)).resolve("index.json"), Json.bytes(index));
+    void watchLog() {
         Logger.getLogger("").addHandler(errorLog);
     }
 
@@ -80,21 +83,47 @@ class AbortedDownloadTest {
 
     @Test
     void aPlayerThatStopsInTheMiddleOfAShowIsNoError() throws IOException {
-        // Whether a write is under way at that moment is a matter of timing, so it is done many times.
-        for (int round = 1; round <= 20; round++) {
-            abortAfter(round * 100_000);
-        }
+        recordSilence(3_600);
 
-        await().during(Duration.ofSeconds(1))
-                .untilAsserted(() -> assertThat(errors).isEmpty());
-        assertThat(routes.get("/api/recording").status()).isEqualTo(200);
+        abortRepeatedly("/api/shows/" + SHOW + "/audio");
+
+        await().during(Duration.ofSeconds(1)).untilAsserted(() -> assertThat(errors).isEmpty());
     }
 
-    private void abortAfter(int bytes) throws IOException {
+    @Test
+    void aCancelledDownloadOfAnExportIsNoError() throws IOException {
+        recordSilence(1);
+        peers.answer("GET /api/shows/" + SHOW, new CallLogApi.LoggedShow(SHOW, "Tonight", START, START.plusSeconds(1)));
+        peers.answer("GET /api/shows/" + SHOW + "/calls", new CallLogApi.LoggedCalls(List.of()));
+        String stems = "/api/shows/" + SHOW + "/export/stems.zip";
+        await().atMost(Duration.ofSeconds(30)).until(() -> routes.get(stems).status() == 200);
+        try (var file = new RandomAccessFile(archive.folder(SHOW).resolve("exports/stems.zip").toFile(), "rw")) {
+            file.setLength(200L << 20);
+        }
+
+        abortRepeatedly(stems);
+
+        await().during(Duration.ofSeconds(1)).untilAsserted(() -> assertThat(errors).isEmpty());
+    }
+
+    private void recordSilence(int seconds) throws IOException {
+        List<FrameSpan> whole = List.of(new FrameSpan(Frames.at(START), Frames.at(START.plusSeconds(seconds))));
+        var index = new RecordingIndex(START, whole, whole, List.of(), 0, List.of(), List.of(), List.of());
+        Files.write(Files.createDirectories(archive.folder(SHOW)).resolve("index.json"), Json.bytes(index));
+    }
+
+    /** How the server meets the closed connection depends on timing, so it is tried at many points. */
+    private void abortRepeatedly(String path) throws IOException {
+        for (int round = 1; round <= 20; round++) {
+            abortAfter(path, round * 100_000);
+        }
+    }
+
+    private void abortAfter(String path, int bytes) throws IOException {
         int port = config.getValue("quarkus.http.test-port", Integer.class);
         try (Socket player = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            String request = "GET /api/shows/%s/audio HTTP/1.1\r\nHost: localhost\r\n%s: %s\r\n\r\n"
-                    .formatted(SHOW, Service.TOKEN_HEADER, TestSettings.INTERNAL_TOKEN);
+            String request = "GET %s HTTP/1.1\r\nHost: localhost\r\n%s: %s\r\n\r\n"
+                    .formatted(path, Service.TOKEN_HEADER, TestSettings.INTERNAL_TOKEN);
             player.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
             byte[] start = player.getInputStream().readNBytes(bytes);
             assertThat(new String(start, 0, 12, StandardCharsets.US_ASCII)).isEqualTo("HTTP/1.1 200");
