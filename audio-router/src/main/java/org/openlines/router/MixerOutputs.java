@@ -17,7 +17,9 @@ import org.openlines.router.routing.LevelMeters;
 import org.openlines.router.routing.PersonaPlayers;
 import org.openlines.router.routing.ReturnFeeds;
 
-/** Hands each mixed frame to every output, the returns first since they are the most sensitive to delay. None blocks. */
+/**
+ * Hands each mixed frame to every output, the returns first since they are the most sensitive to delay. None blocks.
+ */
 @Singleton
 public class MixerOutputs implements Consumer<MixedFrame> {
     private final ReturnFeeds returns;

@@ -48,7 +48,10 @@ public class GatewayLifecycle {
     private final Subscription events;
     private final AtomicBoolean overhearing = new AtomicBoolean();
 
-    /** Not {@code @Scheduled}: the queue ends calls whose heartbeat is late, so it must not wait behind webhooks in the worker pool. The second thread is for probes of carriers, which can be slow. */
+    /**
+     * Not {@code @Scheduled}: the queue ends calls whose heartbeat is late, so it must not wait behind webhooks in the
+     * worker pool. The second thread is for probes of carriers, which can be slow.
+     */
     private final ScheduledExecutorService jobs = DevReload.stops(Executors.newScheduledThreadPool(2, task -> {
         Thread thread = new Thread(task, "gateway-jobs");
         thread.setDaemon(true);
@@ -96,7 +99,9 @@ public class GatewayLifecycle {
         }
     }
 
-    /** Subscribes to {@code audio.heard} only once a call is about to be bridged to another, since reading it costs CPU. */
+    /**
+     * Subscribes to {@code audio.heard} only once a call is about to be bridged to another, since reading it costs CPU.
+     */
     private void overhear() {
         if (overhearing.compareAndSet(false, true)) {
             jobs.execute(() -> {

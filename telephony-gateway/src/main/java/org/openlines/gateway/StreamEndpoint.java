@@ -8,8 +8,8 @@ import org.openlines.sockets.SocketAdmission;
 import org.openlines.sockets.SocketEndpoint;
 
 /**
- * A call's audio, from a carrier or from the call-in page at {@code /api/caller/stream}. One endpoint serves both, since
- * WebSockets Next does not define which of two overlapping paths wins.
+ * A call's audio, from a carrier or from the call-in page at {@code /api/caller/stream}. One endpoint serves both,
+ * since WebSockets Next does not define which of two overlapping paths wins.
  */
 @WebSocket(path = "/api/{source}/stream")
 class StreamEndpoint extends SocketEndpoint {

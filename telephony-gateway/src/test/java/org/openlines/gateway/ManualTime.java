@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** A clock that only the test moves, and an event loop whose timers follow it. They fire on the thread that moves it. */
+/**
+ * A clock that only the test moves, and an event loop whose timers follow it. They fire on the thread that moves it.
+ */
 public final class ManualTime {
     private record Timer(long id, long dueMs, long periodMs, Handler<Long> handler) {}
 

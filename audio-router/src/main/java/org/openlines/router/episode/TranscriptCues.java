@@ -10,7 +10,9 @@ import org.openlines.contracts.Turn;
 import org.openlines.router.mixer.FrameSpan;
 import org.openlines.router.mixer.Frames;
 
-/** The public words of each turn, timed against an episode's audio. A phrase's words are spread evenly over its time. */
+/**
+ * The public words of each turn, timed against an episode's audio. A phrase's words are spread evenly over its time.
+ */
 final class TranscriptCues {
     record Word(String text, double start, double end) {}
 

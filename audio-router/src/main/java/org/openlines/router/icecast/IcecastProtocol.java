@@ -16,7 +16,9 @@ import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
 
-/** Icecast's source protocol. It looks like HTTP, but its body is endless and may not be chunked, so it needs a socket. */
+/**
+ * Icecast's source protocol. It looks like HTTP, but its body is endless and may not be chunked, so it needs a socket.
+ */
 record IcecastProtocol(IcecastSettings settings, URI mount) {
     private static final int WAIT_MS = 5_000;
     private static final int MAX_ANSWER_BYTES = 8_192;

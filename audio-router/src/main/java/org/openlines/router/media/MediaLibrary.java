@@ -26,7 +26,10 @@ import org.openlines.settings.AtomicFiles;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The music and effects there are: built in, uploaded, or dropped into their folders. The list follows what is in the folders. */
+/**
+ * The music and effects there are: built in, uploaded, or dropped into their folders. The list follows what is in the
+ * folders.
+ */
 public final class MediaLibrary {
     static final int MAX_NAME = 120;
     static final int MAX_FILES = 500;

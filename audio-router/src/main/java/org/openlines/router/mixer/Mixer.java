@@ -7,7 +7,10 @@ import org.openlines.audio.Limiter;
 import org.openlines.audio.Samples;
 import org.openlines.contracts.RouterState.Kind;
 
-/** Runs a {@link MixPlan} for one frame, moving each gain from its last value. Confined to one thread; allocates nothing. */
+/**
+ * Runs a {@link MixPlan} for one frame, moving each gain from its last value. Confined to one thread; allocates
+ * nothing.
+ */
 public final class Mixer {
     private static final float SPEECH_RMS = Decibels.toGain(-42);
 

@@ -1,7 +1,8 @@
 package org.openlines.router.mixer;
 
 /**
- * How long a frame lasts. Alone it is 20 ms exactly; a sound device steers it by how full its buffer is. So the mixer follows the device's clock without the jitter of its coarse periods, and keeps running if the device is lost.
+ * How long a frame lasts. Alone it is 20 ms exactly; a sound device steers it by how full its buffer is. So the mixer
+ * follows the device's clock without the jitter of its coarse periods, and keeps running if the device is lost.
  */
 public final class MixerClock {
     private static final double SMOOTHING = 0.02;

@@ -33,7 +33,10 @@ import org.openlines.settings.StoredSetting;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Records the current show, on a thread and behind a buffer of its own, so that a slow or failing disk cannot disturb the mix. */
+/**
+ * Records the current show, on a thread and behind a buffer of its own, so that a slow or failing disk cannot disturb
+ * the mix.
+ */
 public final class ShowRecorder implements ProfanityDelay.Edits, AutoCloseable {
     static final long WARN_BYTES = 3L << 30;
 
@@ -188,7 +191,10 @@ public final class ShowRecorder implements ProfanityDelay.Edits, AutoCloseable {
         return Frames.time(mixing ? lastFrame + 1 : Frames.at(Instant.now()));
     }
 
-    /** The stored pause flag and the marks can disagree after a crash, and release 0.1 had only the flag. Recording is paused if either says so. */
+    /**
+     * The stored pause flag and the marks can disagree after a crash, and release 0.1 had only the flag. Recording is
+     * paused if either says so.
+     */
     private void restorePause() {
         state.show().ifPresent(show -> {
             if (marks.of(show.id()).paused()) {

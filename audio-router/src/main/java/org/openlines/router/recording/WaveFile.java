@@ -12,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.openlines.router.ffmpeg.RawPcm;
 
-/** A {@link BroadcastWave} on disk, written and read at any place. What is never written is silence and takes no room. */
+/**
+ * A {@link BroadcastWave} on disk, written and read at any place. What is never written is silence and takes no room.
+ */
 final class WaveFile implements AutoCloseable {
     private final FileChannel file;
     private final BroadcastWave format;

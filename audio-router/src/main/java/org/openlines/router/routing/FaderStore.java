@@ -5,7 +5,10 @@ import org.openlines.messaging.StateView;
 import org.openlines.router.mixer.AiredFrame;
 import org.openlines.settings.StoredSetting;
 
-/** Keeps the {@link Faders} across restarts, without those of calls that are gone. Confined to the {@link MixPlanner}'s lock. */
+/**
+ * Keeps the {@link Faders} across restarts, without those of calls that are gone. Confined to the {@link MixPlanner}'s
+ * lock.
+ */
 final class FaderStore {
     private final StoredSetting<Faders> stored;
     private final StateView state;

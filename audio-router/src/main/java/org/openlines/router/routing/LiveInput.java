@@ -46,7 +46,9 @@ public final class LiveInput implements MixerInput {
         heardNanos = nowNanos;
     }
 
-    /** Marks all audio captured until now as off air, so that it is never aired, whether it is buffered or in transit. */
+    /**
+     * Marks all audio captured until now as off air, so that it is never aired, whether it is buffered or in transit.
+     */
     synchronized void goPublic(Instant now, long nowNanos) {
         privateUntilMicros = AudioFrame.micros(now);
         guardUntilNanos = nowNanos + MAX_IN_FLIGHT_NANOS;

@@ -98,8 +98,8 @@ class TalkbackGuardTest {
     }
 
     /**
-     * The host hums one pitch from starting talkback until ending it or unmuting, and another at other times. The queue's
-     * half of this, that every end is announced and truly, is in its {@code TalkbackTest}.
+     * The host hums one pitch from starting talkback until ending it or unmuting, and another at other times. The
+     * queue's half of this, that every end is announced and truly, is in its {@code TalkbackTest}.
      */
     @Property(seed = "14", tries = 60)
     void noFrameSpokenInPrivateIsInTheProgramme(@ForAll Random random) throws IOException {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.openlines.contracts.AudioFrame;
 
 /**
- * The playout queue that a carrier has and Asterisk lacks. Asterisk plays each message as it arrives and gives up after two silent seconds,
- * so exactly one frame leaves every 20 ms, empty if need be.
+ * The playout queue that a carrier has and Asterisk lacks. Asterisk plays each message as it arrives and gives up after
+ * two silent seconds, so exactly one frame leaves every 20 ms, empty if need be.
  */
 final class PbxPacer {
     private static final int SECONDS = 15;

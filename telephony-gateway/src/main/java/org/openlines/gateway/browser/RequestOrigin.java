@@ -14,7 +14,8 @@ final class RequestOrigin {
     private RequestOrigin() {}
 
     /**
-     * The address to rate-limit. X-Forwarded-For is trusted only from a loopback or private peer, and only its last entry. An IPv6 /64 counts as one address.
+     * The address to rate-limit. X-Forwarded-For is trusted only from a loopback or private peer, and only its last
+     * entry. An IPv6 /64 counts as one address.
      */
     static String address(String peer, @Nullable String forwardedFor) {
         InetAddress address = NetUtil.createInetAddressFromIpAddressString(peer);

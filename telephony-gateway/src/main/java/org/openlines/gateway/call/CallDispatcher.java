@@ -10,7 +10,9 @@ import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Message;
 import org.openlines.contracts.SpeechEvent;
 
-/** Hands events and audio from Kafka to the calls that they are for, on the {@link CallThread}. Safe from any thread. */
+/**
+ * Hands events and audio from Kafka to the calls that they are for, on the {@link CallThread}. Safe from any thread.
+ */
 final class CallDispatcher {
     private final CallThread thread;
     private final ConnectedCalls calls;

@@ -4,7 +4,9 @@ import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Event;
 
-/** One registration of a call with the switchboard, through which its socket and session report. Safe from any thread. */
+/**
+ * One registration of a call with the switchboard, through which its socket and session report. Safe from any thread.
+ */
 public final class CallHandle {
     private final GatewaySwitchboard switchboard;
     private final String callSid;

@@ -8,7 +8,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Line;
 
-/** The calls that are connected to this gateway, by id. Read from any thread, and changed on the {@link CallThread} only. */
+/**
+ * The calls that are connected to this gateway, by id. Read from any thread, and changed on the {@link CallThread}
+ * only.
+ */
 final class ConnectedCalls {
     static final class ConnectedCall {
         final CallHandle handle;

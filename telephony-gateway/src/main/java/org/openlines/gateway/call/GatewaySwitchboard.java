@@ -24,7 +24,9 @@ import org.openlines.messaging.StateView;
 import org.openlines.service.Rush;
 import org.openlines.service.observe.Requests;
 
-/** Registers and releases calls, and is the entry point to them for sockets, webhooks and Kafka. Safe from any thread. */
+/**
+ * Registers and releases calls, and is the entry point to them for sockets, webhooks and Kafka. Safe from any thread.
+ */
 public final class GatewaySwitchboard {
     /** Ends a call at its carrier, without blocking. */
     public interface HangUps {

@@ -28,7 +28,9 @@ public final class CarrierHangUps implements GatewaySwitchboard.HangUps {
         this.apis = apis;
     }
 
-    /** If every attempt fails the call still ends: its stream is closed, and the next webhook is answered with Hangup. */
+    /**
+     * If every attempt fails the call still ends: its stream is closed, and the next webhook is answered with Hangup.
+     */
     @Override
     public void hangUp(Line line) {
         CarrierApi api = apis.get(line.carrier());

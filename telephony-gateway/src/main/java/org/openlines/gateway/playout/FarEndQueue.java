@@ -52,7 +52,9 @@ final class FarEndQueue {
         }
     }
 
-    /** Empties the far end's queue. Returns false, and does nothing, while a mark is awaited or the link is congested. */
+    /**
+     * Empties the far end's queue. Returns false, and does nothing, while a mark is awaited or the link is congested.
+     */
     boolean clear(long nowMs) {
         if (!awaited.isEmpty() || link.congested()) {
             return false;

@@ -4,7 +4,9 @@ package org.openlines.gateway.playout;
 final class FrameStretcher {
     private FrameStretcher() {}
 
-    /** A quarter to a half longer. Its first and last samples are the frame's, so it joins its neighbours as they are. */
+    /**
+     * A quarter to a half longer. Its first and last samples are the frame's, so it joins its neighbours as they are.
+     */
     static short[] of(short[] frame) {
         int period = period(frame);
         short[] longer = new short[frame.length + period];

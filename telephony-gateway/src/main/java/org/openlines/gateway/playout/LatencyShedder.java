@@ -1,7 +1,8 @@
 package org.openlines.gateway.playout;
 
 /**
- * Decides which live frames to leave out. The far end's queue is the jitter buffer: its lowest level over a second is needless delay, which is removed by dropping frames, quiet ones first.
+ * Decides which live frames to leave out. The far end's queue is the jitter buffer: its lowest level over a second is
+ * needless delay, which is removed by dropping frames, quiet ones first.
  */
 final class LatencyShedder {
     private static final long WINDOW_MS = 1_000;

@@ -204,7 +204,9 @@ public class TwimlResponder {
                 .isPresent();
     }
 
-    /** Asks the carrier to pause and retry. A draining gateway says nothing at first, since another will take the retry. */
+    /**
+     * Asks the carrier to pause and retry. A draining gateway says nothing at first, since another will take the retry.
+     */
     private String holdOn(CallRequest call, String route, int maxRetries, String opening) {
         if (call.retries() >= maxRetries) {
             return apologise(call);
