@@ -24,6 +24,14 @@
       <artifactId>audio</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>settings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-scheduler</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>ffmpeg</artifactId>
       <version>${ffmpeg.version}</version>
@@ -39,6 +47,12 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
       <scope>test</scope>
+    </dependency>
+    <!-- DevicesCommand runs without Quarkus, so SmallRye Config generates its settings' mapping at run time. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.openlines</groupId>

@@ -21,6 +21,18 @@
     </dependency>
     <dependency>
       <groupId>org.openlines</groupId>
+      <artifactId>providers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
+      <artifactId>security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-collections4</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
       <artifactId>sockets</artifactId>
     </dependency>
     <dependency>
@@ -38,6 +50,12 @@
           <artifactId>java-jwt</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- CarrierDoctor runs without Quarkus, so SmallRye Config generates its settings' mapping at run time. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.openlines</groupId>

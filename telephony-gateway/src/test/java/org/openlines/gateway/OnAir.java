@@ -1,5 +1,7 @@
 package org.openlines.gateway;
 
+import org.openlines.contracts.api.CallAdmissionApi;
+
 import static org.awaitility.Awaitility.await;
 
 import io.vertx.core.Context;
@@ -16,33 +18,30 @@ import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.HearingEvent;
-import org.openlines.contracts.Json;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Settings;
-import org.openlines.gateway.call.Announcements;
 import org.openlines.gateway.call.CallThread;
-import org.openlines.gateway.call.QueueClient;
-import org.openlines.gateway.call.Switchboard;
-import org.openlines.gateway.playout.Prompts;
+import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.call.PendingAnnouncements;
+import org.openlines.gateway.playout.PromptAudioCache;
 import org.openlines.messaging.StateView;
-import org.openlines.service.Peers;
+import org.openlines.servicetesting.FakePublisher;
 import org.openlines.sockets.SocketWriter;
 
-/** A gateway on loopback whose queue puts every call on air, for feeding its sockets' readers. */
+/** A gateway whose queue puts every call on air, for feeding its sockets' readers. */
 public final class OnAir implements AutoCloseable {
-    public final Published published = new Published();
+    public final FakePublisher published = new FakePublisher();
     public final List<AudioFrame> heard = new CopyOnWriteArrayList<>();
-    public final Switchboard switchboard;
-    public final QueueClient queue;
-    public final Settings settings;
+    public final GatewaySwitchboard switchboard;
+    public final CallAdmissionApi queue;
+    public final Settings settings = new Settings(Map.of("TWILIO_AUTH_TOKEN", "12345"));
     public final Context loop;
     public final SocketWriter socket = new Discarding();
 
     private final List<Integer> closeCodes = new CopyOnWriteArrayList<>();
     private final Vertx vertx = Vertx.vertx();
     private final CallThread thread = new CallThread();
-    private final StandIn server = new StandIn();
 
     public OnAir() {
         this(Lines.line("CA1", 1, LineState.ON_AIR, Lines.AIR, null));
@@ -50,27 +49,17 @@ public final class OnAir implements AutoCloseable {
 
     /** @param line what the queue makes of every call instead */
     public OnAir(Line line) {
-        server.answers = request -> new StandIn.Answer(
-                200,
-                Json.text(
-                        request.target().endsWith("/connect")
-                                ? new Calls.Connected(line, "stream", List.of())
-                                : new Calls.Admission("t", null, line, List.of())));
-        settings = new Settings(Map.of(
-                "OPENLINES_INTERNAL_TOKEN",
-                "secret",
-                "OPENLINES_URL_CALL_QUEUE_SERVICE",
-                server.url(),
-                "TWILIO_AUTH_TOKEN",
-                "12345"));
-        queue = new QueueClient(new Peers(settings));
-        switchboard = new Switchboard(
+        FakeQueue fake = new FakeQueue();
+fake.admission = new Calls.Admission("t", null, line, List.of());
+        fake.connected = new Calls.Connected(line, "stream", List.of());
+        queue = fake.client();
+switchboard = new GatewaySwitchboard(
                 thread,
                 published,
                 heard::addAll,
                 new StateView(),
-                new Announcements(InstantSource.system()),
-                new Prompts(prompt -> new CompletableFuture<>(), InstantSource.system()),
+                new PendingAnnouncements(InstantSource.system()),
+                new PromptAudioCache(prompt -> new CompletableFuture<>(), InstantSource.system()),
                 ended -> {});
         loop = vertx.getOrCreateContext();
     }
@@ -80,8 +69,8 @@ public final class OnAir implements AutoCloseable {
         return closeCodes.isEmpty() ? null : closeCodes.get(0);
     }
 
-    /** Returns once the call has its seat, and its reader knows. */
-    public void awaitSeat() {
+    /** Returns once the call is registered, and its reader knows. */
+    public void awaitRegistration() {
         await().atMost(Duration.ofSeconds(60))
                 .until(() -> switchboard.session("CA1").isPresent());
         CompletableFuture.runAsync(() -> {}, task -> loop.runOnContext(none -> task.run()))
@@ -89,14 +78,14 @@ public final class OnAir implements AutoCloseable {
     }
 
     public List<String> keys() {
-        return published.messages.stream()
+        return published.sent().stream()
                 .filter(CallEvent.KeyPressed.class::isInstance)
                 .map(key -> ((CallEvent.KeyPressed) key).digit())
                 .toList();
     }
 
     public List<String> turns() {
-        return published.messages.stream()
+        return published.sent().stream()
                 .filter(HearingEvent.TurnEnded.class::isInstance)
                 .map(ended -> ((HearingEvent.TurnEnded) ended).turn().text())
                 .toList();
@@ -105,7 +94,7 @@ public final class OnAir implements AutoCloseable {
     @Override
     public void close() {
         thread.close();
-        server.close();
+
         vertx.close();
     }
 

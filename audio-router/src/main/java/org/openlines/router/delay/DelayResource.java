@@ -8,11 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
-import org.openlines.router.mixer.Engine;
+import org.openlines.router.mixer.MixerEngine;
 import org.openlines.service.Fields;
 import org.openlines.service.Requester;
+import org.openlines.service.roles.OpenTo;
 
 @Path("/api/delay")
 public class DelayResource {
@@ -26,17 +28,18 @@ public class DelayResource {
 
     public record Dumped(double dumpedSeconds, double inHand) {}
 
-    private final Delay delay;
-    private final Engine engine;
+    private final ProfanityDelay delay;
+    private final MixerEngine engine;
     private final Publisher publisher;
 
-    DelayResource(Delay delay, Engine engine, Publisher publisher) {
+    DelayResource(ProfanityDelay delay, MixerEngine engine, Publisher publisher) {
         this.delay = delay;
         this.engine = engine;
         this.publisher = publisher;
     }
 
     @GET
+    @OpenTo(Role.PRODUCER)
     public View view() {
         DelaySettings set = delay.settings();
         return new View(set.seconds(), set.dumpSeconds(), set.autoBleep(), set.words(), delay.secondsInHand());
@@ -76,7 +79,7 @@ public class DelayResource {
         List<String> words = new ArrayList<>();
         for (String entry : given) {
             String word = fields.optionalText("words", entry, DelaySettings.MAX_WORD_LENGTH);
-            if (word != null && !WordList.isUsable(word)) {
+            if (word != null && !BleepWordList.isUsable(word)) {
                 fields.reject("words", "holds \"" + word + "\", which has no letters");
             } else if (word != null) {
                 words.add(word);

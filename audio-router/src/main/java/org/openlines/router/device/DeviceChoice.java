@@ -6,9 +6,8 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.openlines.contracts.Settings;
+import org.openlines.router.config.RouterConfig;
 import org.openlines.router.device.SoundSystem.Device;
-import org.openlines.router.mixer.Plan;
 
 /**
  * Which devices to use. Part of a name is enough.
@@ -28,13 +27,12 @@ public record DeviceChoice(
     /** Room for twelve callers. */
     private static final int CHANNELS_WITHOUT_DEVICE = 16;
 
-    public static DeviceChoice from(Settings settings) {
-        int channels = settings.number("OPENLINES_AUDIO_CHANNELS", 0, MIN_CHANNELS, Plan.CHANNELS);
+    public static DeviceChoice from(RouterConfig config) {
         return new DeviceChoice(
-                settings.text("OPENLINES_AUDIO_DEVICE").orElse(null),
-                channels == 0 ? null : channels,
-                settings.text("OPENLINES_HOST_MIC").orElse(null),
-                settings.text("OPENLINES_HOST_HEADPHONES").orElse(null));
+                config.device().orElse(null),
+                config.channels().isPresent() ? config.channels().getAsInt() : null,
+                config.hostMic().orElse(null),
+                config.hostHeadphones().orElse(null));
     }
 
     public int wantedChannels() {

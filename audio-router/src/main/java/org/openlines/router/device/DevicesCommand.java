@@ -5,9 +5,11 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
 import org.openlines.contracts.Settings;
+import org.openlines.router.config.RouterConfig;
 import org.openlines.router.device.SoundSystem.Device;
 import org.openlines.router.device.SoundSystem.Port;
 import org.openlines.router.mixer.Frames;
+import org.openlines.service.config.SettingMappings;
 
 /** {@code ./openlines devices [--tone]}, and {@code --check} for the launcher. It starts none of the service. */
 public record DevicesCommand(SoundSystem system, PrintStream out, PrintStream err) {
@@ -29,7 +31,7 @@ public record DevicesCommand(SoundSystem system, PrintStream out, PrintStream er
             if (!args.equals(List.of("--tone")) && !args.equals(List.of("--check"))) {
                 throw new Settings.Invalid("The only option of devices is --tone.");
             }
-            DeviceChoice choice = DeviceChoice.from(settings);
+            DeviceChoice choice = DeviceChoice.from(SettingMappings.of(RouterConfig.class, settings));
             choice.fault(devices).ifPresent(fault -> {
                 throw new Settings.Invalid(
                         fault
@@ -68,10 +70,10 @@ public record DevicesCommand(SoundSystem system, PrintStream out, PrintStream er
             for (int channel = 1; channel <= Math.min(width, choice.wantedChannels()); channel++) {
                 out.println("Channel " + channel + " of " + device.name());
                 float[][] frame = new float[channel][Frames.SAMPLES];
-                // The silence after each tone also sees the last one out of the buffer.
+                // Silence follows each tone, which also flushes the last tone from the device's buffer.
                 for (int index = 0; index < TestTone.FRAMES + 2 * BUFFER_FRAMES; index++) {
                     frame[channel - 1] = index < TestTone.FRAMES ? TestTone.frame(index) : new float[Frames.SAMPLES];
-                    Interleaving.write(frame, width, buffer);
+                    ChannelInterleaver.write(frame, width, buffer);
                     if (!port.transfer(buffer)) {
                         throw new IOException("it stopped working");
                     }

@@ -6,6 +6,7 @@ import java.time.InstantSource;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.openlines.contracts.ShowTranscript;
+import org.openlines.contracts.api.CallLogApi.LoggedShow;
 import org.openlines.messaging.Unavailable;
 import org.openlines.service.Problem;
 
@@ -33,7 +34,7 @@ final class SettledTranscripts {
         this.sleeper = sleeper;
     }
 
-    ShowTranscript of(Script.LoggedShow show) {
+    ShowTranscript of(LoggedShow show) {
         Instant asked = clock.instant();
         Instant until = Objects.requireNonNullElse(show.endedAt(), asked);
         Instant deadline = asked.plus(show.endedAt() == null ? RUNNING_SHOW_WAIT : ENDED_SHOW_WAIT);

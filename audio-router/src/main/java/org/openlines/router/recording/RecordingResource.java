@@ -3,19 +3,22 @@ package org.openlines.router.recording;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.RouterState;
 import org.openlines.contracts.ShowMarks;
+import org.openlines.service.roles.OpenTo;
 
 @Path("/")
 public class RecordingResource {
-    private final Recorder recorder;
+    private final ShowRecorder recorder;
 
-    RecordingResource(Recorder recorder) {
+    RecordingResource(ShowRecorder recorder) {
         this.recorder = recorder;
     }
 
     @GET
     @Path("api/recording")
+    @OpenTo(Role.PRODUCER)
     public RouterState.Recording state() {
         return recorder.show();
     }

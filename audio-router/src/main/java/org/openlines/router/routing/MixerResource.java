@@ -6,11 +6,13 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.RouterState;
 import org.openlines.router.mixer.JitterBuffer;
 import org.openlines.router.mixer.VoiceChain;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
+import org.openlines.service.roles.OpenTo;
 
 @Path("/api/mixer")
 public class MixerResource {
@@ -28,21 +30,22 @@ public class MixerResource {
 
     public record Buffers(List<Buffer> buffers) {}
 
-    private final Desk desk;
+    private final MixPlanner planner;
 
-    MixerResource(Desk desk) {
-        this.desk = desk;
+    MixerResource(MixPlanner planner) {
+        this.planner = planner;
     }
 
     @GET
+    @OpenTo(Role.PRODUCER)
     public RouterState.Mixer mixer() {
-        return desk.state();
+        return planner.state();
     }
 
     @POST
     public RouterState.Mixer duck(@Nullable Ducking body) {
         Ducking change = Fields.body(body);
-        return desk.adjust(faders -> {
+        return planner.adjust(faders -> {
             Fields fields = new Fields();
             double callers = fields.decimal(
                     "caller_duck_db", change.callerDuckDb(), faders.callerDuckDb(), 0, Faders.MAX_DUCK_DB);
@@ -57,7 +60,7 @@ public class MixerResource {
     @Path("legs/{leg}")
     public RouterState.Mixer adjust(String leg, @Nullable LegChange body) {
         LegChange change = Fields.body(body);
-        return desk.adjust(faders -> {
+        return planner.adjust(faders -> {
             Faders.Setting old = faders.of(leg, kindOf(leg, faders));
             Fields fields = new Fields();
             double level = fields.decimal("fader_db", change.faderDb(), old.faderDb(), Faders.OFF_DB, Faders.MAX_DB);
@@ -74,24 +77,24 @@ public class MixerResource {
     @POST
     @Path("legs/{leg}/mute")
     public RouterState.Mixer mute(String leg) {
-        return desk.adjust(faders ->
+        return planner.adjust(faders ->
                 faders.with(leg, faders.of(leg, kindOf(leg, faders)).withMuted(true)));
     }
 
     @POST
     @Path("legs/{leg}/unmute")
     public RouterState.Mixer unmute(String leg) {
-        return desk.adjust(faders ->
+        return planner.adjust(faders ->
                 faders.with(leg, faders.of(leg, kindOf(leg, faders)).withMuted(false)));
     }
 
     @GET
     @Path("buffers")
     public Buffers buffers() {
-        return new Buffers(desk.people().stream()
-                .map(strip -> {
-                    JitterBuffer buffer = Desk.input(strip).buffer();
-                    return new Buffer(strip.leg(), buffer.delayMillis(), buffer.underruns(), buffer.shedMillis());
+        return new Buffers(planner.buffers().entrySet().stream()
+                .map(entry -> {
+                    JitterBuffer buffer = entry.getValue();
+                    return new Buffer(entry.getKey(), buffer.delayMillis(), buffer.underruns(), buffer.shedMillis());
                 })
                 .toList());
     }
@@ -101,7 +104,7 @@ public class MixerResource {
         if (faders.mutedByTalkback().contains(leg)) {
             return RouterState.Kind.HOST;
         }
-        return desk.state().legs().stream()
+        return planner.state().legs().stream()
                 .filter(fader -> fader.leg().equals(leg))
                 .map(RouterState.Fader::kind)
                 .findFirst()

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.ShowTranscript;
+import org.openlines.contracts.api.CallLogApi.LoggedShow;
 
 class SettledTranscriptsTest {
     private static final Instant END = Instant.parse("2026-03-01T21:00:00Z");
@@ -35,7 +36,7 @@ class SettledTranscriptsTest {
         assertThat(now).isBefore(END.plusSeconds(10));
     }
 
-    private static Script.LoggedShow show(Instant endedAt) {
-        return new Script.LoggedShow("show", "Tonight", END.minusSeconds(3_600), endedAt);
+    private static LoggedShow show(Instant endedAt) {
+        return new LoggedShow("show", "Tonight", END.minusSeconds(3_600), endedAt);
     }
 }

@@ -6,20 +6,21 @@ import io.vertx.core.net.NetServerOptions;
 import io.vertx.core.net.NetSocket;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.collections4.map.LRUMap;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.Settings;
+import org.openlines.contracts.api.CallAdmissionApi;
+import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.CallThread;
-import org.openlines.gateway.call.QueueClient;
-import org.openlines.gateway.call.Switchboard;
-import org.openlines.gateway.playout.Prompts;
-import org.openlines.gateway.stream.Sockets;
+import org.openlines.gateway.call.GatewaySwitchboard;
+import org.openlines.gateway.config.GatewayConfig;
+import org.openlines.gateway.playout.PromptAudioCache;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,30 +30,34 @@ public class AudioSocketServer {
     public static final String CARRIER = "audiosocket";
 
     private static final Logger LOG = LoggerFactory.getLogger(AudioSocketServer.class);
-    private static final String PORT = "OPENLINES_AUDIOSOCKET_PORT";
+    private static final String PORT = GatewayConfig.AUDIOSOCKET_PORT;
     private static final int MAX_CALLS = 1_000;
     private static final int WRITE_QUEUE_BYTES = 32 << 10;
 
     private final String host;
     private final int port;
-    private final AllowedAddresses allowed;
-    private final Sockets sockets;
+    private final PbxAllowList allowed;
+    private final SocketCapacity sockets;
     private final AtomicInteger open = new AtomicInteger();
-    private final Map<UUID, Calls.Arrival> expected = new LinkedHashMap<>();
+    private final Map<UUID, Calls.Arrival> expected = new LRUMap<>(MAX_CALLS, 16);
 
-    AudioSocketServer(Settings settings, Sockets sockets) {
+    AudioSocketServer(GatewayConfig config, SocketCapacity sockets) {
         this.sockets = sockets;
-        host = settings.text("OPENLINES_AUDIOSOCKET_HOST").orElse("127.0.0.1");
-        port = settings.number(PORT, 0, 1, 65_535);
-        Optional<String> list = settings.text(AllowedAddresses.SETTING);
+        host = config.audioSocketHost();
+        port = config.audioSocketPort().orElse(0);
+        Optional<String> list = config.audioSocketAllow();
         if (port != 0 && list.isEmpty()) {
-            throw new Settings.Invalid(
-                    PORT + " is set, so " + AllowedAddresses.SETTING + " must give your PBX's address.");
+            throw new Settings.Invalid(PORT + " is set, so " + PbxAllowList.SETTING + " must give your PBX's address.");
         }
-        allowed = new AllowedAddresses(port == 0 ? "" : list.orElse(""));
+        allowed = new PbxAllowList(port == 0 ? "" : list.orElse(""));
     }
 
-    void start(@Observes StartupEvent start, Vertx vertx, QueueClient queue, Switchboard switchboard, Prompts prompts) {
+    void start(
+            @Observes StartupEvent start,
+            Vertx vertx,
+            CallAdmissionApi queue,
+            GatewaySwitchboard switchboard,
+            PromptAudioCache prompts) {
         if (port == 0) {
             return;
         }
@@ -77,9 +82,6 @@ public class AudioSocketServer {
     /** The protocol carries no numbers, so the dialplan sends them ahead. */
     synchronized void expect(UUID call, String from, String to) {
         expected.put(call, arrival(call, from, to));
-        if (expected.size() > MAX_CALLS) {
-            expected.remove(expected.keySet().iterator().next());
-        }
     }
 
     private synchronized Calls.Arrival details(UUID call) {
@@ -98,7 +100,7 @@ public class AudioSocketServer {
             return;
         }
         open.incrementAndGet();
-        Sockets.SLOW_READERS.watch(socket);
+        SocketCapacity.SLOW_READERS.watch(socket);
         PbxSocket call = new PbxSocket(socket, vertx.getOrCreateContext(), services);
         socket.setWriteQueueMaxSize(WRITE_QUEUE_BYTES)
                 .handler(call::read)

@@ -18,7 +18,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.openlines.contracts.Settings;
-import org.openlines.service.Peers;
+import org.openlines.gateway.config.CarrierConfig.TelnyxSettings;
+import org.openlines.service.PathSegments;
 import org.openlines.service.Problem;
 
 /** Telnyx's TeXML: Ed25519 signatures, either G.711 law, and messages that may arrive out of order. */
@@ -34,15 +35,15 @@ final class Telnyx implements Carrier {
     private final InstantSource clock;
     private final Optional<CarrierApi> api;
 
-    private Telnyx(Settings settings, URI gateway, PublicKey key, InstantSource clock) {
+    private Telnyx(TelnyxSettings settings, URI gateway, PublicKey key, InstantSource clock) {
         this.gateway = gateway;
         this.key = key;
         this.clock = clock;
         this.api = TelnyxApi.from(settings, this);
     }
 
-    static Optional<Carrier> from(Settings settings, URI gateway, InstantSource clock) {
-        return settings.text("TELNYX_PUBLIC_KEY").map(key -> new Telnyx(settings, gateway, publicKey(key), clock));
+    static Optional<Carrier> from(TelnyxSettings settings, URI gateway, InstantSource clock) {
+        return settings.publicKey().map(key -> new Telnyx(settings, gateway, publicKey(key), clock));
     }
 
     @Override
@@ -57,11 +58,11 @@ final class Telnyx implements Carrier {
 
     @Override
     public int rate() {
-        return Codec.PCMU.rate();
+        return StreamCodec.PCMU.rate();
     }
 
     @Override
-    public boolean signed(Webhook webhook) {
+    public boolean signed(WebhookRequest webhook) {
         String signature = webhook.header("telnyx-signature-ed25519");
         String timestamp = webhook.header("telnyx-timestamp");
         if (signature == null || timestamp == null || !timestamp.matches("\\d{1,12}")) {
@@ -82,7 +83,7 @@ final class Telnyx implements Carrier {
     }
 
     @Override
-    public boolean admits(Webhook upgrade) {
+    public boolean admits(WebhookRequest upgrade) {
         return true;
     }
 
@@ -91,9 +92,9 @@ final class Telnyx implements Carrier {
     public Stream stream(Map<String, String> parameters) {
         String query = new TreeMap<>(parameters)
                 .entrySet().stream()
-                        .map(entry -> entry.getKey() + "=" + Peers.segment(entry.getValue()))
+                        .map(entry -> entry.getKey() + "=" + PathSegments.escape(entry.getValue()))
                         .collect(Collectors.joining("&"));
-        return Streams.to(socketUrl("stream") + "?" + query, parameters)
+        return StreamParameters.to(socketUrl("stream") + "?" + query, parameters)
                 .option("codec", "PCMU")
                 .option("bidirectionalMode", "rtp")
                 .option("bidirectionalCodec", "PCMU")
@@ -103,7 +104,7 @@ final class Telnyx implements Carrier {
     }
 
     @Override
-    public Start start(JsonNode message, Webhook upgrade) {
+    public Start start(JsonNode message, WebhookRequest upgrade) {
         JsonNode start = message.path("start");
         Map<String, String> parameters;
         try {
@@ -111,19 +112,20 @@ final class Telnyx implements Carrier {
         } catch (Problem broken) {
             throw new IllegalArgumentException("its address has a broken query", broken);
         }
-        parameters.putAll(Streams.parametersIn(start.path("custom_parameters")));
-        Codec inbound = switch (start.path("media_format").path("encoding").asText()) {
-            case "PCMU" -> Codec.PCMU;
-            case "PCMA" -> Codec.PCMA;
-            default -> throw new IllegalArgumentException("its audio is neither PCMU nor PCMA");
-        };
-        return new Start(null, parameters, inbound, Codec.PCMU, false);
+        parameters.putAll(StreamParameters.parametersIn(start.path("custom_parameters")));
+        StreamCodec inbound =
+                switch (start.path("media_format").path("encoding").asText()) {
+                    case "PCMU" -> StreamCodec.PCMU;
+                    case "PCMA" -> StreamCodec.PCMA;
+                    default -> throw new IllegalArgumentException("its audio is neither PCMU nor PCMA");
+                };
+        return new Start(null, parameters, inbound, StreamCodec.PCMU, false);
     }
 
     @Override
-    public Optional<Text> text(Webhook webhook) {
-        JsonNode data =
-                Rest.tree(new String(webhook.body(), StandardCharsets.UTF_8)).path("data");
+    public Optional<Text> text(WebhookRequest webhook) {
+        JsonNode data = CarrierHttp.tree(new String(webhook.body(), StandardCharsets.UTF_8))
+                .path("data");
         if (!data.path("event_type").asText().equals("message.received")) {
             return Optional.empty();
         }

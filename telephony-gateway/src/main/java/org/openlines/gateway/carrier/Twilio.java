@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.openlines.contracts.Settings;
+import org.openlines.gateway.config.CarrierConfig.TwilioSettings;
 
 /** Twilio, and the studio's simulator, which speaks its protocol. */
 public final class Twilio implements Carrier {
@@ -26,19 +26,19 @@ public final class Twilio implements Carrier {
         this.api = account.map(known -> new TwilioApi(this, known));
     }
 
-    static Optional<Carrier> from(Settings settings, URI gateway) {
-        return settings.text("TWILIO_AUTH_TOKEN").map(token -> {
-            String base = settings.url("TWILIO_API_URL").map(URI::toString).orElse("https://api.twilio.com");
-            List<String> numbers = Carriers.numbers(settings, "TWILIO_PHONE_NUMBER");
-            Optional<TwilioApi.Account> account = settings.text("TWILIO_ACCOUNT_SID")
+    static Optional<Carrier> from(TwilioSettings settings, URI gateway) {
+        return settings.authToken().map(token -> {
+            String base = CarrierSettingParser.url("TWILIO_API_URL", settings.apiUrl())
+                    .orElse("https://api.twilio.com");
+            List<String> numbers = CarrierSettingParser.numbers("TWILIO_PHONE_NUMBER", settings.phoneNumbers());
+            Optional<TwilioApi.Account> account = settings.accountSid()
                     .map(sid -> new TwilioApi.Account(sid, token, base, UnaryOperator.identity(), numbers));
             return new Twilio(NAME, gateway, token, account);
         });
     }
 
-    static Optional<Carrier> simulator(Settings settings, URI gateway) {
-        return settings.text("OPENLINES_SIMULATOR_TOKEN")
-                .map(token -> new Twilio(SIMULATOR, gateway, token, Optional.empty()));
+    static Carrier simulator(String token, URI gateway) {
+        return new Twilio(SIMULATOR, gateway, token, Optional.empty());
     }
 
     @Override
@@ -53,31 +53,31 @@ public final class Twilio implements Carrier {
 
     @Override
     public int rate() {
-        return Codec.PCMU.rate();
+        return StreamCodec.PCMU.rate();
     }
 
     @Override
-    public boolean signed(Webhook webhook) {
+    public boolean signed(WebhookRequest webhook) {
         return signature.covers(webhook, webhook.header(TwilioSignature.HEADER));
     }
 
     @Override
-    public boolean admits(Webhook upgrade) {
+    public boolean admits(WebhookRequest upgrade) {
         String given = upgrade.header(TwilioSignature.HEADER);
         return given == null || signature.coversUpgrade(upgrade, given);
     }
 
     @Override
     public Stream stream(Map<String, String> parameters) {
-        return Streams.to(socketUrl("stream"), parameters).build();
+        return StreamParameters.to(socketUrl("stream"), parameters).build();
     }
 
     @Override
-    public Start start(JsonNode message, Webhook upgrade) {
+    public Start start(JsonNode message, WebhookRequest upgrade) {
         JsonNode start = message.path("start");
         String streamSid =
                 start.path("streamSid").asText(message.path("streamSid").asText());
-        return new Start(streamSid, Streams.twilioParameters(start), Codec.PCMU, Codec.PCMU, true);
+        return new Start(streamSid, StreamParameters.twilioParameters(start), StreamCodec.PCMU, StreamCodec.PCMU, true);
     }
 
     @Override

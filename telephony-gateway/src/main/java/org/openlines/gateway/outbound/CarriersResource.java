@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.GatewayState.CarrierPrices;
 import org.openlines.contracts.GatewayState.Price;
 import org.openlines.contracts.Service;
-import org.openlines.contracts.Settings;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.gateway.carrier.Carrier;
 import org.openlines.gateway.carrier.CarrierApi;
@@ -22,7 +21,8 @@ import org.openlines.gateway.carrier.Carriers;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Fields;
-import org.openlines.service.Peers;
+import org.openlines.service.Futures;
+import org.openlines.service.config.StudioConfig;
 
 /** The carriers as the console shows them, and their price table. */
 @Path(CarriersResource.PATH)
@@ -50,29 +50,30 @@ public class CarriersResource {
             @Nullable String publicUrl,
             String callInUrl) {}
 
+    private static final int KAFKA_WAIT_SECONDS = 3;
     private static final int MAX_PRICES = 2_000;
     private static final double MAX_PRICE = 1_000;
 
     private final Carriers carriers;
-    private final Dispatcher dispatcher;
-    private final Health health;
+    private final LeastCostRouter dispatcher;
+    private final CarrierHealth health;
     private final StateView state;
     private final Publisher publisher;
-    private final Settings settings;
+    private final StudioConfig studio;
 
     CarriersResource(
             Carriers carriers,
-            Dispatcher dispatcher,
-            Health health,
+            LeastCostRouter dispatcher,
+            CarrierHealth health,
             StateView state,
             Publisher publisher,
-            Settings settings) {
+            StudioConfig studio) {
         this.carriers = carriers;
         this.dispatcher = dispatcher;
         this.health = health;
         this.state = state;
         this.publisher = publisher;
-        this.settings = settings;
+        this.studio = studio;
     }
 
     public static List<Price> prices(StateView state) {
@@ -83,12 +84,12 @@ public class CarriersResource {
 
     @GET
     public Overview overview() {
-        Optional<URI> publicUrl = settings.publicUrl();
+        Optional<URI> publicUrl = studio.publicUrl();
         return new Overview(
                 Carriers.REAL.stream().map(this::listed).toList(),
                 prices(state),
                 publicUrl.map(URI::toString).orElse(null),
-                publicUrl.orElse(Service.TELEPHONY_GATEWAY.url(settings)) + "/call-in");
+                publicUrl.orElse(studio.url(Service.TELEPHONY_GATEWAY)) + "/call-in");
     }
 
     @POST
@@ -113,7 +114,7 @@ public class CarriersResource {
         }
         fields.check();
         CarrierPrices table = new CarrierPrices(List.copyOf(rows));
-        Peers.await(publisher.submit(table).orTimeout(Peers.USUAL_WAIT.toMillis(), TimeUnit.MILLISECONDS));
+        Futures.await(publisher.submit(table).orTimeout(KAFKA_WAIT_SECONDS, TimeUnit.SECONDS));
         state.put(table);
         publisher.publish(new StudioEvent.Changed(PATH));
         return overview();
