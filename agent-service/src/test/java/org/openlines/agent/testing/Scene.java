@@ -6,26 +6,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.openlines.agent.agents.Agent;
-import org.openlines.agent.agents.AgentForm;
-import org.openlines.agent.calls.AgentCalls;
-import org.openlines.agent.calls.Office;
-import org.openlines.agent.followups.FollowUps;
-import org.openlines.agent.offair.Switchboard;
-import org.openlines.agent.outbound.Outbound;
-import org.openlines.agent.outbound.OutboundCall;
-import org.openlines.agent.personas.Cast;
-import org.openlines.agent.questions.Questions;
-import org.openlines.agent.runtime.Dispatcher;
-import org.openlines.agent.runtime.TranscriptFollower;
-import org.openlines.agent.screener.Screening;
-import org.openlines.agent.stage.Controls;
-import org.openlines.agent.stage.Stage;
-import org.openlines.agent.storage.Kept;
-import org.openlines.agent.summaries.AiredCall;
-import org.openlines.agent.summaries.ShowLog;
-import org.openlines.agent.summaries.Summariser;
-import org.openlines.agent.transfers.Transfers;
+import org.openlines.agent.offair.agents.PhoneAgent;
+import org.openlines.agent.offair.agents.PhoneAgentForm;
+import org.openlines.agent.offair.calls.AgentCalls;
+import org.openlines.agent.offair.calls.Office;
+import org.openlines.agent.onair.followups.FollowUpScheduler;
+import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
+import org.openlines.agent.offair.outbound.AgentDialler;
+import org.openlines.agent.offair.outbound.OutboundAgentCall;
+import org.openlines.agent.onair.personas.PersonaRegistry;
+import org.openlines.agent.offair.questions.OwnerQuestions;
+import org.openlines.agent.events.ConversationDispatcher;
+import org.openlines.agent.onair.TranscriptFollower;
+import org.openlines.agent.offair.screener.ScreenerSession;
+import org.openlines.agent.onair.stage.AiCallerSettings;
+import org.openlines.agent.onair.stage.PersonaStage;
+import org.openlines.agent.common.storage.Kept;
+import org.openlines.agent.onair.summaries.AiredCall;
+import org.openlines.agent.onair.summaries.AiredShowLog;
+import org.openlines.agent.onair.summaries.AiredCallSummariser;
+import org.openlines.agent.offair.transfers.WarmTransfers;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Legs;
@@ -42,26 +42,26 @@ public final class Scene {
     public static final String SHOW = "show-1";
 
     public final VirtualLoop loop = new VirtualLoop();
-    public final Player player = new Player(loop, this::deliver);
+    public final FakeSpeechPlayer player = new FakeSpeechPlayer(loop, this::deliver);
     public final ScriptedModel model = new ScriptedModel(loop);
-    public final Desk desk = new Desk(sid -> line(sid, LineState.RINGING));
-    public final Controls controls = new Controls(kept(Controls.Chosen.DEFAULT), player);
-    public final Cast cast = new Cast(kept(Cast.Roster.builtIn()), kept(Cast.InShow.fresh("")), player);
-    public final Records records = new Records(loop);
-    public ShowLog log;
+    public final FakeQueueAndStore desk = new FakeQueueAndStore(sid -> line(sid, LineState.RINGING));
+    public final AiCallerSettings controls = new AiCallerSettings(kept(AiCallerSettings.Chosen.DEFAULT), player);
+    public final PersonaRegistry cast = new PersonaRegistry(kept(PersonaRegistry.Roster.builtIn()), kept(PersonaRegistry.InShow.fresh("")), player);
+    public final FakeAiredShowStore records = new FakeAiredShowStore(loop);
+    public AiredShowLog log;
     public TranscriptFollower transcript;
     public final List<AiredCall> earlierShows = new ArrayList<>();
-    public final List<OutboundCall> outboundCalls = new ArrayList<>();
-    public Stage stage;
-    public FollowUps followUps;
+    public final List<OutboundAgentCall> outboundCalls = new ArrayList<>();
+    public PersonaStage stage;
+    public FollowUpScheduler followUps;
     public Office office;
-    public Agent agent = agent("{}");
+    public PhoneAgent agent = agent("{}");
     /** What the lines made from now on are like. */
     public boolean kept = true;
 
     public String personId = "person-1";
-    private Dispatcher dispatcher;
-    private Summariser summariser;
+    private ConversationDispatcher dispatcher;
+    private AiredCallSummariser summariser;
     private int turns;
 
     public Scene() {
@@ -90,29 +90,29 @@ public final class Scene {
     }
 
     private void build() {
-        log = new ShowLog();
-        var needs = new Stage.Needs(loop, player, player.state, model, cast, log, controls);
-        summariser = new Summariser(log, model, loop, player, records);
-        stage = new Stage(needs, summariser, (persona, then) -> then.accept(earlierShows));
-        followUps = new FollowUps(needs, stage, new Random(1));
-        Outbound outbound = new Outbound(loop, desk, outboundCalls::add);
-        Questions questions = new Questions(loop, player, desk, outbound, question -> {});
-        office = new Office(loop, player, model, desk, desk, outbound, questions, new Transfers(loop, desk, player));
+        log = new AiredShowLog();
+        var needs = new PersonaStage.Needs(loop, player, player.state, model, cast, log, controls);
+        summariser = new AiredCallSummariser(log, model, loop, player, records);
+        stage = new PersonaStage(needs, summariser, (persona, then) -> then.accept(earlierShows));
+        followUps = new FollowUpScheduler(needs, stage, new Random(1));
+        AgentDialler outbound = new AgentDialler(loop, desk, outboundCalls::add);
+        OwnerQuestions questions = new OwnerQuestions(loop, player, desk, outbound, question -> {});
+        office = new Office(loop, player, model, desk, desk, outbound, questions, new WarmTransfers(loop, desk, player));
         AgentCalls calls = new AgentCalls(office, id -> Optional.of(agent), any -> model);
-        Switchboard switchboard = new Switchboard(
+        OffAirSessionRegistry switchboard = new OffAirSessionRegistry(
                 loop,
                 line -> line.state() == LineState.SCREENING
-                        ? Optional.of(new Screening(line.callSid(), loop, model, desk, player))
+                        ? Optional.of(new ScreenerSession(line.callSid(), loop, model, desk, player))
                         : calls.open(line));
         transcript = new TranscriptFollower(needs, stage, summariser, followUps, records);
-        dispatcher = new Dispatcher(needs, stage, switchboard, summariser, followUps, transcript, calls::on);
+        dispatcher = new ConversationDispatcher(needs, stage, switchboard, summariser, followUps, transcript, calls::on);
     }
 
     /** @param json its fields, in single quotes */
-    public static Agent agent(String json) {
+    public static PhoneAgent agent(String json) {
         ObjectNode fields = Json.read(json.replace('\'', '"'), ObjectNode.class);
         fields.put("name", "Robin").put("system_prompt", "Be helpful.");
-        return Json.MAPPER.convertValue(fields, AgentForm.class).checked("agent-1", false);
+        return Json.MAPPER.convertValue(fields, PhoneAgentForm.class).checked("agent-1", false);
     }
 
     public void pass(long millis) {

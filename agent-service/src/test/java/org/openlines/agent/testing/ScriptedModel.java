@@ -3,20 +3,20 @@ package org.openlines.agent.testing;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.openlines.agent.conversation.Cancellable;
-import org.openlines.agent.conversation.Entry;
-import org.openlines.agent.conversation.Source;
-import org.openlines.agent.conversation.ToolCall;
-import org.openlines.agent.models.Ask;
-import org.openlines.agent.models.Model;
+import org.openlines.agent.common.loop.Cancellable;
+import org.openlines.agent.common.conversation.HistoryEntry;
+import org.openlines.agent.common.conversation.ReplySource;
+import org.openlines.agent.common.conversation.ToolCall;
+import org.openlines.agent.common.models.LlmRequest;
+import org.openlines.agent.common.models.LanguageModel;
 
 /** Answers by the newest rule that matches, after {@link #FIRST_TOKEN_MS}. */
-public final class ScriptedModel implements Model {
+public final class ScriptedModel implements LanguageModel {
     public static final int FIRST_TOKEN_MS = 200;
 
     private record Rule(String sign, String text, List<ToolCall> calls) {}
 
-    public final List<Ask> asked = new ArrayList<>();
+    public final List<LlmRequest> asked = new ArrayList<>();
     public boolean present = true;
     public boolean failing;
     private final VirtualLoop loop;
@@ -35,7 +35,7 @@ public final class ScriptedModel implements Model {
         rules.add(0, new Rule(sign, text, List.of(calls)));
     }
 
-    public Ask last() {
+    public LlmRequest last() {
         return asked.get(asked.size() - 1);
     }
 
@@ -45,9 +45,9 @@ public final class ScriptedModel implements Model {
     }
 
     @Override
-    public Cancellable stream(Ask ask, Source.Listener listener) {
+    public Cancellable stream(LlmRequest ask, ReplySource.Listener listener) {
         asked.add(ask);
-        List<Entry> entries = ask.alternating();
+        List<HistoryEntry> entries = ask.alternating();
         String seen = ask.system() + entries.get(entries.size() - 1);
         Rule rule = rules.stream()
                 .filter(one -> seen.contains(one.sign()))

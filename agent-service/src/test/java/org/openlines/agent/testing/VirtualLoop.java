@@ -4,11 +4,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import org.openlines.agent.conversation.Cancellable;
-import org.openlines.agent.conversation.Loop;
+import org.openlines.agent.common.loop.Cancellable;
+import org.openlines.agent.common.loop.ConversationLoop;
 
 /** The loop with a clock that the test moves. */
-public final class VirtualLoop implements Loop {
+public final class VirtualLoop implements ConversationLoop {
     private record Task(Instant at, long order, Runnable work) {}
 
     private final PriorityQueue<Task> tasks =

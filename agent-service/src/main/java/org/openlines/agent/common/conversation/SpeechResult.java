@@ -1,0 +1,29 @@
+package org.openlines.agent.common.conversation;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Turn;
+
+/**
+ * What came of a {@link SpeechCue}.
+ *
+ * @param text only the words that were really played
+ * @param calls empty unless it was heard to its end
+ */
+public record SpeechResult(
+        AiSpeaker speaker, String id, String text, Ending ending, List<ToolCall> calls, Instant start, Instant end) {
+    public enum Ending {
+        WHOLE,
+        CUT_OFF,
+        /** No model would write it, or finish it. */
+        NO_WORDS,
+        /** Nothing would voice or play it. */
+        NO_SOUND
+    }
+
+    /** @param showId absent off air */
+    public Turn toTurn(@Nullable String showId) {
+        return new Turn(id, speaker.leg(), speaker.role(), text, start, end, showId);
+    }
+}

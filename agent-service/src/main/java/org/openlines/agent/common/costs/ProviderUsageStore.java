@@ -1,0 +1,96 @@
+package org.openlines.agent.common.costs;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.openlines.agent.common.storage.Kept;
+import org.openlines.agent.common.storage.ListChangeNotifier;
+import org.openlines.contracts.Envelope;
+import org.openlines.contracts.StudioEvent;
+
+/** What was used, by leg and show. It is priced when read, so a mended price mends the past too. Blocks. */
+public final class ProviderUsageStore {
+
+    /** @param unpriced providers and models that were used and have no price */
+    public record Bill(Map<String, Double> byLeg, Set<String> unpriced) {
+        public double of(String leg) {
+            return byLeg.getOrDefault(leg, 0.0);
+        }
+    }
+
+    private record Use(String leg, String provider, String model, StudioEvent.Unit unit, double amount) {}
+
+    private final Jdbi jdbi;
+    private final Kept<ProviderPrices> prices;
+    private final ListChangeNotifier news;
+
+    public ProviderUsageStore(Jdbi jdbi, Kept<ProviderPrices> prices, ListChangeNotifier news) {
+        this.jdbi = jdbi;
+        this.prices = prices;
+        this.news = news;
+    }
+
+    /** The same envelope twice counts once. */
+    public void record(Envelope envelope, StudioEvent.ProviderUsed used, @Nullable String showId) {
+        jdbi.useHandle(handle -> handle.execute(
+                "INSERT INTO usage VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                envelope.id(),
+                used.leg(),
+                showId,
+                used.provider(),
+                used.model(),
+                used.unit().name(),
+                used.amount(),
+                envelope.time()));
+        news.run();
+    }
+
+    public Bill ofShow(String showId) {
+        return bill("show_id = ?", showId);
+    }
+
+    public Bill ofLegs(List<String> legs) {
+        return bill("leg = ANY(?)", legs.toArray(String[]::new));
+    }
+
+    public void deleteShow(String showId) {
+        jdbi.useHandle(handle -> handle.execute("DELETE FROM usage WHERE show_id = ?", showId));
+    }
+
+    ProviderPrices prices() {
+        return prices.get();
+    }
+
+    void setPrices(ProviderPrices table) {
+        prices.update(old -> table);
+        news.run();
+    }
+
+    private Bill bill(String condition, Object argument) {
+        String sql = "SELECT leg, provider, model, unit, sum(amount) FROM usage WHERE " + condition
+                + " GROUP BY 1, 2, 3, 4 ORDER BY min(at)";
+        List<Use> uses = jdbi.withHandle(handle -> handle.createQuery(sql)
+                .bindByType(0, argument, argument.getClass())
+                .map((row, context) -> new Use(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        StudioEvent.Unit.valueOf(row.getString(4)),
+                        row.getDouble(5)))
+                .list());
+        Bill bill = new Bill(new LinkedHashMap<>(), new LinkedHashSet<>());
+        for (Use use : uses) {
+            Optional<Double> cost = prices.get().cost(use.provider(), use.model(), use.unit(), use.amount());
+            bill.byLeg().merge(use.leg(), cost.orElse(0.0), Double::sum);
+            if (cost.isEmpty()) {
+                bill.unpriced().add(use.provider() + " " + use.model());
+            }
+        }
+        return bill;
+    }
+}

@@ -1,0 +1,8 @@
+package org.openlines.agent.common.loop;
+
+/** Work or a timer that can be called off. Calling it off twice, or after it is done, does nothing. */
+public interface Cancellable {
+    Cancellable NOTHING = () -> {};
+
+    void cancel();
+}

@@ -1,8 +1,0 @@
-package org.openlines.agent.conversation;
-
-/** Work or a timer that can be called off. Calling it off twice, or after it is done, does nothing. */
-public interface Cancellable {
-    Cancellable NOTHING = () -> {};
-
-    void cancel();
-}

@@ -1,0 +1,48 @@
+package org.openlines.agent.offair.agents;
+
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.util.Optional;
+import org.openlines.agent.offair.agui.AgUiModel;
+import org.openlines.agent.common.loop.ConversationLoop;
+import org.openlines.agent.common.models.LanguageModel;
+import org.openlines.contracts.Settings;
+import org.openlines.messaging.Alerts;
+import org.openlines.service.providers.Provider;
+
+/** Gives each call what its agent thinks with. */
+public final class AgentModelFactory {
+    static final String BACKEND_URL = "AGUI_BACKEND_URL";
+
+    private final LanguageModel model;
+    private final HttpClient http;
+    private final ConversationLoop loop;
+    private final Alerts alerts;
+    private final Optional<URI> usualBackend;
+    private final Optional<String> key;
+
+    public AgentModelFactory(LanguageModel model, HttpClient http, ConversationLoop loop, Alerts alerts, Settings settings) {
+        this.model = model;
+        this.http = http;
+        this.loop = loop;
+        this.alerts = alerts;
+        // As it was typed: to a backend, a trailing slash can be another route.
+        usualBackend = settings.url(BACKEND_URL).map(checked -> URI.create(settings.required(BACKEND_URL)));
+        key = settings.text("AGUI_API_KEY");
+    }
+
+    public LanguageModel of(PhoneAgent agent) {
+        if (agent.brain() == PhoneAgent.Brain.MODEL) {
+            return model;
+        }
+        URI url = agent.backendUrl() == null ? usualBackend.orElse(null) : URI.create(agent.backendUrl());
+        // The key goes only to the server that it was set for, or typing an address would be a way to read it.
+        boolean itsServer = url != null
+                && usualBackend
+                        .filter(usual -> usual.resolve("/").equals(url.resolve("/")))
+                        .isPresent();
+        Provider backend = new Provider(
+                "ag-ui", "The AG-UI backend", Provider.Kind.SERVER, url, "", itsServer ? key.orElse(null) : null, true);
+        return new AgUiModel(backend, agent.stateful(), http, loop, alerts);
+    }
+}
