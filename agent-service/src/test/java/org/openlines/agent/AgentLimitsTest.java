@@ -24,15 +24,15 @@ class AgentLimitsTest {
     @Test
     void onePersonaTooManyIsNotPutOnAir() {
         int most = Limit.most("Personas on air");
-        scene.cast.all().subList(0, most).forEach(persona -> scene.stage.call(persona.key()));
+        scene.personas.all().subList(0, most).forEach(persona -> scene.stage.call(persona.key()));
 
-        assertThatThrownBy(() -> scene.stage.call(scene.cast.all().get(most).key()))
+        assertThatThrownBy(() -> scene.stage.call(scene.personas.all().get(most).key()))
                 .hasMessageContaining("on air already");
     }
 
     @Test
     void oneLineTooManyDoesNotWait() {
-        scene.stage.call(scene.cast.all().get(0).key());
+        scene.stage.call(scene.personas.all().get(0).key());
         scene.stage.sayWords(null, "This is being said.");
         for (int i = 0; i < Limit.most("Lines waiting to be said"); i++) {
             scene.stage.sayWords(null, "This waits.");
@@ -49,7 +49,7 @@ class AgentLimitsTest {
             scene.deliver(new CallEvent.KeyPressed(ANN, "1"));
         }
 
-        assertThat(scene.desk.records.get(ANN).history())
+        assertThat(scene.fakes.records.get(ANN).history())
                 .filteredOn(entry -> entry.text().contains("presses"))
                 .hasSize(most);
     }
@@ -60,8 +60,8 @@ class AgentLimitsTest {
         scene.put(ANN, LineState.WITH_AGENT);
         scene.pass(20_000);
 
-        assertThat(scene.desk.notes).hasSize(Limit.most("Answers in a row that call tools"));
-        assertThat(scene.desk.moves).containsExactly(LineRequests.Destination.VOICEMAIL);
+        assertThat(scene.fakes.notes).hasSize(Limit.most("Answers in a row that call tools"));
+        assertThat(scene.fakes.moves).containsExactly(LineRequests.Destination.VOICEMAIL);
     }
 
     @Test
@@ -71,22 +71,22 @@ class AgentLimitsTest {
         List<Integer> written = new ArrayList<>();
         Semaphore progress = new Semaphore(0);
         Semaphore database = new Semaphore(0);
-        try (WriteBehindQueue chores = new WriteBehindQueue()) {
-            chores.execute(() -> {
+        try (WriteBehindQueue writes = new WriteBehindQueue()) {
+            writes.execute(() -> {
                 progress.release();
                 database.acquireUninterruptibly();
             });
             progress.acquire();
             for (int i = 1; i <= most + 1; i++) {
                 int number = i;
-                chores.execute(() -> {
+                writes.execute(() -> {
                     written.add(number);
                     progress.release();
                 });
             }
             database.release();
             progress.acquire(most);
-            chores.catchUp();
+            writes.catchUp();
         }
 
         assertThat(written).hasSize(most).endsWith(most);
@@ -103,7 +103,7 @@ class AgentLimitsTest {
             scene.pass(5_000);
         }
 
-        assertThat(scene.desk.notes).hasSize(most);
+        assertThat(scene.fakes.notes).hasSize(most);
         assertThat(scene.model.last().history())
                 .flatExtracting(entry -> entry.tools())
                 .extracting(used -> used.result())

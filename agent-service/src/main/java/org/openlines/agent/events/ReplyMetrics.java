@@ -20,7 +20,7 @@ import org.openlines.telemetry.Metrics;
  * three stages that add up to it. Only the leading replica listens, so each is counted once. Confined to one thread.
  */
 final class ReplyMetrics implements Consumer<Envelope> {
-    /** What an AI says later than this after a turn is no reply to it. */
+    /** Speech that begins later than this after a turn is not counted as its reply. */
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     /** On air, a persona answers whoever spoke last. */
     private static final String AIR = "";

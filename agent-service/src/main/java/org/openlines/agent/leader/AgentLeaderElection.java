@@ -1,7 +1,5 @@
 package org.openlines.agent.leader;
 
-import org.openlines.agent.events.ConversationEventConsumer;
-
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -13,29 +11,29 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.openlines.agent.common.models.LlmBackend;
 import org.openlines.agent.common.models.LlmAvailabilityCheck;
+import org.openlines.agent.common.models.LlmBackend;
 import org.openlines.agent.common.models.LlmWarmUp;
 import org.openlines.messaging.Outages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Warms up, and then leads or stands by. */
+/** At start-up and from then on, decides whether this replica leads or stands by. */
 @Singleton
 public class AgentLeaderElection {
     private static final Logger LOG = LoggerFactory.getLogger(AgentLeaderElection.class);
 
     private final ConversationLease lease;
     private final StandbyProxy standby;
-    private final Instance<ConversationEventConsumer> shift;
+    private final Instance<ConversationTakeover> takeover;
     private final Instance<LlmAvailabilityCheck> models;
     private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
     private boolean leading;
 
-    AgentLeaderElection(ConversationLease lease, StandbyProxy standby, Instance<ConversationEventConsumer> shift, Instance<LlmAvailabilityCheck> models) {
+    AgentLeaderElection(ConversationLease lease, StandbyProxy standby, Instance<ConversationTakeover> takeover, Instance<LlmAvailabilityCheck> models) {
         this.lease = lease;
         this.standby = standby;
-        this.shift = shift;
+        this.takeover = takeover;
         this.models = models;
     }
 
@@ -71,7 +69,7 @@ public class AgentLeaderElection {
     private void lead() {
         leading = true;
         models.get().check();
-        shift.get().begin();
+        takeover.get().run();
         standby.lead();
         every(LlmAvailabilityCheck.EVERY, models.get()::check);
     }

@@ -10,7 +10,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.Settings;
 
 /**
- * Of several replicas one holds the conversations, and the others stand by and pass requests to it. While PostgreSQL
+ * The leader's lease. Of several replicas one holds the conversations, and the others stand by and pass requests to it. While PostgreSQL
  * is down nobody can take the lease, so its holder goes on.
  */
 @Singleton

@@ -25,7 +25,7 @@ public class StandbyProxy {
 
     void install(@Observes Router router, Vertx vertx) {
         HttpClient client = vertx.createHttpClient(new PoolOptions().setHttp1MaxSize(32));
-        // After the door, which has checked the token and the size.
+        // After the filter that checks the internal token and the body's size.
         router.route().order(Integer.MIN_VALUE + 20).handler(context -> {
             if (leading || context.normalizedPath().startsWith("/q/")) {
                 context.next();

@@ -8,33 +8,35 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
-import org.openlines.agent.offair.agents.PhoneAgent;
-import org.openlines.agent.offair.agents.PhoneAgentRegistry;
-import org.openlines.agent.offair.agents.AgentModelFactory;
-import org.openlines.agent.offair.calls.AgentCalls;
-import org.openlines.agent.offair.records.AgentCallStore;
-import org.openlines.agent.offair.records.AgentCallRecord;
-import org.openlines.agent.offair.records.AgentNote;
-import org.openlines.agent.offair.calls.Office;
-import org.openlines.agent.offair.records.PostgresAgentCallStore;
 import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.agent.common.models.LanguageModel;
-import org.openlines.agent.offair.sessions.ConsentStampingPublisher;
+import org.openlines.agent.common.storage.DatabaseReadPool;
+import org.openlines.agent.common.storage.JsonRow;
+import org.openlines.agent.common.storage.JsonTable;
+import org.openlines.agent.common.storage.ListChangeNotifier;
+import org.openlines.agent.common.storage.WriteBehindQueue;
+import org.openlines.agent.offair.OffAirDispatcher;
+import org.openlines.agent.offair.agents.AgentModelFactory;
+import org.openlines.agent.offair.agents.PhoneAgent;
+import org.openlines.agent.offair.agents.PhoneAgentRegistry;
+import org.openlines.agent.offair.calls.AgentCallFactory;
+import org.openlines.agent.offair.calls.AgentCallOpener;
 import org.openlines.agent.offair.lines.AiLineControl;
 import org.openlines.agent.offair.lines.RestAiLineControl;
-import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
 import org.openlines.agent.offair.outbound.AgentDialler;
 import org.openlines.agent.offair.outbound.OutboundAgentCall;
 import org.openlines.agent.offair.questions.OwnerQuestion;
 import org.openlines.agent.offair.questions.OwnerQuestions;
+import org.openlines.agent.offair.records.AgentCallRecord;
+import org.openlines.agent.offair.records.AgentCallStore;
+import org.openlines.agent.offair.records.AgentCallSummariser;
+import org.openlines.agent.offair.records.AgentNote;
+import org.openlines.agent.offair.records.InterruptedAgentCalls;
+import org.openlines.agent.offair.records.PostgresAgentCallStore;
 import org.openlines.agent.offair.screener.ScreenerSession;
-import org.openlines.agent.common.storage.WriteBehindQueue;
-import org.openlines.agent.common.storage.ListChangeNotifier;
-import org.openlines.agent.common.storage.JsonRow;
-import org.openlines.agent.common.storage.JsonTable;
-import org.openlines.agent.common.storage.DatabaseReadPool;
+import org.openlines.agent.offair.sessions.ConsentStampingPublisher;
+import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
 import org.openlines.agent.offair.transfers.WarmTransfers;
-import org.openlines.contracts.AgentState;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Settings;
 import org.openlines.messaging.Alerts;
@@ -42,19 +44,19 @@ import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Peers;
 
-/** Builds the plain classes of calls off air. */
+/** Produces the plain classes of {@code offair}. */
 @Singleton
 public class OffAirBeans {
-    private static final Duration NEWS_DELAY = Duration.ofMillis(300);
+    private static final Duration NOTIFY_DELAY = Duration.ofMillis(300);
 
     private final Jdbi jdbi;
-    private final WriteBehindQueue chores;
+    private final WriteBehindQueue writes;
     private final ConversationLoop loop;
     private final Publisher publisher;
 
-    OffAirBeans(Jdbi jdbi, WriteBehindQueue chores, ConversationLoop loop, Publisher publisher, StateView state) {
+    OffAirBeans(Jdbi jdbi, WriteBehindQueue writes, ConversationLoop loop, Publisher publisher, StateView state) {
         this.jdbi = jdbi;
-        this.chores = chores;
+        this.writes = writes;
         this.loop = loop;
         this.publisher = new ConsentStampingPublisher(publisher, state);
     }
@@ -67,7 +69,7 @@ public class OffAirBeans {
 
     @Produces
     @Singleton
-    AgentModelFactory brains(LanguageModel model, HttpClient http, Alerts alerts, Settings settings) {
+    AgentModelFactory replyModels(LanguageModel model, HttpClient http, Alerts alerts, Settings settings) {
         return new AgentModelFactory(model, http, loop, alerts, settings);
     }
 
@@ -91,63 +93,69 @@ public class OffAirBeans {
 
     @Produces
     @Singleton
-    PostgresAgentCallStore archive(JsonTable<AgentCallRecord> records, DatabaseReadPool workers) {
+    PostgresAgentCallStore callStore(JsonTable<AgentCallRecord> records, DatabaseReadPool reads) {
         return new PostgresAgentCallStore(
-                records, table("messages", AgentNote.class, "/api/agents/messages"), table("memories", AgentNote.class), workers);
+                records, table("messages", AgentNote.class, "/api/agents/messages"), table("memories", AgentNote.class), reads);
     }
 
     @Produces
-    @Singleton
-    Office office(
-            Peers peers, LanguageModel model, AgentCallStore archive, JsonTable<OutboundAgentCall> outboundCalls, JsonTable<OwnerQuestion> questions) {
-        AiLineControl lines = new RestAiLineControl(peers, loop);
-        AgentDialler outbound = new AgentDialler(loop, lines, outboundCalls::save);
-        return new Office(
-                loop,
-                publisher,
-                model,
-                lines,
-                archive,
-                outbound,
-                new OwnerQuestions(loop, publisher, lines, outbound, questions::save),
-                new WarmTransfers(loop, lines, publisher));
-    }
+@Singleton
+AiLineControl lines(Peers peers) {
+return new RestAiLineControl(peers, loop);
+}
 
-    /** With the calls that were under way when the last leader stopped. */
-    @Produces
-    @Singleton
-    AgentCalls agentCalls(
-            Office office,
-            PhoneAgentRegistry agents,
-            AgentModelFactory brains,
-            JsonTable<AgentCallRecord> records,
-            JsonTable<OutboundAgentCall> outboundCalls,
-            StateView state) {
-        AgentCalls calls = new AgentCalls(office, agents::find, brains::of);
-        List<AgentCallRecord> unfinished = records.newestWithout("summary", 2_000);
-        List<OutboundAgentCall> placed = outboundCalls.newest(1_000);
-        loop.execute(() -> {
-            office.outbound().restore(placed, state);
-            calls.restore(unfinished, state);
-            state.all(AgentState.OpenQuestion.class).forEach(question -> publisher.remove(question.key()));
-        });
-        return calls;
-    }
+@Produces
+@Singleton
+AgentDialler dialler(AiLineControl lines, JsonTable<OutboundAgentCall> outboundCalls) {
+return new AgentDialler(loop, lines, outboundCalls::save);
+}
 
-    @Produces
-    @Singleton
-    OffAirSessionRegistry switchboard(Office office, AgentCalls calls) {
-        return new OffAirSessionRegistry(
-                loop,
-                line -> line.state() == LineState.SCREENING
-                        ? Optional.of(new ScreenerSession(line.callSid(), loop, office.model(), office.lines(), publisher))
-                        : calls.open(line));
-    }
+@Produces
+@Singleton
+OwnerQuestions ownerQuestions(AiLineControl lines, AgentDialler dialler, JsonTable<OwnerQuestion> questions) {
+return new OwnerQuestions(loop, publisher, lines, dialler, questions::save);
+}
 
-    private <T extends JsonRow> JsonTable<T> table(String name, Class<T> type, String... paths) {
-        List<ListChangeNotifier> news = Arrays.stream(paths)
-                .map(path -> new ListChangeNotifier(loop, publisher, path, NEWS_DELAY))
+@Produces
+@Singleton
+WarmTransfers transfers(AiLineControl lines) {
+return new WarmTransfers(loop, lines, publisher);
+}
+
+@Produces
+@Singleton
+InterruptedAgentCalls interruptedCalls(LanguageModel model, AgentCallStore callStore) {
+return new InterruptedAgentCalls(new AgentCallSummariser(model, callStore, loop));
+}
+
+@Produces
+@Singleton
+AgentCallFactory callFactory(LanguageModel model, AiLineControl lines, AgentCallStore callStore, AgentDialler dialler, OwnerQuestions questions, WarmTransfers transfers) {
+return new AgentCallFactory(model, lines, callStore, dialler, questions, transfers, loop, publisher);
+}
+
+@Produces
+@Singleton
+AgentCallOpener callOpener(PhoneAgentRegistry agents, AgentModelFactory replyModels, AgentCallFactory calls, InterruptedAgentCalls interrupted, WarmTransfers transfers, AiLineControl lines) {
+return new AgentCallOpener(agents::find, replyModels::of, calls, interrupted, transfers, lines);
+}
+
+@Produces
+@Singleton
+OffAirSessionRegistry sessions(AgentCallOpener calls, LanguageModel model, AiLineControl lines) {
+return new OffAirSessionRegistry(loop, line -> line.state() == LineState.SCREENING ? Optional.of(new ScreenerSession(line.callSid(), loop, model, lines, publisher)) : calls.open(line));
+}
+
+@Produces
+@Singleton
+OffAirDispatcher dispatcher(OffAirSessionRegistry sessions, AgentDialler dialler, WarmTransfers transfers, InterruptedAgentCalls interrupted) {
+return new OffAirDispatcher(sessions, dialler, transfers, interrupted);
+}
+
+private <T extends JsonRow> JsonTable<T> table(String name, Class<T> type, String... paths) {
+        List<ListChangeNotifier> notifier = Arrays.stream(paths)
+                .map(path -> new ListChangeNotifier(loop, publisher, path, NOTIFY_DELAY))
                 .toList();
-        return new JsonTable<>(jdbi, chores, name, type, () -> news.forEach(ListChangeNotifier::run));
+        return new JsonTable<>(jdbi, writes, name, type, () -> notifier.forEach(ListChangeNotifier::run));
     }
 }

@@ -1,7 +1,5 @@
 package org.openlines.agent.onair;
 
-import org.openlines.agent.onair.stage.PersonaStage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -13,6 +11,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.openlines.agent.onair.stage.PersonaStage;
 import org.openlines.agent.onair.summaries.AiredCall;
 import org.openlines.agent.onair.summaries.AiredShowLog;
 import org.openlines.agent.testing.Scene;

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import org.openlines.agent.offair.records.AgentCallStore;
-import org.openlines.agent.offair.records.AgentCallRecord;
-import org.openlines.agent.offair.records.AgentNote;
 import org.openlines.agent.offair.lines.AiLineControl;
+import org.openlines.agent.offair.records.AgentCallRecord;
+import org.openlines.agent.offair.records.AgentCallStore;
+import org.openlines.agent.offair.records.AgentNote;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineRequests;
 

@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import org.openlines.agent.common.conversation.Conversation;
-import org.openlines.agent.common.conversation.SpeechCue;
-import org.openlines.agent.common.conversation.HistoryEntry;
-import org.openlines.agent.common.conversation.ConversationParty;
-import org.openlines.agent.common.conversation.SpeechResult;
 import org.openlines.agent.common.conversation.AiSpeaker;
+import org.openlines.agent.common.conversation.Conversation;
+import org.openlines.agent.common.conversation.ConversationParty;
+import org.openlines.agent.common.conversation.HistoryEntry;
+import org.openlines.agent.common.conversation.SpeechCue;
+import org.openlines.agent.common.conversation.SpeechResult;
 import org.openlines.agent.common.loop.ConversationThread;
-import org.openlines.agent.common.models.LlmRequest;
 import org.openlines.agent.common.models.LanguageModel;
+import org.openlines.agent.common.models.LlmRequest;
 import org.openlines.agent.common.models.ModelChoice;
 import org.openlines.agent.common.models.ToolSpec;
 import org.openlines.contracts.SpeechEvent;
@@ -31,7 +31,8 @@ public final class ModelProbe implements ConversationParty {
 
     public ModelProbe(ConversationThread loop, LanguageModel model, LlmRequest ask) {
         this.loop = loop;
-        conversation = new Conversation(loop, this::play, this);
+        conversation = new Conversation(loop, this::play);
+conversation.attach(this);
         AiSpeaker speaker = new AiSpeaker(LEG, "Robin", Turn.agent("Robin"), Voice.ANNOUNCER);
         loop.run(() -> conversation.say(SpeechCue.of(speaker, listener -> model.stream(ask, listener))));
     }

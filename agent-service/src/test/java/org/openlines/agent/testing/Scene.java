@@ -6,33 +6,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.openlines.agent.common.storage.Kept;
+import org.openlines.agent.events.ConversationDispatcher;
+import org.openlines.agent.offair.OffAirDispatcher;
 import org.openlines.agent.offair.agents.PhoneAgent;
 import org.openlines.agent.offair.agents.PhoneAgentForm;
-import org.openlines.agent.offair.calls.AgentCalls;
-import org.openlines.agent.offair.calls.Office;
-import org.openlines.agent.onair.followups.FollowUpScheduler;
-import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
+import org.openlines.agent.offair.calls.AgentCallFactory;
+import org.openlines.agent.offair.calls.AgentCallOpener;
 import org.openlines.agent.offair.outbound.AgentDialler;
 import org.openlines.agent.offair.outbound.OutboundAgentCall;
-import org.openlines.agent.onair.personas.PersonaRegistry;
 import org.openlines.agent.offair.questions.OwnerQuestions;
-import org.openlines.agent.events.ConversationDispatcher;
-import org.openlines.agent.onair.TranscriptFollower;
+import org.openlines.agent.offair.records.AgentCallSummariser;
+import org.openlines.agent.offair.records.InterruptedAgentCalls;
 import org.openlines.agent.offair.screener.ScreenerSession;
-import org.openlines.agent.onair.stage.AiCallerSettings;
-import org.openlines.agent.onair.stage.PersonaStage;
-import org.openlines.agent.common.storage.Kept;
-import org.openlines.agent.onair.summaries.AiredCall;
-import org.openlines.agent.onair.summaries.AiredShowLog;
-import org.openlines.agent.onair.summaries.AiredCallSummariser;
+import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
 import org.openlines.agent.offair.transfers.WarmTransfers;
+import org.openlines.agent.onair.OnAirDispatcher;
+import org.openlines.agent.onair.TranscriptFollower;
+import org.openlines.agent.onair.followups.FollowUpScheduler;
+import org.openlines.agent.onair.followups.FollowUpWriter;
+import org.openlines.agent.onair.personas.PersonaRegistry;
+import org.openlines.agent.onair.stage.AiCallerSettings;
+import org.openlines.agent.onair.stage.PersonaDirector;
+import org.openlines.agent.onair.stage.PersonaPrompts;
+import org.openlines.agent.onair.stage.PersonaStage;
+import org.openlines.agent.onair.summaries.AiredCall;
+import org.openlines.agent.onair.summaries.AiredCallSummariser;
+import org.openlines.agent.onair.summaries.AiredShowLog;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Message;
-import org.openlines.contracts.PersonaLeg;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
@@ -44,9 +50,9 @@ public final class Scene {
     public final VirtualLoop loop = new VirtualLoop();
     public final FakeSpeechPlayer player = new FakeSpeechPlayer(loop, this::deliver);
     public final ScriptedModel model = new ScriptedModel(loop);
-    public final FakeQueueAndStore desk = new FakeQueueAndStore(sid -> line(sid, LineState.RINGING));
-    public final AiCallerSettings controls = new AiCallerSettings(kept(AiCallerSettings.Chosen.DEFAULT), player);
-    public final PersonaRegistry cast = new PersonaRegistry(kept(PersonaRegistry.Roster.builtIn()), kept(PersonaRegistry.InShow.fresh("")), player);
+    public final FakeQueueAndStore fakes = new FakeQueueAndStore(sid -> line(sid, LineState.RINGING));
+    public final AiCallerSettings aiSettings = new AiCallerSettings(kept(AiCallerSettings.Chosen.DEFAULT), player);
+    public final PersonaRegistry personas = new PersonaRegistry(kept(PersonaRegistry.Roster.builtIn()), kept(PersonaRegistry.InShow.fresh("")), player);
     public final FakeAiredShowStore records = new FakeAiredShowStore(loop);
     public AiredShowLog log;
     public TranscriptFollower transcript;
@@ -54,14 +60,16 @@ public final class Scene {
     public final List<OutboundAgentCall> outboundCalls = new ArrayList<>();
     public PersonaStage stage;
     public FollowUpScheduler followUps;
-    public Office office;
+    public AgentDialler dialler;
+public OwnerQuestions questions;
     public PhoneAgent agent = agent("{}");
     /** What the lines made from now on are like. */
     public boolean kept = true;
 
     public String personId = "person-1";
     private ConversationDispatcher dispatcher;
-    private AiredCallSummariser summariser;
+    private OnAirDispatcher onAir;
+private OffAirDispatcher offAir;
     private int turns;
 
     public Scene() {
@@ -71,16 +79,14 @@ public final class Scene {
         pass(0);
     }
 
-    /** Everything in memory is lost, and the work is taken up as {@code Shift} does it. */
-    public void restart() {
-        loop.dropAllTasks();
-        build();
-        dispatcher.changed(null, player.state.show().orElseThrow());
-        List.copyOf(records.calls.values()).forEach(summariser::ended);
-        player.state.all(ShowMarks.class).forEach(transcript::marked);
-        transcript.reload();
-        player.state.all(PersonaLeg.class).forEach(stage::restore);
-    }
+    /** Everything in memory is lost, and the work is taken up from what was stored, as a new leader does. */
+public void restart() {
+loop.dropAllTasks();
+build();
+offAir.restore(List.of(), fakes.records.values().stream().filter(call -> call.summary() == null).toList(), player.state);
+onAir.restore(player.state.show().orElseThrow(), List.copyOf(records.calls.values()), player.state);
+player.state.all(Line.class).forEach(line -> dispatcher.changed(null, line));
+}
 
     /** As the router does: state for everyone, which transcription-service has too. */
     public void mark(ShowMarks.MarkKind kind, Instant start, Instant end) {
@@ -90,23 +96,32 @@ public final class Scene {
     }
 
     private void build() {
-        log = new AiredShowLog();
-        var needs = new PersonaStage.Needs(loop, player, player.state, model, cast, log, controls);
-        summariser = new AiredCallSummariser(log, model, loop, player, records);
-        stage = new PersonaStage(needs, summariser, (persona, then) -> then.accept(earlierShows));
-        followUps = new FollowUpScheduler(needs, stage, new Random(1));
-        AgentDialler outbound = new AgentDialler(loop, desk, outboundCalls::add);
-        OwnerQuestions questions = new OwnerQuestions(loop, player, desk, outbound, question -> {});
-        office = new Office(loop, player, model, desk, desk, outbound, questions, new WarmTransfers(loop, desk, player));
-        AgentCalls calls = new AgentCalls(office, id -> Optional.of(agent), any -> model);
-        OffAirSessionRegistry switchboard = new OffAirSessionRegistry(
-                loop,
-                line -> line.state() == LineState.SCREENING
-                        ? Optional.of(new ScreenerSession(line.callSid(), loop, model, desk, player))
-                        : calls.open(line));
-        transcript = new TranscriptFollower(needs, stage, summariser, followUps, records);
-        dispatcher = new ConversationDispatcher(needs, stage, switchboard, summariser, followUps, transcript, calls::on);
-    }
+onAir = buildOnAir();
+offAir = buildOffAir();
+dispatcher = new ConversationDispatcher(onAir, offAir);
+}
+
+private OnAirDispatcher buildOnAir() {
+log = new AiredShowLog();
+var summariser = new AiredCallSummariser(log, model, loop, player, records);
+var director = new PersonaDirector(new PersonaPrompts(log, personas, aiSettings), model, log, aiSettings, player.state, loop, player);
+stage = new PersonaStage(director, personas, log, summariser, (persona, then) -> then.accept(earlierShows), loop, player);
+Random random = new Random(1);
+followUps = new FollowUpScheduler(stage, new FollowUpWriter(personas, log, model, random), log, aiSettings, loop, player, random);
+transcript = new TranscriptFollower(log, personas, stage, summariser, followUps, records, loop);
+return new OnAirDispatcher(log, personas, stage, summariser, followUps, transcript);
+}
+
+private OffAirDispatcher buildOffAir() {
+dialler = new AgentDialler(loop, fakes, outboundCalls::add);
+questions = new OwnerQuestions(loop, player, fakes, dialler, question -> {});
+var transfers = new WarmTransfers(loop, fakes, player);
+var interrupted = new InterruptedAgentCalls(new AgentCallSummariser(model, fakes, loop));
+var factory = new AgentCallFactory(model, fakes, fakes, dialler, questions, transfers, loop, player);
+var calls = new AgentCallOpener(id -> Optional.of(agent), any -> model, factory, interrupted, transfers, fakes);
+var sessions = new OffAirSessionRegistry(loop, line -> line.state() == LineState.SCREENING ? Optional.of(new ScreenerSession(line.callSid(), loop, model, fakes, player)) : calls.open(line));
+return new OffAirDispatcher(sessions, dialler, transfers, interrupted);
+}
 
     /** @param json its fields, in single quotes */
     public static PhoneAgent agent(String json) {
@@ -133,7 +148,7 @@ public final class Scene {
     }
 
     public void answerOutbound(String answeredBy) {
-        String job = desk.dialled.get(desk.dialled.size() - 1).jobId();
+        String job = fakes.dialled.get(fakes.dialled.size() - 1).jobId();
         player.publish(line(
                 "out",
                 LineState.WITH_AGENT,

@@ -3,12 +3,12 @@ package org.openlines.agent.testing;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.common.conversation.ReplySource;
 import org.openlines.agent.common.conversation.ToolCall;
-import org.openlines.agent.common.models.LlmRequest;
+import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.models.LanguageModel;
+import org.openlines.agent.common.models.LlmRequest;
 
 /** Answers by the newest rule that matches, after {@link #FIRST_TOKEN_MS}. */
 public final class ScriptedModel implements LanguageModel {

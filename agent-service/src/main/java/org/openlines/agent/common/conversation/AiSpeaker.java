@@ -1,5 +1,6 @@
 package org.openlines.agent.common.conversation;
 
+import org.openlines.contracts.Turn;
 import org.openlines.contracts.Voice;
 
 /**

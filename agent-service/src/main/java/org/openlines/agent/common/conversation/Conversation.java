@@ -1,8 +1,5 @@
 package org.openlines.agent.common.conversation;
 
-import org.openlines.agent.common.loop.Cancellable;
-import org.openlines.agent.common.loop.ConversationLoop;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -10,15 +7,18 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.openlines.agent.common.loop.Cancellable;
+import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.PersonaLeg;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.Turn;
 
 /**
- * Who has the floor. People always may take it; AIs speak one at a time, and only when nobody else does. Confined to
+ * Turn-taking. People may always interrupt; AIs speak one at a time, and only when nobody else does. Confined to
  * the {@link ConversationLoop}.
  */
 public final class Conversation {
@@ -38,23 +38,28 @@ public final class Conversation {
 
     private final ConversationLoop loop;
     private final Consumer<SpeechEvent> out;
-    private final ConversationParty party;
+    
     private final Map<String, Cancellable> talking = new HashMap<>();
     private final Deque<SpeechCue> waiting = new ArrayDeque<>();
     private final Deque<Turn> unheard = new ArrayDeque<>();
     private final Deque<Turn> unanswered = new ArrayDeque<>();
-    private @Nullable SpokenReply current;
+    private @Nullable ConversationParty party;
+ private @Nullable SpokenReply current;
     private @Nullable Turn likely;
     private @Nullable Guess guess;
     private @Nullable Murmur murmur;
     private boolean busy;
     private boolean closed;
 
-    public Conversation(ConversationLoop loop, Consumer<SpeechEvent> out, ConversationParty party) {
-        this.loop = loop;
-        this.out = out;
-        this.party = party;
-    }
+    public Conversation(ConversationLoop loop, Consumer<SpeechEvent> out) {
+ this.loop = loop;
+ this.out = out;
+ }
+
+ /** Must be called once, before anything else. The party needs the conversation in order to be built. */
+ public void attach(ConversationParty party) {
+ this.party = party;
+ }
 
     /** False when too much is waiting already, or the conversation is over. */
     public boolean say(SpeechCue cue) {
@@ -90,7 +95,7 @@ public final class Conversation {
         });
     }
 
-    /** A typed turn, which takes the floor like a spoken one, with its answer. */
+    /** Queues the answer to a typed turn, which interrupts as a spoken one does. */
     public void typed(Turn turn, SpeechCue answer) {
         step(() -> {
             dropGuess();
@@ -102,7 +107,7 @@ public final class Conversation {
         });
     }
 
-    /** What the party would guess has changed. */
+    /** Drops the speculative reply, because what it was written from has changed. */
     public void reconsider() {
         step(this::dropGuess);
     }
@@ -160,7 +165,7 @@ public final class Conversation {
                 turnEnded(ended.turn());
             } else if (event instanceof HearingEvent.FalseAlarm) {
                 stoppedTalking(event.leg());
-                party.noise();
+                party().noise();
             } else if (closed) {
                 return;
             } else if (event instanceof HearingEvent.SpeechStarted) {
@@ -207,7 +212,7 @@ public final class Conversation {
 
     private void turnEnded(Turn turn) {
         if (turn.end().plus(STALE).isBefore(loop.instant())) {
-            party.heard(turn);
+            party().heard(turn);
             stoppedTalking(turn.leg());
             return;
         }
@@ -220,7 +225,7 @@ public final class Conversation {
             stoppedTalking(turn.leg());
             unanswered.clear();
             current = ready.reply();
-            party.heard(turn);
+            party().heard(turn);
             return;
         }
         stoppedTalking(turn.leg());
@@ -260,7 +265,7 @@ public final class Conversation {
                 remember(unheard, murmur.turn());
             }
             murmur = null;
-            party.said(said);
+            party().said(said);
             reply.cue.then().accept(said);
         });
     }
@@ -281,7 +286,7 @@ public final class Conversation {
         } finally {
             busy = false;
         }
-        party.floorChanged();
+        party().floorChanged();
     }
 
     /** Returns whether there may be more to do. */
@@ -295,7 +300,7 @@ public final class Conversation {
         if (!unheard.isEmpty()) {
             Turn turn = unheard.remove();
             remember(unanswered, turn);
-            party.heard(turn);
+            party().heard(turn);
             return true;
         }
         SpeechCue next = waiting.peek();
@@ -308,13 +313,13 @@ public final class Conversation {
         if (talking.isEmpty() && !unanswered.isEmpty() && !closed) {
             List<Turn> turns = List.copyOf(unanswered);
             unanswered.clear();
-            party.answer(turns);
+            party().answer(turns);
             return true;
         }
         if (likely != null && next == null && talking.size() == 1) {
             Turn turn = likely;
             likely = null;
-            party.guess(turn).ifPresent(cue -> {
+            party().guess(turn).ifPresent(cue -> {
                 guess = new Guess(turn, new SpokenReply(cue, true, loop, out, this::ended));
                 guess.reply().start();
             });
@@ -322,7 +327,11 @@ public final class Conversation {
         return false;
     }
 
-    private static void remember(Deque<Turn> turns, Turn turn) {
+    private ConversationParty party() {
+return Objects.requireNonNull(party);
+}
+
+private static void remember(Deque<Turn> turns, Turn turn) {
         if (turns.size() == MOST_TURNS) {
             turns.remove();
         }

@@ -6,18 +6,18 @@ import org.openlines.contracts.Turn;
 
 /** The AI side of a {@link Conversation}: the personas on air, the screener, or an agent. It decides what to say. */
 public interface ConversationParty {
-    /** The answer that this turn would get if it ended now. It may be thrown away, so change nothing. */
+    /** A speculative reply: the answer that this turn would get if it ended now. It may be thrown away, so change nothing. */
     Optional<SpeechCue> guess(Turn likely);
 
     /** A person's turn, to be remembered. Turns and {@link #said} come in the order in which they were heard. */
     void heard(Turn turn);
 
-    /** The floor is free after these turns, and no guess or cue answers them. */
+    /** Nobody is talking after these turns, and no speculative or queued reply answers them. */
     void answer(List<Turn> turns);
 
     void said(SpeechResult said);
 
-    /** What began like speech held no words. */
+    /** A false alarm: sound was detected as speech, but held no words. */
     default void noise() {}
 
     /** Somebody may have begun or stopped talking. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Small judgements about what was said. */
+/** Matching, counting and shortening of the text of a conversation. */
 public final class ConversationText {
     private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cntrl}\\p{Z}]+");
@@ -18,7 +18,7 @@ public final class ConversationText {
 
     private ConversationText() {}
 
-    /** A listener's "go on", which does not take the floor. */
+    /** Whether it is only an acknowledgement such as "yeah" or "right", which does not interrupt. */
     public static boolean isBackchannel(String text) {
         return BACKCHANNEL.matcher(padded(text)).matches();
     }
@@ -50,7 +50,7 @@ public final class ConversationText {
         return line.substring(0, Character.isLowSurrogate(line.charAt(end)) ? end - 1 : end) + "…";
     }
 
-    /** For readers that look at all that is pending for each step, and would stall every conversation on a huge chunk. */
+    /** Cuts a chunk up for parsers that rescan their whole buffer at each step, where a huge one would stall the loop. */
     static List<String> slices(String text) {
         List<String> slices = new ArrayList<>();
         for (int from = 0; from < text.length(); from += SLICE) {

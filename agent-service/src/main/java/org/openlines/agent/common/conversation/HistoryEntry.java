@@ -3,7 +3,7 @@ package org.openlines.agent.common.conversation;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One step of a conversation as a model is told it. */
+/** One entry of the history that is sent to a model. */
 public record HistoryEntry(Kind kind, String text, List<Used> tools) {
     public enum Kind {
         HEARD,

@@ -1,8 +1,7 @@
 package org.openlines.agent.common.conversation;
 
-import org.openlines.agent.common.loop.Cancellable;
-
 import java.util.List;
+import org.openlines.agent.common.loop.Cancellable;
 
 /** Where the words of one reply come from: a model, a backend, or a script. */
 public interface ReplySource {
@@ -13,7 +12,7 @@ public interface ReplySource {
     interface Listener {
         void text(String more);
 
-        /** The writer broke off and another takes over: forgets what is unspoken, and gives what is past recall. */
+        /** Failover in mid-answer: discards the text that has not gone to speech, and returns the text that has. */
         String rewind();
 
         void done(List<ToolCall> calls);

@@ -5,11 +5,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
- * Something for an AI to say once the floor is free.
+ * Something for an AI to say once nobody else is talking.
  *
- * @param firm given the tools called so far, whether it is spoken to its end whoever talks over it
+ * @param firm whether it cannot be interrupted, given the tools called so far
  * @param written gets all the words as soon as they are known or no more will come, which is before they are heard
- * @param then runs after the party has been told what came of it
+ * @param then runs after the party has been given the result
  */
 public record SpeechCue(
         AiSpeaker speaker, ReplySource source, Predicate<List<ToolCall>> firm, Consumer<String> written, Consumer<SpeechResult> then) {

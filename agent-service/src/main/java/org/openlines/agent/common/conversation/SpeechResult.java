@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Turn;
 
 /**
- * What came of a {@link SpeechCue}.
+ * The result of a {@link SpeechCue}.
  *
  * @param text only the words that were really played
  * @param calls empty unless it was heard to its end
@@ -16,9 +16,9 @@ public record SpeechResult(
     public enum Ending {
         WHOLE,
         CUT_OFF,
-        /** No model would write it, or finish it. */
+        /** Every model failed before the text was complete. */
         NO_WORDS,
-        /** Nothing would voice or play it. */
+        /** Speech synthesis or playback failed. */
         NO_SOUND
     }
 

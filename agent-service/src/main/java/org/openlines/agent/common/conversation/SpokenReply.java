@@ -1,9 +1,5 @@
 package org.openlines.agent.common.conversation;
 
-import org.openlines.agent.common.loop.ResettableTimer;
-import org.openlines.agent.common.loop.Cancellable;
-import org.openlines.agent.common.loop.ConversationLoop;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -12,12 +8,14 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.openlines.agent.common.loop.Cancellable;
+import org.openlines.agent.common.loop.ConversationLoop;
+import org.openlines.agent.common.loop.ResettableTimer;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.Voice;
 
 /**
- * One utterance from its first token until it has been heard. It always ends: where the news of its playing is lost,
- * a timer stands in.
+ * One utterance from its first token until it has been heard. It always ends: if the player's report is lost, a watchdog timer ends it.
  */
 final class SpokenReply implements ReplySource.Listener {
     private static final Duration FIRST_SOUND = Duration.ofSeconds(12);
@@ -48,7 +46,7 @@ final class SpokenReply implements ReplySource.Listener {
     private @Nullable Instant playingSince;
     private long playedBefore;
 
-    /** @param guess it is written and voiced, but neither played nor ended before {@link #resume} */
+    /** @param guess whether it is speculative: written and synthesized, but neither played nor ended before {@link #resume} */
     SpokenReply(SpeechCue cue, boolean guess, ConversationLoop loop, Consumer<SpeechEvent> out, Consumer<SpeechResult> onEnd) {
         this.cue = cue;
         this.guess = guess;

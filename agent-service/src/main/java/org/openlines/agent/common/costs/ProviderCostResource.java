@@ -12,11 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.models.ModelChoice;
 import org.openlines.agent.common.models.LlmProviders;
-import org.openlines.agent.onair.personas.PersonaRegistry;
-import org.openlines.agent.common.storage.JsonTable;
-import org.openlines.agent.onair.summaries.AiredCall;
+import org.openlines.agent.common.models.ModelChoice;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.Service;
@@ -45,19 +42,19 @@ public class ProviderCostResource {
 
     public record Estimate(double perMinute, List<Part> parts) {}
 
-    private final ProviderUsageStore ledger;
-    private final JsonTable<AiredCall> summaries;
+    private final ProviderUsageStore usage;
+    private final LegNames legNames;
     private final LlmProviders providers;
-    private final PersonaRegistry cast;
+    
     private final StateView state;
     private final Peers peers;
 
     ProviderCostResource(
-            ProviderUsageStore ledger, JsonTable<AiredCall> summaries, LlmProviders providers, PersonaRegistry cast, StateView state, Peers peers) {
-        this.ledger = ledger;
-        this.summaries = summaries;
+            ProviderUsageStore usage, LegNames legNames, LlmProviders providers,  StateView state, Peers peers) {
+        this.usage = usage;
+        this.legNames = legNames;
         this.providers = providers;
-        this.cast = cast;
+        
         this.state = state;
         this.peers = peers;
     }
@@ -66,12 +63,10 @@ public class ProviderCostResource {
     public ShowCost show(@QueryParam("show_id") @Nullable String given) {
         String showId =
                 given == null ? state.show().map(Show::id).orElse("") : Fields.requireText("show_id", given, 100);
-        Map<String, String> names = new HashMap<>();
-        summaries.newestWith("show_id", showId, 10_000).forEach(call -> names.put(call.leg(), call.name()));
-        cast.all().forEach(persona -> names.put(persona.leg(), persona.name()));
+        Map<String, String> names = new HashMap<>(legNames.inShow(showId));
         state.all(Line.class)
                 .forEach(line -> names.put(line.callSid(), line.card().name()));
-        ProviderUsageStore.Bill bill = ledger.ofShow(showId);
+        ProviderUsageStore.Bill bill = usage.ofShow(showId);
         List<CallCost> calls = bill.byLeg().keySet().stream()
                 .map(leg -> new CallCost(
                         leg,
@@ -96,14 +91,14 @@ public class ProviderCostResource {
     @GET
     @Path("prices")
     public ProviderPrices prices() {
-        return ledger.prices();
+        return usage.prices();
     }
 
     @PUT
     @Path("prices")
     public ProviderPrices setPrices(@Nullable ProviderPrices body) {
-        ledger.setPrices(Fields.body(body).checked());
-        return ledger.prices();
+        usage.setPrices(Fields.body(body).checked());
+        return usage.prices();
     }
 
     private Optional<Part> first(Service service, String job, Map<StudioEvent.Unit, Double> minute) {
@@ -115,7 +110,7 @@ public class ProviderCostResource {
 
     private Part part(String job, String provider, String model, Map<StudioEvent.Unit, Double> minute) {
         double cost = minute.entrySet().stream()
-                .mapToDouble(use -> ledger.prices()
+                .mapToDouble(use -> usage.prices()
                         .cost(provider, model, use.getKey(), use.getValue())
                         .orElse(0.0))
                 .sum();

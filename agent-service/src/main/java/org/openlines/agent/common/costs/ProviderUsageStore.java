@@ -13,7 +13,7 @@ import org.openlines.agent.common.storage.ListChangeNotifier;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.StudioEvent;
 
-/** What was used, by leg and show. It is priced when read, so a mended price mends the past too. Blocks. */
+/** What was used, by leg and show. It is priced when read, so a corrected price applies to past use too. Blocks. */
 public final class ProviderUsageStore {
 
     /** @param unpriced providers and models that were used and have no price */
@@ -27,15 +27,15 @@ public final class ProviderUsageStore {
 
     private final Jdbi jdbi;
     private final Kept<ProviderPrices> prices;
-    private final ListChangeNotifier news;
+    private final ListChangeNotifier notifier;
 
-    public ProviderUsageStore(Jdbi jdbi, Kept<ProviderPrices> prices, ListChangeNotifier news) {
+    public ProviderUsageStore(Jdbi jdbi, Kept<ProviderPrices> prices, ListChangeNotifier notifier) {
         this.jdbi = jdbi;
         this.prices = prices;
-        this.news = news;
+        this.notifier = notifier;
     }
 
-    /** The same envelope twice counts once. */
+    /** Idempotent: an envelope that is delivered twice is counted once. */
     public void record(Envelope envelope, StudioEvent.ProviderUsed used, @Nullable String showId) {
         jdbi.useHandle(handle -> handle.execute(
                 "INSERT INTO usage VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
@@ -47,7 +47,7 @@ public final class ProviderUsageStore {
                 used.unit().name(),
                 used.amount(),
                 envelope.time()));
-        news.run();
+        notifier.run();
     }
 
     public Bill ofShow(String showId) {
@@ -68,7 +68,7 @@ public final class ProviderUsageStore {
 
     void setPrices(ProviderPrices table) {
         prices.update(old -> table);
-        news.run();
+        notifier.run();
     }
 
     private Bill bill(String condition, Object argument) {

@@ -1,6 +1,6 @@
 package org.openlines.agent.common.loop;
 
-/** Work or a timer that can be called off. Calling it off twice, or after it is done, does nothing. */
+/** Work or a timer that can be cancelled. Cancelling it twice, or after it is done, does nothing. */
 public interface Cancellable {
     Cancellable NOTHING = () -> {};
 

@@ -5,7 +5,7 @@ import java.time.InstantSource;
 import java.util.concurrent.Executor;
 
 /**
- * The one thread that all conversations share, and their clock. Nothing on it may block, which is why a cancel never
+ * The event loop that all conversations share, and their clock. Nothing on it may block, which is why a cancel never
  * waits for another call's model.
  */
 public interface ConversationLoop extends InstantSource, Executor {

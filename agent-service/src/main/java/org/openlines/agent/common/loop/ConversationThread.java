@@ -42,7 +42,7 @@ public final class ConversationThread implements ConversationLoop, AutoCloseable
         return () -> timer.cancel(false);
     }
 
-    /** For a reader of Kafka, which waits here if the loop has fallen far behind. */
+    /** Executes with backpressure: a Kafka consumer blocks here if the loop has fallen far behind. */
     public void feed(Runnable task) {
         room.acquireUninterruptibly();
         execute(() -> {

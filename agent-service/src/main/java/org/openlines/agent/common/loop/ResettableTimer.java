@@ -2,7 +2,7 @@ package org.openlines.agent.common.loop;
 
 import java.time.Duration;
 
-/** A timer that is set again and again, of which only the latest setting counts. */
+/** A one-shot timer. Setting it again cancels the earlier task. */
 public final class ResettableTimer {
     private final ConversationLoop loop;
     private Cancellable pending = Cancellable.NOTHING;

@@ -5,10 +5,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.loop.Cancellable;
-import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.agent.common.conversation.ReplySource;
 import org.openlines.agent.common.conversation.ToolCall;
+import org.openlines.agent.common.loop.Cancellable;
+import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.providers.Provider;
@@ -16,24 +16,24 @@ import org.openlines.service.providers.ProviderFailure;
 
 /** Tries the providers in order. One that breaks off in mid-answer is followed by the next from the same words. */
 public final class FailoverLanguageModel implements LanguageModel {
-    /** How long a provider may keep silent. */
-    public record Patience(Duration live, Duration lastResort, Duration background) {
-        public static final Patience RADIO =
-                new Patience(Duration.ofSeconds(3), Duration.ofSeconds(12), Duration.ofSeconds(40));
+    /** How long a provider may send nothing: for a live reply, for one with no provider left, and for other work. */
+    public record Timeouts(Duration live, Duration lastResort, Duration background) {
+        public static final Timeouts RADIO =
+                new Timeouts(Duration.ofSeconds(3), Duration.ofSeconds(12), Duration.ofSeconds(40));
     }
 
     private final LlmProviders providers;
     private final LlmBackend backend;
     private final ConversationLoop loop;
     private final Publisher publisher;
-    private final Patience patience;
+    private final Timeouts timeouts;
 
-    public FailoverLanguageModel(LlmProviders providers, LlmBackend backend, ConversationLoop loop, Publisher publisher, Patience patience) {
+    public FailoverLanguageModel(LlmProviders providers, LlmBackend backend, ConversationLoop loop, Publisher publisher, Timeouts timeouts) {
         this.providers = providers;
         this.backend = backend;
         this.loop = loop;
         this.publisher = publisher;
-        this.patience = patience;
+        this.timeouts = timeouts;
     }
 
     @Override
@@ -73,8 +73,8 @@ public final class FailoverLanguageModel implements LanguageModel {
                 running = loop.after(Duration.ZERO, listener::failed);
                 return;
             }
-            Duration live = untried.isEmpty() ? patience.lastResort() : patience.live();
-            running = new Try(provider, ask, ask.live() ? live : patience.background());
+            Duration live = untried.isEmpty() ? timeouts.lastResort() : timeouts.live();
+            running = new Try(provider, ask, ask.live() ? live : timeouts.background());
         }
 
         private final class Try implements LlmBackend.Listener, Cancellable {
@@ -108,7 +108,7 @@ public final class FailoverLanguageModel implements LanguageModel {
                 next(spoken.isEmpty() ? original : original.continuing(spoken));
             }
 
-            /** A guess that is thrown away is paid for too. */
+            /** A cancelled request is billed too. */
             @Override
             public void cancel() {
                 attempt.cancel();

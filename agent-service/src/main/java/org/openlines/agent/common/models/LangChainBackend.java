@@ -24,9 +24,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.common.conversation.ToolCall;
+import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.service.providers.Provider;
 
 /** Anthropic and everything OpenAI-compatible, through LangChain4j. */

@@ -3,9 +3,9 @@ package org.openlines.agent.common.models;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.conversation.ReplySource;
 import org.openlines.agent.common.conversation.ToolCall;
+import org.openlines.agent.common.loop.Cancellable;
 
 /** A language model, for use on the loop. */
 public interface LanguageModel {

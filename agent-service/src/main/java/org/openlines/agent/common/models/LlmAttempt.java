@@ -3,14 +3,14 @@ package org.openlines.agent.common.models;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.loop.ResettableTimer;
+import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.loop.ConversationLoop;
-import org.openlines.agent.common.conversation.ToolCall;
+import org.openlines.agent.common.loop.ResettableTimer;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderFailure;
 
-/** One try of one provider, brought onto the loop and given deadlines. */
+/** One request to one provider. It moves the callbacks onto the loop, and enforces the timeouts. */
 public final class LlmAttempt implements LlmBackend.Listener, Cancellable {
     private static final int CHARACTERS_PER_TOKEN = 4;
     /** No answer takes longer, however steadily it trickles. */
@@ -25,7 +25,7 @@ public final class LlmAttempt implements LlmBackend.Listener, Cancellable {
     private boolean over;
     private int characters;
 
-    /** @param patience for the first token, and between tokens */
+    /** @param patience the timeout for the first token, and between tokens */
     public LlmAttempt(ConversationLoop loop, Duration patience, LlmBackend.Listener listener) {
         this.loop = loop;
         this.listener = listener;
@@ -45,7 +45,7 @@ public final class LlmAttempt implements LlmBackend.Listener, Cancellable {
         return this;
     }
 
-    /** A guess, for an answer that was cancelled or came without a count. */
+    /** An estimate of the tokens, for an answer that was cancelled or came without a count. */
     LlmBackend.Usage estimate(LlmRequest ask) {
         int asked = ask.system().length()
                 + ask.history().stream()

@@ -2,8 +2,8 @@ package org.openlines.agent.common.models;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.conversation.ToolCall;
+import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.service.providers.Provider;
 
 /** One way of getting a streamed answer over the network. */

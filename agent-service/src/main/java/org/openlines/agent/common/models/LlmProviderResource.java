@@ -8,10 +8,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.loop.ConversationLoop;
+import org.openlines.agent.common.conversation.ConversationText;
 import org.openlines.agent.common.conversation.SpeakableText;
 import org.openlines.agent.common.conversation.ToolCall;
-import org.openlines.agent.common.conversation.ConversationText;
+import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.Peers;
 import org.openlines.service.providers.Provider;
@@ -38,7 +38,7 @@ public class LlmProviderResource extends ProviderRoutes {
         this.watch = watch;
     }
 
-    /** Every change ends here, so this is also where a new address is looked at. */
+    /** Every route that changes a provider answers with this list, so a new address is probed here. */
     @GET
     @Override
     public Listing list() {

@@ -67,7 +67,7 @@ public final class LlmProviders {
     /** In the order to try them, each with the model to ask for. */
     public List<Provider> candidates(ModelChoice choice) {
         List<Provider> ready = chain.candidates(choice.provider());
-        // A model that is named without a provider belongs to the first one, resting or not.
+        // A model that is named without a provider belongs to the first one, even while that one is in its cool-down.
         String owner = choice.provider() != null
                 ? choice.provider()
                 : chain.all().stream()

@@ -1,8 +1,8 @@
 package org.openlines.agent.common.models;
 
 import java.util.Locale;
-import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.conversation.ReplySource;
+import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.contracts.Language;
 import org.openlines.messaging.StateView;
 

@@ -3,7 +3,7 @@ package org.openlines.agent.common.models;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A tool as a model is told of it. Every parameter is text. */
+/** A tool's description for a model. Every parameter is text. */
 public record ToolSpec(String name, String description, List<Parameter> parameters) {
     public record Parameter(String name, String description, boolean required) {}
 

@@ -19,7 +19,7 @@ public final class DatabaseReadPool implements AutoCloseable {
             30,
             TimeUnit.SECONDS,
             new ArrayBlockingQueue<>(BACKLOG),
-            task -> new Thread(task, "reads"));
+            task -> new Thread(task, "database-reads"));
 
     public DatabaseReadPool(ConversationLoop loop) {
         this.loop = loop;

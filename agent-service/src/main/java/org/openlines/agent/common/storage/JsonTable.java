@@ -14,16 +14,16 @@ public final class JsonTable<T extends JsonRow> {
     private static final int BARRED_LEGS = 2_000;
 
     private final Jdbi jdbi;
-    private final WriteBehindQueue chores;
+    private final WriteBehindQueue writes;
     private final String name;
     private final Class<T> type;
     private final Runnable changed;
     private final Set<String> barred = Collections.synchronizedSet(new LinkedHashSet<>());
 
     /** @param changed runs once a change can be read */
-    public JsonTable(Jdbi jdbi, WriteBehindQueue chores, String name, Class<T> type, Runnable changed) {
+    public JsonTable(Jdbi jdbi, WriteBehindQueue writes, String name, Class<T> type, Runnable changed) {
         this.jdbi = jdbi;
-        this.chores = chores;
+        this.writes = writes;
         this.name = name;
         this.type = type;
         this.changed = changed;
@@ -35,7 +35,7 @@ public final class JsonTable<T extends JsonRow> {
 
     /** Stores it in the background. Reads wait for it. */
     public void save(T row) {
-        chores.execute(() -> saveNow(row));
+        writes.execute(() -> saveNow(row));
     }
 
     public void saveNow(T row) {
@@ -82,14 +82,14 @@ public final class JsonTable<T extends JsonRow> {
     }
 
     public int delete(List<String> ids) {
-        chores.catchUp();
+        writes.catchUp();
         int count = jdbi.withHandle(handle ->
                 handle.execute("DELETE FROM " + name + " WHERE id = ANY(?)", (Object) ids.toArray(String[]::new)));
         changed.run();
         return count;
     }
 
-    /** Work that is still under way for these erased calls must not bring them back. */
+    /** Tombstones: refuses later saves for these erased calls, from work that is still under way. */
     public void bar(Collection<String> legs) {
         synchronized (barred) {
             barred.stream()
@@ -106,7 +106,7 @@ public final class JsonTable<T extends JsonRow> {
     }
 
     private List<T> select(String condition, int limit, Object... arguments) {
-        chores.catchUp();
+        writes.catchUp();
         String sql = "SELECT body::text FROM " + name + " WHERE " + condition + " ORDER BY at DESC LIMIT " + limit;
         return jdbi.withHandle(handle -> handle.select(sql, arguments)
                 .mapTo(String.class)

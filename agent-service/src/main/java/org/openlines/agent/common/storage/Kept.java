@@ -16,9 +16,9 @@ public final class Kept<T> {
         this.store = store;
     }
 
-    public static <T> Kept<T> in(Documents documents, Executor chores, String name, Class<T> type, T fresh) {
+    public static <T> Kept<T> in(Documents documents, Executor writes, String name, Class<T> type, T fresh) {
         return new Kept<>(
-                documents.load(name, type).orElse(fresh), value -> chores.execute(() -> documents.save(name, value)));
+                documents.load(name, type).orElse(fresh), value -> writes.execute(() -> documents.save(name, value)));
     }
 
     public T get() {

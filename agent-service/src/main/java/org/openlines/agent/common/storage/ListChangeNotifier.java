@@ -6,7 +6,7 @@ import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 
-/** Tells consoles that a list has changed, once for a burst of changes. Safe from any thread. */
+/** Tells consoles that a list has changed, debounced to one event for a burst. Safe from any thread. */
 public final class ListChangeNotifier implements Runnable {
     private final ConversationLoop loop;
     private final Publisher publisher;

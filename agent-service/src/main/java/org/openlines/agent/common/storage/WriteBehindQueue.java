@@ -10,7 +10,7 @@ import org.openlines.messaging.Unavailable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Writes to the database in order, off the loop, waiting out an outage: no conversation depends on PostgreSQL. */
+/** Writes to the database in order and off the loop, retrying through an outage: no conversation depends on PostgreSQL. */
 public final class WriteBehindQueue implements Executor, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WriteBehindQueue.class);
     private static final int BACKLOG = 10_000;
@@ -23,7 +23,7 @@ public final class WriteBehindQueue implements Executor, AutoCloseable {
             0,
             TimeUnit.SECONDS,
             new ArrayBlockingQueue<>(BACKLOG),
-            task -> new Thread(task, "chores"),
+            task -> new Thread(task, "database-writes"),
             (task, pool) -> LOG.error("A write was lost: the database has taken nothing for too long"));
 
     @Override

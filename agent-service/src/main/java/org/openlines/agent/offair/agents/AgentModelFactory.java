@@ -3,14 +3,14 @@ package org.openlines.agent.offair.agents;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.util.Optional;
-import org.openlines.agent.offair.agui.AgUiModel;
 import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.agent.common.models.LanguageModel;
+import org.openlines.agent.offair.agui.AgUiModel;
 import org.openlines.contracts.Settings;
 import org.openlines.messaging.Alerts;
 import org.openlines.service.providers.Provider;
 
-/** Gives each call what its agent thinks with. */
+/** Gives each call the model that its agent replies with: the studio's language model, or an AG-UI backend. */
 public final class AgentModelFactory {
     static final String BACKEND_URL = "AGUI_BACKEND_URL";
 
@@ -26,7 +26,7 @@ public final class AgentModelFactory {
         this.http = http;
         this.loop = loop;
         this.alerts = alerts;
-        // As it was typed: to a backend, a trailing slash can be another route.
+        // The URL is not normalised: to a backend, a trailing slash can be another route.
         usualBackend = settings.url(BACKEND_URL).map(checked -> URI.create(settings.required(BACKEND_URL)));
         key = settings.text("AGUI_API_KEY");
     }

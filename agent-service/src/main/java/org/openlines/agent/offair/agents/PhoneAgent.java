@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.conversation.PronunciationLines;
 import org.openlines.agent.common.conversation.AiSpeaker;
 import org.openlines.agent.common.conversation.ConversationText;
+import org.openlines.agent.common.conversation.PronunciationLines;
+import org.openlines.agent.common.conversation.ToolCall;
+import org.openlines.agent.common.models.ModelChoice;
 import org.openlines.agent.common.storage.JsonRow;
 import org.openlines.contracts.AgentState;
 import org.openlines.contracts.Turn;
@@ -83,7 +85,11 @@ public record PhoneAgent(
                 callSid, name, Turn.agent(name), new Voice(voice, gender, 0, PronunciationLines.parse(pronunciations)));
     }
 
-    public String principal() {
+    public ModelChoice modelChoice() {
+return new ModelChoice(provider, model);
+}
+
+public String principal() {
         return owner == null ? "the studio" : owner;
     }
 
@@ -97,7 +103,12 @@ public record PhoneAgent(
                         .findFirst());
     }
 
-    /** A transfer that fails ends in a message, so the one tool brings the other. */
+    /** Whether this tool is among the calls, and the agent may use it. */
+public boolean uses(AgentTool tool, List<ToolCall> calls) {
+return tool.among(calls) && usableTools().contains(tool);
+}
+
+/** An agent that can transfer can also take a message, since that is what follows a failed transfer. */
     public List<AgentTool> usableTools() {
         Set<AgentTool> usable = EnumSet.noneOf(AgentTool.class);
         usable.addAll(tools);

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.conversation.PronunciationLines;
 import org.openlines.agent.common.conversation.ConversationText;
-import org.openlines.agent.common.models.ModelChoice;
+import org.openlines.agent.common.conversation.PronunciationLines;
 import org.openlines.agent.common.forms.FormChecks;
+import org.openlines.agent.common.models.ModelChoice;
 import org.openlines.contracts.AgentState;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Settings;
@@ -58,7 +58,7 @@ public record PhoneAgentForm(
             @Nullable String action,
             @Nullable String contact) {}
 
-    /** These fields over those of an agent that exists. */
+    /** Merges a PATCH: the fields that were sent replace those of the existing agent. */
     PhoneAgentForm over(PhoneAgent old) {
         ObjectNode merged = Json.MAPPER.valueToTree(old);
         merged.setAll(Json.MAPPER.<ObjectNode>valueToTree(this));
@@ -158,7 +158,7 @@ public record PhoneAgentForm(
         return given;
     }
 
-    /** The queue reads it in the studio's country, and decides whether it may be rung. */
+    /** Checks the form alone. The queue parses the number for the studio's country, and decides whether it may be rung. */
     private static String number(Fields fields, String field, String given) {
         if (!given.matches("\\+?(?:[\\p{Z}\\p{Pd}()./]*\\d){5,17}")) {
             fields.reject(field, "must be a phone number");

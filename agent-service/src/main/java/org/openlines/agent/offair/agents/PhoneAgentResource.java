@@ -67,7 +67,7 @@ public class PhoneAgentResource {
     @DELETE
     @Path("{id}")
     public void delete(@PathParam("id") String id) {
-        // Asked of its owner, since the shared state may not yet show a change that the host has just made.
+        // The queue is asked, since the state topic may not yet show a change that the host has just made.
         Answerer now = peers.get(Service.CALL_QUEUE_SERVICE, "/api/lines", Answerer.class);
         if (now.mode() == LineSettings.Mode.AGENT && id.equals(now.agentId())) {
             throw Problem.conflict(agents.get(id).name() + " answers the number now. Change who answers first.");

@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.conversation.HistoryEntry;
-import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.agent.common.conversation.ReplySource;
 import org.openlines.agent.common.conversation.ToolCall;
-import org.openlines.agent.common.models.LlmRequest;
+import org.openlines.agent.common.loop.Cancellable;
+import org.openlines.agent.common.loop.ConversationLoop;
+import org.openlines.agent.common.models.LanguageModel;
 import org.openlines.agent.common.models.LlmAttempt;
 import org.openlines.agent.common.models.LlmBackend;
+import org.openlines.agent.common.models.LlmRequest;
 import org.openlines.agent.common.models.ServerSentEventStream;
-import org.openlines.agent.common.models.LanguageModel;
 import org.openlines.agent.common.models.ToolSpec;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Severity;
@@ -26,7 +26,7 @@ import org.openlines.messaging.Alerts;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderFailure;
 
-/** An AG-UI backend as the brain of one call, which is its thread. */
+/** An AG-UI backend as the model of one call. The call's sid is the AG-UI thread id. */
 public final class AgUiModel implements LanguageModel {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
     private static final String ALERT = "provider-ag-ui";
@@ -118,7 +118,7 @@ public final class AgUiModel implements LanguageModel {
         return input;
     }
 
-    /** A stateful backend knows its own side. */
+    /** A stateful backend is not sent its own replies and tool calls, which it remembers. */
     private void add(ArrayNode messages, String id, HistoryEntry entry) {
         if (entry.kind() == HistoryEntry.Kind.HEARD) {
             message(messages, id, "user").put("content", entry.text());

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.openlines.agent.common.conversation.SpeechCue;
 import org.openlines.contracts.Turn;
 
-/** One stretch of a call with an agent: the check of who answered, the menu, or the talk itself. */
+/** A phase of a call with an agent: the code check, the menu, or free talk. */
 interface AgentCallPhase {
     void begin();
 

@@ -1,15 +1,18 @@
 package org.openlines.agent.offair.calls;
 
-import org.openlines.agent.offair.records.AgentNote;
-
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import org.openlines.agent.offair.agents.AgentTool;
-import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.conversation.ConversationText;
+import org.openlines.agent.common.conversation.ToolCall;
+import org.openlines.agent.offair.agents.AgentTool;
+import org.openlines.agent.offair.questions.OwnerQuestions;
+import org.openlines.agent.offair.records.AgentCallStore;
+import org.openlines.agent.offair.records.AgentNote;
 import org.openlines.contracts.CallCommand;
+import org.openlines.messaging.Publisher;
 
 /** Runs the tools that one call's agent was given, and only ever on that call. A failure is a result like any other. */
 final class AgentToolbox {
@@ -17,15 +20,27 @@ final class AgentToolbox {
     private static final int MOST_NOTES = 20;
     private static final int RECALLED = 5;
 
-    private final AgentCall call;
+    private final AgentLeg leg;
+private final AgentCallOutcomeTracker outcome;
+private final AgentCallTransfer transfer;
+private final OwnerQuestions questions;
+private final AgentCallStore callStore;
+private final Publisher publisher;
+private final InstantSource clock;
     private int notes;
 
-    AgentToolbox(AgentCall call) {
-        this.call = call;
-    }
+    AgentToolbox(AgentLeg leg, AgentCallOutcomeTracker outcome, AgentCallTransfer transfer, OwnerQuestions questions, AgentCallStore callStore, Publisher publisher, InstantSource clock) {
+this.leg = leg;
+this.outcome = outcome;
+this.transfer = transfer;
+this.questions = questions;
+this.callStore = callStore;
+this.publisher = publisher;
+this.clock = clock;
+}
 
     CompletableFuture<String> run(ToolCall request) {
-        return call.agent.usableTools().stream()
+        return leg.agent().usableTools().stream()
                 .filter(tool -> tool.spec().name().equals(request.name()))
                 .findFirst()
                 .map(tool -> missing(tool, request).orElseGet(() -> run(tool, request)))
@@ -33,7 +48,12 @@ final class AgentToolbox {
                 .exceptionally(failure -> "That did not work just now.");
     }
 
-    private static Optional<CompletableFuture<String>> missing(AgentTool tool, ToolCall request) {
+    /** Stops waiting for the owner's answers. */
+void callEnded() {
+questions.callEnded(leg.sid());
+}
+
+private static Optional<CompletableFuture<String>> missing(AgentTool tool, ToolCall request) {
         return tool.spec().parameters().stream()
                 .filter(parameter -> parameter.required()
                         && request.argument(parameter.name(), LONGEST).isEmpty())
@@ -43,7 +63,7 @@ final class AgentToolbox {
 
     private CompletableFuture<String> run(AgentTool tool, ToolCall request) {
         return switch (tool) {
-            // These two take the call away, so they wait until the other tools are done.
+            // These two end the agent's part in the call, so FreeTalkPhase carries them out after the other tools.
             case HANG_UP, JOIN_SHOW_QUEUE -> result("Done.");
             case TRANSFER -> transfer(text(request, "to"), ConversationText.line(text(request, "briefing"), 400));
             case TAKE_MESSAGE -> result(takeMessage(request));
@@ -55,9 +75,9 @@ final class AgentToolbox {
     }
 
     private CompletableFuture<String> transfer(String to, String briefing) {
-        return call.agent
+        return leg.agent()
                 .contact(to)
-                .map(contact -> call.transfer(contact, briefing)
+                .map(contact -> transfer.to(contact, briefing)
                         .thenApply(joined -> joined
                                 ? "They are talking now."
                                 : contact.name() + " could not take the call. Offer to take a message."))
@@ -68,9 +88,9 @@ final class AgentToolbox {
         if (++notes > MOST_NOTES) {
             return "Not done: this call has left too many.";
         }
-        String caller = request.argument("name", 80).orElse(call.line().card().name());
-        call.office.archive().leaveMessage(note(caller, text(request, "message")));
-        call.tookMessage();
+        String caller = request.argument("name", 80).orElse(leg.line().card().name());
+        callStore.leaveMessage(note(caller, text(request, "message")));
+        outcome.tookMessage();
         return "The message is saved.";
     }
 
@@ -78,25 +98,25 @@ final class AgentToolbox {
         if (!digits.matches("[0-9*#w]{1,32}")) {
             return "Not done: digits must be 1 to 32 of 0-9, *, # and w.";
         }
-        call.office.publisher().publish(new CallCommand.PressKeys(call.sid(), digits));
+        publisher.publish(new CallCommand.PressKeys(leg.sid(), digits));
         return "Pressed.";
     }
 
     private String store(String text) {
-        if (call.line().card().personId() == null || !call.line().path().kept() || ++notes > MOST_NOTES) {
+        if (leg.line().card().personId() == null || !leg.line().path().kept() || ++notes > MOST_NOTES) {
             return "Not done: nothing can be kept for this caller.";
         }
-        call.office.archive().remember(note(call.line().card().name(), text));
+        callStore.remember(note(leg.line().card().name(), text));
         return "Stored.";
     }
 
     private CompletableFuture<String> recall() {
-        String personId = call.line().card().personId();
+        String personId = leg.line().card().personId();
         CompletableFuture<List<AgentNote>> memories = personId == null
                 ? CompletableFuture.completedFuture(List.of())
-                : call.office.archive().memoriesOf(personId);
+                : callStore.memoriesOf(personId);
         return memories.thenApply(all -> all.stream()
-                .filter(memory -> memory.agentId().equals(call.agent.id()))
+                .filter(memory -> memory.agentId().equals(leg.agent().id()))
                 .limit(RECALLED)
                 .map(memory -> memory.leftAt().toString().substring(0, 10) + ": " + memory.text())
                 .reduce((newer, older) -> newer + "\n" + older)
@@ -107,9 +127,8 @@ final class AgentToolbox {
         if (++notes > MOST_NOTES) {
             return result("Not done: this call has asked too many.");
         }
-        return call.office
-                .questions()
-                .ask(call.agent, call.sid(), question)
+        return questions
+                .ask(leg.agent(), leg.sid(), question)
                 .thenApply(answer -> answer.map("The owner answers: "::concat)
                         .orElse("No answer yet. Tell the caller that it will reach them by text or a call back."));
     }
@@ -117,13 +136,13 @@ final class AgentToolbox {
     private AgentNote note(String caller, String text) {
         return new AgentNote(
                 UUID.randomUUID().toString(),
-                call.sid(),
-                call.agent.id(),
-                call.agent.name(),
+                leg.sid(),
+                leg.agent().id(),
+                leg.agent().name(),
                 caller,
-                call.line().card().personId(),
+                leg.line().card().personId(),
                 text,
-                call.office.loop().instant());
+                clock.instant());
     }
 
     private static String text(ToolCall request, String name) {

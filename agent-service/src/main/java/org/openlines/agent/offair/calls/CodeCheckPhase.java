@@ -2,31 +2,35 @@ package org.openlines.agent.offair.calls;
 
 import org.openlines.agent.offair.records.AgentCallOutcome;
 
-/** Says nothing of the call's business until the six digits have been keyed. */
+/** Verifies who answered: the purpose of the call is withheld until the six-digit code has been keyed. */
 final class CodeCheckPhase implements AgentCallPhase {
     static final String ASK = "Please key in your six digit code.";
     private static final int TRIES = 3;
 
-    private final AgentCall call;
-    private final String code;
+    private final AgentLeg leg;
+private final String code;
+private final FreeTalkPhase talk;
+private final AgentCallEnding ending;
     private final StringBuilder keyed = new StringBuilder();
     private int failures;
     private int reminders;
 
-    CodeCheckPhase(AgentCall call, String code) {
-        this.call = call;
-        this.code = code;
-    }
+    CodeCheckPhase(AgentLeg leg, String code, FreeTalkPhase talk, AgentCallEnding ending) {
+this.leg = leg;
+this.code = code;
+this.talk = talk;
+this.ending = ending;
+}
 
     @Override
     public void begin() {
-        call.say(ASK);
+        leg.say(ASK);
     }
 
     @Override
     public void answer(String words) {
         if (++reminders <= TRIES) {
-            call.say("Please use the keys on your phone.");
+            leg.say("Please use the keys on your phone.");
         } else {
             fail("I still need the code.");
         }
@@ -38,8 +42,8 @@ final class CodeCheckPhase implements AgentCallPhase {
             keyed.setLength(0);
         } else if (!digit.equals("#") && keyed.append(digit).length() == code.length()) {
             if (code.contentEquals(keyed)) {
-                call.say("Thank you.");
-                call.talk();
+                leg.say("Thank you.");
+                talk.begin();
             } else {
                 fail("That is not the code.");
             }
@@ -54,9 +58,9 @@ final class CodeCheckPhase implements AgentCallPhase {
     private void fail(String why) {
         keyed.setLength(0);
         if (++failures < TRIES) {
-            call.say(why + " " + ASK);
+            leg.say(why + " " + ASK);
         } else {
-            call.hangUp(AgentCallOutcome.NOT_VERIFIED, why + " I have to end the call. Goodbye.");
+            ending.hangUp(AgentCallOutcome.NOT_VERIFIED, why + " I have to end the call. Goodbye.");
         }
     }
 }

@@ -1,38 +1,46 @@
 package org.openlines.agent.offair.calls;
 
-import org.openlines.agent.offair.records.AgentCallOutcome;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.openlines.agent.offair.agents.PhoneAgent;
-import org.openlines.agent.common.loop.Cancellable;
-import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.common.conversation.ConversationText;
+import org.openlines.agent.common.conversation.HistoryEntry;
+import org.openlines.agent.common.loop.Cancellable;
+import org.openlines.agent.common.models.LanguageModel;
 import org.openlines.agent.common.models.LlmRequest;
+import org.openlines.agent.offair.agents.PhoneAgent;
+import org.openlines.agent.offair.records.AgentCallOutcome;
 import org.openlines.contracts.LineRequests;
 
-/** Callers say what they want. After two misses the keys are offered, and they work all along. */
+/** A spoken menu. Keys work at any time, and are offered after two answers that were not understood. */
 final class MenuPhase implements AgentCallPhase {
     private static final int MISSES_BEFORE_KEYS = 2;
     private static final int MOST_MISSES = 5;
 
-    private final AgentCall call;
+    private final AgentLeg leg;
+private final LanguageModel model;
+private final FreeTalkPhase talk;
+private final AgentCallTransfer transfer;
+private final AgentCallEnding ending;
     private final List<PhoneAgent.Option> options;
     private Cancellable asking = Cancellable.NOTHING;
     private int misses;
     private boolean chosen;
 
-    MenuPhase(AgentCall call) {
-        this.call = call;
-        options = call.agent.menu();
-    }
+    MenuPhase(AgentLeg leg, LanguageModel model, FreeTalkPhase talk, AgentCallTransfer transfer, AgentCallEnding ending) {
+this.leg = leg;
+this.model = model;
+this.talk = talk;
+this.transfer = transfer;
+this.ending = ending;
+options = leg.agent().menu();
+}
 
     @Override
     public void begin() {
-        call.say(Objects.requireNonNullElse(call.agent.firstMessage(), "Hello. What can I do for you?"));
+        leg.say(Objects.requireNonNullElse(leg.agent().firstMessage(), "Hello. What can I do for you?"));
     }
 
     @Override
@@ -46,9 +54,8 @@ final class MenuPhase implements AgentCallPhase {
                 .toList();
         if (named.size() == 1) {
             choose(named.get(0));
-        } else if (call.office.model().available()) {
-            asking = call.office
-                    .model()
+        } else if (model.available()) {
+            asking = model
                     .complete(
                             which(words),
                             answer -> answer.map(String::strip)
@@ -64,7 +71,7 @@ final class MenuPhase implements AgentCallPhase {
     public void key(String digit) {
         asking.cancel();
         if (!chosen) {
-            call.conversation().silence(call.sid());
+            leg.stopSpeaking();
             numbered(digit).ifPresentOrElse(this::choose, this::silence);
         }
     }
@@ -73,13 +80,13 @@ final class MenuPhase implements AgentCallPhase {
     public void silence() {
         misses++;
         if (misses >= MOST_MISSES) {
-            call.leave(AgentCallOutcome.VOICEMAIL, "Let me take a message instead.", LineRequests.Destination.VOICEMAIL);
+            ending.leave(AgentCallOutcome.VOICEMAIL, "Let me take a message instead.", LineRequests.Destination.VOICEMAIL);
         } else if (misses >= MISSES_BEFORE_KEYS) {
-            call.say(IntStream.range(0, options.size())
+            leg.say(IntStream.range(0, options.size())
                     .mapToObj(i -> "For " + options.get(i).label() + ", press " + (i + 1) + ".")
                     .collect(Collectors.joining(" ")));
         } else {
-            call.say("Sorry, I didn't catch that. You can say: "
+            leg.say("Sorry, I didn't catch that. You can say: "
                     + options.stream().map(PhoneAgent.Option::label).collect(Collectors.joining(", or ")) + ".");
         }
     }
@@ -95,7 +102,7 @@ final class MenuPhase implements AgentCallPhase {
                 .collect(Collectors.joining());
         String instructions =
                 "Which menu entry does the caller want? Answer with its number alone, or 0 if none fits." + list;
-        return new LlmRequest(call.sid(), call.choice(), instructions, List.of(HistoryEntry.heard(words)), List.of(), 16, true);
+        return new LlmRequest(leg.sid(), leg.agent().modelChoice(), instructions, List.of(HistoryEntry.heard(words)), List.of(), 16, true);
     }
 
     private Optional<PhoneAgent.Option> numbered(String digit) {
@@ -106,17 +113,17 @@ final class MenuPhase implements AgentCallPhase {
     private void choose(PhoneAgent.Option option) {
         chosen = true;
         switch (option.action()) {
-            case TALK -> call.talkAbout("The caller chose \"" + option.label() + "\" from the menu.");
+            case TALK -> talk.beginWith("The caller chose \"" + option.label() + "\" from the menu.");
             case SHOW_QUEUE ->
-                call.leave(AgentCallOutcome.QUEUED_FOR_SHOW, FreeTalkPhase.TO_THE_SHOW, LineRequests.Destination.SHOW_QUEUE);
-            case VOICEMAIL -> call.leave(AgentCallOutcome.VOICEMAIL, "", LineRequests.Destination.VOICEMAIL);
+                ending.leave(AgentCallOutcome.QUEUED_FOR_SHOW, FreeTalkPhase.TO_THE_SHOW, LineRequests.Destination.SHOW_QUEUE);
+            case VOICEMAIL -> ending.leave(AgentCallOutcome.VOICEMAIL, "", LineRequests.Destination.VOICEMAIL);
             case TRANSFER ->
-                call.agent.contact(Objects.requireNonNull(option.contact())).ifPresent(contact -> {
-                    call.say("One moment, I'll try " + contact.name() + ".");
-                    var unused = call.transfer(contact, "They asked for " + option.label() + ".")
+                leg.agent().contact(Objects.requireNonNull(option.contact())).ifPresent(contact -> {
+                    leg.say("One moment, I'll try " + contact.name() + ".");
+                    var unused = transfer.to(contact, "They asked for " + option.label() + ".")
                             .thenAccept(joined -> {
                                 if (!joined) {
-                                    call.talkAbout(contact.name()
+                                    talk.beginWith(contact.name()
                                             + " could not take the call. Say so, and offer to take a message.");
                                 }
                             });

@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineRequests;
 
-/** What call-queue-service does for an AI. Nothing blocks, and results arrive on the loop. */
+/** What an AI asks of call-queue-service and, for a text to its owner, of the gateway. Nothing blocks, and results arrive on the loop. */
 public interface AiLineControl {
     void report(String callSid, LineRequests.Screened card);
 

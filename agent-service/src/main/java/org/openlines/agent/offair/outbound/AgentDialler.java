@@ -11,8 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.offair.agents.PhoneAgent;
 import org.openlines.agent.common.loop.ConversationLoop;
+import org.openlines.agent.offair.agents.PhoneAgent;
 import org.openlines.agent.offair.lines.AiLineControl;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineRequests;
@@ -40,7 +40,7 @@ public final class AgentDialler {
         this.store = store;
     }
 
-    /** Takes up the calls that were under way at a restart. Their lines are told of afterwards. */
+    /** Takes up the calls that were under way at a restart. Their lines are reported afterwards. */
     public void restore(List<OutboundAgentCall> stored, StateView state) {
         Set<String> jobs = state.all(Line.class).stream().map(AgentDialler::jobOf).collect(Collectors.toSet());
         for (OutboundAgentCall call : stored) {

@@ -15,18 +15,18 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openlines.agent.common.forms.FormChecks;
+import org.openlines.agent.common.loop.ConversationThread;
+import org.openlines.agent.common.storage.JsonTable;
+import org.openlines.agent.offair.agents.AgentModelFactory;
 import org.openlines.agent.offair.agents.PhoneAgent;
 import org.openlines.agent.offair.agents.PhoneAgentRegistry;
-import org.openlines.agent.offair.agents.AgentModelFactory;
-import org.openlines.agent.offair.calls.AgentCall;
-import org.openlines.agent.offair.records.AgentCallRecord;
-import org.openlines.agent.offair.records.AgentCallResource;
-import org.openlines.agent.offair.calls.Office;
+import org.openlines.agent.offair.lines.AiLineControl;
 import org.openlines.agent.offair.records.AgentCallOutcome;
-import org.openlines.agent.common.loop.ConversationThread;
+import org.openlines.agent.offair.records.AgentCallRecord;
 import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
-import org.openlines.agent.common.forms.FormChecks;
-import org.openlines.agent.common.storage.JsonTable;
+import org.openlines.agent.offair.sessions.SteerRequest;
+import org.openlines.agent.offair.sessions.SteerableSession;
 import org.openlines.contracts.LineRequests;
 import org.openlines.service.Fields;
 import org.openlines.service.Peers;
@@ -60,29 +60,31 @@ public class OutboundAgentCallResource {
             @Nullable String code,
             @Nullable List<AgentCallRecord.Spoken> transcript) {}
 
-    private final Office office;
+    private final AgentDialler dialler;
+private final AiLineControl lines;
     private final PhoneAgentRegistry agents;
-    private final AgentModelFactory brains;
+    private final AgentModelFactory replyModels;
     private final JsonTable<OutboundAgentCall> calls;
     private final JsonTable<AgentCallRecord> records;
-    private final OffAirSessionRegistry switchboard;
+    private final OffAirSessionRegistry sessions;
     private final ConversationThread loop;
     private final SecureRandom random = new SecureRandom();
 
     OutboundAgentCallResource(
-            Office office,
+            AgentDialler dialler, AiLineControl lines,
             PhoneAgentRegistry agents,
-            AgentModelFactory brains,
+            AgentModelFactory replyModels,
             JsonTable<OutboundAgentCall> calls,
             JsonTable<AgentCallRecord> records,
-            OffAirSessionRegistry switchboard,
+            OffAirSessionRegistry sessions,
             ConversationThread loop) {
-        this.office = office;
+        this.dialler = dialler;
+this.lines = lines;
         this.agents = agents;
-        this.brains = brains;
+        this.replyModels = replyModels;
         this.calls = calls;
         this.records = records;
-        this.switchboard = switchboard;
+        this.sessions = sessions;
         this.loop = loop;
     }
 
@@ -113,10 +115,10 @@ public class OutboundAgentCallResource {
         if (agent.address() != null) {
             throw Problem.badRequest(agent.name() + " is hosted elsewhere, and places its calls from there.");
         }
-        if (!brains.of(agent).available()) {
+        if (!replyModels.of(agent).available()) {
             throw Problem.unavailable(agent.name() + " has no model to think with. Add one under Settings.");
         }
-        OutboundAgentCall call = Peers.await(loop.call(() -> office.outbound().place(agent, target, brief, answered -> {})));
+        OutboundAgentCall call = Peers.await(loop.call(() -> dialler.place(agent, target, brief, answered -> {})));
         return show(call, Optional.empty(), call.code(), false);
     }
 
@@ -145,7 +147,7 @@ public class OutboundAgentCallResource {
 
     @POST
     @Path("{id}/steer")
-    public Shown steer(@PathParam("id") String id, AgentCallResource.@Nullable Steering body) {
+    public Shown steer(@PathParam("id") String id, @Nullable SteerRequest body) {
         String instruction = Fields.requireText("instruction", Fields.body(body).instruction(), LONGEST);
         OutboundAgentCall call = find(id);
         loop.run(() -> session(call)
@@ -160,19 +162,19 @@ public class OutboundAgentCallResource {
         OutboundAgentCall call = find(id);
         if (!call.status().settled()) {
             loop.run(() -> {
-                office.outbound().cancel(id);
+                dialler.cancel(id);
                 session(call)
                         .ifPresentOrElse(
-                                AgentCall::cancel,
+                                SteerableSession::cancel,
                                 () -> Optional.ofNullable(call.callSid())
-                                        .ifPresent(sid -> office.lines().send(sid, LineRequests.Destination.HANG_UP)));
+                                        .ifPresent(sid -> lines.send(sid, LineRequests.Destination.HANG_UP)));
             });
         }
         return get(id);
     }
 
-    private Optional<AgentCall> session(OutboundAgentCall call) {
-        return Optional.ofNullable(call.callSid()).flatMap(sid -> switchboard.session(sid, AgentCall.class));
+    private Optional<SteerableSession> session(OutboundAgentCall call) {
+        return Optional.ofNullable(call.callSid()).flatMap(sid -> sessions.session(sid, SteerableSession.class));
     }
 
     private OutboundAgentCall find(String id) {

@@ -11,13 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.offair.agents.PhoneAgentRegistry;
-import org.openlines.agent.offair.calls.AgentCall;
-import org.openlines.agent.offair.calls.Office;
-import org.openlines.agent.common.loop.ConversationThread;
-import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
 import org.openlines.agent.common.forms.FormChecks;
+import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.common.storage.JsonTable;
+import org.openlines.agent.offair.agents.PhoneAgentRegistry;
+import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
+import org.openlines.agent.offair.sessions.SteerableSession;
 import org.openlines.service.Fields;
 import org.openlines.service.Peers;
 import org.openlines.service.Problem;
@@ -30,15 +29,15 @@ public class OwnerQuestionResource {
     private final JsonTable<OwnerQuestion> stored;
     private final OwnerQuestions questions;
     private final PhoneAgentRegistry agents;
-    private final OffAirSessionRegistry switchboard;
+    private final OffAirSessionRegistry sessions;
     private final ConversationThread loop;
     private final Set<String> answering = ConcurrentHashMap.newKeySet();
 
-    OwnerQuestionResource(JsonTable<OwnerQuestion> stored, Office office, PhoneAgentRegistry agents, OffAirSessionRegistry switchboard, ConversationThread loop) {
+    OwnerQuestionResource(JsonTable<OwnerQuestion> stored, OwnerQuestions questions, PhoneAgentRegistry agents, OffAirSessionRegistry sessions, ConversationThread loop) {
         this.stored = stored;
-        this.questions = office.questions();
+        this.questions = questions;
         this.agents = agents;
-        this.switchboard = switchboard;
+        this.sessions = sessions;
         this.loop = loop;
     }
 
@@ -72,6 +71,6 @@ public class OwnerQuestionResource {
                 question,
                 answer,
                 agents.find(question.agentId()),
-                switchboard.session(question.callSid(), AgentCall.class).map(call -> call::steer))));
+                sessions.session(question.callSid(), SteerableSession.class).map(call -> call::steer))));
     }
 }

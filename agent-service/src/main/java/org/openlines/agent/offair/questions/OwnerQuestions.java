@@ -10,17 +10,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.offair.agents.PhoneAgent;
+import org.openlines.agent.common.conversation.ConversationText;
 import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.loop.ConversationLoop;
-import org.openlines.agent.common.conversation.ConversationText;
+import org.openlines.agent.offair.agents.PhoneAgent;
 import org.openlines.agent.offair.lines.AiLineControl;
 import org.openlines.agent.offair.outbound.AgentDialler;
 import org.openlines.agent.offair.outbound.OutboundAgentCall;
 import org.openlines.contracts.AgentState;
 import org.openlines.messaging.Publisher;
 
-/** Questions to the owner, and the way back for their answers. Confined to the loop. */
+/** Questions to the owner, and the delivery of their answers. Confined to the loop. */
 public final class OwnerQuestions {
     public static final Duration WAIT = Duration.ofMinutes(2);
 

@@ -52,7 +52,7 @@ public record AgentCallRecord(
                 .toList();
     }
 
-    AgentCallRecord closed(Instant at, AgentCallOutcome how, @Nullable String text) {
+    public AgentCallRecord closed(Instant at, AgentCallOutcome how, @Nullable String text) {
         return new AgentCallRecord(
                 id, agentId, agentName, direction, caller, startedAt, at, how, text, history, instructions, talking);
     }

@@ -1,7 +1,5 @@
 package org.openlines.agent.offair.records;
 
-import org.openlines.agent.offair.calls.AgentCall;
-
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -12,11 +10,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.common.costs.ProviderUsageStore;
-import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
 import org.openlines.agent.common.forms.FormChecks;
+import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.common.storage.JsonTable;
+import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
+import org.openlines.agent.offair.sessions.SteerRequest;
+import org.openlines.agent.offair.sessions.SteerableSession;
 import org.openlines.contracts.Line;
 import org.openlines.service.Fields;
 import org.openlines.service.Peers;
@@ -39,17 +39,17 @@ public class AgentCallResource {
             @Nullable List<AgentCallRecord.Spoken> transcript,
             @Nullable String recording) {}
 
-    public record Steering(@Nullable String instruction) {}
+    
 
     private final JsonTable<AgentCallRecord> records;
-    private final ProviderUsageStore ledger;
-    private final OffAirSessionRegistry switchboard;
+    private final ProviderUsageStore usage;
+    private final OffAirSessionRegistry sessions;
     private final ConversationThread loop;
 
-    AgentCallResource(JsonTable<AgentCallRecord> records, ProviderUsageStore ledger, OffAirSessionRegistry switchboard, ConversationThread loop) {
+    AgentCallResource(JsonTable<AgentCallRecord> records, ProviderUsageStore usage, OffAirSessionRegistry sessions, ConversationThread loop) {
         this.records = records;
-        this.ledger = ledger;
-        this.switchboard = switchboard;
+        this.usage = usage;
+        this.sessions = sessions;
         this.loop = loop;
     }
 
@@ -59,7 +59,7 @@ public class AgentCallResource {
         List<AgentCallRecord> calls = agentId == null
                 ? records.newest(FormChecks.limit(limit))
                 : records.newestWith("agent_id", agentId, FormChecks.limit(limit));
-        ProviderUsageStore.Bill bill = ledger.ofLegs(calls.stream().map(AgentCallRecord::id).toList());
+        ProviderUsageStore.Bill bill = usage.ofLegs(calls.stream().map(AgentCallRecord::id).toList());
         return Map.of(
                 "calls", calls.stream().map(call -> show(call, bill, false)).toList());
     }
@@ -68,12 +68,12 @@ public class AgentCallResource {
     @Path("{sid}")
     public Shown get(@PathParam("sid") String sid) {
         AgentCallRecord call = records.find(sid).orElseThrow(() -> Problem.notFound("No agent has had such a call."));
-        return show(call, ledger.ofLegs(List.of(sid)), true);
+        return show(call, usage.ofLegs(List.of(sid)), true);
     }
 
     @POST
     @Path("{sid}/steer")
-    public Map<String, String> steer(@PathParam("sid") String sid, @Nullable Steering body) {
+    public Map<String, String> steer(@PathParam("sid") String sid, @Nullable SteerRequest body) {
         String instruction = Fields.requireText("instruction", Fields.body(body).instruction(), 2_000);
         loop.run(() -> live(sid).steer(instruction));
         return Map.of("status", "steered");
@@ -86,9 +86,9 @@ public class AgentCallResource {
         return Map.of("status", "ending");
     }
 
-    private AgentCall live(String sid) {
-        return switchboard
-                .session(sid, AgentCall.class)
+    private SteerableSession live(String sid) {
+        return sessions
+                .session(sid, SteerableSession.class)
                 .orElseThrow(() -> Problem.conflict("That call is not with an agent now."));
     }
 

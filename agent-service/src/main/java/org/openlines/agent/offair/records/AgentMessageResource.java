@@ -18,8 +18,8 @@ import org.openlines.service.Problem;
 public class AgentMessageResource {
     private final JsonTable<AgentNote> messages;
 
-    AgentMessageResource(PostgresAgentCallStore archive) {
-        messages = archive.messages();
+    AgentMessageResource(PostgresAgentCallStore callStore) {
+        messages = callStore.messages();
     }
 
     @GET

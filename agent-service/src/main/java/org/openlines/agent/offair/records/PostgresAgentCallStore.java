@@ -2,11 +2,11 @@ package org.openlines.agent.offair.records;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.openlines.agent.common.storage.JsonTable;
 import org.openlines.agent.common.storage.DatabaseReadPool;
+import org.openlines.agent.common.storage.JsonTable;
 
 /** {@link AgentCallStore} in PostgreSQL. */
-public record PostgresAgentCallStore(JsonTable<AgentCallRecord> calls, JsonTable<AgentNote> messages, JsonTable<AgentNote> memories, DatabaseReadPool workers)
+public record PostgresAgentCallStore(JsonTable<AgentCallRecord> calls, JsonTable<AgentNote> messages, JsonTable<AgentNote> memories, DatabaseReadPool reads)
         implements AgentCallStore {
     private static final int MOST_MEMORIES = 100;
 
@@ -27,6 +27,6 @@ public record PostgresAgentCallStore(JsonTable<AgentCallRecord> calls, JsonTable
 
     @Override
     public CompletableFuture<List<AgentNote>> memoriesOf(String personId) {
-        return workers.read(() -> memories.newestWith("person_id", personId, MOST_MEMORIES));
+        return reads.read(() -> memories.newestWith("person_id", personId, MOST_MEMORIES));
     }
 }

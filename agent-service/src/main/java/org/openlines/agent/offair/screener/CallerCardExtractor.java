@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.conversation.ConversationText;
+import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.contracts.LineRequests;
 
 /** A caller's card as far as it can be read from their own words, with no model. */

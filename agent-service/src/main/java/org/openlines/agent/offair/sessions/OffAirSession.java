@@ -9,7 +9,7 @@ public interface OffAirSession {
 
     void begin();
 
-    /** The line changed, and is still this session's. */
+    /** The line changed, and still belongs to this session. */
     default void update(Line line) {}
 
     default void key(String digit) {}

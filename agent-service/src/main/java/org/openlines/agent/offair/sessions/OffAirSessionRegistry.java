@@ -15,7 +15,7 @@ import org.openlines.contracts.Turn;
 
 /** Gives each line that an AI should talk to a session of its own, and passes it that leg's events alone. */
 public final class OffAirSessionRegistry {
-    /** An ended session still hears how much of its last words was played, and the caller's last turn. */
+    /** How long an ended session still gets events: how much of its last words was played, and the caller's last turn. */
     private static final Duration LINGER = Duration.ofSeconds(5);
 
     private record Open(OffAirSession session, String duty) {}
@@ -94,7 +94,7 @@ public final class OffAirSessionRegistry {
         loop.after(LINGER, () -> lingering.remove(line.callSid(), session));
     }
 
-    /** Who should be talking to the line, or nothing. */
+    /** Which AI should be talking to the line; empty for none. */
     private static String dutyOf(Line line) {
         if (line.path().feed() == Line.Feed.PEER) {
             return "";

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.offair.agents.PhoneAgent;
-import org.openlines.agent.common.loop.ResettableTimer;
-import org.openlines.agent.common.conversation.Conversation;
-import org.openlines.agent.common.conversation.SpeechCue;
-import org.openlines.agent.common.loop.ConversationLoop;
-import org.openlines.agent.common.conversation.ConversationParty;
-import org.openlines.agent.common.conversation.SpeechResult;
 import org.openlines.agent.common.conversation.AiSpeaker;
+import org.openlines.agent.common.conversation.Conversation;
+import org.openlines.agent.common.conversation.ConversationParty;
 import org.openlines.agent.common.conversation.ConversationText;
+import org.openlines.agent.common.conversation.SpeechCue;
+import org.openlines.agent.common.conversation.SpeechResult;
+import org.openlines.agent.common.loop.ConversationLoop;
+import org.openlines.agent.common.loop.ResettableTimer;
+import org.openlines.agent.offair.agents.PhoneAgent;
 import org.openlines.agent.offair.sessions.OffAirSession;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Line;
@@ -50,7 +50,8 @@ final class TransferBriefingSession implements OffAirSession, ConversationParty 
         this.publisher = publisher;
         this.verdict = verdict;
         speaker = agent.speakerOn(callSid);
-        conversation = new Conversation(loop, publisher::publish, this);
+        conversation = new Conversation(loop, publisher::publish);
+conversation.attach(this);
         silence = new ResettableTimer(loop);
     }
 
@@ -88,7 +89,7 @@ final class TransferBriefingSession implements OffAirSession, ConversationParty 
 
     @Override
     public void heard(Turn turn) {
-        // A "yes?" on picking up is no answer to what has not been asked yet.
+        // A "yes?" on picking up comes before the question, and so is not its answer.
         boolean couldAnswer = briefedFrom != null && turn.end().isAfter(briefedFrom.plusSeconds(2));
         if (couldAnswer && ConversationText.count(turn.text()) <= LONGEST_ANSWER) {
             String words = turn.text().replaceAll("(?i)no problem|why not", "yes");

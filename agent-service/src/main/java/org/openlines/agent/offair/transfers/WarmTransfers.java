@@ -9,8 +9,8 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.offair.agents.PhoneAgent;
 import org.openlines.agent.common.loop.ConversationLoop;
+import org.openlines.agent.offair.agents.PhoneAgent;
 import org.openlines.agent.offair.lines.AiLineControl;
 import org.openlines.agent.offair.sessions.OffAirSession;
 import org.openlines.contracts.Line;
@@ -117,7 +117,7 @@ public final class WarmTransfers {
     }
 
     private void join(String job, Transfer transfer, String contactSid) {
-        // From here on, the caller's leaving the agent is the transfer's success.
+        // Removed first, so that the caller's leaving the agent does not abandon the transfer.
         byJob.remove(job);
         var unused = lines.join(transfer.callerSid, contactSid).whenComplete((line, refusal) -> {
             if (line == null) {

@@ -11,8 +11,8 @@ import org.openlines.service.Problem;
 @Path("/api/followup")
 @Singleton
 public class FollowUpResource {
-    /** The news of a hang-up can be a moment behind the host's next click. */
-    private static final long NEWS_MS = 300;
+    /** The state of a call that was just hung up can arrive a moment after the host's next click. */
+    private static final long HANG_UP_DELAY_MS = 300;
 
     private final FollowUpScheduler followUps;
     private final ConversationThread loop;
@@ -27,7 +27,7 @@ public class FollowUpResource {
     public Map<String, String> generate() throws InterruptedException {
         Optional<String> basedOn = loop.call(followUps::generate);
         if (basedOn.isEmpty()) {
-            Thread.sleep(NEWS_MS);
+            Thread.sleep(HANG_UP_DELAY_MS);
             basedOn = loop.call(followUps::generate);
         }
         return Map.of(

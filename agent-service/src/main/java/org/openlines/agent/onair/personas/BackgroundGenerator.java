@@ -10,13 +10,13 @@ import java.util.Objects;
 import java.util.Random;
 import org.openlines.contracts.Json;
 
-/** Deals out jobs, places, problems and manners, so that every show has a new cast even with no model. */
+/** Makes backgrounds from lists of jobs, places, problems and manners, so that every show differs even with no model. */
 public record BackgroundGenerator(List<String> jobs, List<String> places, List<String> problems, List<String> manners) {
     public static BackgroundGenerator builtIn() {
         return resource("backgrounds.json", BackgroundGenerator.class);
     }
 
-    /** With one seed, personas in different seats get different cards for as long as the decks last. */
+    /** With the same seed, each {@code seat} gets different entries, until the lists run out. */
     PersonaBackground deal(Persona persona, long seed, int seat) {
         Random random = new Random(seed);
         String job = card(jobs, random, seat);

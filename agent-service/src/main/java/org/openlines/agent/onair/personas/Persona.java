@@ -1,8 +1,8 @@
 package org.openlines.agent.onair.personas;
 
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.conversation.PronunciationLines;
 import org.openlines.agent.common.conversation.AiSpeaker;
+import org.openlines.agent.common.conversation.PronunciationLines;
 import org.openlines.agent.common.models.ModelChoice;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Turn;

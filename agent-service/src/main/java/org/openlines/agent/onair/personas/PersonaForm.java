@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.conversation.PronunciationLines;
 import org.openlines.agent.common.conversation.ConversationText;
-import org.openlines.agent.common.models.ModelChoice;
+import org.openlines.agent.common.conversation.PronunciationLines;
 import org.openlines.agent.common.forms.FormChecks;
+import org.openlines.agent.common.models.ModelChoice;
 import org.openlines.service.Fields;
 
 /** A persona as the host sends it. What is absent stays as it was. */

@@ -29,7 +29,7 @@ public final class PersonaRegistry {
         }
     }
 
-    /** @param backgrounds only those that were edited, rolled again or bent; the rest follow from the show's id */
+    /** @param backgrounds only those that were edited, rolled again or rewritten; the rest are generated from the show's id */
     public record InShow(String showId, Map<String, PersonaBackground> backgrounds, Set<String> beenOn) {
         public static InShow fresh(String showId) {
             return new InShow(showId, Map.of(), Set.of());
@@ -91,7 +91,7 @@ public final class PersonaRegistry {
         changeBackgrounds(backgrounds -> backgrounds.put(persona.key(), background));
     }
 
-    /** Forgets the backgrounds that were bent to these calls. */
+    /** Forgets the backgrounds that were written to follow up these calls. */
     public void forgetFollowUpsOf(Collection<String> legs) {
         changeBackgrounds(backgrounds ->
                 backgrounds.values().removeIf(bent -> bent.about() != null && legs.contains(bent.about())));

@@ -15,8 +15,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openlines.agent.common.loop.ConversationLoop;
-import org.openlines.agent.common.models.LlmRequest;
 import org.openlines.agent.common.models.LanguageModel;
+import org.openlines.agent.common.models.LlmRequest;
 import org.openlines.agent.common.storage.JsonTable;
 import org.openlines.agent.onair.summaries.AiredCall;
 import org.openlines.contracts.AgentState;
@@ -51,15 +51,15 @@ public class PersonaResource {
             String background,
             String opening) {}
 
-    private final PersonaRegistry cast;
+    private final PersonaRegistry personas;
     private final LanguageModel model;
     private final ConversationLoop loop;
     private final StateView state;
     private final JsonTable<AiredCall> summaries;
     private final Random random = new Random();
 
-    PersonaResource(PersonaRegistry cast, LanguageModel model, ConversationLoop loop, StateView state, JsonTable<AiredCall> summaries) {
-        this.cast = cast;
+    PersonaResource(PersonaRegistry personas, LanguageModel model, ConversationLoop loop, StateView state, JsonTable<AiredCall> summaries) {
+        this.personas = personas;
         this.model = model;
         this.loop = loop;
         this.state = state;
@@ -68,36 +68,36 @@ public class PersonaResource {
 
     @GET
     public Map<String, List<Shown>> list() {
-        return Map.of("personas", cast.all().stream().map(this::show).toList());
+        return Map.of("personas", personas.all().stream().map(this::show).toList());
     }
 
     @GET
     @Path("{key}")
     public Shown get(@PathParam("key") String key) {
-        return show(cast.get(key));
+        return show(personas.get(key));
     }
 
     @POST
     public Shown create(@Nullable PersonaForm body) {
         PersonaForm form = Fields.body(body);
-        return finish(cast.put(form::create), form);
+        return finish(personas.put(form::create), form);
     }
 
     @PATCH
     @Path("{key}")
     public Shown change(@PathParam("key") String key, @Nullable PersonaForm body) {
         PersonaForm form = Fields.body(body);
-        return finish(cast.put(all -> form.applyTo(cast.get(key))), form);
+        return finish(personas.put(all -> form.applyTo(personas.get(key))), form);
     }
 
     @POST
     @Path("{key}/roll")
     public CompletableFuture<Shown> roll(@PathParam("key") String key) {
-        Persona persona = cast.get(key);
+        Persona persona = personas.get(key);
         if (persona.regular()) {
             throw Problem.conflict(persona.name() + " is a regular and keeps their story. Edit it instead.");
         }
-        PersonaBackground rolled = cast.roll(persona, random);
+        PersonaBackground rolled = personas.roll(persona, random);
         CompletableFuture<PersonaBackground> chosen = new CompletableFuture<>();
         state.get(AgentState.AiSettings.KEY, AgentState.AiSettings.class)
                 .map(AgentState.AiSettings::theme)
@@ -109,7 +109,7 @@ public class PersonaResource {
                                         PersonaBackground.written(json, null).orElse(rolled)))),
                         () -> chosen.complete(rolled));
         return chosen.completeOnTimeout(rolled, 15, TimeUnit.SECONDS).thenApply(background -> {
-            cast.setBackground(persona, background);
+            personas.setBackground(persona, background);
             return show(persona);
         });
     }
@@ -117,36 +117,36 @@ public class PersonaResource {
     @GET
     @Path("{key}/calls")
     public Map<String, List<AiredCall>> calls(@PathParam("key") String key) {
-        return Map.of("calls", summaries.about(List.of(cast.get(key).leg()), 200));
+        return Map.of("calls", summaries.about(List.of(personas.get(key).leg()), 200));
     }
 
     @DELETE
     @Path("{key}")
     public void delete(@PathParam("key") String key) {
-        Persona persona = cast.get(key);
+        Persona persona = personas.get(key);
         if (state.get(PersonaLeg.keyOf(persona.leg()), PersonaLeg.class).isPresent()) {
             throw Problem.conflict(persona.name() + " is on air. Hang up first.");
         }
-        cast.delete(key);
+        personas.delete(key);
     }
 
     private Shown finish(Persona saved, PersonaForm form) {
         if (form.story() != null || "".equals(form.background())) {
-            cast.resetBackground(saved.key());
+            personas.resetBackground(saved.key());
         }
-        PersonaBackground old = cast.background(saved);
+        PersonaBackground old = personas.background(saved);
         String text = given(form.background()).orElse(old.text());
-        // The old opening tells the old problem.
+        // A new background gets a neutral opening, since the old one describes the old problem.
         String opening = given(form.opening())
                 .orElse(
                         text.equals(old.text())
                                 ? old.opening()
                                 : "Hi, this is " + saved.name() + ". Thanks for having me.");
         if (!text.equals(old.text()) || !opening.equals(old.opening())) {
-            cast.setBackground(saved, new PersonaBackground(text, opening, old.about()));
+            personas.setBackground(saved, new PersonaBackground(text, opening, old.about()));
         }
         boolean needsStory = saved.regular() && saved.story() == null;
-        return show(needsStory ? cast.put(all -> PersonaForm.ofStory(text).applyTo(saved)) : saved);
+        return show(needsStory ? personas.put(all -> PersonaForm.ofStory(text).applyTo(saved)) : saved);
     }
 
     private static Optional<String> given(@Nullable String text) {
@@ -154,7 +154,7 @@ public class PersonaResource {
     }
 
     private Shown show(Persona persona) {
-        PersonaBackground background = cast.background(persona);
+        PersonaBackground background = personas.background(persona);
         return new Shown(
                 persona.key(),
                 persona.name(),
@@ -168,7 +168,7 @@ public class PersonaResource {
                 persona.regular(),
                 persona.story(),
                 persona.builtIn(),
-                cast.beenOn(persona),
+                personas.beenOn(persona),
                 background.text(),
                 background.opening());
     }

@@ -32,14 +32,14 @@ public class AiCallerResource {
     public record Caller(String key, String name) {}
 
     private final PersonaStage stage;
-    private final PersonaRegistry cast;
-    private final AiCallerSettings controls;
+    private final PersonaRegistry personas;
+    private final AiCallerSettings aiSettings;
     private final ConversationThread loop;
 
-    AiCallerResource(PersonaStage stage, PersonaRegistry cast, AiCallerSettings controls, ConversationThread loop) {
+    AiCallerResource(PersonaStage stage, PersonaRegistry personas, AiCallerSettings aiSettings, ConversationThread loop) {
         this.stage = stage;
-        this.cast = cast;
-        this.controls = controls;
+        this.personas = personas;
+        this.aiSettings = aiSettings;
         this.loop = loop;
     }
 
@@ -48,7 +48,7 @@ public class AiCallerResource {
     public Map<String, List<Caller>> callers() {
         return Map.of(
                 "callers",
-                cast.all().stream()
+                personas.all().stream()
                         .map(persona -> new Caller(persona.key(), persona.name()))
                         .toList());
     }
@@ -57,7 +57,7 @@ public class AiCallerResource {
     @Path("call/{key}")
     public Map<String, String> call(@PathParam("key") String key) {
         PersonaBackground background = loop.call(() -> stage.call(key));
-        return Map.of("name", cast.get(key).name(), "background", background.text());
+        return Map.of("name", personas.get(key).name(), "background", background.text());
     }
 
     @POST
@@ -84,7 +84,7 @@ public class AiCallerResource {
     @POST
     @Path("session/ai-mode")
     public ModeChoice mode(@Nullable ModeChoice body) {
-        controls.setMode(Fields.require("mode", Fields.body(body).mode()));
+        aiSettings.setMode(Fields.require("mode", Fields.body(body).mode()));
         loop.run(stage::reconsider);
         return Fields.body(body);
     }
@@ -92,7 +92,7 @@ public class AiCallerResource {
     @POST
     @Path("session/auto-followup")
     public Switch autoFollowup(@Nullable Switch body) {
-        controls.setAutoFollowup(Fields.require("enabled", Fields.body(body).enabled()));
+        aiSettings.setAutoFollowup(Fields.require("enabled", Fields.body(body).enabled()));
         return Fields.body(body);
     }
 
@@ -103,7 +103,7 @@ public class AiCallerResource {
         String theme = fields.optionalText(
                 "theme", Fields.require("theme", Fields.body(body).theme()), 300);
         fields.check();
-        controls.setTheme(theme);
+        aiSettings.setTheme(theme);
         return new Theme(theme);
     }
 

@@ -9,11 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.conversation.Conversation;
-import org.openlines.agent.common.conversation.SpeechCue;
 import org.openlines.agent.common.conversation.ConversationParty;
+import org.openlines.agent.common.conversation.SpeechCue;
 import org.openlines.agent.common.conversation.SpeechResult;
+import org.openlines.agent.common.loop.Cancellable;
+import org.openlines.agent.common.loop.ConversationLoop;
+import org.openlines.agent.common.models.LanguageModel;
+import org.openlines.agent.onair.summaries.AiredShowLog;
 import org.openlines.contracts.AgentState;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Line;
@@ -23,9 +26,11 @@ import org.openlines.contracts.RouterState;
 import org.openlines.contracts.Severity;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Turn;
+import org.openlines.messaging.Publisher;
+import org.openlines.messaging.StateView;
 
 /** Decides which persona speaks next on air, and keeps the record of what was said. */
-final class PersonaDirector implements ConversationParty {
+public final class PersonaDirector implements ConversationParty {
     static final Duration COOLDOWN = Duration.ofSeconds(10);
     /** Personas may answer each other, but after this many turns in a row a person must speak. */
     private static final int MOST_AI_TURNS = 2;
@@ -34,32 +39,54 @@ final class PersonaDirector implements ConversationParty {
 
     final Conversation conversation;
     final Map<String, OnAirPersona> guests = new LinkedHashMap<>();
-    private final PersonaStage.Needs needs;
     private final PersonaPrompts prompts;
+private final LanguageModel model;
+private final AiredShowLog log;
+private final AiCallerSettings aiSettings;
+private final StateView state;
+private final ConversationLoop loop;
+private final Publisher publisher;
     private Cancellable deciding = Cancellable.NOTHING;
     private int aiTurns;
     private boolean toldOfPause;
 
-    PersonaDirector(PersonaStage.Needs needs) {
-        this.needs = needs;
-        prompts = new PersonaPrompts(needs.log(), needs.cast(), needs.controls());
-        conversation = new Conversation(needs.loop(), needs.publisher()::publish, this);
-    }
+    public PersonaDirector(PersonaPrompts prompts, LanguageModel model, AiredShowLog log, AiCallerSettings aiSettings, StateView state, ConversationLoop loop, Publisher publisher) {
+this.prompts = prompts;
+this.model = model;
+this.log = log;
+this.aiSettings = aiSettings;
+this.state = state;
+this.loop = loop;
+this.publisher = publisher;
+conversation = new Conversation(loop, publisher::publish);
+conversation.attach(this);
+}
+
+boolean hasModel() {
+return model.available();
+}
+
+/** The real callers on air. A host on the phone is not one. */
+List<Line> callersOnAir() {
+return state.all(Line.class).stream()
+.filter(line -> line.state() == LineState.ON_AIR && line.role() != Line.Role.PHONE_HOST)
+.toList();
+}
 
     SpeechCue reply(OnAirPersona guest, @Nullable Turn likely) {
-        return SpeechCue.of(guest.speaker, listener -> needs.model().stream(prompts.reply(guest, likely), listener));
+        return SpeechCue.of(guest.speaker, listener -> model.stream(prompts.reply(guest, likely), listener));
     }
 
     SpeechCue opening(OnAirPersona guest) {
-        return SpeechCue.words(guest.speaker, needs.cast().background(guest.persona).opening());
+        return SpeechCue.words(guest.speaker, prompts.opening(guest));
     }
 
     @Override
     public Optional<SpeechCue> guess(Turn likely) {
-        return needs.log()
+        return log
                 .asHeard(likely)
                 .flatMap(this::addressee)
-                .filter(guest -> guest.opened && needs.model().available() && !isVoicemailPlaying())
+                .filter(guest -> guest.opened && model.available() && !isVoicemailPlaying())
                 .map(guest -> reply(guest, likely));
     }
 
@@ -67,13 +94,13 @@ final class PersonaDirector implements ConversationParty {
     public void heard(Turn turn) {
         deciding.cancel();
         aiTurns = 0;
-        needs.log().add(turn);
+        log.add(turn);
     }
 
     @Override
     public void answer(List<Turn> whole) {
         List<Turn> turns = whole.stream()
-                .flatMap(turn -> needs.log().asHeard(turn).stream())
+                .flatMap(turn -> log.asHeard(turn).stream())
                 .toList();
         tellOfPause();
         Optional<OnAirPersona> addressed =
@@ -84,7 +111,7 @@ final class PersonaDirector implements ConversationParty {
         if (unopened.isPresent()) {
             // Its opening was talked over before a word of it was heard.
             conversation.say(opening(unopened.get()));
-        } else if (needs.model().available() && !turns.isEmpty() && !isVoicemailPlaying()) {
+        } else if (model.available() && !turns.isEmpty() && !isVoicemailPlaying()) {
             addressed.ifPresentOrElse(guest -> conversation.say(reply(guest, null)), this::considerJoining);
         }
     }
@@ -93,9 +120,9 @@ final class PersonaDirector implements ConversationParty {
     public void said(SpeechResult said) {
         OnAirPersona guest = guests.get(said.speaker().leg());
         if (!said.text().isEmpty()) {
-            Turn turn = said.toTurn(needs.log().showId());
-            needs.log().add(turn);
-            needs.publisher().publish(new HearingEvent.TurnEnded(turn));
+            Turn turn = said.toTurn(log.showId());
+            log.add(turn);
+            publisher.publish(new HearingEvent.TurnEnded(turn));
             aiTurns++;
         }
         if (guest == null) {
@@ -105,10 +132,10 @@ final class PersonaDirector implements ConversationParty {
         guest.lastSpoke = said.end();
         if (said.ending() == SpeechResult.Ending.NO_SOUND) {
             String message = guest.name() + " could not be heard: speech or the audio router is not working.";
-            needs.publisher().publish(new StudioEvent.Notice(Severity.WARNING, message));
+            publisher.publish(new StudioEvent.Notice(Severity.WARNING, message));
         } else if (said.ending() == SpeechResult.Ending.WHOLE
                 && aiTurns < MOST_AI_TURNS
-                && needs.model().available()) {
+                && model.available()) {
             List<OnAirPersona> others =
                     free().stream().filter(other -> !other.equals(guest)).toList();
             AddresseeFinder.named(said.text(), others).ifPresent(other -> conversation.say(reply(other, null)));
@@ -125,14 +152,14 @@ final class PersonaDirector implements ConversationParty {
 
     CompletableFuture<Void> announce(OnAirPersona guest) {
         guest.shown = legOf(guest);
-        return needs.publisher().submit(guest.shown);
+        return publisher.submit(guest.shown);
     }
 
     private void show(OnAirPersona guest) {
         PersonaLeg leg = legOf(guest);
         if (!leg.equals(guest.shown)) {
             guest.shown = leg;
-            needs.publisher().publish(leg);
+            publisher.publish(leg);
         }
     }
 
@@ -141,16 +168,16 @@ final class PersonaDirector implements ConversationParty {
                 guest.persona.key(), guest.name(), guest.since, conversation.activityOf(guest.leg()), guest.muted);
     }
 
-    /** Its turns end at its pauses, and the rest of it is still to come. */
+    /** Each pause in a voicemail ends a turn, which a persona must not answer while the rest is still to play. */
     private boolean isVoicemailPlaying() {
-        return needs.state().all(RouterState.Playing.class).stream().anyMatch(playing -> playing.voicemail() != null);
+        return state.all(RouterState.Playing.class).stream().anyMatch(playing -> playing.voicemail() != null);
     }
 
     /** Once in each pause, so that the host knows why a persona does not answer. */
     private void tellOfPause() {
-        boolean paused = needs.log().marksOf(needs.log().showId()).paused() && !guests.isEmpty();
+        boolean paused = log.marksOf(log.showId()).paused() && !guests.isEmpty();
         if (paused && !toldOfPause) {
-            needs.publisher()
+            publisher
                     .publish(
                             new StudioEvent.Notice(
                                     Severity.INFO,
@@ -161,7 +188,7 @@ final class PersonaDirector implements ConversationParty {
 
     /** Those who may speak unasked. */
     private List<OnAirPersona> free() {
-        boolean auto = needs.controls().get().mode() == AgentState.Mode.AUTO;
+        boolean auto = aiSettings.get().mode() == AgentState.Mode.AUTO;
         return guests.values().stream()
                 .filter(guest -> auto && !guest.muted && !guest.leaving)
                 .toList();
@@ -171,11 +198,10 @@ final class PersonaDirector implements ConversationParty {
         if (free().isEmpty()) {
             return Optional.empty();
         }
-        List<String> callers = needs.state().all(Line.class).stream()
-                .filter(line -> line.state() == LineState.ON_AIR && line.role() != Line.Role.PHONE_HOST)
+        List<String> callers = callersOnAir().stream()
                 .map(line -> line.card().name())
                 .toList();
-        Optional<Turn> previous = needs.log().since(turn.start().minus(RECENT)).stream()
+        Optional<Turn> previous = log.since(turn.start().minus(RECENT)).stream()
                 .filter(other -> !other.leg().equals(turn.leg()))
                 .reduce((earlier, later) -> later);
         return AddresseeFinder.of(turn, List.copyOf(guests.values()), callers, previous)
@@ -183,14 +209,14 @@ final class PersonaDirector implements ConversationParty {
     }
 
     private void considerJoining() {
-        Instant now = needs.loop().instant();
+        Instant now = loop.instant();
         if (guests.values().stream()
                 .anyMatch(guest -> guest.lastSpoke.plus(COOLDOWN).isAfter(now))) {
             return;
         }
         free().stream().min(Comparator.comparing(guest -> guest.lastSpoke)).ifPresent(guest -> {
             deciding.cancel();
-            deciding = needs.model().complete(prompts.whetherToJoin(guest), verdict -> {
+            deciding = model.complete(prompts.whetherToJoin(guest), verdict -> {
                 if (verdict.filter(words -> words.matches("(?is)\\W*yes\\b.*")).isPresent() && free().contains(guest)) {
                     conversation.say(reply(guest, null));
                 }

@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.common.conversation.ConversationText;
+import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.common.models.LlmRequest;
 import org.openlines.agent.onair.personas.PersonaRegistry;
 import org.openlines.agent.onair.summaries.AiredCall;
@@ -17,7 +17,7 @@ import org.openlines.contracts.Turn;
  * What a persona's model is told. However long the show, it stays within about 3,500 tokens, and what changes from
  * turn to turn comes last so that providers can cache the rest.
  */
-final class PersonaPrompts {
+public final class PersonaPrompts {
     private static final int HISTORY_CHARACTERS = 4_500;
     private static final int SUMMARY_CHARACTERS = 4_500;
     private static final int FULL_SUMMARIES = 3;
@@ -27,13 +27,13 @@ final class PersonaPrompts {
     private static final Duration ON_HOLD = Duration.ofSeconds(45);
 
     private final AiredShowLog log;
-    private final PersonaRegistry cast;
-    private final AiCallerSettings controls;
+    private final PersonaRegistry personas;
+    private final AiCallerSettings aiSettings;
 
-    PersonaPrompts(AiredShowLog log, PersonaRegistry cast, AiCallerSettings controls) {
+    public PersonaPrompts(AiredShowLog log, PersonaRegistry personas, AiCallerSettings aiSettings) {
         this.log = log;
-        this.cast = cast;
-        this.controls = controls;
+        this.personas = personas;
+        this.aiSettings = aiSettings;
     }
 
     /** @param likely a turn that has not ended yet */
@@ -53,12 +53,17 @@ final class PersonaPrompts {
                 List.of());
     }
 
-    LlmRequest whetherToJoin(OnAirPersona guest) {
+    /** What it says on coming on air, which needs no model. */
+String opening(OnAirPersona guest) {
+return personas.background(guest.persona).opening();
+}
+
+LlmRequest whetherToJoin(OnAirPersona guest) {
         List<String> lines = log.since(guest.since).stream().map(AiredShowLog::line).toList();
         String instructions = "You direct a radio phone-in. Decide whether the caller " + guest.name()
                 + " should join in now: only if they have something brief that adds to what was just said."
                 + " Answer YES or NO and nothing else. About them: "
-                + ConversationText.line(cast.background(guest.persona).text(), 500);
+                + ConversationText.line(personas.background(guest.persona).text(), 500);
         String recent = String.join("\n", lines.subList(Math.max(0, lines.size() - 6), lines.size()));
         return new LlmRequest(
                 guest.leg(), guest.persona.choice(), instructions, List.of(HistoryEntry.heard(recent)), List.of(), 16, true);
@@ -66,13 +71,13 @@ final class PersonaPrompts {
 
     private String system(OnAirPersona guest, List<Turn> turns) {
         StringBuilder text = new StringBuilder("You are " + guest.name() + ", a caller on a live radio phone-in show. ")
-                .append(cast.background(guest.persona).text())
+                .append(personas.background(guest.persona).text())
                 .append(
                         "\nTalk like a real caller: one to three short sentences, then let the others speak. Be specific,")
                 .append(" stay in character, and speak only for yourself. Each line that you hear starts with who said")
                 .append(" it; do not start yours that way. ")
                 .append(LlmRequest.SPOKEN);
-        String theme = controls.get().theme();
+        String theme = aiSettings.get().theme();
         if (theme != null) {
             text.append("\nThe show's theme, which you tie your call to: ").append(theme);
         }

@@ -10,25 +10,24 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.openlines.agent.common.conversation.Conversation;
-import org.openlines.agent.common.conversation.SpeechCue;
-import org.openlines.agent.common.loop.ConversationLoop;
-import org.openlines.agent.common.conversation.SpeechResult;
 import org.openlines.agent.common.conversation.SpeakableText;
-import org.openlines.agent.common.models.LanguageModel;
+import org.openlines.agent.common.conversation.SpeechCue;
+import org.openlines.agent.common.conversation.SpeechResult;
+import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.agent.common.models.LlmAvailabilityCheck;
+import org.openlines.agent.onair.personas.Persona;
 import org.openlines.agent.onair.personas.PersonaBackground;
 import org.openlines.agent.onair.personas.PersonaRegistry;
-import org.openlines.agent.onair.personas.Persona;
 import org.openlines.agent.onair.summaries.AiredCall;
-import org.openlines.agent.onair.summaries.AiredShowLog;
 import org.openlines.agent.onair.summaries.AiredCallSummariser;
+import org.openlines.agent.onair.summaries.AiredShowLog;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Legs;
+import org.openlines.contracts.Line;
 import org.openlines.contracts.PersonaLeg;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.Turn;
 import org.openlines.messaging.Publisher;
-import org.openlines.messaging.StateView;
 import org.openlines.service.Problem;
 
 /** The personas on air, and what the host can do with them. Confined to the loop. */
@@ -40,44 +39,57 @@ public final class PersonaStage {
     private static final String TYPED = "typed-";
     private static final String SIGN_OFF = "I'll let you go. Thanks for having me on.";
 
-    public record Needs(
-            ConversationLoop loop, Publisher publisher, StateView state, LanguageModel model, PersonaRegistry cast, AiredShowLog log, AiCallerSettings controls) {}
+    
 
     /** Finds a regular's earlier calls without blocking, and gives them on the loop. */
     public interface Memories {
         void of(Persona persona, Consumer<List<AiredCall>> then);
     }
 
-    private final Needs needs;
-    private final AiredCallSummariser summariser;
-    private final Memories memories;
     private final PersonaDirector director;
-    private final Conversation conversation;
+private final PersonaRegistry personas;
+private final AiredShowLog log;
+private final AiredCallSummariser summariser;
+private final Memories memories;
+private final ConversationLoop loop;
+private final Publisher publisher;
+private final Conversation conversation;
 
-    public PersonaStage(Needs needs, AiredCallSummariser summariser, Memories memories) {
-        this.needs = needs;
-        this.summariser = summariser;
-        this.memories = memories;
-        director = new PersonaDirector(needs);
-        conversation = director.conversation;
-    }
+public PersonaStage(PersonaDirector director, PersonaRegistry personas, AiredShowLog log, AiredCallSummariser summariser, Memories memories, ConversationLoop loop, Publisher publisher) {
+this.director = director;
+this.personas = personas;
+this.log = log;
+this.summariser = summariser;
+this.memories = memories;
+this.loop = loop;
+this.publisher = publisher;
+conversation = director.conversation;
+}
 
     public PersonaBackground call(String key) {
-        Persona persona = needs.cast().get(key);
+        Persona persona = personas.get(key);
         if (!isOn(persona)) {
             if (director.guests.size() >= MOST_ON_AIR) {
                 throw Problem.conflict(MOST_ON_AIR + " AI callers are on air already. Hang up on one first.");
             }
-            OnAirPersona guest = seat(persona, needs.loop().instant());
-            needs.cast().markBeenOn(persona);
-            var unused = director.announce(guest).thenRun(() -> needs.loop().after(ROUTING, () -> open(guest)));
+            OnAirPersona guest = seat(persona, loop.instant());
+            personas.markBeenOn(persona);
+            var unused = director.announce(guest).thenRun(() -> loop.after(ROUTING, () -> open(guest)));
         }
-        return needs.cast().background(persona);
+        return personas.background(persona);
     }
 
-    /** Takes up a persona that was on air when the service last stopped. */
+    /** Puts a persona on air with this background, unless it is on air already or has been deleted. */
+public void callWith(Persona persona, PersonaBackground background) {
+if (!isOn(persona) && personas.find(persona.key()).isPresent()) {
+personas.setBackground(persona, background);
+call(persona.key());
+}
+}
+
+/** Takes up a persona that was on air when the service last stopped. */
     public void restore(PersonaLeg leg) {
-        needs.cast()
+        personas
                 .find(leg.personaKey())
                 .ifPresentOrElse(
                         persona -> {
@@ -86,7 +98,7 @@ public final class PersonaStage {
                             guest.muted = leg.muted();
                             director.floorChanged();
                         },
-                        () -> needs.publisher().remove(leg.key()));
+                        () -> publisher.remove(leg.key()));
     }
 
     /** Completes with the answer as soon as it is written. */
@@ -96,7 +108,7 @@ public final class PersonaStage {
                 : guest(key);
         OnAirPersona guest = ableToAnswer(named);
         guest.opened = true;
-        Instant now = needs.loop().instant();
+        Instant now = loop.instant();
         Turn turn = new Turn(
                 TYPED + UUID.randomUUID(),
                 Legs.HOST,
@@ -104,8 +116,8 @@ public final class PersonaStage {
                 text,
                 now,
                 now,
-                needs.log().showId());
-        needs.publisher().publish(new HearingEvent.TurnEnded(turn));
+                log.showId());
+        publisher.publish(new HearingEvent.TurnEnded(turn));
         CompletableFuture<String> answer = new CompletableFuture<>();
         SpeechCue cue = director.reply(guest, null);
         conversation.typed(
@@ -115,7 +127,7 @@ public final class PersonaStage {
                                 answer.complete(words);
                             } else {
                                 // Why it is empty is known a moment later, if the cue ever began.
-                                needs.loop()
+                                loop
                                         .execute(() -> answer.completeExceptionally(
                                                 Problem.conflict(guest.name() + " was cut off before answering.")));
                             }
@@ -138,7 +150,7 @@ public final class PersonaStage {
         guest.opened = true;
     }
 
-    /** The host lets it answer now. */
+    /** Has the persona speak now, at the host's request. */
     public void speak(String key) {
         OnAirPersona guest = ableToAnswer(guest(key));
         if (conversation.activityOf(guest.leg()) == PersonaLeg.Activity.LISTENING) {
@@ -194,7 +206,12 @@ public final class PersonaStage {
         return director.guests.size();
     }
 
-    /** Only for what was aired. */
+    /** No persona and no caller is on air. A locked guest stays all show, and so does not count. */
+public boolean isAirFree() {
+return onAir() == 0 && director.callersOnAir().stream().allMatch(Line::locked);
+}
+
+/** Only for what was aired. */
     public void on(HearingEvent event) {
         boolean own = Legs.isPersona(event.leg())
                 || (event instanceof HearingEvent.TurnEnded ended
@@ -212,7 +229,7 @@ public final class PersonaStage {
         conversation.left(leg);
     }
 
-    /** After a dump: a reply that is under way may answer, or repeat, what the audience was spared. */
+    /** After a dump: a reply that is under way may answer or repeat the dumped words. */
     public void silenceAll() {
         List.copyOf(director.guests.keySet()).forEach(conversation::silence);
     }
@@ -225,7 +242,7 @@ public final class PersonaStage {
                         guest.memories.stream().filter(which.negate()).toList());
     }
 
-    /** The mode, or what may be said, has changed. */
+    /** Drops the speculative reply, because the mode or what may be said has changed. */
     public void reconsider() {
         conversation.reconsider();
     }
@@ -237,7 +254,7 @@ public final class PersonaStage {
             memories.of(
                     persona,
                     calls -> guest.memories = calls.stream()
-                            .filter(call -> !call.showId().equals(needs.log().showId()))
+                            .filter(call -> !call.showId().equals(log.showId()))
                             .toList());
         }
         return guest;
@@ -258,17 +275,17 @@ public final class PersonaStage {
     private void leave(OnAirPersona guest) {
         director.guests.remove(guest.leg());
         conversation.silence(guest.leg());
-        needs.publisher().remove(PersonaLeg.keyOf(guest.leg()));
+        publisher.remove(PersonaLeg.keyOf(guest.leg()));
         summariser.ended(new AiredCall(
                 UUID.randomUUID().toString(),
                 guest.leg(),
-                needs.log().showId(),
+                log.showId(),
                 guest.name(),
                 true,
                 "",
                 guest.since,
-                needs.loop().instant(),
-                needs.cast().background(guest.persona).about(),
+                loop.instant(),
+                personas.background(guest.persona).about(),
                 null));
     }
 
@@ -283,7 +300,7 @@ public final class PersonaStage {
     }
 
     private OnAirPersona ableToAnswer(OnAirPersona guest) {
-        if (!needs.model().available()) {
+        if (!director.hasModel()) {
             throw Problem.unavailable(LlmAvailabilityCheck.HOW_TO_ADD);
         }
         return unmuted(guest);
@@ -299,7 +316,7 @@ public final class PersonaStage {
     private OnAirPersona guest(@Nullable String key) {
         Optional<OnAirPersona> guest = key == null
                 ? director.guests.values().stream().reduce((earlier, later) -> later)
-                : Optional.ofNullable(director.guests.get(needs.cast().get(key).leg()));
+                : Optional.ofNullable(director.guests.get(personas.get(key).leg()));
         return guest.orElseThrow(
                 () -> Problem.badRequest(key == null ? "No AI caller is on air." : "That AI caller is not on air."));
     }

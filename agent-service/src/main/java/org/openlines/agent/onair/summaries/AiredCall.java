@@ -42,7 +42,7 @@ public record AiredCall(
         return startedAt.isBefore(until) && endedAt.isAfter(from);
     }
 
-    /** Whether a mark has come that the summary did not allow for, so that it may tell what the audience was spared. */
+    /** Whether a mark has come that the summary did not allow for, so that it may repeat words that were not aired. */
     boolean isOutdatedBy(ShowMarks marks) {
         return basis == null
                 ? !marks.between(startedAt, endedAt).isEmpty()

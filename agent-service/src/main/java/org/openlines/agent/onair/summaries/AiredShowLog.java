@@ -69,7 +69,7 @@ public final class AiredShowLog {
         all.values().stream().sorted(Comparator.comparing(Turn::start)).forEach(this::add);
     }
 
-    /** Returns those that are new. */
+    /** Adds marks, and returns those that are new. */
     public ShowMarks mark(ShowMarks more) {
         ShowMarks before = marksOf(more.showId());
         ShowMarks after = before.plus(more.marks());
@@ -90,7 +90,7 @@ public final class AiredShowLog {
         return marksByShow.getOrDefault(id, ShowMarks.none(id));
     }
 
-    /** The turn as a persona may know it, if at all. What a host types is meant for the persona. */
+    /** The turn less what was not aired; empty if nothing is left. A typed turn is meant for the persona, and stays whole. */
     public Optional<Turn> asHeard(Turn turn) {
         if (turn.showId() == null) {
             return Optional.empty();
@@ -137,7 +137,7 @@ public final class AiredShowLog {
         return callsOf(showId).stream().map(this::safe).toList();
     }
 
-    /** As they are stored. */
+    /** With their summaries as stored, even if outdated. */
     List<AiredCall> callsOf(String id) {
         return calls.values().stream().filter(call -> call.showId().equals(id)).toList();
     }

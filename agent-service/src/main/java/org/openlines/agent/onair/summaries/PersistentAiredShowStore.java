@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.openlines.agent.common.loop.ConversationLoop;
-import org.openlines.agent.common.storage.JsonTable;
 import org.openlines.agent.common.storage.DatabaseReadPool;
+import org.openlines.agent.common.storage.JsonTable;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.ShowTranscript;
 import org.openlines.messaging.Unavailable;
@@ -15,7 +15,7 @@ import org.openlines.service.Peers;
 import org.openlines.service.Problem;
 
 /** The transcript from transcription-service, and the summaries from PostgreSQL. */
-public record PersistentAiredShowStore(Peers peers, JsonTable<AiredCall> summaries, DatabaseReadPool workers, ConversationLoop loop)
+public record PersistentAiredShowStore(Peers peers, JsonTable<AiredCall> summaries, DatabaseReadPool reads, ConversationLoop loop)
         implements AiredShowStore {
     private static final Duration WAIT = Duration.ofSeconds(10);
     private static final int MOST_CALLS = 2_000;
@@ -30,7 +30,7 @@ public record PersistentAiredShowStore(Peers peers, JsonTable<AiredCall> summari
 
     @Override
     public CompletableFuture<List<AiredCall>> calls(String showId) {
-        return workers.read(() -> summaries.newestWith("show_id", showId, MOST_CALLS).stream()
+        return reads.read(() -> summaries.newestWith("show_id", showId, MOST_CALLS).stream()
                 .sorted(Comparator.comparing(AiredCall::endedAt))
                 .toList());
     }
@@ -42,7 +42,7 @@ public record PersistentAiredShowStore(Peers peers, JsonTable<AiredCall> summari
 
     /** A regular's latest calls, less any whose summary may tell what was dumped or cannot be checked now. */
     public CompletableFuture<List<AiredCall>> memoriesOf(String leg, int most) {
-        return workers.read(() -> summaries.about(List.of(leg), most).stream()
+        return reads.read(() -> summaries.about(List.of(leg), most).stream()
                 .filter(this::isPublic)
                 .toList());
     }

@@ -8,9 +8,8 @@ import jakarta.ws.rs.PathParam;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.common.costs.ProviderUsageStore;
-import org.openlines.agent.onair.stage.PersonaStage;
+import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.common.storage.JsonTable;
 import org.openlines.service.Peers;
 
@@ -22,21 +21,21 @@ public class ShowSummaryResource {
     private static final long LOOK_EVERY_MS = 50;
 
     private final JsonTable<AiredCall> summaries;
-    private final ProviderUsageStore ledger;
+    private final ProviderUsageStore usage;
 
     private final AiredCallSummariser summariser;
     private final AiredShowLog log;
     private final ConversationThread loop;
 
-    ShowSummaryResource(JsonTable<AiredCall> summaries, ProviderUsageStore ledger, AiredCallSummariser summariser, PersonaStage.Needs needs, ConversationThread loop) {
+    ShowSummaryResource(JsonTable<AiredCall> summaries, ProviderUsageStore usage, AiredCallSummariser summariser, AiredShowLog log, ConversationThread loop) {
         this.summariser = summariser;
-        this.log = needs.log();
+        this.log = log;
         this.loop = loop;
         this.summaries = summaries;
-        this.ledger = ledger;
+        this.usage = usage;
     }
 
-    /** Brings them up to date first. One that is not by the end of the wait is empty. */
+    /** Brings the summaries up to date first. One that is still outdated at the end of the wait is returned empty. */
     @GET
     @Path("summaries")
     public Map<String, List<AiredCall>> summaries(@PathParam("id") String id) throws InterruptedException {
@@ -57,6 +56,6 @@ public class ShowSummaryResource {
         summaries.delete(summaries.newestWith("show_id", id, MOST).stream()
                 .map(AiredCall::id)
                 .toList());
-        ledger.deleteShow(id);
+        usage.deleteShow(id);
     }
 }

@@ -57,7 +57,7 @@ record SummaryMaterial(AiredCall call, List<Turn> whole, ShowMarks marks) {
                 .collect(Collectors.joining(" "));
     }
 
-    /** As the transcript has it today. */
+    /** The caller's name as the transcript has it now. */
     String name() {
         return ownTurns()
                 .map(Turn::role)

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.common.conversation.SpeechResult;
-import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.common.conversation.ToolCall;
+import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.testing.ModelProbe;
 import org.openlines.agent.testing.Recorder;
 import org.openlines.agent.testing.SseStandIn;
@@ -191,7 +191,7 @@ class LlmProviderContractTest {
         Map<String, String> settings = new HashMap<>(wire.settings(first));
         settings.putAll(other.settings(spare));
         LlmProviders providers = providers(settings, List.of(wire.id()), studio);
-        return new FailoverLanguageModel(providers, BACKEND, loop, studio, new FailoverLanguageModel.Patience(patience, NEVER, NEVER));
+        return new FailoverLanguageModel(providers, BACKEND, loop, studio, new FailoverLanguageModel.Timeouts(patience, NEVER, NEVER));
     }
 
     private String alert() {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import org.openlines.agent.offair.agents.AgentTool;
 import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.common.conversation.SpeechResult;
 import org.openlines.agent.common.loop.ConversationThread;
+import org.openlines.agent.offair.agents.AgentTool;
 import org.openlines.agent.testing.ModelProbe;
 import org.openlines.agent.testing.Recorder;
 import org.openlines.contracts.Alert;
@@ -32,7 +32,7 @@ class RealModelTest {
         Duration wait = Duration.ofSeconds(80);
         try (ConversationThread loop = new ConversationThread()) {
             LanguageModel model = new FailoverLanguageModel(
-                    providers, new LangChainBackend(http), loop, studio, new FailoverLanguageModel.Patience(wait, wait, wait));
+                    providers, new LangChainBackend(http), loop, studio, new FailoverLanguageModel.Timeouts(wait, wait, wait));
             List<HistoryEntry> history = List.of(HistoryEntry.said("Hello."), HistoryEntry.heard("What is the capital of France?"));
 
             SpeechResult plain = new ModelProbe(loop, model, ModelProbe.about(history)).said();

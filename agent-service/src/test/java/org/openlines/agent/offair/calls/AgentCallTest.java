@@ -1,7 +1,5 @@
 package org.openlines.agent.offair.calls;
 
-import org.openlines.agent.offair.records.AgentCallOutcome;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openlines.agent.testing.ScriptedModel.tool;
 
@@ -11,6 +9,7 @@ import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.offair.outbound.AgentDialler;
 import org.openlines.agent.offair.outbound.OutboundAgentCall;
 import org.openlines.agent.offair.questions.OwnerQuestion;
+import org.openlines.agent.offair.records.AgentCallOutcome;
 import org.openlines.agent.testing.Scene;
 import org.openlines.contracts.AgentState;
 import org.openlines.contracts.CallCommand;
@@ -32,11 +31,11 @@ class AgentCallTest {
         scene.says(ANN, "That is all.");
         scene.pass(400);
         scene.says(ANN, "Bye now, thanks a lot.");
-        assertThat(scene.desk.moves).isEmpty();
+        assertThat(scene.fakes.moves).isEmpty();
 
         scene.pass(1_500);
         assertThat(scene.played()).containsExactly("Hello.", "Thank you very much for calling today.");
-        assertThat(scene.desk.moves).containsExactly(Destination.HANG_UP);
+        assertThat(scene.fakes.moves).containsExactly(Destination.HANG_UP);
     }
 
     @Test
@@ -48,7 +47,7 @@ class AgentCallTest {
         scene.pass(1_000);
         talk("No, never mind.");
 
-        assertThat(scene.desk.notes).isEmpty();
+        assertThat(scene.fakes.notes).isEmpty();
     }
 
     @Test
@@ -62,7 +61,7 @@ class AgentCallTest {
                 .extracting(HistoryEntry.Used::result)
                 .containsExactly("There is no such tool.", "There is no such tool.", "Not done: message is required.");
         assertThat(scene.player.all(CallCommand.PressKeys.class)).isEmpty();
-        assertThat(scene.desk.moves)
+        assertThat(scene.fakes.moves)
                 .as("a model that only calls tools is given up")
                 .containsExactly(Destination.VOICEMAIL);
     }
@@ -82,7 +81,7 @@ class AgentCallTest {
         scene.model.when("connected", "", tool("store_conversation", "{'notes':'Likes tea'}"));
         answer("{'tools':['store_conversation']}");
 
-        assertThat(scene.desk.notes).isEmpty();
+        assertThat(scene.fakes.notes).isEmpty();
         assertThat(scene.model.last().toString()).contains("nothing can be kept");
     }
 
@@ -94,7 +93,7 @@ class AgentCallTest {
         scene.put(ANN, LineState.ENDED);
         scene.pass(5_000);
 
-        assertThat(scene.desk.records.get(ANN).toString())
+        assertThat(scene.fakes.records.get(ANN).toString())
                 .contains("CALLER_HUNG_UP")
                 .doesNotContain("secret");
     }
@@ -136,7 +135,7 @@ class AgentCallTest {
         SpeechEvent.Say unsaid = scene.player.all(SpeechEvent.Say.class).get(0);
         scene.deliver(new SpeechEvent.SpeechFailed("Bob", unsaid.utteranceId(), "no provider"));
 
-        assertThat(scene.desk.moves).containsExactly(Destination.VOICEMAIL, Destination.VOICEMAIL);
+        assertThat(scene.fakes.moves).containsExactly(Destination.VOICEMAIL, Destination.VOICEMAIL);
     }
 
     @Test
@@ -147,12 +146,12 @@ class AgentCallTest {
         scene.player.down = false;
         scene.pass(15_000);
         assertThat(scene.played()).containsExactly("Hello.", AgentCall.LOST_YOU);
-        assertThat(scene.desk.moves).isEmpty();
+        assertThat(scene.fakes.moves).isEmpty();
 
         scene.player.down = true;
         talk("Are you open?");
         scene.pass(25_000);
-        assertThat(scene.desk.moves).containsExactly(Destination.VOICEMAIL);
+        assertThat(scene.fakes.moves).containsExactly(Destination.VOICEMAIL);
     }
 
     @Test
@@ -162,15 +161,15 @@ class AgentCallTest {
         answer("{'tools':['ask_owner'],'late_answer':'callback'}");
         OwnerQuestion question = openQuestion();
         scene.pass(122_000);
-        assertThat(scene.played()).startsWith(FreeTalkPhase.FILLER, FreeTalkPhase.STILL_WORKING).endsWith("I will get back to you.");
+        assertThat(scene.played()).startsWith(AgentToolRunner.FILLER, AgentToolRunner.STILL_WORKING).endsWith("I will get back to you.");
         scene.put(ANN, LineState.ENDED);
 
         var delivered =
-                scene.office.questions().answer(question, "Until noon.", Optional.of(scene.agent), Optional.empty());
+                scene.questions.answer(question, "Until noon.", Optional.of(scene.agent), Optional.empty());
         scene.answerOutbound("human");
         scene.pass(10_000);
         assertThat(delivered.join().delivered()).isEqualTo(OwnerQuestion.Delivery.CALLBACK);
-        assertThat(scene.desk.dialled.get(0).toCallSid()).isEqualTo(ANN);
+        assertThat(scene.fakes.dialled.get(0).toCallSid()).isEqualTo(ANN);
         assertThat(scene.played()).last().asString().endsWith("Until noon.");
     }
 
@@ -181,10 +180,10 @@ class AgentCallTest {
         scene.agent = Scene.agent("{'tools':['ask_owner']}");
         scene.put(ANN, LineState.WITH_AGENT);
         scene.pass(1_500);
-        var unused = scene.office.questions().answer(openQuestion(), "Until noon", Optional.empty(), Optional.empty());
+        var unused = scene.questions.answer(openQuestion(), "Until noon", Optional.empty(), Optional.empty());
         scene.pass(3_000);
 
-        assertThat(scene.played()).containsExactly(FreeTalkPhase.FILLER, "Until noon, then.");
+        assertThat(scene.played()).containsExactly(AgentToolRunner.FILLER, "Until noon, then.");
     }
 
     @Test
@@ -193,7 +192,7 @@ class AgentCallTest {
         answer("{'tools':['transfer'],'contacts':[{'name':'Sam Hill','phone':'212 555 0100'}]}");
         scene.pass(76_000);
 
-        assertThat(scene.desk.moves).containsExactly(Destination.MUSIC_ON, Destination.HANG_UP, Destination.MUSIC_OFF);
+        assertThat(scene.fakes.moves).containsExactly(Destination.MUSIC_ON, Destination.HANG_UP, Destination.MUSIC_OFF);
         assertThat(scene.model.last().toString()).contains("Offer to take a message");
     }
 
@@ -214,11 +213,11 @@ class AgentCallTest {
         place(null);
         scene.says("out", "Don't call me before nine.");
         scene.pass(3_000);
-        assertThat(scene.desk.doNotCall).isEmpty();
+        assertThat(scene.fakes.doNotCall).isEmpty();
 
         scene.says("out", "Stop calling me.");
         scene.pass(5_000);
-        assertThat(scene.desk.doNotCall).containsExactly("out");
+        assertThat(scene.fakes.doNotCall).containsExactly("out");
         assertThat(outcome("out")).isEqualTo(AgentCallOutcome.OPTED_OUT);
         assertThat(scene.outboundCalls)
                 .extracting(OutboundAgentCall::status)
@@ -226,9 +225,86 @@ class AgentCallTest {
                         OutboundAgentCall.Status.INITIATED, OutboundAgentCall.Status.IN_PROGRESS, OutboundAgentCall.Status.COMPLETED);
     }
 
-    private OwnerQuestion openQuestion() {
+    @Test
+void anAnsweringMachineGetsTheMessageOnlyAfterItsBeep() {
+scene.agent = Scene.agent("{'voicemail_message':'Please ring back.'}");
+dial(null);
+scene.answerOutbound("machine_start");
+scene.pass(15_000);
+assertThat(scene.played()).isEmpty();
+
+scene.answerOutbound("machine_end_beep");
+scene.pass(10_000);
+
+assertThat(scene.played()).containsExactly("Hello, this is Robin, an AI assistant calling for the studio. Please ring back.");
+assertThat(outcome("out")).isEqualTo(AgentCallOutcome.LEFT_MESSAGE);
+}
+
+@Test
+void aFaxIsHungUpOnWithoutAWord() {
+scene.agent = Scene.agent("{'voicemail_message':'Please ring back.'}");
+dial(null);
+scene.answerOutbound("fax");
+scene.pass(1_000);
+
+assertThat(scene.played()).isEmpty();
+assertThat(outcome("out")).isEqualTo(AgentCallOutcome.MACHINE);
+}
+
+@Test
+void theRightCodeOpensTheTalk() {
+place("123456");
+"123456".chars().forEach(key -> scene.deliver(new CallEvent.KeyPressed("out", Character.toString(key))));
+scene.pass(6_000);
+
+assertThat(scene.played()).endsWith("Thank you.", "Fair enough.");
+assertThat(scene.model.last().system()).contains("Book a table");
+}
+
+@Test
+void aChoiceFromTheMenuLeadsToTalkAboutIt() {
+answer("{'first_message':'Hello.','menu':[{'label':'sales'},{'label':'voicemail','action':'voicemail'}]}");
+assertThat(scene.fakes.records.get(ANN).talking()).isFalse();
+
+talk("Sales, please.");
+
+assertThat(scene.played()).containsExactly("Hello.", "Fair enough.");
+assertThat(scene.model.last().system()).contains("The caller chose \"sales\"");
+assertThat(scene.fakes.records.get(ANN).talking()).isTrue();
+}
+
+@Test
+void aRestartTakesTheCallUpWithItsHistoryAndItsDeadline() {
+answer("{'first_message':'Hello.','max_call_seconds':30,'idle_seconds':300}");
+talk("My roof leaks.");
+
+scene.restart();
+scene.pass(6_000);
+assertThat(scene.played()).containsExactly("Hello.", "Fair enough.", AgentCall.LOST_YOU);
+talk("It still does.");
+assertThat(scene.model.last().history()).contains(HistoryEntry.heard("My roof leaks."));
+
+scene.pass(17_000);
+assertThat(outcome(ANN)).isEqualTo(AgentCallOutcome.TIME_LIMIT);
+}
+
+@Test
+void aCallerWhoLeftAMessageIsRecordedSoAndSummarised() {
+scene.model.when("Tell him", "", tool("take_message", "{'message':'Ring Ann'}"));
+scene.model.when("Summarise", "Ann left a message.");
+answer("{'first_message':'Hello.'}");
+talk("Tell him to ring me.");
+
+scene.put(ANN, LineState.ENDED);
+scene.pass(3_000);
+
+assertThat(scene.fakes.records.get(ANN).outcome()).isEqualTo(AgentCallOutcome.MESSAGE_TAKEN);
+assertThat(scene.fakes.records.get(ANN).summary()).isEqualTo("Ann left a message.");
+}
+
+private OwnerQuestion openQuestion() {
         String id = scene.player.all(AgentState.OpenQuestion.class).get(0).id();
-        return scene.office.questions().open(id).orElseThrow();
+        return scene.questions.open(id).orElseThrow();
     }
 
     private void answer(String agent) {
@@ -238,12 +314,15 @@ class AgentCallTest {
     }
 
     private void place(String code) {
+dial(code);
+scene.answerOutbound("human");
+scene.pass(8_000);
+}
+
+private void dial(String code) {
         var brief = new OutboundAgentCall.Brief("Book a table", null, code, null, null);
-        var unused = scene.office
-                .outbound()
+        var unused = scene.dialler
                 .place(scene.agent, new AgentDialler.Target("+12125550100", null, null), brief, answered -> {});
-        scene.answerOutbound("human");
-        scene.pass(8_000);
     }
 
     private void talk(String text) {
@@ -252,8 +331,8 @@ class AgentCallTest {
     }
 
     private AgentCallOutcome outcome(String sid) {
-        assertThat(scene.desk.moves).containsExactly(Destination.HANG_UP);
+        assertThat(scene.fakes.moves).containsExactly(Destination.HANG_UP);
         scene.put(sid, LineState.ENDED);
-        return scene.desk.records.get(sid).outcome();
+        return scene.fakes.records.get(sid).outcome();
     }
 }

@@ -80,6 +80,6 @@ class ScreenerSessionTest {
     }
 
     private LineRequests.Screened card() {
-        return scene.desk.cards.get(scene.desk.cards.size() - 1);
+        return scene.fakes.cards.get(scene.fakes.cards.size() - 1);
     }
 }

@@ -9,12 +9,12 @@ import org.openlines.service.Problem;
 import org.openlines.testing.Limit;
 
 class PersonaRegistryTest {
-    private final PersonaRegistry cast = new Scene().cast;
+    private final PersonaRegistry personas = new Scene().personas;
 
     @Test
     void onePersonaTooManyIsRefusedThoughTheOthersMayChange() {
         int most = Limit.most("Personas");
-        for (int i = cast.all().size(); i < most; i++) {
+        for (int i = personas.all().size(); i < most; i++) {
             put("extra-" + i, "Ann");
         }
         String last = "extra-" + (most - 1);
@@ -23,16 +23,16 @@ class PersonaRegistryTest {
                 .isInstanceOfSatisfying(
                         Problem.class, refusal -> assertThat(refusal.status()).isEqualTo(409));
         put(last, "Renamed");
-        assertThat(cast.all()).hasSize(most);
-        assertThat(cast.get(last).name()).isEqualTo("Renamed");
+        assertThat(personas.all()).hasSize(most);
+        assertThat(personas.get(last).name()).isEqualTo("Renamed");
 
-        cast.delete(last);
+        personas.delete(last);
         put("more", "Bob");
-        assertThat(cast.find("more")).isPresent();
+        assertThat(personas.find("more")).isPresent();
     }
 
     private void put(String key, String name) {
-        cast.put(all ->
+        personas.put(all ->
                 new Persona(key, name, "female", 30, 40, null, 0, all.get(0).choice(), "", false, null, false));
     }
 }

@@ -30,7 +30,7 @@ class PersonaStageTest {
         List<String> first = backgrounds();
         scene.player.publish(new Show("show-2", "Next", scene.loop.instant()));
         scene.pass(0);
-        long regulars = scene.cast.all().stream().filter(Persona::regular).count();
+        long regulars = scene.personas.all().stream().filter(Persona::regular).count();
 
         assertThat(first).hasSizeGreaterThanOrEqualTo(10).doesNotHaveDuplicates();
         assertThat(backgrounds().stream().filter(first::contains)).hasSize((int) regulars);
@@ -38,7 +38,7 @@ class PersonaStageTest {
 
     @Test
     void inManualModeItSpeaksOnlyWhenLet() {
-        scene.controls.setMode(AgentState.Mode.MANUAL);
+        scene.aiSettings.setMode(AgentState.Mode.MANUAL);
         on("tony");
         talk(HOST, "Tony, what do you say?");
         assertThat(scene.played()).hasSize(1);
@@ -178,7 +178,7 @@ class PersonaStageTest {
     }
 
     private void endRealCall() {
-        scene.controls.setAutoFollowup(true);
+        scene.aiSettings.setAutoFollowup(true);
         assertThat(scene.followUps.generate()).isEmpty();
         scene.put("Dave", LineState.ON_AIR);
         talk("Dave", "My roof leaks.");
@@ -196,8 +196,8 @@ class PersonaStageTest {
     }
 
     private List<String> backgrounds() {
-        return scene.cast.all().stream()
-                .map(persona -> scene.cast.background(persona).text())
+        return scene.personas.all().stream()
+                .map(persona -> scene.personas.background(persona).text())
                 .toList();
     }
 }

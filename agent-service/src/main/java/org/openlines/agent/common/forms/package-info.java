@@ -1,0 +1,2 @@
+/** Checks of request fields that personas and agents share. */
+package org.openlines.agent.common.forms;

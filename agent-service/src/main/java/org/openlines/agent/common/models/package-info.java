@@ -1,0 +1,2 @@
+/** Language models: providers, streaming, deadlines and failover. */
+package org.openlines.agent.common.models;

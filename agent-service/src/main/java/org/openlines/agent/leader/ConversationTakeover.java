@@ -1,0 +1,30 @@
+package org.openlines.agent.leader;
+
+import jakarta.inject.Singleton;
+import org.openlines.agent.events.ConversationEventConsumer;
+import org.openlines.agent.events.DurableEventConsumer;
+import org.openlines.agent.offair.OffAirRecovery;
+import org.openlines.agent.onair.OnAirRecovery;
+
+/** Takes up the conversations as the last leader left them, and from then on listens to the studio. */
+@Singleton
+public class ConversationTakeover {
+private final OffAirRecovery offAir;
+private final OnAirRecovery onAir;
+private final ConversationEventConsumer conversationEvents;
+private final DurableEventConsumer durableEvents;
+
+ConversationTakeover(OffAirRecovery offAir, OnAirRecovery onAir, ConversationEventConsumer conversationEvents, DurableEventConsumer durableEvents) {
+this.offAir = offAir;
+this.onAir = onAir;
+this.conversationEvents = conversationEvents;
+this.durableEvents = durableEvents;
+}
+
+    void run() {
+        offAir.recover();
+        onAir.recover();
+        conversationEvents.open();
+        durableEvents.open();
+    }
+}

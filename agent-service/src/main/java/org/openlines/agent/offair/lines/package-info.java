@@ -1,0 +1,2 @@
+/** What an AI asks call-queue-service to do with a line: move, dial, join or text. */
+package org.openlines.agent.offair.lines;

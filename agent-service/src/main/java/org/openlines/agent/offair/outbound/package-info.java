@@ -1,0 +1,2 @@
+/** Calls that agents place, and their status. */
+package org.openlines.agent.offair.outbound;

@@ -1,0 +1,2 @@
+/** Which AI is talking to which line off air. */
+package org.openlines.agent.offair.sessions;

@@ -1,0 +1,2 @@
+/** Warm transfers from an agent to one of its contacts. */
+package org.openlines.agent.offair.transfers;
