@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.Role;
 import org.openlines.dashboard.access.Credential.Kind;
 import org.openlines.service.Fields;
+import org.openlines.service.roles.OpenTo;
 
 /** Who may use the studio. */
 @Path("/api")
@@ -48,6 +50,7 @@ public class AccessResource {
 
     @GET
     @Path("/users/me")
+    @OpenTo(Role.VIEWER)
     public Me me(@Context RoutingContext context) {
         User user = User.of(context);
         return new Me(user.id(), user.name(), user.role(), user.leg());
@@ -116,7 +119,7 @@ public class AccessResource {
         }
         fields.check();
         Role role = Objects.requireNonNull(grant.role());
-        String secret = Secrets.fresh();
+        String secret = Credential.newSecret();
         Credential credential = credentials.add(kind, name, role, secret);
         audit.record("access_granted", by, name + " as " + role.wireName());
         return new Issued(credential.id(), name, role, secret, "/sign-in?token=" + secret);

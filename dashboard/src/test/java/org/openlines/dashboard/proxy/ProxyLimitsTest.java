@@ -23,7 +23,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.openlines.contracts.Service;
-import org.openlines.contracts.Settings;
+import org.openlines.service.config.StudioConfig;
+import org.openlines.servicetesting.TestSettings;
 import org.openlines.testing.Limit;
 
 @Timeout(120)
@@ -56,13 +57,15 @@ class ProxyLimitsTest {
         Router router = Router.router(vertx);
         new Proxy(
                         vertx,
-                        new Settings(Map.of(
-                                "OPENLINES_INTERNAL_TOKEN",
-                                "secret",
-                                Service.CALL_QUEUE_SERVICE.urlSetting(),
-                                "http://127.0.0.1:" + stalled,
-                                Service.TTS_SERVICE.urlSetting(),
-                                "http://127.0.0.1:" + healthy)))
+                        TestSettings.mapping(
+                                StudioConfig.class,
+                                Map.of(
+                                        "OPENLINES_INTERNAL_TOKEN",
+                                        "secret",
+                                        Service.CALL_QUEUE_SERVICE.urlSetting(),
+                                        "http://127.0.0.1:" + stalled,
+                                        Service.TTS_SERVICE.urlSetting(),
+                                        "http://127.0.0.1:" + healthy)))
                 .install(router);
         HttpClient client = vertx.createHttpClient(
                 new HttpClientOptions().setDefaultHost("127.0.0.1").setDefaultPort(serve(router)),
