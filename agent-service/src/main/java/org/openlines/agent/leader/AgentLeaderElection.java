@@ -3,10 +3,10 @@ package org.openlines.agent.leader;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -23,32 +23,42 @@ import org.slf4j.LoggerFactory;
 public class AgentLeaderElection {
     private static final Logger LOG = LoggerFactory.getLogger(AgentLeaderElection.class);
 
-    private final ConversationLease lease;
-    private final StandbyProxy standby;
-    private final Instance<ConversationTakeover> takeover;
-    private final Instance<LlmAvailabilityCheck> models;
-    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
-    private boolean leading;
+    /** The lease has a thread of its own, since a busy worker pool must not lose it. */
+    private final ScheduledExecutorService leaseThread = Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "leader-lease"));
 
-    AgentLeaderElection(ConversationLease lease, StandbyProxy standby, Instance<ConversationTakeover> takeover, Instance<LlmAvailabilityCheck> models) {
-        this.lease = lease;
-        this.standby = standby;
-        this.takeover = takeover;
-        this.models = models;
-    }
+private final ConversationLease lease;
+private final StandbyProxy standby;
+private final Instance<ConversationTakeover> takeover;
+private final Instance<LlmAvailabilityCheck> models;
+private volatile boolean leading;
+
+AgentLeaderElection(ConversationLease lease, StandbyProxy standby, Instance<ConversationTakeover> takeover, Instance<LlmAvailabilityCheck> models) {
+this.lease = lease;
+this.standby = standby;
+this.takeover = takeover;
+this.models = models;
+}
 
     void start(@Observes StartupEvent event, LlmBackend backend) {
-        CompletableFuture<Void> warm = CompletableFuture.runAsync(() -> LlmWarmUp.run(backend), timer);
+        CompletableFuture<Void> warm = CompletableFuture.runAsync(() -> LlmWarmUp.run(backend), leaseThread);
         standby.follow(lease);
         if (lease.hold()) {
             lead();
         }
         warm.join();
-        every(ConversationLease.RENEW_EVERY, this::renew);
+        long periodMs = ConversationLease.RENEW_EVERY.toMillis();
+        var unused = leaseThread.scheduleWithFixedDelay(() -> logFailure(this::renew), periodMs, periodMs, TimeUnit.MILLISECONDS);
     }
 
     void stop(@Observes ShutdownEvent event) {
-        timer.shutdownNow();
+        leaseThread.shutdownNow();
+    }
+
+    @Scheduled(every = "10s", delayed = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void checkModels() {
+        if (leading) {
+            logFailure(models.get()::check);
+        }
     }
 
     private void renew() {
@@ -71,19 +81,16 @@ public class AgentLeaderElection {
         models.get().check();
         takeover.get().run();
         standby.lead();
-        every(LlmAvailabilityCheck.EVERY, models.get()::check);
     }
 
-    private void every(Duration period, Runnable task) {
-        Runnable guarded = () -> {
-            try {
-                task.run();
-            } catch (RuntimeException e) {
-                if (!Outages.caused(e)) {
-                    LOG.error("A periodic check failed", e);
-                }
+    /** An outage is not logged, since it would be again at every run. */
+    private static void logFailure(Runnable check) {
+        try {
+            check.run();
+        } catch (RuntimeException e) {
+            if (!Outages.caused(e)) {
+                LOG.error("A periodic check failed", e);
             }
-        };
-        var unused = timer.scheduleWithFixedDelay(guarded, period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+        }
     }
 }

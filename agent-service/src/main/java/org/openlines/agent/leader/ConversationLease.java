@@ -7,7 +7,7 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
-import org.openlines.contracts.Settings;
+import org.openlines.service.config.StudioConfig;
 
 /**
  * The leader's lease. Of several replicas one holds the conversations, and the others stand by and pass requests to it. While PostgreSQL
@@ -28,17 +28,16 @@ public class ConversationLease {
     private volatile Optional<URI> holder = Optional.empty();
     private int looks = LOOKS_BEFORE_TAKING;
 
-    ConversationLease(Jdbi jdbi, Settings settings) throws UnknownHostException {
+    ConversationLease(Jdbi jdbi, StudioConfig config) throws UnknownHostException {
         this.jdbi = jdbi;
-        instance = settings.text("OPENLINES_INSTANCE")
-                .or(() -> settings.text("HOSTNAME"))
+        instance = config.instance()
                 .orElse("only");
-        String host = settings.text("OPENLINES_HTTP_HOST").orElse("127.0.0.1");
+        String host = config.httpHost();
         String address = host.equals("0.0.0.0") || host.equals("::")
                 ? InetAddress.getLocalHost().getHostAddress()
                 : host;
         url = "http://" + (address.contains(":") ? "[" + address + "]" : address) + ":"
-                + settings.number("OPENLINES_HTTP_PORT", 8080, 1, 65_535);
+                + config.httpPort();
     }
 
     /** Takes or renews the lease, and returns whether this replica holds it. Throws while the database is down. */

@@ -19,12 +19,13 @@ import org.openlines.agent.offair.records.PostgresAgentCallStore;
 import org.openlines.agent.onair.OnAirErasure;
 import org.openlines.agent.onair.summaries.AiredCall;
 import org.openlines.contracts.Privacy;
+import org.openlines.contracts.api.ErasureApi;
 import org.openlines.service.Fields;
 
 /** Erases or exports all that this service holds on a person. */
-@Path("/internal/privacy")
+@Path("/")
 @Singleton
-public class AgentPrivacyResource {
+public class AgentPrivacyResource implements ErasureApi {
     private static final int ALL = 1_000_000;
 
     private final List<JsonTable<? extends JsonRow>> byCall;
@@ -51,8 +52,7 @@ public class AgentPrivacyResource {
         this.jdbi = jdbi;
     }
 
-    @POST
-    @Path("export")
+    @Override
     public Map<String, List<? extends JsonRow>> export(Privacy.@Nullable Subject body) {
         Privacy.Subject subject = Fields.body(body);
         Map<String, List<? extends JsonRow>> held = new LinkedHashMap<>();
@@ -60,8 +60,7 @@ public class AgentPrivacyResource {
         return held;
     }
 
-    @POST
-    @Path("erase")
+    @Override
     public Privacy.Erased erase(Privacy.@Nullable Subject body) {
         Privacy.Subject subject = Fields.body(body);
         List<String> sids = subject.callSids();
@@ -93,7 +92,7 @@ public class AgentPrivacyResource {
     }
 
     @POST
-    @Path("compact")
+    @Path(Privacy.COMPACT)
     public void compact(Privacy.@Nullable Erased body) {
         Map<String, Integer> removed = Fields.body(body).removed();
         byCall.stream()

@@ -17,9 +17,9 @@ import org.openlines.agent.common.models.LlmBackend;
 import org.openlines.agent.common.models.LlmProviders;
 import org.openlines.agent.common.models.LocalisedLanguageModel;
 import org.openlines.agent.common.storage.DatabaseReadPool;
-import org.openlines.agent.common.storage.Kept;
 import org.openlines.agent.common.storage.ListChangeNotifier;
 import org.openlines.agent.common.storage.WriteBehindQueue;
+import org.openlines.agent.config.AgentConfig;
 import org.openlines.agent.events.ConversationDispatcher;
 import org.openlines.agent.offair.OffAirDispatcher;
 import org.openlines.agent.onair.OnAirDispatcher;
@@ -29,7 +29,9 @@ import org.openlines.database.Documents;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
+import org.openlines.providers.HttpClients;
 import org.openlines.service.providers.ProviderChain;
+import org.openlines.settings.StoredSetting;
 
 /** Produces the plain classes that both sides use. Each is made on first use, so a replica reads the database when it takes the lead. */
 @Singleton
@@ -73,21 +75,18 @@ public class AgentCommonBeans {
         return reads;
     }
 
-    /** HTTP/1.1, because local servers such as uvicorn mistake the offer of HTTP/2 for a WebSocket. */
+    /** For model providers and AG-UI backends. */
     @Produces
     @Singleton
     HttpClient http() {
-        return HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .connectTimeout(Duration.ofSeconds(2))
-                .build();
+        return HttpClients.create(Duration.ofSeconds(2));
     }
 
     @Produces
     @Singleton
-    LlmProviders providers(Settings settings, Alerts alerts, HttpClient http) {
+    LlmProviders providers(AgentConfig config, Settings settings, Alerts alerts, HttpClient http) {
         return new LlmProviders(
-                new ProviderChain("llm", LlmProviders.known(settings), documents.providerChoices(), alerts, loop), http);
+                new ProviderChain("llm", LlmProviders.known(config, settings), documents.providerChoices(), alerts, loop), http);
     }
 
     @Produces
@@ -114,7 +113,7 @@ public class AgentCommonBeans {
 ProviderUsageStore usage() {
         return new ProviderUsageStore(
                 jdbi,
-                kept("prices", ProviderPrices.class, ProviderPrices.builtIn()),
+                StoredSetting.writeBehind(documents.store("prices", ProviderPrices.class), ProviderPrices.builtIn(), writes),
                 new ListChangeNotifier(loop, publisher, "/api/costs", Duration.ofSeconds(3)));
     }
 
@@ -124,7 +123,5 @@ ConversationDispatcher dispatcher(OnAirDispatcher onAir, OffAirDispatcher offAir
 return new ConversationDispatcher(onAir, offAir);
 }
 
-private <T> Kept<T> kept(String name, Class<T> type, T fresh) {
-        return Kept.in(documents, writes, name, type, fresh);
-    }
+
 }

@@ -15,6 +15,7 @@ import org.openlines.agent.common.storage.JsonRow;
 import org.openlines.agent.common.storage.JsonTable;
 import org.openlines.agent.common.storage.ListChangeNotifier;
 import org.openlines.agent.common.storage.WriteBehindQueue;
+import org.openlines.agent.config.AgentConfig;
 import org.openlines.agent.offair.OffAirDispatcher;
 import org.openlines.agent.offair.agents.AgentModelFactory;
 import org.openlines.agent.offair.agents.PhoneAgent;
@@ -38,11 +39,11 @@ import org.openlines.agent.offair.sessions.ConsentStampingPublisher;
 import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
 import org.openlines.agent.offair.transfers.WarmTransfers;
 import org.openlines.contracts.LineState;
-import org.openlines.contracts.Settings;
+import org.openlines.contracts.api.CallControlApi;
+import org.openlines.contracts.api.TelephonyApi;
 import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
-import org.openlines.service.Peers;
 
 /** Produces the plain classes of {@code offair}. */
 @Singleton
@@ -69,8 +70,8 @@ public class OffAirBeans {
 
     @Produces
     @Singleton
-    AgentModelFactory replyModels(LanguageModel model, HttpClient http, Alerts alerts, Settings settings) {
-        return new AgentModelFactory(model, http, loop, alerts, settings);
+    AgentModelFactory replyModels(LanguageModel model, HttpClient http, Alerts alerts, AgentConfig config) {
+        return new AgentModelFactory(model, http, loop, alerts, config);
     }
 
     @Produces
@@ -100,8 +101,8 @@ public class OffAirBeans {
 
     @Produces
 @Singleton
-AiLineControl lines(Peers peers) {
-return new RestAiLineControl(peers, loop);
+AiLineControl lines(CallControlApi queue, TelephonyApi gateway) {
+return new RestAiLineControl(queue, gateway, loop);
 }
 
 @Produces

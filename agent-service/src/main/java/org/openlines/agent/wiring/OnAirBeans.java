@@ -8,7 +8,6 @@ import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.agent.common.models.LanguageModel;
 import org.openlines.agent.common.storage.DatabaseReadPool;
 import org.openlines.agent.common.storage.JsonTable;
-import org.openlines.agent.common.storage.Kept;
 import org.openlines.agent.common.storage.WriteBehindQueue;
 import org.openlines.agent.onair.OnAirDispatcher;
 import org.openlines.agent.onair.TranscriptFollower;
@@ -24,10 +23,11 @@ import org.openlines.agent.onair.summaries.AiredCallSummariser;
 import org.openlines.agent.onair.summaries.AiredShowLog;
 import org.openlines.agent.onair.summaries.AiredShowStore;
 import org.openlines.agent.onair.summaries.PersistentAiredShowStore;
+import org.openlines.contracts.api.TranscriptionApi;
 import org.openlines.database.Documents;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
-import org.openlines.service.Peers;
+import org.openlines.settings.StoredSetting;
 
 /** Produces the plain classes of {@code onair}. */
 @Singleton
@@ -56,13 +56,13 @@ return log;
 @Produces
 @Singleton
 AiCallerSettings aiSettings() {
-return new AiCallerSettings(kept("controls", AiCallerSettings.Chosen.class, AiCallerSettings.Chosen.DEFAULT), publisher);
+return new AiCallerSettings(setting("controls", AiCallerSettings.Chosen.class, AiCallerSettings.Chosen.DEFAULT), publisher);
 }
 
 @Produces
 @Singleton
 PersonaRegistry personas() {
-return new PersonaRegistry(kept("personas", PersonaRegistry.Roster.class, PersonaRegistry.Roster.builtIn()), kept("cast", PersonaRegistry.InShow.class, PersonaRegistry.InShow.fresh("")), publisher);
+return new PersonaRegistry(setting("personas", PersonaRegistry.Roster.class, PersonaRegistry.Roster.builtIn()), setting("cast", PersonaRegistry.InShow.class, PersonaRegistry.InShow.fresh("")), publisher);
 }
 
 @Produces
@@ -73,8 +73,8 @@ return new JsonTable<>(jdbi, writes, "summaries", AiredCall.class, () -> {});
 
 @Produces
 @Singleton
-PersistentAiredShowStore showStore(Peers peers, JsonTable<AiredCall> summaries, DatabaseReadPool reads) {
-return new PersistentAiredShowStore(peers, summaries, reads, loop);
+PersistentAiredShowStore showStore(TranscriptionApi transcription, JsonTable<AiredCall> summaries, DatabaseReadPool reads) {
+return new PersistentAiredShowStore(transcription, summaries, reads, loop);
 }
 
 @Produces
@@ -117,7 +117,7 @@ OnAirDispatcher dispatcher(PersonaRegistry personas, PersonaStage stage, AiredCa
 return new OnAirDispatcher(log, personas, stage, summariser, followUps, transcript);
 }
 
-private <T> Kept<T> kept(String name, Class<T> type, T fresh) {
-return Kept.in(new Documents(jdbi), writes, name, type, fresh);
+private <T> StoredSetting<T> setting(String name, Class<T> type, T fresh) {
+return StoredSetting.writeBehind(new Documents(jdbi).store(name, type), fresh, writes);
 }
 }

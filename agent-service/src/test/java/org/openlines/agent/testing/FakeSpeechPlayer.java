@@ -12,9 +12,10 @@ import org.openlines.agent.common.conversation.ConversationText;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Message;
 import org.openlines.contracts.SpeechEvent;
+import org.openlines.servicetesting.FakePublisher;
 
 /** Speech and its player in one: every word lasts {@link #WORD_MS}, and pause, hold and cancel work as agreed. */
-public final class FakeSpeechPlayer extends Recorder {
+public final class FakeSpeechPlayer extends FakePublisher {
     public static final int WORD_MS = 300;
     private static final int TICK_MS = 20;
 

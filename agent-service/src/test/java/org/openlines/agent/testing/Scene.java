@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.openlines.agent.common.storage.Kept;
 import org.openlines.agent.events.ConversationDispatcher;
 import org.openlines.agent.offair.OffAirDispatcher;
 import org.openlines.agent.offair.agents.PhoneAgent;
@@ -42,6 +41,7 @@ import org.openlines.contracts.Message;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
+import org.openlines.settings.StoredSetting;
 
 /** The whole service in virtual time, with people who talk to it. */
 public final class Scene {
@@ -51,8 +51,8 @@ public final class Scene {
     public final FakeSpeechPlayer player = new FakeSpeechPlayer(loop, this::deliver);
     public final ScriptedModel model = new ScriptedModel(loop);
     public final FakeQueueAndStore fakes = new FakeQueueAndStore(sid -> line(sid, LineState.RINGING));
-    public final AiCallerSettings aiSettings = new AiCallerSettings(kept(AiCallerSettings.Chosen.DEFAULT), player);
-    public final PersonaRegistry personas = new PersonaRegistry(kept(PersonaRegistry.Roster.builtIn()), kept(PersonaRegistry.InShow.fresh("")), player);
+    public final AiCallerSettings aiSettings = new AiCallerSettings(StoredSetting.inMemory(AiCallerSettings.Chosen.DEFAULT), player);
+    public final PersonaRegistry personas = new PersonaRegistry(StoredSetting.inMemory(PersonaRegistry.Roster.builtIn()), StoredSetting.inMemory(PersonaRegistry.InShow.fresh("")), player);
     public final FakeAiredShowStore records = new FakeAiredShowStore(loop);
     public AiredShowLog log;
     public TranscriptFollower transcript;
@@ -185,7 +185,7 @@ return new OffAirDispatcher(sessions, dialler, transfers, interrupted);
 
     /** What the AIs have played, as it went to the transcript. */
     public List<String> played() {
-        return player.all(HearingEvent.TurnEnded.class).stream()
+        return player.sent(HearingEvent.TurnEnded.class).stream()
                 .filter(ended -> !ended.leg().equals(Legs.HOST))
                 .map(ended -> ended.turn().text())
                 .toList();
@@ -232,7 +232,5 @@ return new OffAirDispatcher(sessions, dialler, transfers, interrupted);
                 true);
     }
 
-    private static <T> Kept<T> kept(T value) {
-        return new Kept<>(value, changed -> {});
-    }
+    
 }

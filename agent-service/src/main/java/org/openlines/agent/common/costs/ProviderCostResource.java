@@ -16,13 +16,13 @@ import org.openlines.agent.common.models.LlmProviders;
 import org.openlines.agent.common.models.ModelChoice;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Line;
-import org.openlines.contracts.Service;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.contracts.api.ProviderListing;
+import org.openlines.contracts.api.TranscriptionApi;
+import org.openlines.contracts.api.TtsApi;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Fields;
-import org.openlines.service.Peers;
-import org.openlines.service.providers.ProviderRoutes;
 
 @Path("/api/costs")
 @Singleton
@@ -47,16 +47,18 @@ public class ProviderCostResource {
     private final LlmProviders providers;
     
     private final StateView state;
-    private final Peers peers;
+    private final TranscriptionApi transcription;
+private final TtsApi tts;
 
     ProviderCostResource(
-            ProviderUsageStore usage, LegNames legNames, LlmProviders providers,  StateView state, Peers peers) {
+            ProviderUsageStore usage, LegNames legNames, LlmProviders providers,  StateView state, TranscriptionApi transcription, TtsApi tts) {
         this.usage = usage;
         this.legNames = legNames;
         this.providers = providers;
         
         this.state = state;
-        this.peers = peers;
+        this.transcription = transcription;
+this.tts = tts;
     }
 
     @GET
@@ -83,8 +85,8 @@ public class ProviderCostResource {
         providers.candidates(ModelChoice.ANY).stream()
                 .findFirst()
                 .ifPresent(provider -> parts.add(part("llm", provider.id(), provider.model(), MODEL_MINUTE)));
-        first(Service.TRANSCRIPTION_SERVICE, "stt", HEARING_MINUTE).ifPresent(parts::add);
-        first(Service.TTS_SERVICE, "tts", SPEECH_MINUTE).ifPresent(parts::add);
+        first(transcription.providers(), "stt", HEARING_MINUTE).ifPresent(parts::add);
+        first(tts.providers(), "tts", SPEECH_MINUTE).ifPresent(parts::add);
         return new Estimate(parts.stream().mapToDouble(Part::perMinute).sum(), parts);
     }
 
@@ -101,10 +103,8 @@ public class ProviderCostResource {
         return usage.prices();
     }
 
-    private Optional<Part> first(Service service, String job, Map<StudioEvent.Unit, Double> minute) {
-        return peers.get(service, "/api/providers/" + job, ProviderRoutes.Listing.class).providers().stream()
-                .filter(ProviderRoutes.Shown::ready)
-                .findFirst()
+    private Optional<Part> first(ProviderListing listing, String job, Map<StudioEvent.Unit, Double> minute) {
+        return listing.firstReady()
                 .map(provider -> part(job, provider.id(), provider.model(), minute));
     }
 

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.storage.Kept;
 import org.openlines.agent.common.storage.ListChangeNotifier;
 import org.openlines.contracts.Envelope;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.settings.StoredSetting;
 
 /** What was used, by leg and show. It is priced when read, so a corrected price applies to past use too. Blocks. */
 public final class ProviderUsageStore {
@@ -26,10 +26,10 @@ public final class ProviderUsageStore {
     private record Use(String leg, String provider, String model, StudioEvent.Unit unit, double amount) {}
 
     private final Jdbi jdbi;
-    private final Kept<ProviderPrices> prices;
+    private final StoredSetting<ProviderPrices> prices;
     private final ListChangeNotifier notifier;
 
-    public ProviderUsageStore(Jdbi jdbi, Kept<ProviderPrices> prices, ListChangeNotifier notifier) {
+    public ProviderUsageStore(Jdbi jdbi, StoredSetting<ProviderPrices> prices, ListChangeNotifier notifier) {
         this.jdbi = jdbi;
         this.prices = prices;
         this.notifier = notifier;
@@ -67,7 +67,7 @@ public final class ProviderUsageStore {
     }
 
     void setPrices(ProviderPrices table) {
-        prices.update(old -> table);
+        prices.set(table);
         notifier.run();
     }
 

@@ -8,7 +8,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.openlines.service.Peers;
+import org.openlines.service.Futures;
 import org.openlines.telemetry.Focus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -53,11 +53,11 @@ public final class ConversationThread implements ConversationLoop, AutoCloseable
 
     /** From another thread: waits for the result, and throws what the task threw. */
     public <T> T call(Supplier<T> task) {
-        return Peers.await(CompletableFuture.supplyAsync(task, this));
+        return Futures.await(CompletableFuture.supplyAsync(task, this));
     }
 
     public void run(Runnable task) {
-        Peers.await(CompletableFuture.runAsync(task, this));
+        Futures.await(CompletableFuture.runAsync(task, this));
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.openlines.agent.common.models;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openlines.agent.common.conversation.ReplySource;
@@ -11,8 +9,8 @@ import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
+import org.openlines.providers.Failover;
 import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderFailure;
 
 /** Tries the providers in order. One that breaks off in mid-answer is followed by the next from the same words. */
 public final class FailoverLanguageModel implements LanguageModel {
@@ -44,20 +42,20 @@ public final class FailoverLanguageModel implements LanguageModel {
     @Override
     public Cancellable stream(LlmRequest ask, ReplySource.Listener listener) {
         Request request = new Request(ask, listener);
-        request.next(ask);
+        request.start();
         return request;
     }
 
     private final class Request implements Cancellable {
         private final LlmRequest original;
         private final ReplySource.Listener listener;
-        private final Deque<Provider> untried;
+        private LlmRequest next;
         private Cancellable running = Cancellable.NOTHING;
 
         Request(LlmRequest ask, ReplySource.Listener listener) {
             original = ask;
             this.listener = listener;
-            untried = new ArrayDeque<>(providers.candidates(ask.choice()));
+            next = ask;
         }
 
         @Override
@@ -67,25 +65,25 @@ public final class FailoverLanguageModel implements LanguageModel {
             stopping.cancel();
         }
 
-        void next(LlmRequest ask) {
-            Provider provider = untried.poll();
-            if (provider == null) {
-                running = loop.after(Duration.ZERO, listener::failed);
-                return;
-            }
-            Duration live = untried.isEmpty() ? timeouts.lastResort() : timeouts.live();
-            running = new Try(provider, ask, ask.live() ? live : timeouts.background());
-        }
+        void start() {
+new Failover(providers.chain(), providers.candidates(original.choice()))
+.start(this::begin, lastFailure -> running = loop.after(Duration.ZERO, listener::failed));
+}
+
+private void begin(Failover.Attempt turn) {
+Duration live = turn.isLast() ? timeouts.lastResort() : timeouts.live();
+running = new Try(turn, next, next.live() ? live : timeouts.background());
+}
 
         private final class Try implements LlmBackend.Listener, Cancellable {
-            private final Provider provider;
+            private final Failover.Attempt turn;
             private final LlmRequest ask;
             private final LlmAttempt attempt;
 
-            Try(Provider provider, LlmRequest ask, Duration wait) {
-                this.provider = provider;
+            Try(Failover.Attempt turn, LlmRequest ask, Duration wait) {
+                this.turn = turn;
                 this.ask = ask;
-                attempt = new LlmAttempt(loop, wait, this).start(backend, provider, ask);
+                attempt = new LlmAttempt(loop, wait, this).start(backend, turn.provider(), ask);
             }
 
             @Override
@@ -97,15 +95,16 @@ public final class FailoverLanguageModel implements LanguageModel {
             public void done(List<ToolCall> calls, LlmBackend.@Nullable Usage usage) {
                 running = Cancellable.NOTHING;
                 listener.done(calls);
-                providers.chain().succeeded(provider);
+                turn.succeeded();
                 bill(usage == null ? attempt.estimate(ask) : usage);
             }
 
             @Override
             public void failed(Throwable cause) {
-                providers.chain().failed(provider, ProviderFailure.of(cause));
+                
                 String spoken = listener.rewind();
-                next(spoken.isEmpty() ? original : original.continuing(spoken));
+                next = spoken.isEmpty() ? original : original.continuing(spoken);
+turn.failed(cause);
             }
 
             /** A cancelled request is billed too. */
@@ -123,6 +122,7 @@ public final class FailoverLanguageModel implements LanguageModel {
 
             private void bill(StudioEvent.Unit unit, int tokens) {
                 if (tokens > 0) {
+Provider provider = turn.provider();
                     publisher.publish(
                             new StudioEvent.ProviderUsed(ask.leg(), provider.id(), provider.model(), unit, tokens));
                 }

@@ -1,6 +1,5 @@
 package org.openlines.agent.common.models;
 
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.openlines.contracts.Severity;
@@ -9,7 +8,7 @@ import org.openlines.service.providers.Provider;
 
 /** Keeps up with which model is in use, and tells the host when there is none. */
 public final class LlmAvailabilityCheck {
-    public static final Duration EVERY = Duration.ofSeconds(10);
+    
     public static final String HOW_TO_ADD = "There is no language model, so AI callers can only give their opening line"
             + " and say typed words. Add a key or a server under Settings, or start Ollama on this computer with a"
             + " model pulled.";

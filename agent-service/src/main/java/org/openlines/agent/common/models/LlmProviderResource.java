@@ -13,7 +13,7 @@ import org.openlines.agent.common.conversation.SpeakableText;
 import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.messaging.Publisher;
-import org.openlines.service.Peers;
+import org.openlines.service.Futures;
 import org.openlines.service.providers.Provider;
 import org.openlines.service.providers.ProviderFailure;
 import org.openlines.service.providers.ProviderRoutes;
@@ -77,7 +77,7 @@ public class LlmProviderResource extends ProviderRoutes {
             }
         };
         loop.execute(() -> new LlmAttempt(loop, TRIAL_WAIT, listener).start(backend, named, ask));
-        return named.model() + " answered: " + Peers.await(answer);
+        return named.model() + " answered: " + Futures.await(answer);
     }
 
     private Shown asFound(Shown shown) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.openlines.agent.config.AgentConfig;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Settings;
 import org.openlines.service.Answers;
@@ -38,8 +39,8 @@ public final class LlmProviders {
     }
 
     /** Every provider as the settings give it, the one on this computer last. */
-    public static List<Provider> known(Settings settings) {
-        URI ollama = settings.flag("OPENLINES_OLLAMA", true) ? ollamaAddress(settings) : null;
+    public static List<Provider> known(AgentConfig config, Settings settings) {
+        URI ollama = config.ollama() ? ollamaAddress(config.ollamaHost()) : null;
         return List.of(
                 Provider.server(CUSTOM, "OpenAI-compatible server", settings, "OPENLINES_LLM", ""),
                 Provider.vendor(
@@ -135,8 +136,8 @@ public final class LlmProviders {
     }
 
     /** {@code OLLAMA_HOST} as Ollama itself reads it: the scheme and the port may be left out. */
-    private static URI ollamaAddress(Settings settings) {
-        String host = settings.text("OLLAMA_HOST").orElse("127.0.0.1").replaceFirst("^:", "127.0.0.1:");
+    private static URI ollamaAddress(String given) {
+        String host = given.replaceFirst("^:", "127.0.0.1:");
         if (!host.contains("://")) {
             host = "http://" + host + (host.matches(".*:\\d+/?") ? "" : ":" + OLLAMA_PORT);
         }

@@ -5,14 +5,14 @@ import java.net.http.HttpClient;
 import java.util.Optional;
 import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.agent.common.models.LanguageModel;
+import org.openlines.agent.config.AgentConfig;
 import org.openlines.agent.offair.agui.AgUiModel;
-import org.openlines.contracts.Settings;
 import org.openlines.messaging.Alerts;
 import org.openlines.service.providers.Provider;
 
 /** Gives each call the model that its agent replies with: the studio's language model, or an AG-UI backend. */
 public final class AgentModelFactory {
-    static final String BACKEND_URL = "AGUI_BACKEND_URL";
+    
 
     private final LanguageModel model;
     private final HttpClient http;
@@ -21,14 +21,13 @@ public final class AgentModelFactory {
     private final Optional<URI> usualBackend;
     private final Optional<String> key;
 
-    public AgentModelFactory(LanguageModel model, HttpClient http, ConversationLoop loop, Alerts alerts, Settings settings) {
+    public AgentModelFactory(LanguageModel model, HttpClient http, ConversationLoop loop, Alerts alerts, AgentConfig config) {
         this.model = model;
         this.http = http;
         this.loop = loop;
         this.alerts = alerts;
-        // The URL is not normalised: to a backend, a trailing slash can be another route.
-        usualBackend = settings.url(BACKEND_URL).map(checked -> URI.create(settings.required(BACKEND_URL)));
-        key = settings.text("AGUI_API_KEY");
+        usualBackend = config.agUiBackend();
+key = config.agUiKey();
     }
 
     public LanguageModel of(PhoneAgent agent) {

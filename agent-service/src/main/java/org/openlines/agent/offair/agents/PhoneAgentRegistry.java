@@ -12,7 +12,7 @@ import org.openlines.agent.common.storage.JsonTable;
 import org.openlines.contracts.AgentState;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
-import org.openlines.service.Peers;
+import org.openlines.service.Futures;
 import org.openlines.service.Problem;
 
 /** The agents, read from memory so that a call is answered while PostgreSQL is down. Safe from any thread. */
@@ -63,7 +63,7 @@ public final class PhoneAgentRegistry {
         }
         store.accept(agent);
         all.put(agent.id(), agent);
-        Peers.await(publisher.submit(listing(agent)).completeOnTimeout(null, 2, TimeUnit.SECONDS));
+        Futures.await(publisher.submit(listing(agent)).completeOnTimeout(null, 2, TimeUnit.SECONDS));
         return agent;
     }
 

@@ -11,11 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.openlines.agent.config.AgentConfig;
 import org.openlines.contracts.LineSettings;
-import org.openlines.contracts.Service;
-import org.openlines.contracts.Settings;
+import org.openlines.contracts.api.CallControlApi;
 import org.openlines.service.Fields;
-import org.openlines.service.Peers;
 import org.openlines.service.Problem;
 
 @Path("/api/agents")
@@ -25,16 +24,16 @@ public class PhoneAgentResource {
 
     public record Listing(List<PhoneAgent> agents, List<ToolShown> tools) {}
 
-    record Answerer(LineSettings.Mode mode, @Nullable String agentId) {}
+    
 
     private final PhoneAgentRegistry agents;
-    private final Peers peers;
+    private final CallControlApi queue;
     private final boolean hasBackend;
 
-    PhoneAgentResource(PhoneAgentRegistry agents, Peers peers, Settings settings) {
+    PhoneAgentResource(PhoneAgentRegistry agents, CallControlApi queue, AgentConfig config) {
         this.agents = agents;
-        this.peers = peers;
-        hasBackend = settings.text(AgentModelFactory.BACKEND_URL).isPresent();
+        this.queue = queue;
+        hasBackend = config.agUiBackend().isPresent();
     }
 
     @GET
@@ -68,7 +67,7 @@ public class PhoneAgentResource {
     @Path("{id}")
     public void delete(@PathParam("id") String id) {
         // The queue is asked, since the state topic may not yet show a change that the host has just made.
-        Answerer now = peers.get(Service.CALL_QUEUE_SERVICE, "/api/lines", Answerer.class);
+        CallControlApi.Answering now = queue.answering();
         if (now.mode() == LineSettings.Mode.AGENT && id.equals(now.agentId())) {
             throw Problem.conflict(agents.get(id).name() + " answers the number now. Change who answers first.");
         }

@@ -6,10 +6,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -28,8 +26,9 @@ import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
 import org.openlines.agent.offair.sessions.SteerRequest;
 import org.openlines.agent.offair.sessions.SteerableSession;
 import org.openlines.contracts.LineRequests;
+import org.openlines.security.Secrets;
 import org.openlines.service.Fields;
-import org.openlines.service.Peers;
+import org.openlines.service.Futures;
 import org.openlines.service.Problem;
 
 @Path("/api/outbound")
@@ -68,7 +67,7 @@ private final AiLineControl lines;
     private final JsonTable<AgentCallRecord> records;
     private final OffAirSessionRegistry sessions;
     private final ConversationThread loop;
-    private final SecureRandom random = new SecureRandom();
+    
 
     OutboundAgentCallResource(
             AgentDialler dialler, AiLineControl lines,
@@ -100,7 +99,7 @@ this.lines = lines;
                 fields.text("task", request.task(), LONGEST),
                 fields.optionalText("context", request.context(), 8_000),
                 Boolean.TRUE.equals(request.verify())
-                        ? String.format(Locale.ROOT, "%06d", random.nextInt(1_000_000))
+                        ? Secrets.randomDigits(6)
                         : null,
                 null,
                 fields.optionalText("voicemail_message", request.voicemailMessage(), LONGEST));
@@ -118,7 +117,7 @@ this.lines = lines;
         if (!replyModels.of(agent).available()) {
             throw Problem.unavailable(agent.name() + " has no model to think with. Add one under Settings.");
         }
-        OutboundAgentCall call = Peers.await(loop.call(() -> dialler.place(agent, target, brief, answered -> {})));
+        OutboundAgentCall call = Futures.await(loop.call(() -> dialler.place(agent, target, brief, answered -> {})));
         return show(call, Optional.empty(), call.code(), false);
     }
 

@@ -18,7 +18,7 @@ import org.openlines.agent.offair.agents.PhoneAgentRegistry;
 import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
 import org.openlines.agent.offair.sessions.SteerableSession;
 import org.openlines.service.Fields;
-import org.openlines.service.Peers;
+import org.openlines.service.Futures;
 import org.openlines.service.Problem;
 
 @Path("/api/questions")
@@ -67,7 +67,7 @@ public class OwnerQuestionResource {
         if (question.delivered() != null && question.delivered() != OwnerQuestion.Delivery.FAILED) {
             throw Problem.conflict("That question has been answered.");
         }
-        return Peers.await(loop.call(() -> questions.answer(
+        return Futures.await(loop.call(() -> questions.answer(
                 question,
                 answer,
                 agents.find(question.agentId()),

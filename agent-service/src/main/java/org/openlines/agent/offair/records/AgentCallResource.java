@@ -19,7 +19,7 @@ import org.openlines.agent.offair.sessions.SteerRequest;
 import org.openlines.agent.offair.sessions.SteerableSession;
 import org.openlines.contracts.Line;
 import org.openlines.service.Fields;
-import org.openlines.service.Peers;
+import org.openlines.service.PathSegments;
 import org.openlines.service.Problem;
 
 @Path("/api/agent-calls")
@@ -105,6 +105,6 @@ public class AgentCallResource {
                 call.summary(),
                 bill.of(call.id()),
                 whole ? call.transcript() : null,
-                whole ? "/api/calls/" + Peers.segment(call.id()) + "/recording" : null);
+                whole ? "/api/calls/" + PathSegments.escape(call.id()) + "/recording" : null);
     }
 }

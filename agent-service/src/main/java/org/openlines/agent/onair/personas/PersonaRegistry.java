@@ -14,10 +14,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.openlines.agent.common.storage.Kept;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.Problem;
+import org.openlines.settings.StoredSetting;
 
 /** The personas, and who each of them is in the current show. Safe from any thread, and never blocks. */
 public final class PersonaRegistry {
@@ -36,12 +36,12 @@ public final class PersonaRegistry {
         }
     }
 
-    private final Kept<Roster> roster;
-    private final Kept<InShow> show;
+    private final StoredSetting<Roster> roster;
+    private final StoredSetting<InShow> show;
     private final BackgroundGenerator decks = BackgroundGenerator.builtIn();
     private final Publisher publisher;
 
-    public PersonaRegistry(Kept<Roster> roster, Kept<InShow> show, Publisher publisher) {
+    public PersonaRegistry(StoredSetting<Roster> roster, StoredSetting<InShow> show, Publisher publisher) {
         this.roster = roster;
         this.show = show;
         this.publisher = publisher;

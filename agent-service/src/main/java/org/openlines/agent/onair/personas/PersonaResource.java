@@ -21,9 +21,11 @@ import org.openlines.agent.common.storage.JsonTable;
 import org.openlines.agent.onair.summaries.AiredCall;
 import org.openlines.contracts.AgentState;
 import org.openlines.contracts.PersonaLeg;
+import org.openlines.contracts.Role;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
+import org.openlines.service.roles.OpenTo;
 
 @Path("/api/personas")
 @Singleton
@@ -67,7 +69,8 @@ public class PersonaResource {
     }
 
     @GET
-    public Map<String, List<Shown>> list() {
+    @OpenTo(Role.VIEWER)
+public Map<String, List<Shown>> list() {
         return Map.of("personas", personas.all().stream().map(this::show).toList());
     }
 

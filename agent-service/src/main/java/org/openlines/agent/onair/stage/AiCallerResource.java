@@ -13,8 +13,10 @@ import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.onair.personas.PersonaBackground;
 import org.openlines.agent.onair.personas.PersonaRegistry;
 import org.openlines.contracts.AgentState;
+import org.openlines.contracts.Role;
 import org.openlines.service.Fields;
-import org.openlines.service.Peers;
+import org.openlines.service.Futures;
+import org.openlines.service.roles.OpenTo;
 
 @Path("/api")
 @Singleton
@@ -45,6 +47,7 @@ public class AiCallerResource {
 
     @GET
     @Path("callers")
+@OpenTo(Role.VIEWER)
     public Map<String, List<Caller>> callers() {
         return Map.of(
                 "callers",
@@ -64,7 +67,7 @@ public class AiCallerResource {
     @Path("chat")
     public Text chat(@QueryParam("key") @Nullable String key, @Nullable Text body) {
         String text = words(body);
-        return new Text(Peers.await(loop.call(() -> stage.chat(key, text))));
+        return new Text(Futures.await(loop.call(() -> stage.chat(key, text))));
     }
 
     @POST

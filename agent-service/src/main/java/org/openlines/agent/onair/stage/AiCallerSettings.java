@@ -3,9 +3,9 @@ package org.openlines.agent.onair.stage;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.openlines.agent.common.storage.Kept;
 import org.openlines.contracts.AgentState;
 import org.openlines.messaging.Publisher;
+import org.openlines.settings.StoredSetting;
 
 /** The host's settings for AI callers, kept in step with what the console shows. Safe from any thread. */
 public final class AiCallerSettings {
@@ -16,12 +16,12 @@ public final class AiCallerSettings {
         public static final Chosen DEFAULT = new Chosen(AgentState.Mode.AUTO, false, null);
     }
 
-    private final Kept<Chosen> chosen;
+    private final StoredSetting<Chosen> chosen;
     private final Publisher publisher;
     private @Nullable String model;
     private AgentState.@Nullable AiSettings shown;
 
-    public AiCallerSettings(Kept<Chosen> chosen, Publisher publisher) {
+    public AiCallerSettings(StoredSetting<Chosen> chosen, Publisher publisher) {
         this.chosen = chosen;
         this.publisher = publisher;
     }

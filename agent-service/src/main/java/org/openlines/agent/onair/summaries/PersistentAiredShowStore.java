@@ -1,6 +1,5 @@
 package org.openlines.agent.onair.summaries;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -8,23 +7,20 @@ import java.util.concurrent.CompletableFuture;
 import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.agent.common.storage.DatabaseReadPool;
 import org.openlines.agent.common.storage.JsonTable;
-import org.openlines.contracts.Service;
 import org.openlines.contracts.ShowTranscript;
+import org.openlines.contracts.api.TranscriptionApi;
 import org.openlines.messaging.Unavailable;
-import org.openlines.service.Peers;
 import org.openlines.service.Problem;
 
 /** The transcript from transcription-service, and the summaries from PostgreSQL. */
-public record PersistentAiredShowStore(Peers peers, JsonTable<AiredCall> summaries, DatabaseReadPool reads, ConversationLoop loop)
+public record PersistentAiredShowStore(TranscriptionApi transcription, JsonTable<AiredCall> summaries, DatabaseReadPool reads, ConversationLoop loop)
         implements AiredShowStore {
-    private static final Duration WAIT = Duration.ofSeconds(10);
+    
     private static final int MOST_CALLS = 2_000;
 
     @Override
     public CompletableFuture<ShowTranscript> transcript(String showId, Instant from, Instant until, int last) {
-        String path = "/internal/shows/%s/transcript?from=%s&until=%s&last=%s"
-                .formatted(Peers.segment(showId), from, until, last);
-        return peers.send(Service.TRANSCRIPTION_SERVICE, "GET", path, null, ShowTranscript.class, WAIT)
+        return transcription.transcriptAsync(showId, from, until, last).toCompletableFuture()
                 .whenCompleteAsync((transcript, failure) -> {}, loop);
     }
 
@@ -49,9 +45,9 @@ public record PersistentAiredShowStore(Peers peers, JsonTable<AiredCall> summari
 
     private boolean isPublic(AiredCall call) {
         try {
-            String path = "/internal/shows/" + Peers.segment(call.showId()) + "/transcript?last=1";
+            
             return !call.summary().isEmpty()
-                    && !call.isOutdatedBy(peers.get(Service.TRANSCRIPTION_SERVICE, path, ShowTranscript.class)
+                    && !call.isOutdatedBy(transcription.newestTurns(call.showId(), 1)
                             .marks());
         } catch (Problem | Unavailable e) {
             return false;

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.openlines.agent.common.costs.ProviderUsageStore;
 import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.common.storage.JsonTable;
-import org.openlines.service.Peers;
+import org.openlines.service.Futures;
 
 @Path("/internal/shows/{id}")
 @Singleton
@@ -39,7 +39,7 @@ public class ShowSummaryResource {
     @GET
     @Path("summaries")
     public Map<String, List<AiredCall>> summaries(@PathParam("id") String id) throws InterruptedException {
-        Peers.await(loop.call(() -> summariser.checkShow(id, false)));
+        Futures.await(loop.call(() -> summariser.checkShow(id, false)));
         for (long waited = 0; waited < WAIT_MS && loop.call(() -> summariser.isBusyWith(id)); waited += LOOK_EVERY_MS) {
             Thread.sleep(LOOK_EVERY_MS);
         }

@@ -29,7 +29,7 @@ class TurnTakingTest {
         scene.deliver(new HearingEvent.TurnLikely(turn));
         scene.pass(2_000);
 
-        assertThat(scene.player.all(SpeechEvent.Say.class))
+        assertThat(scene.player.sent(SpeechEvent.Say.class))
                 .last()
                 .matches(say -> say.held() && say.text().equals("Fair enough."));
         assertThat(replies()).isEmpty();
@@ -49,14 +49,14 @@ class TurnTakingTest {
         scene.pass(3_000);
 
         assertThat(replies()).containsExactly("Second.");
-        assertThat(scene.player.all(SpeechEvent.CancelSpeech.class)).hasSize(1);
+        assertThat(scene.player.sent(SpeechEvent.CancelSpeech.class)).hasSize(1);
     }
 
     @Test
     void speechPausesItAtOnceAndOnlyPlayedWordsAreKept() {
         speakFor(1_000);
         scene.starts(HOST);
-        assertThat(scene.player.all(SpeechEvent.PauseSpeech.class)).hasSize(1);
+        assertThat(scene.player.sent(SpeechEvent.PauseSpeech.class)).hasSize(1);
 
         scene.says(HOST, "Hang on a second.");
         scene.pass(3_000);
@@ -102,7 +102,7 @@ class TurnTakingTest {
         scene.pass(3_000);
 
         assertThat(replies()).doesNotContain("Nobody hears this.").endsWith("Fair enough.");
-        assertThat(scene.player.all(StudioEvent.Notice.class)).hasSize(1);
+        assertThat(scene.player.sent(StudioEvent.Notice.class)).hasSize(1);
     }
 
     @Test

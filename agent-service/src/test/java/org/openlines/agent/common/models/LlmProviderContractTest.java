@@ -18,20 +18,23 @@ import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.common.conversation.SpeechResult;
 import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.loop.ConversationThread;
+import org.openlines.agent.config.AgentConfig;
 import org.openlines.agent.testing.ModelProbe;
-import org.openlines.agent.testing.Recorder;
 import org.openlines.agent.testing.SseStandIn;
 import org.openlines.contracts.Alert;
 import org.openlines.contracts.Settings;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Alerts;
+import org.openlines.providers.HttpClients;
 import org.openlines.service.providers.ProviderChain;
 import org.openlines.service.providers.ProviderChoices;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.servicetesting.TestSettings;
 
 /** Every provider against a stand-in on a real socket, with another one behind it. */
 class LlmProviderContractTest {
     private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+            HttpClients.create(Duration.ofSeconds(2));
     private static final LlmBackend BACKEND = new LangChainBackend(HTTP);
     private static final Duration NEVER = Duration.ofSeconds(60);
     private static final ToolSpec NOTE = ToolSpec.of("note", "Notes it.").needs("text", "What");
@@ -43,7 +46,7 @@ class LlmProviderContractTest {
             NOTE);
 
     private final ConversationThread loop = new ConversationThread();
-    private final Recorder studio = new Recorder();
+    private final FakePublisher studio = new FakePublisher();
     private final SseStandIn first = new SseStandIn();
     private final SseStandIn spare = new SseStandIn();
 
@@ -63,7 +66,7 @@ class LlmProviderContractTest {
         assertThat(asking.said().calls())
                 .containsExactly(new ToolCall("a", "note", "{\"text\":\"one\"}"), new ToolCall("b", "note", "{}"));
         assertThat(asking.pieces).containsExactly("Of course,", "right away.", "Ça va.");
-        assertThat(studio.all(StudioEvent.ProviderUsed.class))
+        assertThat(studio.sent(StudioEvent.ProviderUsed.class))
                 .extracting(StudioEvent.ProviderUsed::amount)
                 .containsExactly(20.0, 40.0, 14.0);
         SseStandIn.Request request = first.requests.get(0);
@@ -165,7 +168,7 @@ class LlmProviderContractTest {
         assertThat(spare.requests.get(0).body().path("model").asText()).isEqualTo("gpt-own");
     }
 
-    static LlmProviders providers(Map<String, String> settings, List<String> order, Recorder studio) {
+    static LlmProviders providers(Map<String, String> settings, List<String> order, FakePublisher studio) {
         Map<String, String> all = new HashMap<>(Map.of("OPENLINES_OLLAMA", "off"));
         all.putAll(settings);
         ProviderChoices.Store store = new ProviderChoices.Store() {
@@ -177,9 +180,9 @@ class LlmProviderContractTest {
             @Override
             public void save(ProviderChoices choices) {}
         };
-        Alerts alerts = new Alerts(studio, studio.state);
+        Alerts alerts = studio.alerts();
         LlmProviders providers = new LlmProviders(
-                new ProviderChain("llm", LlmProviders.known(new Settings(all)), store, alerts, InstantSource.system()),
+                new ProviderChain("llm", LlmProviders.known(TestSettings.mapping(AgentConfig.class, all), new Settings(all)), store, alerts, InstantSource.system()),
                 HTTP);
         providers.discover();
         return providers;

@@ -13,8 +13,9 @@ import org.openlines.agent.common.conversation.SpeechResult;
 import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.offair.agents.AgentTool;
 import org.openlines.agent.testing.ModelProbe;
-import org.openlines.agent.testing.Recorder;
 import org.openlines.contracts.Alert;
+import org.openlines.providers.HttpClients;
+import org.openlines.servicetesting.FakePublisher;
 
 /** Against a real OpenAI-compatible server. Its words cannot be judged, so this checks the way that they come. */
 @EnabledIfEnvironmentVariable(
@@ -24,11 +25,11 @@ import org.openlines.contracts.Alert;
 class RealModelTest {
     @Test
     void answersInSpeakablePiecesWithAndWithoutTools() {
-        Recorder studio = new Recorder();
+        FakePublisher studio = new FakePublisher();
         LlmProviders providers = LlmProviderContractTest.providers(
                 Map.of("OPENLINES_LLM_URL", System.getenv("OPENLINES_TEST_LLM_URL")), List.of(), studio);
         HttpClient http =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+                HttpClients.create(Duration.ofSeconds(2));
         Duration wait = Duration.ofSeconds(80);
         try (ConversationThread loop = new ConversationThread()) {
             LanguageModel model = new FailoverLanguageModel(

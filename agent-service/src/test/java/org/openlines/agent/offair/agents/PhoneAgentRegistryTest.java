@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.openlines.agent.testing.Recorder;
 import org.openlines.contracts.Json;
 import org.openlines.service.Problem;
+import org.openlines.servicetesting.FakePublisher;
 import org.openlines.testing.Limit;
 
 class PhoneAgentRegistryTest {
@@ -17,7 +17,7 @@ class PhoneAgentRegistryTest {
     void oneAgentTooManyIsRefusedThoughTheOthersMayChange() {
         int most = Limit.most("Agents");
         Map<String, PhoneAgent> stored = new HashMap<>();
-        Recorder bus = new Recorder();
+        FakePublisher bus = new FakePublisher();
         PhoneAgentRegistry agents = new PhoneAgentRegistry(List.of(), agent -> stored.put(agent.id(), agent), stored::remove, bus, bus.state);
         for (int i = 0; i < most; i++) {
             save(agents, "agent-" + i, "Ann");

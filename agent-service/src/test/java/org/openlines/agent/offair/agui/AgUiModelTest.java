@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.http.HttpClient;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -18,29 +19,30 @@ import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.loop.ConversationThread;
 import org.openlines.agent.common.models.LanguageModel;
 import org.openlines.agent.common.models.ToolSpec;
+import org.openlines.agent.config.AgentConfig;
 import org.openlines.agent.offair.agents.AgentModelFactory;
 import org.openlines.agent.offair.agents.AgentTool;
 import org.openlines.agent.testing.ModelProbe;
-import org.openlines.agent.testing.Recorder;
 import org.openlines.agent.testing.Scene;
 import org.openlines.agent.testing.ScriptedModel;
 import org.openlines.agent.testing.SseStandIn;
 import org.openlines.agent.testing.VirtualLoop;
 import org.openlines.contracts.Alert;
-import org.openlines.contracts.Settings;
-import org.openlines.messaging.Alerts;
+import org.openlines.providers.HttpClients;
+import org.openlines.servicetesting.FakePublisher;
+import org.openlines.servicetesting.TestSettings;
 import org.openlines.testing.Prerequisite;
 import org.openlines.testing.Requires;
 
 class AgUiModelTest {
     private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+            HttpClients.create(Duration.ofSeconds(2));
     private static final String STARTED = "data: {'type':'RUN_STARTED','threadId':'t','runId':'r'}";
     private static final String FINISHED = "data: {'type':'RUN_FINISHED','threadId':'t','runId':'r'}";
     private static final List<HistoryEntry> HISTORY = List.of(HistoryEntry.heard("One."), HistoryEntry.said("Two."), HistoryEntry.heard("Three."));
 
     private final ConversationThread loop = new ConversationThread();
-    private final Recorder studio = new Recorder();
+    private final FakePublisher studio = new FakePublisher();
     private final SseStandIn server = new SseStandIn();
 
     @AfterEach
@@ -132,8 +134,8 @@ class AgUiModelTest {
     }
 
     private LanguageModel brain(String url, boolean stateful) {
-        Settings settings = new Settings(Map.of("AGUI_BACKEND_URL", server.url(), "AGUI_API_KEY", "key-1"));
-        return new AgentModelFactory(new ScriptedModel(new VirtualLoop()), HTTP, loop, new Alerts(studio, studio.state), settings)
+        AgentConfig config = TestSettings.mapping(AgentConfig.class, Map.of("AGUI_BACKEND_URL", server.url(), "AGUI_API_KEY", "key-1"));
+        return new AgentModelFactory(new ScriptedModel(new VirtualLoop()), HTTP, loop, studio.alerts(), config)
                 .of(Scene.agent("{'brain':'ag_ui','backend_url':'" + url + "','stateful':" + stateful + "}"));
     }
 }

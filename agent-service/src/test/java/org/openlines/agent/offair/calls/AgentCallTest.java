@@ -60,7 +60,7 @@ class AgentCallTest {
         assertThat(scene.model.last().history().get(0).tools())
                 .extracting(HistoryEntry.Used::result)
                 .containsExactly("There is no such tool.", "There is no such tool.", "Not done: message is required.");
-        assertThat(scene.player.all(CallCommand.PressKeys.class)).isEmpty();
+        assertThat(scene.player.sent(CallCommand.PressKeys.class)).isEmpty();
         assertThat(scene.fakes.moves)
                 .as("a model that only calls tools is given up")
                 .containsExactly(Destination.VOICEMAIL);
@@ -71,7 +71,7 @@ class AgentCallTest {
         scene.model.when("", "", tool("press_keys", "{'digits':'1 2#'}"));
         answer("{'tools':['press_keys']}");
 
-        assertThat(scene.player.all(CallCommand.PressKeys.class))
+        assertThat(scene.player.sent(CallCommand.PressKeys.class))
                 .containsExactly(new CallCommand.PressKeys(ANN, "12#"));
     }
 
@@ -132,7 +132,7 @@ class AgentCallTest {
         scene.player.down = true;
         scene.put("Bob", LineState.WITH_AGENT);
         scene.pass(100);
-        SpeechEvent.Say unsaid = scene.player.all(SpeechEvent.Say.class).get(0);
+        SpeechEvent.Say unsaid = scene.player.sent(SpeechEvent.Say.class).get(0);
         scene.deliver(new SpeechEvent.SpeechFailed("Bob", unsaid.utteranceId(), "no provider"));
 
         assertThat(scene.fakes.moves).containsExactly(Destination.VOICEMAIL, Destination.VOICEMAIL);
@@ -303,7 +303,7 @@ assertThat(scene.fakes.records.get(ANN).summary()).isEqualTo("Ann left a message
 }
 
 private OwnerQuestion openQuestion() {
-        String id = scene.player.all(AgentState.OpenQuestion.class).get(0).id();
+        String id = scene.player.sent(AgentState.OpenQuestion.class).get(0).id();
         return scene.questions.open(id).orElseThrow();
     }
 

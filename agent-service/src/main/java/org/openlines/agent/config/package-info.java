@@ -1,0 +1,2 @@
+/** The service's own settings. */
+package org.openlines.agent.config;
