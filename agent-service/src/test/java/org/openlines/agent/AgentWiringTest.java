@@ -52,17 +52,35 @@ class AgentWiringTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/api/callers", "/api/personas", "/api/agents", "/api/agents/messages", "/api/agent-calls", "/api/outbound", "/api/questions", "/api/costs/prices", "/api/providers/llm", "/internal/shows/none/summaries"})
+    @ValueSource(
+            strings = {
+                "/api/callers",
+                "/api/personas",
+                "/api/agents",
+                "/api/agents/messages",
+                "/api/agent-calls",
+                "/api/outbound",
+                "/api/questions",
+                "/api/costs/prices",
+                "/api/providers/llm",
+                "/internal/shows/none/summaries"
+            })
     void everyListAnswers(String path) {
         assertThat(routes.get(path).json()).isNotEmpty();
     }
 
     @Test
     void theEstimateUsesTheProvidersThatTheOtherServicesHaveReady() {
-        peers.answer("GET /api/providers/stt", new ProviderListing(List.of(new ProviderListing.Entry("deepgram", "nova", false), new ProviderListing.Entry("whisper", "tiny", true))));
-        peers.answer("GET /api/providers/tts", new ProviderListing(List.of(new ProviderListing.Entry("piper", "", true))));
+        peers.answer(
+                "GET /api/providers/stt",
+                new ProviderListing(List.of(
+                        new ProviderListing.Entry("deepgram", "nova", false),
+                        new ProviderListing.Entry("whisper", "tiny", true))));
+        peers.answer(
+                "GET /api/providers/tts", new ProviderListing(List.of(new ProviderListing.Entry("piper", "", true))));
 
-        assertThat(routes.get("/api/costs/estimate").json().findValuesAsText("provider")).containsExactly("whisper", "piper");
+        assertThat(routes.get("/api/costs/estimate").json().findValuesAsText("provider"))
+                .containsExactly("whisper", "piper");
     }
 
     @Test
@@ -82,26 +100,59 @@ class AgentWiringTest {
         peers.answer(move, line);
 
         kafka.send(line);
-        await().untilAsserted(() -> assertThat(peers.requests()).anyMatch(request -> request.route().equals(move) && request.body().contains("voicemail")));
+        await().untilAsserted(() -> assertThat(peers.requests())
+                .anyMatch(request ->
+                        request.route().equals(move) && request.body().contains("voicemail")));
 
-        var subject = new Privacy.Subject(Privacy.Scope.EVERYTHING, null, null, List.of("Dave"), List.of(new Privacy.Call("CA-wiring", null, null, null)));
-        assertThat(routes.send("POST", Privacy.EXPORT, subject).json().at("/agent_calls/0/agent_name").asText()).isEqualTo("Robin");
-        assertThat(routes.send("POST", Privacy.ERASE, subject).json().at("/removed/agent_calls").asInt()).isOne();
+        var subject = new Privacy.Subject(
+                Privacy.Scope.EVERYTHING,
+                null,
+                null,
+                List.of("Dave"),
+                List.of(new Privacy.Call("CA-wiring", null, null, null)));
+        assertThat(routes.send("POST", Privacy.EXPORT, subject)
+                        .json()
+                        .at("/agent_calls/0/agent_name")
+                        .asText())
+                .isEqualTo("Robin");
+        assertThat(routes.send("POST", Privacy.ERASE, subject)
+                        .json()
+                        .at("/removed/agent_calls")
+                        .asInt())
+                .isOne();
         assertThat(routes.get("/api/agent-calls/CA-wiring").status()).isEqualTo(404);
-        assertThat(routes.send("POST", Privacy.COMPACT, new Privacy.Erased(Map.of("agent_calls", 1))).status()).isEqualTo(204);
+        assertThat(routes.send("POST", Privacy.COMPACT, new Privacy.Erased(Map.of("agent_calls", 1)))
+                        .status())
+                .isEqualTo(204);
     }
 
     @Test
     void anAiredCallIsSummarisedFromTheTranscript() {
         Instant end = Instant.now().minusSeconds(60);
-        var turn = new Turn("t1", "CA-aired", Turn.realCaller("Eve"), "My roof leaks.", end.minusSeconds(5), end.minusSeconds(2), "show-old");
-        peers.answer("GET /internal/shows/show-old/transcript", new ShowTranscript("show-old", List.of(turn), ShowMarks.none("show-old"), true));
+        var turn = new Turn(
+                "t1",
+                "CA-aired",
+                Turn.realCaller("Eve"),
+                "My roof leaks.",
+                end.minusSeconds(5),
+                end.minusSeconds(2),
+                "show-old");
+        peers.answer(
+                "GET /internal/shows/show-old/transcript",
+                new ShowTranscript("show-old", List.of(turn), ShowMarks.none("show-old"), true));
         summaries.saveNow(AiredCall.real("CA-aired", "show-old", "Eve", end.minusSeconds(10), end));
 
-        assertThat(routes.get("/internal/shows/show-old/summaries").json().at("/calls/0/summary").asText()).isEqualTo("Eve said: My roof leaks.");
+        assertThat(routes.get("/internal/shows/show-old/summaries")
+                        .json()
+                        .at("/calls/0/summary")
+                        .asText())
+                .isEqualTo("Eve said: My roof leaks.");
     }
 
     private String createAgent() {
-        return routes.send("POST", "/api/agents", Map.of("name", "Robin", "system_prompt", "Be helpful.")).json().path("id").asText();
+        return routes.send("POST", "/api/agents", Map.of("name", "Robin", "system_prompt", "Be helpful."))
+                .json()
+                .path("id")
+                .asText();
     }
 }

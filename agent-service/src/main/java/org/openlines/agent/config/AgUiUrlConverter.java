@@ -13,6 +13,9 @@ public final class AgUiUrlConverter implements Converter<URI> {
 
     @Override
     public @Nullable URI convert(String text) {
-        return new Settings(Map.of(SETTING, text)).url(SETTING).map(checked -> URI.create(text)).orElse(null);
+        return new Settings(Map.of(SETTING, text))
+                .url(SETTING)
+                .map(checked -> URI.create(text))
+                .orElse(null);
     }
 }

@@ -13,13 +13,13 @@ import org.openlines.contracts.State;
 
 /** Sends each event and each change of state to the on-air side, the off-air side, or both. Confined to the loop. */
 public final class ConversationDispatcher {
-private final OnAirDispatcher onAir;
-private final OffAirDispatcher offAir;
+    private final OnAirDispatcher onAir;
+    private final OffAirDispatcher offAir;
 
-public ConversationDispatcher(OnAirDispatcher onAir, OffAirDispatcher offAir) {
-this.onAir = onAir;
-this.offAir = offAir;
-}
+    public ConversationDispatcher(OnAirDispatcher onAir, OffAirDispatcher offAir) {
+        this.onAir = onAir;
+        this.offAir = offAir;
+    }
 
     public void on(Message message) {
         if (message instanceof HearingEvent event) {

@@ -19,17 +19,18 @@ public class ConversationEventConsumer {
     private static final String CHANNEL = "conversation-events";
 
     private final ReplyMetrics replies = new ReplyMetrics();
-private final StateView state;
-private final ConversationThread loop;
-private final ConversationDispatcher dispatcher;
-private final Subscription events;
+    private final StateView state;
+    private final ConversationThread loop;
+    private final ConversationDispatcher dispatcher;
+    private final Subscription events;
 
-ConversationEventConsumer(StateView state, ConversationThread loop, ConversationDispatcher dispatcher, Subscriptions subscriptions) {
-this.state = state;
-this.loop = loop;
-this.dispatcher = dispatcher;
-events = subscriptions.to(CHANNEL, Interest.EVERYTHING);
-}
+    ConversationEventConsumer(
+            StateView state, ConversationThread loop, ConversationDispatcher dispatcher, Subscriptions subscriptions) {
+        this.state = state;
+        this.loop = loop;
+        this.dispatcher = dispatcher;
+        events = subscriptions.to(CHANNEL, Interest.EVERYTHING);
+    }
 
     public void open() {
         events.open();

@@ -31,25 +31,36 @@ import org.openlines.service.messaging.Subscriptions;
 @ApplicationScoped
 public class DurableEventConsumer {
     private static final String CHANNEL = "lasting-events";
-    private static final Interest INTEREST = Interest.in(StudioEvent.ProviderUsed.class, QueueEvent.CallLogged.class, QueueEvent.CallerRenamed.class, TranscriptEvent.TranscriptRevised.class);
+    private static final Interest INTEREST = Interest.in(
+            StudioEvent.ProviderUsed.class,
+            QueueEvent.CallLogged.class,
+            QueueEvent.CallerRenamed.class,
+            TranscriptEvent.TranscriptRevised.class);
 
-private final StateView state;
-private final ConversationLoop loop;
-private final AiredCallSummariser summariser;
-private final JsonTable<AiredCall> summaries;
-private final ProviderUsageStore usage;
-private final TranscriptFollower transcript;
-private final Subscription events;
+    private final StateView state;
+    private final ConversationLoop loop;
+    private final AiredCallSummariser summariser;
+    private final JsonTable<AiredCall> summaries;
+    private final ProviderUsageStore usage;
+    private final TranscriptFollower transcript;
+    private final Subscription events;
 
-DurableEventConsumer(StateView state, ConversationLoop loop, AiredCallSummariser summariser, JsonTable<AiredCall> summaries, ProviderUsageStore usage, TranscriptFollower transcript, Subscriptions subscriptions) {
-this.state = state;
-this.loop = loop;
-this.summariser = summariser;
-this.summaries = summaries;
-this.usage = usage;
-this.transcript = transcript;
-events = subscriptions.to(CHANNEL, INTEREST.at(Pace.BACKGROUND));
-}
+    DurableEventConsumer(
+            StateView state,
+            ConversationLoop loop,
+            AiredCallSummariser summariser,
+            JsonTable<AiredCall> summaries,
+            ProviderUsageStore usage,
+            TranscriptFollower transcript,
+            Subscriptions subscriptions) {
+        this.state = state;
+        this.loop = loop;
+        this.summariser = summariser;
+        this.summaries = summaries;
+        this.usage = usage;
+        this.transcript = transcript;
+        events = subscriptions.to(CHANNEL, INTEREST.at(Pace.BACKGROUND));
+    }
 
     public void open() {
         events.open();
@@ -64,7 +75,9 @@ events = subscriptions.to(CHANNEL, INTEREST.at(Pace.BACKGROUND));
         if (envelope.message() instanceof StudioEvent.ProviderUsed used) {
             boolean withAgent = state.line(used.leg()).map(Line::assignment).isPresent();
             usage.record(
-                    envelope, used, withAgent ? null : state.show().map(Show::id).orElse(null));
+                    envelope,
+                    used,
+                    withAgent ? null : state.show().map(Show::id).orElse(null));
         } else if (envelope.message() instanceof TranscriptEvent.TranscriptRevised revised) {
             loop.execute(() -> transcript.revised(revised.showId()));
         } else if (envelope.message() instanceof QueueEvent.CallerRenamed renamed) {

@@ -24,20 +24,25 @@ public class AgentLeaderElection {
     private static final Logger LOG = LoggerFactory.getLogger(AgentLeaderElection.class);
 
     /** The lease has a thread of its own, since a busy worker pool must not lose it. */
-    private final ScheduledExecutorService leaseThread = Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "leader-lease"));
+    private final ScheduledExecutorService leaseThread =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "leader-lease"));
 
-private final ConversationLease lease;
-private final StandbyProxy standby;
-private final Instance<ConversationTakeover> takeover;
-private final Instance<LlmAvailabilityCheck> models;
-private volatile boolean leading;
+    private final ConversationLease lease;
+    private final StandbyProxy standby;
+    private final Instance<ConversationTakeover> takeover;
+    private final Instance<LlmAvailabilityCheck> models;
+    private volatile boolean leading;
 
-AgentLeaderElection(ConversationLease lease, StandbyProxy standby, Instance<ConversationTakeover> takeover, Instance<LlmAvailabilityCheck> models) {
-this.lease = lease;
-this.standby = standby;
-this.takeover = takeover;
-this.models = models;
-}
+    AgentLeaderElection(
+            ConversationLease lease,
+            StandbyProxy standby,
+            Instance<ConversationTakeover> takeover,
+            Instance<LlmAvailabilityCheck> models) {
+        this.lease = lease;
+        this.standby = standby;
+        this.takeover = takeover;
+        this.models = models;
+    }
 
     void start(@Observes StartupEvent event, LlmBackend backend) {
         CompletableFuture<Void> warm = CompletableFuture.runAsync(() -> LlmWarmUp.run(backend), leaseThread);
@@ -47,7 +52,8 @@ this.models = models;
         }
         warm.join();
         long periodMs = ConversationLease.RENEW_EVERY.toMillis();
-        var unused = leaseThread.scheduleWithFixedDelay(() -> logFailure(this::renew), periodMs, periodMs, TimeUnit.MILLISECONDS);
+        var unused = leaseThread.scheduleWithFixedDelay(
+                () -> logFailure(this::renew), periodMs, periodMs, TimeUnit.MILLISECONDS);
     }
 
     void stop(@Observes ShutdownEvent event) {

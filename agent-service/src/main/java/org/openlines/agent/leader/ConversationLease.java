@@ -30,14 +30,12 @@ public class ConversationLease {
 
     ConversationLease(Jdbi jdbi, StudioConfig config) throws UnknownHostException {
         this.jdbi = jdbi;
-        instance = config.instance()
-                .orElse("only");
+        instance = config.instance().orElse("only");
         String host = config.httpHost();
         String address = host.equals("0.0.0.0") || host.equals("::")
                 ? InetAddress.getLocalHost().getHostAddress()
                 : host;
-        url = "http://" + (address.contains(":") ? "[" + address + "]" : address) + ":"
-                + config.httpPort();
+        url = "http://" + (address.contains(":") ? "[" + address + "]" : address) + ":" + config.httpPort();
     }
 
     /** Takes or renews the lease, and returns whether this replica holds it. Throws while the database is down. */

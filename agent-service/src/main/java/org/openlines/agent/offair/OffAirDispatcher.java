@@ -17,17 +17,21 @@ import org.openlines.messaging.StateView;
 
 /** Passes what happens off air to the sessions, the outbound calls and the transfers. Confined to the loop. */
 public final class OffAirDispatcher {
-private final OffAirSessionRegistry sessions;
-private final AgentDialler dialler;
-private final WarmTransfers transfers;
-private final InterruptedAgentCalls interrupted;
+    private final OffAirSessionRegistry sessions;
+    private final AgentDialler dialler;
+    private final WarmTransfers transfers;
+    private final InterruptedAgentCalls interrupted;
 
-public OffAirDispatcher(OffAirSessionRegistry sessions, AgentDialler dialler, WarmTransfers transfers, InterruptedAgentCalls interrupted) {
-this.sessions = sessions;
-this.dialler = dialler;
-this.transfers = transfers;
-this.interrupted = interrupted;
-}
+    public OffAirDispatcher(
+            OffAirSessionRegistry sessions,
+            AgentDialler dialler,
+            WarmTransfers transfers,
+            InterruptedAgentCalls interrupted) {
+        this.sessions = sessions;
+        this.dialler = dialler;
+        this.transfers = transfers;
+        this.interrupted = interrupted;
+    }
 
     /** Takes up the calls that were under way at a restart. Their lines are reported afterwards. */
     public void restore(List<OutboundAgentCall> placed, List<AgentCallRecord> unfinished, StateView state) {

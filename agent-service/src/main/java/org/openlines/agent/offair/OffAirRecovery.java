@@ -16,21 +16,27 @@ public class OffAirRecovery {
     private static final int MOST_UNFINISHED = 2_000;
     private static final int MOST_OUTBOUND = 1_000;
 
-private final OffAirDispatcher dispatcher;
-private final JsonTable<AgentCallRecord> records;
-private final JsonTable<OutboundAgentCall> outboundCalls;
-private final StateView state;
-private final ConversationLoop loop;
-private final Publisher publisher;
+    private final OffAirDispatcher dispatcher;
+    private final JsonTable<AgentCallRecord> records;
+    private final JsonTable<OutboundAgentCall> outboundCalls;
+    private final StateView state;
+    private final ConversationLoop loop;
+    private final Publisher publisher;
 
-OffAirRecovery(OffAirDispatcher dispatcher, JsonTable<AgentCallRecord> records, JsonTable<OutboundAgentCall> outboundCalls, StateView state, ConversationLoop loop, Publisher publisher) {
-this.dispatcher = dispatcher;
-this.records = records;
-this.outboundCalls = outboundCalls;
-this.state = state;
-this.loop = loop;
-this.publisher = publisher;
-}
+    OffAirRecovery(
+            OffAirDispatcher dispatcher,
+            JsonTable<AgentCallRecord> records,
+            JsonTable<OutboundAgentCall> outboundCalls,
+            StateView state,
+            ConversationLoop loop,
+            Publisher publisher) {
+        this.dispatcher = dispatcher;
+        this.records = records;
+        this.outboundCalls = outboundCalls;
+        this.state = state;
+        this.loop = loop;
+        this.publisher = publisher;
+    }
 
     /** Blocks while it reads. No caller waits for the owner's answer any more, so the open questions are closed. */
     public void recover() {

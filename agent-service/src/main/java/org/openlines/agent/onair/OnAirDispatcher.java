@@ -23,21 +23,27 @@ import org.openlines.messaging.StateView;
 
 /** Passes what happens on air to the personas, the summaries and the follow-ups. Confined to the loop. */
 public final class OnAirDispatcher {
-private final AiredShowLog log;
-private final PersonaRegistry personas;
-private final PersonaStage stage;
-private final AiredCallSummariser summariser;
-private final FollowUpScheduler followUps;
-private final TranscriptFollower transcript;
+    private final AiredShowLog log;
+    private final PersonaRegistry personas;
+    private final PersonaStage stage;
+    private final AiredCallSummariser summariser;
+    private final FollowUpScheduler followUps;
+    private final TranscriptFollower transcript;
 
-public OnAirDispatcher(AiredShowLog log, PersonaRegistry personas, PersonaStage stage, AiredCallSummariser summariser, FollowUpScheduler followUps, TranscriptFollower transcript) {
-this.log = log;
-this.personas = personas;
-this.stage = stage;
-this.summariser = summariser;
-this.followUps = followUps;
-this.transcript = transcript;
-}
+    public OnAirDispatcher(
+            AiredShowLog log,
+            PersonaRegistry personas,
+            PersonaStage stage,
+            AiredCallSummariser summariser,
+            FollowUpScheduler followUps,
+            TranscriptFollower transcript) {
+        this.log = log;
+        this.personas = personas;
+        this.stage = stage;
+        this.summariser = summariser;
+        this.followUps = followUps;
+        this.transcript = transcript;
+    }
 
     /**
      * Takes up the current show after a restart.
@@ -49,7 +55,9 @@ this.transcript = transcript;
         calls.forEach(summariser::ended);
         state.all(ShowMarks.class).forEach(transcript::marked);
         transcript.reload();
-        state.all(PersonaLeg.class).stream().sorted(Comparator.comparing(PersonaLeg::since)).forEach(stage::restore);
+        state.all(PersonaLeg.class).stream()
+                .sorted(Comparator.comparing(PersonaLeg::since))
+                .forEach(stage::restore);
     }
 
     public void on(HearingEvent event) {
@@ -88,7 +96,8 @@ this.transcript = transcript;
             stage.leftTheAir(after.callSid());
             if (after.state() == LineState.ENDED && after.role() != Line.Role.PHONE_HOST) {
                 String showId = Objects.requireNonNullElse(after.showId(), log.showId());
-                AiredCall call = AiredCall.real(after.callSid(), showId, after.card().name(), before.stateSince(), after.stateSince());
+                AiredCall call = AiredCall.real(
+                        after.callSid(), showId, after.card().name(), before.stateSince(), after.stateSince());
                 summariser.ended(call);
                 followUps.after(call);
             }

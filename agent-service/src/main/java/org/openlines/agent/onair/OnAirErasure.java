@@ -17,21 +17,27 @@ import org.openlines.contracts.Privacy;
 /** Removes an erased person from all that prompts are made of. Confined to the loop. */
 @Singleton
 public class OnAirErasure {
-private final AiredShowLog log;
-private final PersonaRegistry personas;
-private final PersonaStage stage;
-private final AiredCallSummariser summariser;
-private final FollowUpScheduler followUps;
-private final TranscriptFollower transcript;
+    private final AiredShowLog log;
+    private final PersonaRegistry personas;
+    private final PersonaStage stage;
+    private final AiredCallSummariser summariser;
+    private final FollowUpScheduler followUps;
+    private final TranscriptFollower transcript;
 
-OnAirErasure(AiredShowLog log, PersonaRegistry personas, PersonaStage stage, AiredCallSummariser summariser, FollowUpScheduler followUps, TranscriptFollower transcript) {
-this.log = log;
-this.personas = personas;
-this.stage = stage;
-this.summariser = summariser;
-this.followUps = followUps;
-this.transcript = transcript;
-}
+    OnAirErasure(
+            AiredShowLog log,
+            PersonaRegistry personas,
+            PersonaStage stage,
+            AiredCallSummariser summariser,
+            FollowUpScheduler followUps,
+            TranscriptFollower transcript) {
+        this.log = log;
+        this.personas = personas;
+        this.stage = stage;
+        this.summariser = summariser;
+        this.followUps = followUps;
+        this.transcript = transcript;
+    }
 
     /** Turns that mention the person are dropped and then reloaded from the transcript, where the host may have erased the mention. */
     public void forget(Privacy.Subject subject, List<AiredCall> repeating) {
@@ -41,9 +47,8 @@ this.transcript = transcript;
         if (subject.scope() == Privacy.Scope.EVERYTHING) {
             followUps.cancel();
             stage.forgetMemories(call -> repeats(call, subject));
-            log
-                    .forgetTurns(
-                            turn -> sids.contains(turn.leg()) || ConversationText.containAny(turn.text(), nameParts(subject)));
+            log.forgetTurns(
+                    turn -> sids.contains(turn.leg()) || ConversationText.containAny(turn.text(), nameParts(subject)));
             stage.reconsider();
             summariser.discard(repeating);
             transcript.reload();
@@ -62,7 +67,8 @@ this.transcript = transcript;
                 || (other.about() != null && sids.contains(other.about()))
                 || (other.basis() != null && other.basis().legs().stream().anyMatch(sids::contains))
                 || nameParts(subject).stream()
-                        .anyMatch(part -> other.summary().contains(part) && ConversationText.contain(other.summary(), part));
+                        .anyMatch(part ->
+                                other.summary().contains(part) && ConversationText.contain(other.summary(), part));
     }
 
     private static List<String> nameParts(Privacy.Subject subject) {

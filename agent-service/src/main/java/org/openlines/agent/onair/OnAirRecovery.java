@@ -16,19 +16,24 @@ import org.openlines.messaging.StateView;
 public class OnAirRecovery {
     private static final int MOST_CALLS = 2_000;
 
-private final OnAirDispatcher dispatcher;
-private final JsonTable<AiredCall> summaries;
-private final StateView state;
-private final ConversationThread loop;
-private final Publisher publisher;
+    private final OnAirDispatcher dispatcher;
+    private final JsonTable<AiredCall> summaries;
+    private final StateView state;
+    private final ConversationThread loop;
+    private final Publisher publisher;
 
-OnAirRecovery(OnAirDispatcher dispatcher, JsonTable<AiredCall> summaries, StateView state, ConversationThread loop, Publisher publisher) {
-this.dispatcher = dispatcher;
-this.summaries = summaries;
-this.state = state;
-this.loop = loop;
-this.publisher = publisher;
-}
+    OnAirRecovery(
+            OnAirDispatcher dispatcher,
+            JsonTable<AiredCall> summaries,
+            StateView state,
+            ConversationThread loop,
+            Publisher publisher) {
+        this.dispatcher = dispatcher;
+        this.summaries = summaries;
+        this.state = state;
+        this.loop = loop;
+        this.publisher = publisher;
+    }
 
     /** Blocks. A follow-up that was under way is dropped. */
     public void recover() {

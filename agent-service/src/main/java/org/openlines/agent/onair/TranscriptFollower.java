@@ -24,28 +24,35 @@ public final class TranscriptFollower {
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(3);
 
     private final AiredShowLog log;
-private final PersonaRegistry personas;
-private final PersonaStage stage;
-private final AiredCallSummariser summariser;
-private final FollowUpScheduler followUps;
-private final AiredShowStore records;
-private final ConversationLoop loop;
+    private final PersonaRegistry personas;
+    private final PersonaStage stage;
+    private final AiredCallSummariser summariser;
+    private final FollowUpScheduler followUps;
+    private final AiredShowStore records;
+    private final ConversationLoop loop;
     private final Set<String> revised = new HashSet<>();
     private final ResettableTimer reload;
 
     /** Counts reloads, so that an answer that has been overtaken is dropped. */
     private long reloads;
 
-    public TranscriptFollower(AiredShowLog log, PersonaRegistry personas, PersonaStage stage, AiredCallSummariser summariser, FollowUpScheduler followUps, AiredShowStore records, ConversationLoop loop) {
-this.log = log;
-this.personas = personas;
-this.stage = stage;
-this.summariser = summariser;
-this.followUps = followUps;
-this.records = records;
-this.loop = loop;
-reload = new ResettableTimer(loop);
-}
+    public TranscriptFollower(
+            AiredShowLog log,
+            PersonaRegistry personas,
+            PersonaStage stage,
+            AiredCallSummariser summariser,
+            FollowUpScheduler followUps,
+            AiredShowStore records,
+            ConversationLoop loop) {
+        this.log = log;
+        this.personas = personas;
+        this.stage = stage;
+        this.summariser = summariser;
+        this.followUps = followUps;
+        this.records = records;
+        this.loop = loop;
+        reload = new ResettableTimer(loop);
+    }
 
     public void marked(ShowMarks marks) {
         ShowMarks added = log.mark(marks);

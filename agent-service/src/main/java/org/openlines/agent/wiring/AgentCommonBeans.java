@@ -36,7 +36,6 @@ import org.openlines.settings.StoredSetting;
 /** Produces the plain classes that both sides use. Each is made on first use, so a replica reads the database when it takes the lead. */
 @Singleton
 public class AgentCommonBeans {
-    
 
     private final Jdbi jdbi;
     private final Publisher publisher;
@@ -86,7 +85,9 @@ public class AgentCommonBeans {
     @Singleton
     LlmProviders providers(AgentConfig config, Settings settings, Alerts alerts, HttpClient http) {
         return new LlmProviders(
-                new ProviderChain("llm", LlmProviders.known(config, settings), documents.providerChoices(), alerts, loop), http);
+                new ProviderChain(
+                        "llm", LlmProviders.known(config, settings), documents.providerChoices(), alerts, loop),
+                http);
     }
 
     @Produces
@@ -99,7 +100,8 @@ public class AgentCommonBeans {
     @Singleton
     LanguageModel model(LlmProviders providers, LlmBackend backend, StateView state) {
         return new LocalisedLanguageModel(
-                new FailoverLanguageModel(providers, backend, loop, publisher, FailoverLanguageModel.Timeouts.RADIO), state);
+                new FailoverLanguageModel(providers, backend, loop, publisher, FailoverLanguageModel.Timeouts.RADIO),
+                state);
     }
 
     @Produces
@@ -109,19 +111,18 @@ public class AgentCommonBeans {
     }
 
     @Produces
-@Singleton
-ProviderUsageStore usage() {
+    @Singleton
+    ProviderUsageStore usage() {
         return new ProviderUsageStore(
                 jdbi,
-                StoredSetting.writeBehind(documents.store("prices", ProviderPrices.class), ProviderPrices.builtIn(), writes),
+                StoredSetting.writeBehind(
+                        documents.store("prices", ProviderPrices.class), ProviderPrices.builtIn(), writes),
                 new ListChangeNotifier(loop, publisher, "/api/costs", Duration.ofSeconds(3)));
     }
 
     @Produces
-@Singleton
-ConversationDispatcher dispatcher(OnAirDispatcher onAir, OffAirDispatcher offAir) {
-return new ConversationDispatcher(onAir, offAir);
-}
-
-
+    @Singleton
+    ConversationDispatcher dispatcher(OnAirDispatcher onAir, OffAirDispatcher offAir) {
+        return new ConversationDispatcher(onAir, offAir);
+    }
 }

@@ -96,64 +96,87 @@ public class OffAirBeans {
     @Singleton
     PostgresAgentCallStore callStore(JsonTable<AgentCallRecord> records, DatabaseReadPool reads) {
         return new PostgresAgentCallStore(
-                records, table("messages", AgentNote.class, "/api/agents/messages"), table("memories", AgentNote.class), reads);
+                records,
+                table("messages", AgentNote.class, "/api/agents/messages"),
+                table("memories", AgentNote.class),
+                reads);
     }
 
     @Produces
-@Singleton
-AiLineControl lines(CallControlApi queue, TelephonyApi gateway) {
-return new RestAiLineControl(queue, gateway, loop);
-}
+    @Singleton
+    AiLineControl lines(CallControlApi queue, TelephonyApi gateway) {
+        return new RestAiLineControl(queue, gateway, loop);
+    }
 
-@Produces
-@Singleton
-AgentDialler dialler(AiLineControl lines, JsonTable<OutboundAgentCall> outboundCalls) {
-return new AgentDialler(loop, lines, outboundCalls::save);
-}
+    @Produces
+    @Singleton
+    AgentDialler dialler(AiLineControl lines, JsonTable<OutboundAgentCall> outboundCalls) {
+        return new AgentDialler(loop, lines, outboundCalls::save);
+    }
 
-@Produces
-@Singleton
-OwnerQuestions ownerQuestions(AiLineControl lines, AgentDialler dialler, JsonTable<OwnerQuestion> questions) {
-return new OwnerQuestions(loop, publisher, lines, dialler, questions::save);
-}
+    @Produces
+    @Singleton
+    OwnerQuestions ownerQuestions(AiLineControl lines, AgentDialler dialler, JsonTable<OwnerQuestion> questions) {
+        return new OwnerQuestions(loop, publisher, lines, dialler, questions::save);
+    }
 
-@Produces
-@Singleton
-WarmTransfers transfers(AiLineControl lines) {
-return new WarmTransfers(loop, lines, publisher);
-}
+    @Produces
+    @Singleton
+    WarmTransfers transfers(AiLineControl lines) {
+        return new WarmTransfers(loop, lines, publisher);
+    }
 
-@Produces
-@Singleton
-InterruptedAgentCalls interruptedCalls(LanguageModel model, AgentCallStore callStore) {
-return new InterruptedAgentCalls(new AgentCallSummariser(model, callStore, loop));
-}
+    @Produces
+    @Singleton
+    InterruptedAgentCalls interruptedCalls(LanguageModel model, AgentCallStore callStore) {
+        return new InterruptedAgentCalls(new AgentCallSummariser(model, callStore, loop));
+    }
 
-@Produces
-@Singleton
-AgentCallFactory callFactory(LanguageModel model, AiLineControl lines, AgentCallStore callStore, AgentDialler dialler, OwnerQuestions questions, WarmTransfers transfers) {
-return new AgentCallFactory(model, lines, callStore, dialler, questions, transfers, loop, publisher);
-}
+    @Produces
+    @Singleton
+    AgentCallFactory callFactory(
+            LanguageModel model,
+            AiLineControl lines,
+            AgentCallStore callStore,
+            AgentDialler dialler,
+            OwnerQuestions questions,
+            WarmTransfers transfers) {
+        return new AgentCallFactory(model, lines, callStore, dialler, questions, transfers, loop, publisher);
+    }
 
-@Produces
-@Singleton
-AgentCallOpener callOpener(PhoneAgentRegistry agents, AgentModelFactory replyModels, AgentCallFactory calls, InterruptedAgentCalls interrupted, WarmTransfers transfers, AiLineControl lines) {
-return new AgentCallOpener(agents::find, replyModels::of, calls, interrupted, transfers, lines);
-}
+    @Produces
+    @Singleton
+    AgentCallOpener callOpener(
+            PhoneAgentRegistry agents,
+            AgentModelFactory replyModels,
+            AgentCallFactory calls,
+            InterruptedAgentCalls interrupted,
+            WarmTransfers transfers,
+            AiLineControl lines) {
+        return new AgentCallOpener(agents::find, replyModels::of, calls, interrupted, transfers, lines);
+    }
 
-@Produces
-@Singleton
-OffAirSessionRegistry sessions(AgentCallOpener calls, LanguageModel model, AiLineControl lines) {
-return new OffAirSessionRegistry(loop, line -> line.state() == LineState.SCREENING ? Optional.of(new ScreenerSession(line.callSid(), loop, model, lines, publisher)) : calls.open(line));
-}
+    @Produces
+    @Singleton
+    OffAirSessionRegistry sessions(AgentCallOpener calls, LanguageModel model, AiLineControl lines) {
+        return new OffAirSessionRegistry(
+                loop,
+                line -> line.state() == LineState.SCREENING
+                        ? Optional.of(new ScreenerSession(line.callSid(), loop, model, lines, publisher))
+                        : calls.open(line));
+    }
 
-@Produces
-@Singleton
-OffAirDispatcher dispatcher(OffAirSessionRegistry sessions, AgentDialler dialler, WarmTransfers transfers, InterruptedAgentCalls interrupted) {
-return new OffAirDispatcher(sessions, dialler, transfers, interrupted);
-}
+    @Produces
+    @Singleton
+    OffAirDispatcher dispatcher(
+            OffAirSessionRegistry sessions,
+            AgentDialler dialler,
+            WarmTransfers transfers,
+            InterruptedAgentCalls interrupted) {
+        return new OffAirDispatcher(sessions, dialler, transfers, interrupted);
+    }
 
-private <T extends JsonRow> JsonTable<T> table(String name, Class<T> type, String... paths) {
+    private <T extends JsonRow> JsonTable<T> table(String name, Class<T> type, String... paths) {
         List<ListChangeNotifier> notifier = Arrays.stream(paths)
                 .map(path -> new ListChangeNotifier(loop, publisher, path, NOTIFY_DELAY))
                 .toList();

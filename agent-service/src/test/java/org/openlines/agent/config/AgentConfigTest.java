@@ -29,6 +29,7 @@ class AgentConfigTest {
     }
 
     private static Optional<URI> backend(String url) {
-        return TestSettings.mapping(AgentConfig.class, Map.of("AGUI_BACKEND_URL", url)).agUiBackend();
+        return TestSettings.mapping(AgentConfig.class, Map.of("AGUI_BACKEND_URL", url))
+                .agUiBackend();
     }
 }

@@ -32,7 +32,7 @@ public final class ModelProbe implements ConversationParty {
     public ModelProbe(ConversationThread loop, LanguageModel model, LlmRequest ask) {
         this.loop = loop;
         conversation = new Conversation(loop, this::play);
-conversation.attach(this);
+        conversation.attach(this);
         AiSpeaker speaker = new AiSpeaker(LEG, "Robin", Turn.agent("Robin"), Voice.ANNOUNCER);
         loop.run(() -> conversation.say(SpeechCue.of(speaker, listener -> model.stream(ask, listener))));
     }

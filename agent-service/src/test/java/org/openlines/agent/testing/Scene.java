@@ -41,6 +41,7 @@ import org.openlines.contracts.Message;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
+import org.openlines.servicetesting.SampleLines;
 import org.openlines.settings.StoredSetting;
 
 /** The whole service in virtual time, with people who talk to it. */
@@ -51,8 +52,12 @@ public final class Scene {
     public final FakeSpeechPlayer player = new FakeSpeechPlayer(loop, this::deliver);
     public final ScriptedModel model = new ScriptedModel(loop);
     public final FakeQueueAndStore fakes = new FakeQueueAndStore(sid -> line(sid, LineState.RINGING));
-    public final AiCallerSettings aiSettings = new AiCallerSettings(StoredSetting.inMemory(AiCallerSettings.Chosen.DEFAULT), player);
-    public final PersonaRegistry personas = new PersonaRegistry(StoredSetting.inMemory(PersonaRegistry.Roster.builtIn()), StoredSetting.inMemory(PersonaRegistry.InShow.fresh("")), player);
+    public final AiCallerSettings aiSettings =
+            new AiCallerSettings(StoredSetting.inMemory(AiCallerSettings.Chosen.DEFAULT), player);
+    public final PersonaRegistry personas = new PersonaRegistry(
+            StoredSetting.inMemory(PersonaRegistry.Roster.builtIn()),
+            StoredSetting.inMemory(PersonaRegistry.InShow.fresh("")),
+            player);
     public final FakeAiredShowStore records = new FakeAiredShowStore(loop);
     public AiredShowLog log;
     public TranscriptFollower transcript;
@@ -61,7 +66,7 @@ public final class Scene {
     public PersonaStage stage;
     public FollowUpScheduler followUps;
     public AgentDialler dialler;
-public OwnerQuestions questions;
+    public OwnerQuestions questions;
     public PhoneAgent agent = agent("{}");
     /** What the lines made from now on are like. */
     public boolean kept = true;
@@ -69,7 +74,7 @@ public OwnerQuestions questions;
     public String personId = "person-1";
     private ConversationDispatcher dispatcher;
     private OnAirDispatcher onAir;
-private OffAirDispatcher offAir;
+    private OffAirDispatcher offAir;
     private int turns;
 
     public Scene() {
@@ -80,13 +85,18 @@ private OffAirDispatcher offAir;
     }
 
     /** Everything in memory is lost, and the work is taken up from what was stored, as a new leader does. */
-public void restart() {
-loop.dropAllTasks();
-build();
-offAir.restore(List.of(), fakes.records.values().stream().filter(call -> call.summary() == null).toList(), player.state);
-onAir.restore(player.state.show().orElseThrow(), List.copyOf(records.calls.values()), player.state);
-player.state.all(Line.class).forEach(line -> dispatcher.changed(null, line));
-}
+    public void restart() {
+        loop.dropAllTasks();
+        build();
+        offAir.restore(
+                List.of(),
+                fakes.records.values().stream()
+                        .filter(call -> call.summary() == null)
+                        .toList(),
+                player.state);
+        onAir.restore(player.state.show().orElseThrow(), List.copyOf(records.calls.values()), player.state);
+        player.state.all(Line.class).forEach(line -> dispatcher.changed(null, line));
+    }
 
     /** As the router does: state for everyone, which transcription-service has too. */
     public void mark(ShowMarks.MarkKind kind, Instant start, Instant end) {
@@ -96,32 +106,39 @@ player.state.all(Line.class).forEach(line -> dispatcher.changed(null, line));
     }
 
     private void build() {
-onAir = buildOnAir();
-offAir = buildOffAir();
-dispatcher = new ConversationDispatcher(onAir, offAir);
-}
+        onAir = buildOnAir();
+        offAir = buildOffAir();
+        dispatcher = new ConversationDispatcher(onAir, offAir);
+    }
 
-private OnAirDispatcher buildOnAir() {
-log = new AiredShowLog();
-var summariser = new AiredCallSummariser(log, model, loop, player, records);
-var director = new PersonaDirector(new PersonaPrompts(log, personas, aiSettings), model, log, aiSettings, player.state, loop, player);
-stage = new PersonaStage(director, personas, log, summariser, (persona, then) -> then.accept(earlierShows), loop, player);
-Random random = new Random(1);
-followUps = new FollowUpScheduler(stage, new FollowUpWriter(personas, log, model, random), log, aiSettings, loop, player, random);
-transcript = new TranscriptFollower(log, personas, stage, summariser, followUps, records, loop);
-return new OnAirDispatcher(log, personas, stage, summariser, followUps, transcript);
-}
+    private OnAirDispatcher buildOnAir() {
+        log = new AiredShowLog();
+        var summariser = new AiredCallSummariser(log, model, loop, player, records);
+        var director = new PersonaDirector(
+                new PersonaPrompts(log, personas, aiSettings), model, log, aiSettings, player.state, loop, player);
+        stage = new PersonaStage(
+                director, personas, log, summariser, (persona, then) -> then.accept(earlierShows), loop, player);
+        Random random = new Random(1);
+        followUps = new FollowUpScheduler(
+                stage, new FollowUpWriter(personas, log, model, random), log, aiSettings, loop, player, random);
+        transcript = new TranscriptFollower(log, personas, stage, summariser, followUps, records, loop);
+        return new OnAirDispatcher(log, personas, stage, summariser, followUps, transcript);
+    }
 
-private OffAirDispatcher buildOffAir() {
-dialler = new AgentDialler(loop, fakes, outboundCalls::add);
-questions = new OwnerQuestions(loop, player, fakes, dialler, question -> {});
-var transfers = new WarmTransfers(loop, fakes, player);
-var interrupted = new InterruptedAgentCalls(new AgentCallSummariser(model, fakes, loop));
-var factory = new AgentCallFactory(model, fakes, fakes, dialler, questions, transfers, loop, player);
-var calls = new AgentCallOpener(id -> Optional.of(agent), any -> model, factory, interrupted, transfers, fakes);
-var sessions = new OffAirSessionRegistry(loop, line -> line.state() == LineState.SCREENING ? Optional.of(new ScreenerSession(line.callSid(), loop, model, fakes, player)) : calls.open(line));
-return new OffAirDispatcher(sessions, dialler, transfers, interrupted);
-}
+    private OffAirDispatcher buildOffAir() {
+        dialler = new AgentDialler(loop, fakes, outboundCalls::add);
+        questions = new OwnerQuestions(loop, player, fakes, dialler, question -> {});
+        var transfers = new WarmTransfers(loop, fakes, player);
+        var interrupted = new InterruptedAgentCalls(new AgentCallSummariser(model, fakes, loop));
+        var factory = new AgentCallFactory(model, fakes, fakes, dialler, questions, transfers, loop, player);
+        var calls = new AgentCallOpener(id -> Optional.of(agent), any -> model, factory, interrupted, transfers, fakes);
+        var sessions = new OffAirSessionRegistry(
+                loop,
+                line -> line.state() == LineState.SCREENING
+                        ? Optional.of(new ScreenerSession(line.callSid(), loop, model, fakes, player))
+                        : calls.open(line));
+        return new OffAirDispatcher(sessions, dialler, transfers, interrupted);
+    }
 
     /** @param json its fields, in single quotes */
     public static PhoneAgent agent(String json) {
@@ -206,31 +223,6 @@ return new OffAirDispatcher(sessions, dialler, transfers, interrupted);
     private Line line(String sid, LineState state, Line.Direction direction, Line.Assignment assignment) {
         var card = new Line.Card(sid, true, null, "secret topic", null, null, null, List.of(), personId, 0);
         var path = new Line.Path(Line.Feed.SILENCE, Line.Bus.NONE, null, true, kept);
-        Instant now = loop.instant();
-        return new Line(
-                sid,
-                1,
-                "twilio",
-                "+12125550100",
-                direction,
-                false,
-                state,
-                true,
-                now,
-                now,
-                1,
-                Line.Hold.UNSCREENED,
-                false,
-                null,
-                card,
-                path,
-                assignment,
-                SHOW,
-                null,
-                Line.Role.CALLER,
-                Line.Consent.NOT_NEEDED,
-                true);
+        return SampleLines.of(sid, state, direction, loop.instant(), card, path, assignment, SHOW);
     }
-
-    
 }

@@ -38,13 +38,13 @@ public final class Conversation {
 
     private final ConversationLoop loop;
     private final Consumer<SpeechEvent> out;
-    
+
     private final Map<String, Cancellable> talking = new HashMap<>();
     private final Deque<SpeechCue> waiting = new ArrayDeque<>();
     private final Deque<Turn> unheard = new ArrayDeque<>();
     private final Deque<Turn> unanswered = new ArrayDeque<>();
     private @Nullable ConversationParty party;
- private @Nullable SpokenReply current;
+    private @Nullable SpokenReply current;
     private @Nullable Turn likely;
     private @Nullable Guess guess;
     private @Nullable Murmur murmur;
@@ -52,14 +52,14 @@ public final class Conversation {
     private boolean closed;
 
     public Conversation(ConversationLoop loop, Consumer<SpeechEvent> out) {
- this.loop = loop;
- this.out = out;
- }
+        this.loop = loop;
+        this.out = out;
+    }
 
- /** Must be called once, before anything else. The party needs the conversation in order to be built. */
- public void attach(ConversationParty party) {
- this.party = party;
- }
+    /** Must be called once, before anything else. The party needs the conversation in order to be built. */
+    public void attach(ConversationParty party) {
+        this.party = party;
+    }
 
     /** False when too much is waiting already, or the conversation is over. */
     public boolean say(SpeechCue cue) {
@@ -328,10 +328,10 @@ public final class Conversation {
     }
 
     private ConversationParty party() {
-return Objects.requireNonNull(party);
-}
+        return Objects.requireNonNull(party);
+    }
 
-private static void remember(Deque<Turn> turns, Turn turn) {
+    private static void remember(Deque<Turn> turns, Turn turn) {
         if (turns.size() == MOST_TURNS) {
             turns.remove();
         }

@@ -47,7 +47,8 @@ final class ReplySplitter {
     }
 
     private void take(int end, List<String> pieces) {
-        String piece = ConversationText.line(pending.substring(0, end), Integer.MAX_VALUE).replaceAll(" (?=[,.!?]( |$))", "");
+        String piece = ConversationText.line(pending.substring(0, end), Integer.MAX_VALUE)
+                .replaceAll(" (?=[,.!?]( |$))", "");
         pending.delete(0, end);
         if (piece.codePoints().anyMatch(Character::isLetterOrDigit)) {
             pieces.add(piece);

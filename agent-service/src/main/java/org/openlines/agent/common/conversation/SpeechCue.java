@@ -12,7 +12,11 @@ import java.util.function.Predicate;
  * @param then runs after the party has been given the result
  */
 public record SpeechCue(
-        AiSpeaker speaker, ReplySource source, Predicate<List<ToolCall>> firm, Consumer<String> written, Consumer<SpeechResult> then) {
+        AiSpeaker speaker,
+        ReplySource source,
+        Predicate<List<ToolCall>> firm,
+        Consumer<String> written,
+        Consumer<SpeechResult> then) {
     public static SpeechCue of(AiSpeaker speaker, ReplySource source) {
         return new SpeechCue(speaker, source, calls -> false, words -> {}, said -> {});
     }

@@ -47,7 +47,12 @@ final class SpokenReply implements ReplySource.Listener {
     private long playedBefore;
 
     /** @param guess whether it is speculative: written and synthesized, but neither played nor ended before {@link #resume} */
-    SpokenReply(SpeechCue cue, boolean guess, ConversationLoop loop, Consumer<SpeechEvent> out, Consumer<SpeechResult> onEnd) {
+    SpokenReply(
+            SpeechCue cue,
+            boolean guess,
+            ConversationLoop loop,
+            Consumer<SpeechEvent> out,
+            Consumer<SpeechResult> onEnd) {
         this.cue = cue;
         this.guess = guess;
         this.paused = guess;

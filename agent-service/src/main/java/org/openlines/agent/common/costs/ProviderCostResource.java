@@ -45,20 +45,25 @@ public class ProviderCostResource {
     private final ProviderUsageStore usage;
     private final LegNames legNames;
     private final LlmProviders providers;
-    
+
     private final StateView state;
     private final TranscriptionApi transcription;
-private final TtsApi tts;
+    private final TtsApi tts;
 
     ProviderCostResource(
-            ProviderUsageStore usage, LegNames legNames, LlmProviders providers,  StateView state, TranscriptionApi transcription, TtsApi tts) {
+            ProviderUsageStore usage,
+            LegNames legNames,
+            LlmProviders providers,
+            StateView state,
+            TranscriptionApi transcription,
+            TtsApi tts) {
         this.usage = usage;
         this.legNames = legNames;
         this.providers = providers;
-        
+
         this.state = state;
         this.transcription = transcription;
-this.tts = tts;
+        this.tts = tts;
     }
 
     @GET
@@ -104,8 +109,7 @@ this.tts = tts;
     }
 
     private Optional<Part> first(ProviderListing listing, String job, Map<StudioEvent.Unit, Double> minute) {
-        return listing.firstReady()
-                .map(provider -> part(job, provider.id(), provider.model(), minute));
+        return listing.firstReady().map(provider -> part(job, provider.id(), provider.model(), minute));
     }
 
     private Part part(String job, String provider, String model, Map<StudioEvent.Unit, Double> minute) {

@@ -26,7 +26,8 @@ public final class FailoverLanguageModel implements LanguageModel {
     private final Publisher publisher;
     private final Timeouts timeouts;
 
-    public FailoverLanguageModel(LlmProviders providers, LlmBackend backend, ConversationLoop loop, Publisher publisher, Timeouts timeouts) {
+    public FailoverLanguageModel(
+            LlmProviders providers, LlmBackend backend, ConversationLoop loop, Publisher publisher, Timeouts timeouts) {
         this.providers = providers;
         this.backend = backend;
         this.loop = loop;
@@ -66,14 +67,14 @@ public final class FailoverLanguageModel implements LanguageModel {
         }
 
         void start() {
-new Failover(providers.chain(), providers.candidates(original.choice()))
-.start(this::begin, lastFailure -> running = loop.after(Duration.ZERO, listener::failed));
-}
+            new Failover(providers.chain(), providers.candidates(original.choice()))
+                    .start(this::begin, lastFailure -> running = loop.after(Duration.ZERO, listener::failed));
+        }
 
-private void begin(Failover.Attempt turn) {
-Duration live = turn.isLast() ? timeouts.lastResort() : timeouts.live();
-running = new Try(turn, next, next.live() ? live : timeouts.background());
-}
+        private void begin(Failover.Attempt turn) {
+            Duration live = turn.isLast() ? timeouts.lastResort() : timeouts.live();
+            running = new Try(turn, next, next.live() ? live : timeouts.background());
+        }
 
         private final class Try implements LlmBackend.Listener, Cancellable {
             private final Failover.Attempt turn;
@@ -101,10 +102,10 @@ running = new Try(turn, next, next.live() ? live : timeouts.background());
 
             @Override
             public void failed(Throwable cause) {
-                
+
                 String spoken = listener.rewind();
                 next = spoken.isEmpty() ? original : original.continuing(spoken);
-turn.failed(cause);
+                turn.failed(cause);
             }
 
             /** A cancelled request is billed too. */
@@ -122,7 +123,7 @@ turn.failed(cause);
 
             private void bill(StudioEvent.Unit unit, int tokens) {
                 if (tokens > 0) {
-Provider provider = turn.provider();
+                    Provider provider = turn.provider();
                     publisher.publish(
                             new StudioEvent.ProviderUsed(ask.leg(), provider.id(), provider.model(), unit, tokens));
                 }

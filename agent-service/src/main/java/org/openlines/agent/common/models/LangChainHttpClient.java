@@ -42,40 +42,41 @@ final class LangChainHttpClient implements HttpClient, HttpClientBuilder {
     public synchronized void execute(
             HttpRequest request, ServerSentEventParser parser, ServerSentEventListener listener) {
         String body = Objects.requireNonNull(request.body());
-        latest = ServerSentEventStream.post(http, URI.create(request.url()), request.headers(), body, new ServerSentEventStream.Listener() {
-            private boolean finished;
+        latest = ServerSentEventStream.post(
+                http, URI.create(request.url()), request.headers(), body, new ServerSentEventStream.Listener() {
+                    private boolean finished;
 
-            @Override
-            public boolean event(@Nullable String name, String data) {
-                if (data.contains("\"error\"")
-                        && Json.read(data, JsonNode.class).hasNonNull("error")) {
-                    throw new ProviderFailure("reported an error in the middle of its answer", null);
-                }
-                finished = finished || FINISHED.matcher(data).find();
-                if (data.equals("[DONE]") || "message_stop".equals(name)) {
-                    if (name != null) {
+                    @Override
+                    public boolean event(@Nullable String name, String data) {
+                        if (data.contains("\"error\"")
+                                && Json.read(data, JsonNode.class).hasNonNull("error")) {
+                            throw new ProviderFailure("reported an error in the middle of its answer", null);
+                        }
+                        finished = finished || FINISHED.matcher(data).find();
+                        if (data.equals("[DONE]") || "message_stop".equals(name)) {
+                            if (name != null) {
+                                listener.onEvent(new ServerSentEvent(name, data));
+                            }
+                            listener.onClose();
+                            return true;
+                        }
                         listener.onEvent(new ServerSentEvent(name, data));
+                        return false;
                     }
-                    listener.onClose();
-                    return true;
-                }
-                listener.onEvent(new ServerSentEvent(name, data));
-                return false;
-            }
 
-            @Override
-            public void ended() {
-                if (!finished) {
-                    throw new ProviderFailure("broke off in the middle of its answer", null);
-                }
-                listener.onClose();
-            }
+                    @Override
+                    public void ended() {
+                        if (!finished) {
+                            throw new ProviderFailure("broke off in the middle of its answer", null);
+                        }
+                        listener.onClose();
+                    }
 
-            @Override
-            public void failed(Throwable cause) {
-                listener.onError(cause);
-            }
-        });
+                    @Override
+                    public void failed(Throwable cause) {
+                        listener.onError(cause);
+                    }
+                });
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.openlines.service.providers.Provider;
 
 /** Keeps up with which model is in use, and tells the host when there is none. */
 public final class LlmAvailabilityCheck {
-    
+
     public static final String HOW_TO_ADD = "There is no language model, so AI callers can only give their opening line"
             + " and say typed words. Add a key or a server under Settings, or start Ollama on this computer with a"
             + " model pulled.";

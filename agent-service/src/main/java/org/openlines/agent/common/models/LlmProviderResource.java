@@ -30,7 +30,12 @@ public class LlmProviderResource extends ProviderRoutes {
     private final ConversationLoop loop;
     private final LlmAvailabilityCheck watch;
 
-    LlmProviderResource(LlmProviders providers, LlmBackend backend, ConversationLoop loop, LlmAvailabilityCheck watch, Publisher publisher) {
+    LlmProviderResource(
+            LlmProviders providers,
+            LlmBackend backend,
+            ConversationLoop loop,
+            LlmAvailabilityCheck watch,
+            Publisher publisher) {
         super(providers.chain(), publisher);
         this.providers = providers;
         this.backend = backend;

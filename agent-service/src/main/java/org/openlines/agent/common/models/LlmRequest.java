@@ -26,13 +26,15 @@ public record LlmRequest(
 
     private static final int REPLY_TOKENS = 220;
 
-    public static LlmRequest reply(String leg, ModelChoice choice, String system, List<HistoryEntry> history, List<ToolSpec> tools) {
+    public static LlmRequest reply(
+            String leg, ModelChoice choice, String system, List<HistoryEntry> history, List<ToolSpec> tools) {
         return new LlmRequest(leg, choice, system, history, tools, REPLY_TOKENS, true);
     }
 
     /** A job on some material that nobody is waiting to hear. */
     public static LlmRequest task(String leg, String instructions, String material, int maxTokens) {
-        return new LlmRequest(leg, ModelChoice.ANY, instructions, List.of(HistoryEntry.heard(material)), List.of(), maxTokens, false);
+        return new LlmRequest(
+                leg, ModelChoice.ANY, instructions, List.of(HistoryEntry.heard(material)), List.of(), maxTokens, false);
     }
 
     LlmRequest adding(String instruction) {
@@ -55,7 +57,10 @@ public record LlmRequest(
             if (before == entry.kind() && before != HistoryEntry.Kind.TOOLS) {
                 entries.set(last, new HistoryEntry(before, entries.get(last).text() + "\n" + entry.text(), List.of()));
             } else if (before == HistoryEntry.Kind.SAID && entry.kind() == HistoryEntry.Kind.TOOLS) {
-                entries.set(last, new HistoryEntry(HistoryEntry.Kind.TOOLS, entries.get(last).text(), entry.tools()));
+                entries.set(
+                        last,
+                        new HistoryEntry(
+                                HistoryEntry.Kind.TOOLS, entries.get(last).text(), entry.tools()));
             } else {
                 entries.add(entry);
             }

@@ -51,7 +51,8 @@ public final class LlmWarmUp {
                 for (int i = 0; i < ROUNDS; i++) {
                     ask(
                             backend,
-                            new Provider(LlmProviders.CUSTOM, "Warm-up", Provider.Kind.SERVER, url, "none", null, true));
+                            new Provider(
+                                    LlmProviders.CUSTOM, "Warm-up", Provider.Kind.SERVER, url, "none", null, true));
                 }
             } finally {
                 server.stop(0);
@@ -64,7 +65,8 @@ public final class LlmWarmUp {
     private static void ask(LlmBackend backend, Provider provider) {
         ToolSpec tool = ToolSpec.of("tool", "A tool.").needs("text", "Text.");
         CompletableFuture<Boolean> answered = new CompletableFuture<>();
-        LlmRequest ask = LlmRequest.reply("", ModelChoice.ANY, "Warm up.", List.of(HistoryEntry.said("Hello.")), List.of(tool));
+        LlmRequest ask =
+                LlmRequest.reply("", ModelChoice.ANY, "Warm up.", List.of(HistoryEntry.said("Hello.")), List.of(tool));
         backend.stream(provider, ask, new LlmBackend.Listener() {
             @Override
             public void text(String more) {

@@ -14,7 +14,6 @@ import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openlines.agent.common.loop.Cancellable;
-import org.openlines.service.messaging.Subscription;
 import org.openlines.service.providers.ProviderFailure;
 
 /**

@@ -12,7 +12,6 @@ import org.openlines.service.providers.Provider;
 
 /** Gives each call the model that its agent replies with: the studio's language model, or an AG-UI backend. */
 public final class AgentModelFactory {
-    
 
     private final LanguageModel model;
     private final HttpClient http;
@@ -21,13 +20,14 @@ public final class AgentModelFactory {
     private final Optional<URI> usualBackend;
     private final Optional<String> key;
 
-    public AgentModelFactory(LanguageModel model, HttpClient http, ConversationLoop loop, Alerts alerts, AgentConfig config) {
+    public AgentModelFactory(
+            LanguageModel model, HttpClient http, ConversationLoop loop, Alerts alerts, AgentConfig config) {
         this.model = model;
         this.http = http;
         this.loop = loop;
         this.alerts = alerts;
         usualBackend = config.agUiBackend();
-key = config.agUiKey();
+        key = config.agUiKey();
     }
 
     public LanguageModel of(PhoneAgent agent) {

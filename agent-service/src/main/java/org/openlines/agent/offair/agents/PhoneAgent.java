@@ -86,10 +86,10 @@ public record PhoneAgent(
     }
 
     public ModelChoice modelChoice() {
-return new ModelChoice(provider, model);
-}
+        return new ModelChoice(provider, model);
+    }
 
-public String principal() {
+    public String principal() {
         return owner == null ? "the studio" : owner;
     }
 
@@ -98,21 +98,22 @@ public String principal() {
                 .filter(contact -> contact.name().equalsIgnoreCase(wanted))
                 .findFirst()
                 .or(() -> contacts.stream()
-                        .filter(contact ->
-                                ConversationText.contain(contact.name(), wanted) || ConversationText.contain(wanted, contact.name()))
+                        .filter(contact -> ConversationText.contain(contact.name(), wanted)
+                                || ConversationText.contain(wanted, contact.name()))
                         .findFirst());
     }
 
     /** Whether this tool is among the calls, and the agent may use it. */
-public boolean uses(AgentTool tool, List<ToolCall> calls) {
-return tool.among(calls) && usableTools().contains(tool);
-}
+    public boolean uses(AgentTool tool, List<ToolCall> calls) {
+        return tool.among(calls) && usableTools().contains(tool);
+    }
 
-/** An agent that can transfer can also take a message, since that is what follows a failed transfer. */
+    /** An agent that can transfer can also take a message, since that is what follows a failed transfer. */
     public List<AgentTool> usableTools() {
         Set<AgentTool> usable = EnumSet.noneOf(AgentTool.class);
         usable.addAll(tools);
-        if (usable.contains(AgentTool.TRANSFER) || menu.stream().anyMatch(option -> option.action() == Action.TRANSFER)) {
+        if (usable.contains(AgentTool.TRANSFER)
+                || menu.stream().anyMatch(option -> option.action() == Action.TRANSFER)) {
             usable.add(AgentTool.TAKE_MESSAGE);
         }
         return List.copyOf(usable);

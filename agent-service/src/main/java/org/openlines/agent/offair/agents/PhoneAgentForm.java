@@ -126,7 +126,8 @@ public record PhoneAgentForm(
         return agent;
     }
 
-    private static PhoneAgent.Option option(Fields fields, String field, OptionForm form, List<PhoneAgent.Contact> people) {
+    private static PhoneAgent.Option option(
+            Fields fields, String field, OptionForm form, List<PhoneAgent.Contact> people) {
         PhoneAgent.Action action = choice(fields, field + ".action", form.action(), PhoneAgent.Action.TALK);
         String contact = fields.optionalText(field + ".contact", form.contact(), NAME);
         if (action == PhoneAgent.Action.TRANSFER

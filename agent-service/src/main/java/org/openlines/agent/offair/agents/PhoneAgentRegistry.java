@@ -28,7 +28,12 @@ public final class PhoneAgentRegistry {
         this(table.newest(MOST), table::saveNow, table::delete, publisher, state);
     }
 
-    PhoneAgentRegistry(List<PhoneAgent> stored, Consumer<PhoneAgent> store, Consumer<String> erase, Publisher publisher, StateView state) {
+    PhoneAgentRegistry(
+            List<PhoneAgent> stored,
+            Consumer<PhoneAgent> store,
+            Consumer<String> erase,
+            Publisher publisher,
+            StateView state) {
         this.store = store;
         this.erase = erase;
         this.publisher = publisher;

@@ -24,8 +24,6 @@ public class PhoneAgentResource {
 
     public record Listing(List<PhoneAgent> agents, List<ToolShown> tools) {}
 
-    
-
     private final PhoneAgentRegistry agents;
     private final CallControlApi queue;
     private final boolean hasBackend;

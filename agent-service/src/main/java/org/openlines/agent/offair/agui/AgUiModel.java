@@ -82,7 +82,8 @@ public final class AgUiModel implements LanguageModel {
                 server.key() == null ? Map.of() : Map.of("Authorization", List.of("Bearer " + server.key()));
         AgUiEventReader events =
                 new AgUiEventReader(listener, () -> delivered = ask.history().size());
-        return ServerSentEventStream.post(http, server.at(""), headers, input(ask).toString(), events);
+        return ServerSentEventStream.post(
+                http, server.at(""), headers, input(ask).toString(), events);
     }
 
     private ObjectNode input(LlmRequest ask) {

@@ -20,26 +20,33 @@ import org.openlines.contracts.Turn;
 final class AgentCall implements SteerableSession, ConversationParty {
     static final String LOST_YOU = "Sorry, I lost you for a moment. Could you say that again?";
 
-private final AgentLeg leg;
-private final AgentCallHistory history;
-private final AgentCallLimits limits;
-private final AgentCallTransfer transfer;
-private final AgentCallEnding ending;
-private final FreeTalkPhase talk;
-private final AgentCallPhase firstPhase;
-private final AnsweringMachineHandler machine;
-private boolean hadVoice;
+    private final AgentLeg leg;
+    private final AgentCallHistory history;
+    private final AgentCallLimits limits;
+    private final AgentCallTransfer transfer;
+    private final AgentCallEnding ending;
+    private final FreeTalkPhase talk;
+    private final AgentCallPhase firstPhase;
+    private final AnsweringMachineHandler machine;
+    private boolean hadVoice;
 
-AgentCall(AgentLeg leg, AgentCallHistory history, AgentCallLimits limits, AgentCallTransfer transfer, AgentCallEnding ending, FreeTalkPhase talk, AgentCallPhase firstPhase) {
-this.leg = leg;
-this.history = history;
-this.limits = limits;
-this.transfer = transfer;
-this.ending = ending;
-this.talk = talk;
-this.firstPhase = firstPhase;
-machine = new AnsweringMachineHandler(leg, ending);
-}
+    AgentCall(
+            AgentLeg leg,
+            AgentCallHistory history,
+            AgentCallLimits limits,
+            AgentCallTransfer transfer,
+            AgentCallEnding ending,
+            FreeTalkPhase talk,
+            AgentCallPhase firstPhase) {
+        this.leg = leg;
+        this.history = history;
+        this.limits = limits;
+        this.transfer = transfer;
+        this.ending = ending;
+        this.talk = talk;
+        this.firstPhase = firstPhase;
+        machine = new AnsweringMachineHandler(leg, ending);
+    }
 
     @Override
     public Conversation conversation() {
@@ -81,10 +88,11 @@ machine = new AnsweringMachineHandler(leg, ending);
 
     @Override
     public void end(Line last) {
-        history.close(ending.lineLeft(last));
+        AgentCallOutcome outcome = ending.lineLeft(last);
         limits.stop();
         transfer.abandon();
         talk.callEnded();
+history.close(outcome);
     }
 
     @Override
@@ -148,7 +156,9 @@ machine = new AnsweringMachineHandler(leg, ending);
     private void open() {
         if (leg.line().direction() == Line.Direction.OUTBOUND && leg.job().isPresent()) {
             String notice = leg.line().path().kept() ? " This call is recorded." : "";
-            conversation().say(SpeechCue.words(leg.speaker(), leg.introduction() + notice).firmly());
+            conversation()
+                    .say(SpeechCue.words(leg.speaker(), leg.introduction() + notice)
+                            .firmly());
         }
         phase().begin();
     }

@@ -11,17 +11,17 @@ import org.openlines.contracts.LineRequests;
 final class AgentCallEnding {
     static final String GOODBYE = "Goodbye.";
 
-private final AgentLeg leg;
-private final AgentCallOutcomeTracker outcome;
-private final AiLineControl lines;
-private final AgentDialler dialler;
+    private final AgentLeg leg;
+    private final AgentCallOutcomeTracker outcome;
+    private final AiLineControl lines;
+    private final AgentDialler dialler;
 
-AgentCallEnding(AgentLeg leg, AgentCallOutcomeTracker outcome, AiLineControl lines, AgentDialler dialler) {
-this.leg = leg;
-this.outcome = outcome;
-this.lines = lines;
-this.dialler = dialler;
-}
+    AgentCallEnding(AgentLeg leg, AgentCallOutcomeTracker outcome, AiLineControl lines, AgentDialler dialler) {
+        this.leg = leg;
+        this.outcome = outcome;
+        this.lines = lines;
+        this.dialler = dialler;
+    }
 
     /** For an agent with no model or no voice. An inbound caller gets voicemail, never silence. */
     void giveUp(String apology) {
@@ -54,7 +54,8 @@ this.dialler = dialler;
         }
         outcome.decide(how);
         leg.stopSpeaking();
-        leg.conversation().say(SpeechCue.words(leg.speaker(), lastWords).firmly().andThen(said -> move(move)));
+        leg.conversation()
+                .say(SpeechCue.words(leg.speaker(), lastWords).firmly().andThen(said -> move(move)));
     }
 
     /** The line has left the agent, at whoever's word. Returns the call's outcome. */
@@ -75,7 +76,10 @@ this.dialler = dialler;
     private void refused(LineRequests.Destination to) {
         outcome.undoDecision();
         if (to == LineRequests.Destination.SHOW_QUEUE) {
-            leave(AgentCallOutcome.VOICEMAIL, "Sorry, the queue is not open just now.", LineRequests.Destination.VOICEMAIL);
+            leave(
+                    AgentCallOutcome.VOICEMAIL,
+                    "Sorry, the queue is not open just now.",
+                    LineRequests.Destination.VOICEMAIL);
         } else {
             hangUp(AgentCallOutcome.COMPLETED, "Sorry, I can't help just now. Please call again later.");
         }

@@ -18,28 +18,33 @@ import org.openlines.messaging.Publisher;
 final class AgentCallHistory {
     private static final int MOST_INSTRUCTIONS = 10;
 
-private final AgentLeg leg;
-private final AgentCallRecord start;
-private final AgentCallStore callStore;
-private final AgentCallSummariser summariser;
-private final Publisher publisher;
-private final List<HistoryEntry> entries;
+    private final AgentLeg leg;
+    private final AgentCallRecord start;
+    private final AgentCallStore callStore;
+    private final AgentCallSummariser summariser;
+    private final Publisher publisher;
+    private final List<HistoryEntry> entries;
     private final List<String> instructions;
     private boolean talking;
     private boolean spokenOverTools;
-    private boolean closed;
+    
 
     /** @param start a fresh record, or that of a call which a restart interrupted */
-AgentCallHistory(AgentLeg leg, AgentCallRecord start, AgentCallStore callStore, AgentCallSummariser summariser, Publisher publisher) {
-this.leg = leg;
-this.start = start;
-this.callStore = callStore;
-this.summariser = summariser;
-this.publisher = publisher;
-entries = new ArrayList<>(start.history());
-instructions = new ArrayList<>(start.instructions());
-talking = start.talking();
-}
+    AgentCallHistory(
+            AgentLeg leg,
+            AgentCallRecord start,
+            AgentCallStore callStore,
+            AgentCallSummariser summariser,
+            Publisher publisher) {
+        this.leg = leg;
+        this.start = start;
+        this.callStore = callStore;
+        this.summariser = summariser;
+        this.publisher = publisher;
+        entries = new ArrayList<>(start.history());
+        instructions = new ArrayList<>(start.instructions());
+        talking = start.talking();
+    }
 
     Instant startedAt() {
         return start.startedAt();
@@ -105,21 +110,32 @@ talking = start.talking();
     }
 
     void save() {
-        if (!closed) {
+        if (!leg.ended()) {
             callStore.save(record());
         }
     }
 
     /** Stores the outcome. Turns that arrive in the next moments are stored with the summary. */
     void close(AgentCallOutcome outcome) {
-        closed = true;
+        
         summariser.close(this::record, outcome);
     }
 
     /** Without words where the call may not be kept. */
     private AgentCallRecord record() {
         Line line = leg.line();
-        return new AgentCallRecord(start.id(), leg.agent().id(), leg.agent().name(), line.direction(), line.card().name(), start.startedAt(), null, null, null,
-                line.path().kept() ? entries() : List.of(), instructions(), talking);
+        return new AgentCallRecord(
+                start.id(),
+                leg.agent().id(),
+                leg.agent().name(),
+                line.direction(),
+                line.card().name(),
+                start.startedAt(),
+                null,
+                null,
+                null,
+                line.path().kept() ? entries() : List.of(),
+                instructions(),
+                talking);
     }
 }

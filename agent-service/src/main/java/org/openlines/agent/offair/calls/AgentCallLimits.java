@@ -11,25 +11,26 @@ final class AgentCallLimits {
     /** Each key lengthens the history and stores all of it again, and a browser can send twenty a second. */
     private static final int MOST_KEYS = 300;
 
-private final AgentLeg leg;
-private final AgentCallEnding ending;
-private final ConversationLoop loop;
-private final ResettableTimer idle;
-private final ResettableTimer deadline;
-private int keys;
+    private final AgentLeg leg;
+    private final AgentCallEnding ending;
+    private final ConversationLoop loop;
+    private final ResettableTimer idle;
+    private final ResettableTimer deadline;
+    private int keys;
 
-AgentCallLimits(AgentLeg leg, AgentCallEnding ending, ConversationLoop loop) {
-this.leg = leg;
-this.ending = ending;
-this.loop = loop;
-idle = new ResettableTimer(loop);
-deadline = new ResettableTimer(loop);
-}
+    AgentCallLimits(AgentLeg leg, AgentCallEnding ending, ConversationLoop loop) {
+        this.leg = leg;
+        this.ending = ending;
+        this.loop = loop;
+        idle = new ResettableTimer(loop);
+        deadline = new ResettableTimer(loop);
+    }
 
     /** @param startedAt is in the past for a call that is taken up after a restart */
     void start(Instant startedAt) {
         deadline.set(
-                Duration.between(loop.instant(), startedAt.plusSeconds(leg.agent().maxCallSeconds())),
+                Duration.between(
+                        loop.instant(), startedAt.plusSeconds(leg.agent().maxCallSeconds())),
                 () -> ending.hangUp(AgentCallOutcome.TIME_LIMIT, "We are out of time. Goodbye."));
     }
 

@@ -14,21 +14,27 @@ import org.openlines.contracts.LineRequests;
 
 /** Opens the session for a line that is with an agent: a call with that agent, or a transfer's briefing. */
 public final class AgentCallOpener {
-private final Function<String, Optional<PhoneAgent>> agents;
-private final Function<PhoneAgent, LanguageModel> replyModels;
-private final AgentCallFactory calls;
-private final InterruptedAgentCalls interrupted;
-private final WarmTransfers transfers;
-private final AiLineControl lines;
+    private final Function<String, Optional<PhoneAgent>> agents;
+    private final Function<PhoneAgent, LanguageModel> replyModels;
+    private final AgentCallFactory calls;
+    private final InterruptedAgentCalls interrupted;
+    private final WarmTransfers transfers;
+    private final AiLineControl lines;
 
-public AgentCallOpener(Function<String, Optional<PhoneAgent>> agents, Function<PhoneAgent, LanguageModel> replyModels, AgentCallFactory calls, InterruptedAgentCalls interrupted, WarmTransfers transfers, AiLineControl lines) {
-this.agents = agents;
-this.replyModels = replyModels;
-this.calls = calls;
-this.interrupted = interrupted;
-this.transfers = transfers;
-this.lines = lines;
-}
+    public AgentCallOpener(
+            Function<String, Optional<PhoneAgent>> agents,
+            Function<PhoneAgent, LanguageModel> replyModels,
+            AgentCallFactory calls,
+            InterruptedAgentCalls interrupted,
+            WarmTransfers transfers,
+            AiLineControl lines) {
+        this.agents = agents;
+        this.replyModels = replyModels;
+        this.calls = calls;
+        this.interrupted = interrupted;
+        this.transfers = transfers;
+        this.lines = lines;
+    }
 
     public Optional<OffAirSession> open(Line line) {
         Line.Assignment assignment = Objects.requireNonNull(line.assignment());

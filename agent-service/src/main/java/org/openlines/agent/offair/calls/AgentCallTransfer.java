@@ -9,15 +9,15 @@ import org.openlines.contracts.LineRequests;
 
 /** The caller's side of a warm transfer. */
 final class AgentCallTransfer {
-private final AgentLeg leg;
-private final WarmTransfers transfers;
-private final AiLineControl lines;
+    private final AgentLeg leg;
+    private final WarmTransfers transfers;
+    private final AiLineControl lines;
 
-AgentCallTransfer(AgentLeg leg, WarmTransfers transfers, AiLineControl lines) {
-this.leg = leg;
-this.transfers = transfers;
-this.lines = lines;
-}
+    AgentCallTransfer(AgentLeg leg, WarmTransfers transfers, AiLineControl lines) {
+        this.leg = leg;
+        this.transfers = transfers;
+        this.lines = lines;
+    }
 
     /** Completes with whether the two were joined. */
     CompletableFuture<Boolean> to(PhoneAgent.Contact contact, String briefing) {

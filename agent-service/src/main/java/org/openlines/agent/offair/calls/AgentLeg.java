@@ -11,22 +11,27 @@ import org.openlines.contracts.PersonaLeg;
 
 /** An agent's side of one call: who it is, the line as it stands, and its voice on that line. */
 final class AgentLeg {
-private final PhoneAgent agent;
-private final Optional<OutboundAgentCall> job;
-private final Conversation conversation;
-private final AgentCallOutcomeTracker outcome;
-private final AiSpeaker speaker;
-private Line line;
+    private final PhoneAgent agent;
+    private final Optional<OutboundAgentCall> job;
+    private final Conversation conversation;
+    private final AgentCallOutcomeTracker outcome;
+    private final AiSpeaker speaker;
+    private Line line;
 
-/** @param job what the agent was sent to do, if it placed the call */
-AgentLeg(PhoneAgent agent, Line line, Optional<OutboundAgentCall> job, Conversation conversation, AgentCallOutcomeTracker outcome) {
-this.agent = agent;
-this.job = job;
-this.conversation = conversation;
-this.outcome = outcome;
-this.line = line;
-speaker = agent.speakerOn(line.callSid());
-}
+    /** @param job what the agent was sent to do, if it placed the call */
+    AgentLeg(
+            PhoneAgent agent,
+            Line line,
+            Optional<OutboundAgentCall> job,
+            Conversation conversation,
+            AgentCallOutcomeTracker outcome) {
+        this.agent = agent;
+        this.job = job;
+        this.conversation = conversation;
+        this.outcome = outcome;
+        this.line = line;
+        speaker = agent.speakerOn(line.callSid());
+    }
 
     PhoneAgent agent() {
         return agent;
@@ -61,7 +66,12 @@ speaker = agent.speakerOn(line.callSid());
         return outcome.over();
     }
 
-    /** The call goes on, and it is a person who answered. */
+    /** The line is no longer with the agent. */
+boolean ended() {
+return outcome.ended();
+}
+
+/** The call goes on, and it is a person who answered. */
     boolean listening() {
         return !over() && !AnsweringMachineHandler.answered(line);
     }

@@ -15,15 +15,15 @@ import org.openlines.contracts.Turn;
 final class AgentReplyWriter {
     private static final int HISTORY_CHARACTERS = 8_000;
 
-private final AgentLeg leg;
-private final AgentCallHistory history;
-private final LanguageModel model;
+    private final AgentLeg leg;
+    private final AgentCallHistory history;
+    private final LanguageModel model;
 
-AgentReplyWriter(AgentLeg leg, AgentCallHistory history, LanguageModel model) {
-this.leg = leg;
-this.history = history;
-this.model = model;
-}
+    AgentReplyWriter(AgentLeg leg, AgentCallHistory history, LanguageModel model) {
+        this.leg = leg;
+        this.history = history;
+        this.model = model;
+    }
 
     boolean available() {
         return model.available();
@@ -39,13 +39,16 @@ this.model = model;
     }
 
     private LlmRequest ask(@Nullable Turn likely) {
-        List<HistoryEntry> entries =
-                likely == null ? history.entries() : HistoryEntry.append(history.entries(), HistoryEntry.heard(likely.text()));
+        List<HistoryEntry> entries = likely == null
+                ? history.entries()
+                : HistoryEntry.append(history.entries(), HistoryEntry.heard(likely.text()));
         return LlmRequest.reply(
                 leg.sid(),
                 leg.agent().modelChoice(),
                 system(),
-                leg.agent().brain() == PhoneAgent.Brain.AG_UI ? entries : HistoryEntry.newest(entries, HISTORY_CHARACTERS),
+                leg.agent().brain() == PhoneAgent.Brain.AG_UI
+                        ? entries
+                        : HistoryEntry.newest(entries, HISTORY_CHARACTERS),
                 leg.agent().usableTools().stream().map(AgentTool::spec).toList());
     }
 
@@ -58,7 +61,9 @@ this.model = model;
                 .append(LlmRequest.SPOKEN);
         if (agent.tools().contains(AgentTool.TRANSFER)) {
             text.append("\nContacts: ")
-                    .append(agent.contacts().stream().map(PhoneAgent.Contact::name).collect(Collectors.joining(", ")));
+                    .append(agent.contacts().stream()
+                            .map(PhoneAgent.Contact::name)
+                            .collect(Collectors.joining(", ")));
         }
         leg.job()
                 .filter(job -> !job.task().isEmpty())

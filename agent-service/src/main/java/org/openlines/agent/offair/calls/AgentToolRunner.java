@@ -17,20 +17,20 @@ final class AgentToolRunner {
     private static final Duration SLOW = Duration.ofMillis(900);
     private static final Duration REASSURE_EVERY = Duration.ofSeconds(25);
 
-private final AgentLeg leg;
-private final AgentCallHistory history;
-private final AgentToolbox toolbox;
-private final ConversationLoop loop;
-private final ResettableTimer filler;
-private boolean working;
+    private final AgentLeg leg;
+    private final AgentCallHistory history;
+    private final AgentToolbox toolbox;
+    private final ConversationLoop loop;
+    private final ResettableTimer filler;
+    private boolean working;
 
-AgentToolRunner(AgentLeg leg, AgentCallHistory history, AgentToolbox toolbox, ConversationLoop loop) {
-this.leg = leg;
-this.history = history;
-this.toolbox = toolbox;
-this.loop = loop;
-filler = new ResettableTimer(loop);
-}
+    AgentToolRunner(AgentLeg leg, AgentCallHistory history, AgentToolbox toolbox, ConversationLoop loop) {
+        this.leg = leg;
+        this.history = history;
+        this.toolbox = toolbox;
+        this.loop = loop;
+        filler = new ResettableTimer(loop);
+    }
 
     boolean working() {
         return working;
@@ -45,10 +45,12 @@ filler = new ResettableTimer(loop);
                 .map(tool -> toolbox.run(tool).thenApply(result -> new HistoryEntry.Used(tool, result)))
                 .toList();
         var unused = CompletableFuture.allOf(results.toArray(CompletableFuture[]::new))
-                .thenRunAsync(() -> {
-                    finish(results.stream().map(CompletableFuture::join).toList());
-                    then.run();
-                }, loop);
+                .thenRunAsync(
+                        () -> {
+                            finish(results.stream().map(CompletableFuture::join).toList());
+                            then.run();
+                        },
+                        loop);
     }
 
     void callEnded() {

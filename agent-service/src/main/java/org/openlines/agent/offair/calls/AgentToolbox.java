@@ -21,23 +21,30 @@ final class AgentToolbox {
     private static final int RECALLED = 5;
 
     private final AgentLeg leg;
-private final AgentCallOutcomeTracker outcome;
-private final AgentCallTransfer transfer;
-private final OwnerQuestions questions;
-private final AgentCallStore callStore;
-private final Publisher publisher;
-private final InstantSource clock;
+    private final AgentCallOutcomeTracker outcome;
+    private final AgentCallTransfer transfer;
+    private final OwnerQuestions questions;
+    private final AgentCallStore callStore;
+    private final Publisher publisher;
+    private final InstantSource clock;
     private int notes;
 
-    AgentToolbox(AgentLeg leg, AgentCallOutcomeTracker outcome, AgentCallTransfer transfer, OwnerQuestions questions, AgentCallStore callStore, Publisher publisher, InstantSource clock) {
-this.leg = leg;
-this.outcome = outcome;
-this.transfer = transfer;
-this.questions = questions;
-this.callStore = callStore;
-this.publisher = publisher;
-this.clock = clock;
-}
+    AgentToolbox(
+            AgentLeg leg,
+            AgentCallOutcomeTracker outcome,
+            AgentCallTransfer transfer,
+            OwnerQuestions questions,
+            AgentCallStore callStore,
+            Publisher publisher,
+            InstantSource clock) {
+        this.leg = leg;
+        this.outcome = outcome;
+        this.transfer = transfer;
+        this.questions = questions;
+        this.callStore = callStore;
+        this.publisher = publisher;
+        this.clock = clock;
+    }
 
     CompletableFuture<String> run(ToolCall request) {
         return leg.agent().usableTools().stream()
@@ -49,11 +56,11 @@ this.clock = clock;
     }
 
     /** Stops waiting for the owner's answers. */
-void callEnded() {
-questions.callEnded(leg.sid());
-}
+    void callEnded() {
+        questions.callEnded(leg.sid());
+    }
 
-private static Optional<CompletableFuture<String>> missing(AgentTool tool, ToolCall request) {
+    private static Optional<CompletableFuture<String>> missing(AgentTool tool, ToolCall request) {
         return tool.spec().parameters().stream()
                 .filter(parameter -> parameter.required()
                         && request.argument(parameter.name(), LONGEST).isEmpty())
@@ -112,9 +119,8 @@ private static Optional<CompletableFuture<String>> missing(AgentTool tool, ToolC
 
     private CompletableFuture<String> recall() {
         String personId = leg.line().card().personId();
-        CompletableFuture<List<AgentNote>> memories = personId == null
-                ? CompletableFuture.completedFuture(List.of())
-                : callStore.memoriesOf(personId);
+        CompletableFuture<List<AgentNote>> memories =
+                personId == null ? CompletableFuture.completedFuture(List.of()) : callStore.memoriesOf(personId);
         return memories.thenApply(all -> all.stream()
                 .filter(memory -> memory.agentId().equals(leg.agent().id()))
                 .limit(RECALLED)

@@ -7,13 +7,13 @@ import org.openlines.contracts.Line;
 
 /** Acts on the carrier's answering-machine detection: leaves a message after the beep, or hangs up. */
 final class AnsweringMachineHandler {
-private final AgentLeg leg;
-private final AgentCallEnding ending;
+    private final AgentLeg leg;
+    private final AgentCallEnding ending;
 
-AnsweringMachineHandler(AgentLeg leg, AgentCallEnding ending) {
-this.leg = leg;
-this.ending = ending;
-}
+    AnsweringMachineHandler(AgentLeg leg, AgentCallEnding ending) {
+        this.leg = leg;
+        this.ending = ending;
+    }
 
     /** Whether a machine or a fax picked up. */
     static boolean answered(Line line) {
@@ -27,7 +27,9 @@ this.ending = ending;
             return;
         }
         leg.stopSpeaking();
-        Optional<String> message = leg.job().map(OutboundAgentCall::voicemailMessage).or(() -> Optional.ofNullable(leg.agent().voicemailMessage()));
+        Optional<String> message = leg.job()
+                .map(OutboundAgentCall::voicemailMessage)
+                .or(() -> Optional.ofNullable(leg.agent().voicemailMessage()));
         if (message.isEmpty() || isFax(line)) {
             ending.hangUp(AgentCallOutcome.MACHINE, "");
         } else if (isRecording(line)) {
@@ -45,6 +47,8 @@ this.ending = ending;
     }
 
     private static String verdict(Line line) {
-        return Optional.ofNullable(line.assignment()).map(Line.Assignment::answeredBy).orElse("");
+        return Optional.ofNullable(line.assignment())
+                .map(Line.Assignment::answeredBy)
+                .orElse("");
     }
 }

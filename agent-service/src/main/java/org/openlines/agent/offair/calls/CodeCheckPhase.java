@@ -8,19 +8,19 @@ final class CodeCheckPhase implements AgentCallPhase {
     private static final int TRIES = 3;
 
     private final AgentLeg leg;
-private final String code;
-private final FreeTalkPhase talk;
-private final AgentCallEnding ending;
+    private final String code;
+    private final FreeTalkPhase talk;
+    private final AgentCallEnding ending;
     private final StringBuilder keyed = new StringBuilder();
     private int failures;
     private int reminders;
 
     CodeCheckPhase(AgentLeg leg, String code, FreeTalkPhase talk, AgentCallEnding ending) {
-this.leg = leg;
-this.code = code;
-this.talk = talk;
-this.ending = ending;
-}
+        this.leg = leg;
+        this.code = code;
+        this.talk = talk;
+        this.ending = ending;
+    }
 
     @Override
     public void begin() {

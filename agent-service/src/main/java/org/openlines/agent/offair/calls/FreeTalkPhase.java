@@ -27,25 +27,32 @@ final class FreeTalkPhase implements AgentCallPhase {
     private static final int MOST_ROUNDS = 6;
     private static final int IDLE_PROMPTS = 2;
 
-private final AgentLeg leg;
-private final AgentCallHistory history;
-private final AgentReplyWriter writer;
-private final AgentToolRunner tools;
-private final AgentCallLimits limits;
-private final AgentCallEnding ending;
-private final ResettableTimer afterKeys;
-private int rounds;
-private int silences;
+    private final AgentLeg leg;
+    private final AgentCallHistory history;
+    private final AgentReplyWriter writer;
+    private final AgentToolRunner tools;
+    private final AgentCallLimits limits;
+    private final AgentCallEnding ending;
+    private final ResettableTimer afterKeys;
+    private int rounds;
+    private int silences;
 
-FreeTalkPhase(AgentLeg leg, AgentCallHistory history, AgentReplyWriter writer, AgentToolRunner tools, AgentCallLimits limits, AgentCallEnding ending, ConversationLoop loop) {
-this.leg = leg;
-this.history = history;
-this.writer = writer;
-this.tools = tools;
-this.limits = limits;
-this.ending = ending;
-afterKeys = new ResettableTimer(loop);
-}
+    FreeTalkPhase(
+            AgentLeg leg,
+            AgentCallHistory history,
+            AgentReplyWriter writer,
+            AgentToolRunner tools,
+            AgentCallLimits limits,
+            AgentCallEnding ending,
+            ConversationLoop loop) {
+        this.leg = leg;
+        this.history = history;
+        this.writer = writer;
+        this.tools = tools;
+        this.limits = limits;
+        this.ending = ending;
+        afterKeys = new ResettableTimer(loop);
+    }
 
     @Override
     public void begin() {
@@ -78,7 +85,9 @@ afterKeys = new ResettableTimer(loop);
     /** An AG-UI backend may act on what it is sent, so it gets no turn that has not ended. */
     @Override
     public Optional<SpeechCue> guess(Turn likely) {
-        return working() || leg.agent().brain() == PhoneAgent.Brain.AG_UI ? Optional.empty() : Optional.of(reply(likely));
+        return working() || leg.agent().brain() == PhoneAgent.Brain.AG_UI
+                ? Optional.empty()
+                : Optional.of(reply(likely));
     }
 
     @Override
@@ -129,7 +138,9 @@ afterKeys = new ResettableTimer(loop);
     }
 
     private void replied(SpeechResult said) {
-        if (leg.over() || said.ending() == SpeechResult.Ending.CUT_OFF || said.ending() == SpeechResult.Ending.NO_SOUND) {
+        if (leg.over()
+                || said.ending() == SpeechResult.Ending.CUT_OFF
+                || said.ending() == SpeechResult.Ending.NO_SOUND) {
             return;
         }
         if (said.ending() == SpeechResult.Ending.NO_WORDS || (!said.calls().isEmpty() && ++rounds > MOST_ROUNDS)) {
@@ -150,8 +161,13 @@ afterKeys = new ResettableTimer(loop);
                     .filter(tool -> AgentTool.JOIN_SHOW_QUEUE.among(List.of(tool)))
                     .findFirst()
                     .orElseThrow();
-            ending.leave(AgentCallOutcome.QUEUED_FOR_SHOW, silent ? TO_THE_SHOW : "",
-                    new LineRequests.Move(LineRequests.Destination.SHOW_QUEUE, join.argument("name", 80).orElse(null), join.argument("topic", 300).orElse(null)));
+            ending.leave(
+                    AgentCallOutcome.QUEUED_FOR_SHOW,
+                    silent ? TO_THE_SHOW : "",
+                    new LineRequests.Move(
+                            LineRequests.Destination.SHOW_QUEUE,
+                            join.argument("name", 80).orElse(null),
+                            join.argument("topic", 300).orElse(null)));
         } else if (agent.uses(AgentTool.HANG_UP, said.calls())) {
             ending.hangUp(AgentCallOutcome.COMPLETED, silent ? AgentCallEnding.GOODBYE : "");
         } else if (said.calls().size() == 1 && agent.uses(AgentTool.PRESS_KEYS, said.calls())) {

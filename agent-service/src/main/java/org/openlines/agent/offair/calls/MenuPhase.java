@@ -20,23 +20,24 @@ final class MenuPhase implements AgentCallPhase {
     private static final int MOST_MISSES = 5;
 
     private final AgentLeg leg;
-private final LanguageModel model;
-private final FreeTalkPhase talk;
-private final AgentCallTransfer transfer;
-private final AgentCallEnding ending;
+    private final LanguageModel model;
+    private final FreeTalkPhase talk;
+    private final AgentCallTransfer transfer;
+    private final AgentCallEnding ending;
     private final List<PhoneAgent.Option> options;
     private Cancellable asking = Cancellable.NOTHING;
     private int misses;
     private boolean chosen;
 
-    MenuPhase(AgentLeg leg, LanguageModel model, FreeTalkPhase talk, AgentCallTransfer transfer, AgentCallEnding ending) {
-this.leg = leg;
-this.model = model;
-this.talk = talk;
-this.transfer = transfer;
-this.ending = ending;
-options = leg.agent().menu();
-}
+    MenuPhase(
+            AgentLeg leg, LanguageModel model, FreeTalkPhase talk, AgentCallTransfer transfer, AgentCallEnding ending) {
+        this.leg = leg;
+        this.model = model;
+        this.talk = talk;
+        this.transfer = transfer;
+        this.ending = ending;
+        options = leg.agent().menu();
+    }
 
     @Override
     public void begin() {
@@ -50,18 +51,18 @@ options = leg.agent().menu();
             return;
         }
         List<PhoneAgent.Option> named = options.stream()
-                .filter(option -> ConversationText.contain(words, option.label()) || ConversationText.containAny(words, option.phrases()))
+                .filter(option -> ConversationText.contain(words, option.label())
+                        || ConversationText.containAny(words, option.phrases()))
                 .toList();
         if (named.size() == 1) {
             choose(named.get(0));
         } else if (model.available()) {
-            asking = model
-                    .complete(
-                            which(words),
-                            answer -> answer.map(String::strip)
-                                    .filter(text -> text.matches("\\d\\.?"))
-                                    .flatMap(text -> numbered(text.substring(0, 1)))
-                                    .ifPresentOrElse(this::choose, this::silence));
+            asking = model.complete(
+                    which(words),
+                    answer -> answer.map(String::strip)
+                            .filter(text -> text.matches("\\d\\.?"))
+                            .flatMap(text -> numbered(text.substring(0, 1)))
+                            .ifPresentOrElse(this::choose, this::silence));
         } else {
             silence();
         }
@@ -80,7 +81,8 @@ options = leg.agent().menu();
     public void silence() {
         misses++;
         if (misses >= MOST_MISSES) {
-            ending.leave(AgentCallOutcome.VOICEMAIL, "Let me take a message instead.", LineRequests.Destination.VOICEMAIL);
+            ending.leave(
+                    AgentCallOutcome.VOICEMAIL, "Let me take a message instead.", LineRequests.Destination.VOICEMAIL);
         } else if (misses >= MISSES_BEFORE_KEYS) {
             leg.say(IntStream.range(0, options.size())
                     .mapToObj(i -> "For " + options.get(i).label() + ", press " + (i + 1) + ".")
@@ -102,7 +104,14 @@ options = leg.agent().menu();
                 .collect(Collectors.joining());
         String instructions =
                 "Which menu entry does the caller want? Answer with its number alone, or 0 if none fits." + list;
-        return new LlmRequest(leg.sid(), leg.agent().modelChoice(), instructions, List.of(HistoryEntry.heard(words)), List.of(), 16, true);
+        return new LlmRequest(
+                leg.sid(),
+                leg.agent().modelChoice(),
+                instructions,
+                List.of(HistoryEntry.heard(words)),
+                List.of(),
+                16,
+                true);
     }
 
     private Optional<PhoneAgent.Option> numbered(String digit) {
@@ -115,7 +124,10 @@ options = leg.agent().menu();
         switch (option.action()) {
             case TALK -> talk.beginWith("The caller chose \"" + option.label() + "\" from the menu.");
             case SHOW_QUEUE ->
-                ending.leave(AgentCallOutcome.QUEUED_FOR_SHOW, FreeTalkPhase.TO_THE_SHOW, LineRequests.Destination.SHOW_QUEUE);
+                ending.leave(
+                        AgentCallOutcome.QUEUED_FOR_SHOW,
+                        FreeTalkPhase.TO_THE_SHOW,
+                        LineRequests.Destination.SHOW_QUEUE);
             case VOICEMAIL -> ending.leave(AgentCallOutcome.VOICEMAIL, "", LineRequests.Destination.VOICEMAIL);
             case TRANSFER ->
                 leg.agent().contact(Objects.requireNonNull(option.contact())).ifPresent(contact -> {

@@ -22,15 +22,15 @@ public final class RestAiLineControl implements AiLineControl {
     private static final Duration RETRY = Duration.ofSeconds(1);
     private static final int RETRIES = 60;
 
-private final CallControlApi queue;
-private final TelephonyApi gateway;
-private final ConversationLoop loop;
+    private final CallControlApi queue;
+    private final TelephonyApi gateway;
+    private final ConversationLoop loop;
 
-public RestAiLineControl(CallControlApi queue, TelephonyApi gateway, ConversationLoop loop) {
-this.queue = queue;
-this.gateway = gateway;
-this.loop = loop;
-}
+    public RestAiLineControl(CallControlApi queue, TelephonyApi gateway, ConversationLoop loop) {
+        this.queue = queue;
+        this.gateway = gateway;
+        this.loop = loop;
+    }
 
     @Override
     public void report(String callSid, LineRequests.Screened card) {
@@ -59,7 +59,8 @@ this.loop = loop;
 
     @Override
     public CompletableFuture<?> textBack(String callSid, String body) {
-        return request("Texting the caller of " + callSid, 0, () -> queue.textBack(callSid, new LineRequests.TextBack(body)));
+        return request(
+                "Texting the caller of " + callSid, 0, () -> queue.textBack(callSid, new LineRequests.TextBack(body)));
     }
 
     @Override
@@ -75,16 +76,22 @@ this.loop = loop;
     }
 
     private <T> void attempt(String what, int retries, Supplier<CompletionStage<T>> send, CompletableFuture<T> result) {
-        var unused = send.get().whenCompleteAsync((value, failure) -> {
+        var unused = send.get()
+                .whenCompleteAsync(
+                        (value, failure) -> {
                             if (failure == null) {
                                 result.complete(value);
                             } else if (retries > 0 && Outages.caused(failure)) {
                                 loop.after(RETRY, () -> attempt(what, retries - 1, send, result));
                             } else {
                                 Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
-                                LOG.info("{} failed: {}", what, cause instanceof Problem refusal ? refusal.status() : cause.getMessage());
+                                LOG.info(
+                                        "{} failed: {}",
+                                        what,
+                                        cause instanceof Problem refusal ? refusal.status() : cause.getMessage());
                                 result.completeExceptionally(cause);
                             }
-                        }, loop);
+                        },
+                        loop);
     }
 }

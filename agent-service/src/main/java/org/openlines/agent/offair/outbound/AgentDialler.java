@@ -42,7 +42,8 @@ public final class AgentDialler {
 
     /** Takes up the calls that were under way at a restart. Their lines are reported afterwards. */
     public void restore(List<OutboundAgentCall> stored, StateView state) {
-        Set<String> jobs = state.all(Line.class).stream().map(AgentDialler::jobOf).collect(Collectors.toSet());
+        Set<String> jobs =
+                state.all(Line.class).stream().map(AgentDialler::jobOf).collect(Collectors.toSet());
         for (OutboundAgentCall call : stored) {
             if (!call.status().settled()) {
                 live.put(call.id(), call);

@@ -18,7 +18,9 @@ public class AgentTestCallResource {
     }
 
     @POST
-    public OutboundAgentCallResource.Shown call(@PathParam("id") String id, OutboundAgentCallResource.@Nullable Request body) {
-        return outbound.place(new Fields(), id, Fields.body(body), new OutboundAgentCall.Brief("", null, null, null, null));
+    public OutboundAgentCallResource.Shown call(
+            @PathParam("id") String id, OutboundAgentCallResource.@Nullable Request body) {
+        return outbound.place(
+                new Fields(), id, Fields.body(body), new OutboundAgentCall.Brief("", null, null, null, null));
     }
 }

@@ -60,17 +60,17 @@ public class OutboundAgentCallResource {
             @Nullable List<AgentCallRecord.Spoken> transcript) {}
 
     private final AgentDialler dialler;
-private final AiLineControl lines;
+    private final AiLineControl lines;
     private final PhoneAgentRegistry agents;
     private final AgentModelFactory replyModels;
     private final JsonTable<OutboundAgentCall> calls;
     private final JsonTable<AgentCallRecord> records;
     private final OffAirSessionRegistry sessions;
     private final ConversationThread loop;
-    
 
     OutboundAgentCallResource(
-            AgentDialler dialler, AiLineControl lines,
+            AgentDialler dialler,
+            AiLineControl lines,
             PhoneAgentRegistry agents,
             AgentModelFactory replyModels,
             JsonTable<OutboundAgentCall> calls,
@@ -78,7 +78,7 @@ private final AiLineControl lines;
             OffAirSessionRegistry sessions,
             ConversationThread loop) {
         this.dialler = dialler;
-this.lines = lines;
+        this.lines = lines;
         this.agents = agents;
         this.replyModels = replyModels;
         this.calls = calls;
@@ -98,9 +98,7 @@ this.lines = lines;
         var brief = new OutboundAgentCall.Brief(
                 fields.text("task", request.task(), LONGEST),
                 fields.optionalText("context", request.context(), 8_000),
-                Boolean.TRUE.equals(request.verify())
-                        ? Secrets.randomDigits(6)
-                        : null,
+                Boolean.TRUE.equals(request.verify()) ? Secrets.randomDigits(6) : null,
                 null,
                 fields.optionalText("voicemail_message", request.voicemailMessage(), LONGEST));
         return place(fields, agentId, request, brief);
@@ -180,7 +178,8 @@ this.lines = lines;
         return calls.find(id).orElseThrow(() -> Problem.notFound("There is no such outbound call."));
     }
 
-    private static Shown show(OutboundAgentCall call, Optional<AgentCallRecord> record, @Nullable String code, boolean whole) {
+    private static Shown show(
+            OutboundAgentCall call, Optional<AgentCallRecord> record, @Nullable String code, boolean whole) {
         return new Shown(
                 call.id(),
                 call.status(),

@@ -33,7 +33,12 @@ public class OwnerQuestionResource {
     private final ConversationThread loop;
     private final Set<String> answering = ConcurrentHashMap.newKeySet();
 
-    OwnerQuestionResource(JsonTable<OwnerQuestion> stored, OwnerQuestions questions, PhoneAgentRegistry agents, OffAirSessionRegistry sessions, ConversationThread loop) {
+    OwnerQuestionResource(
+            JsonTable<OwnerQuestion> stored,
+            OwnerQuestions questions,
+            PhoneAgentRegistry agents,
+            OffAirSessionRegistry sessions,
+            ConversationThread loop) {
         this.stored = stored;
         this.questions = questions;
         this.agents = agents;

@@ -33,7 +33,12 @@ public final class OwnerQuestions {
     private final Consumer<OwnerQuestion> store;
     private final Map<String, Waiting> waiting = new HashMap<>();
 
-    public OwnerQuestions(ConversationLoop loop, Publisher publisher, AiLineControl lines, AgentDialler outbound, Consumer<OwnerQuestion> store) {
+    public OwnerQuestions(
+            ConversationLoop loop,
+            Publisher publisher,
+            AiLineControl lines,
+            AgentDialler outbound,
+            Consumer<OwnerQuestion> store) {
         this.loop = loop;
         this.publisher = publisher;
         this.lines = lines;
@@ -44,7 +49,8 @@ public final class OwnerQuestions {
     /** Completes with nothing when the wait is over. */
     public CompletableFuture<Optional<String>> ask(PhoneAgent agent, String callSid, String text) {
         String id = UUID.randomUUID().toString();
-        OwnerQuestion question = new OwnerQuestion(id, callSid, agent.id(), agent.name(), text, loop.instant(), null, null);
+        OwnerQuestion question =
+                new OwnerQuestion(id, callSid, agent.id(), agent.name(), text, loop.instant(), null, null);
         Waiting wait = new Waiting(question, new CompletableFuture<>(), loop.after(WAIT, () -> stopWaiting(id, null)));
         waiting.put(id, wait);
         store.accept(question);
@@ -105,7 +111,8 @@ public final class OwnerQuestions {
 
     private CompletableFuture<OwnerQuestion.Delivery> text(OwnerQuestion question, String answer) {
         String body = question.agentName() + " (an AI assistant) has the answer to your question: " + answer;
-        return lines.textBack(question.callSid(), ConversationText.line(body, 1_500)).thenApply(sent -> OwnerQuestion.Delivery.TEXT);
+        return lines.textBack(question.callSid(), ConversationText.line(body, 1_500))
+                .thenApply(sent -> OwnerQuestion.Delivery.TEXT);
     }
 
     private CompletableFuture<OwnerQuestion.Delivery> callBack(

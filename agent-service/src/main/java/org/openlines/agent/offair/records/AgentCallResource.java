@@ -39,14 +39,16 @@ public class AgentCallResource {
             @Nullable List<AgentCallRecord.Spoken> transcript,
             @Nullable String recording) {}
 
-    
-
     private final JsonTable<AgentCallRecord> records;
     private final ProviderUsageStore usage;
     private final OffAirSessionRegistry sessions;
     private final ConversationThread loop;
 
-    AgentCallResource(JsonTable<AgentCallRecord> records, ProviderUsageStore usage, OffAirSessionRegistry sessions, ConversationThread loop) {
+    AgentCallResource(
+            JsonTable<AgentCallRecord> records,
+            ProviderUsageStore usage,
+            OffAirSessionRegistry sessions,
+            ConversationThread loop) {
         this.records = records;
         this.usage = usage;
         this.sessions = sessions;
@@ -59,7 +61,8 @@ public class AgentCallResource {
         List<AgentCallRecord> calls = agentId == null
                 ? records.newest(FormChecks.limit(limit))
                 : records.newestWith("agent_id", agentId, FormChecks.limit(limit));
-        ProviderUsageStore.Bill bill = usage.ofLegs(calls.stream().map(AgentCallRecord::id).toList());
+        ProviderUsageStore.Bill bill =
+                usage.ofLegs(calls.stream().map(AgentCallRecord::id).toList());
         return Map.of(
                 "calls", calls.stream().map(call -> show(call, bill, false)).toList());
     }
@@ -87,8 +90,7 @@ public class AgentCallResource {
     }
 
     private SteerableSession live(String sid) {
-        return sessions
-                .session(sid, SteerableSession.class)
+        return sessions.session(sid, SteerableSession.class)
                 .orElseThrow(() -> Problem.conflict("That call is not with an agent now."));
     }
 

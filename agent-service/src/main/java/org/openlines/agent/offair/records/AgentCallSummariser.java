@@ -11,15 +11,15 @@ import org.openlines.agent.common.models.LanguageModel;
 
 /** Stores the outcome and the summary of a call with an agent. Confined to the loop. */
 public final class AgentCallSummariser {
-private final LanguageModel model;
-private final AgentCallStore callStore;
-private final ConversationLoop loop;
+    private final LanguageModel model;
+    private final AgentCallStore callStore;
+    private final ConversationLoop loop;
 
-public AgentCallSummariser(LanguageModel model, AgentCallStore callStore, ConversationLoop loop) {
-this.model = model;
-this.callStore = callStore;
-this.loop = loop;
-}
+    public AgentCallSummariser(LanguageModel model, AgentCallStore callStore, ConversationLoop loop) {
+        this.model = model;
+        this.callStore = callStore;
+        this.loop = loop;
+    }
 
     /**
      * Stores the outcome now, and the summary once the last words have been transcribed.
@@ -34,7 +34,10 @@ this.loop = loop;
 
     /** For a call that a restart left without a summary, and perhaps without an outcome. */
     public void closeAsStored(AgentCallRecord call) {
-        summarise(call, Objects.requireNonNullElse(call.endedAt(), loop.instant()), Objects.requireNonNullElse(call.outcome(), AgentCallOutcome.CALLER_HUNG_UP));
+        summarise(
+                call,
+                Objects.requireNonNullElse(call.endedAt(), loop.instant()),
+                Objects.requireNonNullElse(call.outcome(), AgentCallOutcome.CALLER_HUNG_UP));
     }
 
     private void summarise(AgentCallRecord call, Instant at, AgentCallOutcome outcome) {
@@ -47,8 +50,12 @@ this.loop = loop;
             callStore.save(call.closed(at, outcome, "No words of the caller's were kept."));
             return;
         }
-        CallSummaryPrompt.summarise(model, call.id(),
-                transcript.stream().map(spoken -> spoken.role() + ": " + spoken.text()).toList(),
+        CallSummaryPrompt.summarise(
+                model,
+                call.id(),
+                transcript.stream()
+                        .map(spoken -> spoken.role() + ": " + spoken.text())
+                        .toList(),
                 call.caller() + " said: " + own,
                 summary -> callStore.save(call.closed(at, outcome, summary)));
     }

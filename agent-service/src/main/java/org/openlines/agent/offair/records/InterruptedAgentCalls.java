@@ -11,17 +11,18 @@ import org.openlines.messaging.StateView;
 /** The records of calls that a restart interrupted, until each call is taken up again or ends. Confined to the loop. */
 public final class InterruptedAgentCalls {
     private final Map<String, AgentCallRecord> bySid = new HashMap<>();
-private final AgentCallSummariser summariser;
+    private final AgentCallSummariser summariser;
 
-public InterruptedAgentCalls(AgentCallSummariser summariser) {
-this.summariser = summariser;
-}
+    public InterruptedAgentCalls(AgentCallSummariser summariser) {
+        this.summariser = summariser;
+    }
 
     /** @param unfinished the stored calls that have no summary yet */
     public void restore(List<AgentCallRecord> unfinished, StateView state) {
         for (AgentCallRecord call : unfinished) {
             boolean live = state.line(call.id())
-                    .filter(line -> line.state() == LineState.WITH_AGENT && line.path().feed() != Line.Feed.PEER)
+                    .filter(line ->
+                            line.state() == LineState.WITH_AGENT && line.path().feed() != Line.Feed.PEER)
                     .isPresent();
             if (live && call.endedAt() == null) {
                 bySid.put(call.id(), call);

@@ -6,7 +6,11 @@ import org.openlines.agent.common.storage.DatabaseReadPool;
 import org.openlines.agent.common.storage.JsonTable;
 
 /** {@link AgentCallStore} in PostgreSQL. */
-public record PostgresAgentCallStore(JsonTable<AgentCallRecord> calls, JsonTable<AgentNote> messages, JsonTable<AgentNote> memories, DatabaseReadPool reads)
+public record PostgresAgentCallStore(
+        JsonTable<AgentCallRecord> calls,
+        JsonTable<AgentNote> messages,
+        JsonTable<AgentNote> memories,
+        DatabaseReadPool reads)
         implements AgentCallStore {
     private static final int MOST_MEMORIES = 100;
 

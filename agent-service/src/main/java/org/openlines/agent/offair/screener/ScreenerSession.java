@@ -67,14 +67,15 @@ public final class ScreenerSession implements OffAirSession, ConversationParty {
     private boolean closing;
     private boolean done;
 
-    public ScreenerSession(String callSid, ConversationLoop loop, LanguageModel model, AiLineControl lines, Publisher publisher) {
+    public ScreenerSession(
+            String callSid, ConversationLoop loop, LanguageModel model, AiLineControl lines, Publisher publisher) {
         this.callSid = callSid;
         this.model = model;
         this.lines = lines;
         this.publisher = publisher;
         speaker = new AiSpeaker(callSid, "Screener", Turn.agent("Screener"), Voice.ANNOUNCER);
         conversation = new Conversation(loop, publisher::publish);
-conversation.attach(this);
+        conversation.attach(this);
         silence = new ResettableTimer(loop);
         limit = new ResettableTimer(loop);
     }
@@ -168,7 +169,8 @@ conversation.attach(this);
     }
 
     private SpeechCue ask(List<HistoryEntry> entries) {
-        LlmRequest ask = LlmRequest.reply(callSid, ModelChoice.ANY, INSTRUCTIONS, HistoryEntry.newest(entries, 4_000), List.of(FILL_CARD));
+        LlmRequest ask = LlmRequest.reply(
+                callSid, ModelChoice.ANY, INSTRUCTIONS, HistoryEntry.newest(entries, 4_000), List.of(FILL_CARD));
         return SpeechCue.of(speaker, listener -> model.stream(ask, listener)).firmWhen(calls -> !calls.isEmpty());
     }
 

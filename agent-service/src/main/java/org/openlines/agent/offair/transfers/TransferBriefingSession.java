@@ -44,14 +44,20 @@ final class TransferBriefingSession implements OffAirSession, ConversationParty 
     private int asked;
     private boolean decided;
 
-    TransferBriefingSession(PhoneAgent agent, String callSid, String briefing, ConversationLoop loop, Publisher publisher, Consumer<Boolean> verdict) {
+    TransferBriefingSession(
+            PhoneAgent agent,
+            String callSid,
+            String briefing,
+            ConversationLoop loop,
+            Publisher publisher,
+            Consumer<Boolean> verdict) {
         this.agent = agent;
         this.briefing = briefing;
         this.publisher = publisher;
         this.verdict = verdict;
         speaker = agent.speakerOn(callSid);
         conversation = new Conversation(loop, publisher::publish);
-conversation.attach(this);
+        conversation.attach(this);
         silence = new ResettableTimer(loop);
     }
 

@@ -57,7 +57,8 @@ public final class WarmTransfers {
     }
 
     /** Completes with whether the two were joined. */
-    public CompletableFuture<Boolean> begin(PhoneAgent agent, String callerSid, PhoneAgent.Contact contact, String briefing) {
+    public CompletableFuture<Boolean> begin(
+            PhoneAgent agent, String callerSid, PhoneAgent.Contact contact, String briefing) {
         if (byJob.values().stream().anyMatch(other -> other.callerSid.equals(callerSid))) {
             return CompletableFuture.completedFuture(false);
         }

@@ -29,31 +29,36 @@ public final class FollowUpScheduler {
     /** With a slow model, a plain follow-up now is better than a clever one too late. */
     private static final Duration CHOOSING = Duration.ofSeconds(6);
 
-    
-
     private record Plan(AiredCall call, Instant due, boolean automatic) {}
 
     private final PersonaStage stage;
-private final FollowUpWriter writer;
-private final AiredShowLog log;
-private final AiCallerSettings aiSettings;
-private final ConversationLoop loop;
-private final Publisher publisher;
-private final Random random;
+    private final FollowUpWriter writer;
+    private final AiredShowLog log;
+    private final AiCallerSettings aiSettings;
+    private final ConversationLoop loop;
+    private final Publisher publisher;
+    private final Random random;
     private final ResettableTimer next;
     private Cancellable choosing = Cancellable.NOTHING;
     private @Nullable Plan plan;
 
-    public FollowUpScheduler(PersonaStage stage, FollowUpWriter writer, AiredShowLog log, AiCallerSettings aiSettings, ConversationLoop loop, Publisher publisher, Random random) {
-this.stage = stage;
-this.writer = writer;
-this.log = log;
-this.aiSettings = aiSettings;
-this.loop = loop;
-this.publisher = publisher;
-this.random = random;
-next = new ResettableTimer(loop);
-}
+    public FollowUpScheduler(
+            PersonaStage stage,
+            FollowUpWriter writer,
+            AiredShowLog log,
+            AiCallerSettings aiSettings,
+            ConversationLoop loop,
+            Publisher publisher,
+            Random random) {
+        this.stage = stage;
+        this.writer = writer;
+        this.log = log;
+        this.aiSettings = aiSettings;
+        this.loop = loop;
+        this.publisher = publisher;
+        this.random = random;
+        next = new ResettableTimer(loop);
+    }
 
     /** At the host's request: a follow-up to the latest real call, or else the latest of any kind. Returns that caller's name. */
     public Optional<String> generate() {
@@ -117,37 +122,36 @@ next = new ResettableTimer(loop);
             return;
         }
         next.set(CHOOSING, () -> {
-choosing.cancel();
-ring(chosen, writer.withoutModel(chosen.call(), candidates));
-});
-choosing = writer.write(chosen.call(), candidates, draft -> ring(chosen, draft));
-}
+            choosing.cancel();
+            ring(chosen, writer.withoutModel(chosen.call(), candidates));
+        });
+        choosing = writer.write(chosen.call(), candidates, draft -> ring(chosen, draft));
+    }
 
-private void ring(Plan chosen, FollowUpWriter.Draft draft) {
-Duration wait = Duration.between(loop.instant(), chosen.due()).minus(RINGING);
-next.set(wait.isNegative() ? Duration.ZERO : wait, () -> {
-if (!stillWanted(chosen)) {
-cancel();
-return;
-}
-Instant due = loop.instant().plus(RINGING);
-publisher.publish(new AgentState.FollowUp(chosen.call().name(), draft.persona().name(), due));
-next.set(RINGING, () -> air(chosen, draft));
-});
-}
+    private void ring(Plan chosen, FollowUpWriter.Draft draft) {
+        Duration wait = Duration.between(loop.instant(), chosen.due()).minus(RINGING);
+        next.set(wait.isNegative() ? Duration.ZERO : wait, () -> {
+            if (!stillWanted(chosen)) {
+                cancel();
+                return;
+            }
+            Instant due = loop.instant().plus(RINGING);
+            publisher.publish(new AgentState.FollowUp(
+                    chosen.call().name(), draft.persona().name(), due));
+            next.set(RINGING, () -> air(chosen, draft));
+        });
+    }
 
-private void air(Plan chosen, FollowUpWriter.Draft draft) {
-cancel();
-if (stillWanted(chosen)) {
-stage.callWith(draft.persona(), draft.background());
-}
-}
+    private void air(Plan chosen, FollowUpWriter.Draft draft) {
+        cancel();
+        if (stillWanted(chosen)) {
+            stage.callWith(draft.persona(), draft.background());
+        }
+    }
 
-private boolean stillWanted(Plan chosen) {
+    private boolean stillWanted(Plan chosen) {
         return log.call(chosen.call().id()).isPresent()
                 && stage.onAir() < PersonaStage.MOST_ON_AIR
                 && (!chosen.automatic() || (aiSettings.get().autoFollowup() && stage.isAirFree()));
     }
-
-    
 }

@@ -33,17 +33,17 @@ public final class FollowUpWriter {
     /** Who rings in, and with what story. */
     record Draft(Persona persona, PersonaBackground background) {}
 
-private final PersonaRegistry personas;
-private final AiredShowLog log;
-private final LanguageModel model;
-private final Random random;
+    private final PersonaRegistry personas;
+    private final AiredShowLog log;
+    private final LanguageModel model;
+    private final Random random;
 
-public FollowUpWriter(PersonaRegistry personas, AiredShowLog log, LanguageModel model, Random random) {
-this.personas = personas;
-this.log = log;
-this.model = model;
-this.random = random;
-}
+    public FollowUpWriter(PersonaRegistry personas, AiredShowLog log, LanguageModel model, Random random) {
+        this.personas = personas;
+        this.log = log;
+        this.model = model;
+        this.random = random;
+    }
 
     /** The personas that are free, in random order, with those first that have not been on in this show. */
     List<Persona> candidates(AiredCall call, Predicate<Persona> onAir) {
@@ -58,11 +58,13 @@ this.random = random;
     Cancellable write(AiredCall call, List<Persona> candidates, Consumer<Draft> then) {
         AiredCall latest = log.call(call.id()).orElse(call);
         String listeners = candidates.stream()
-                .map(persona -> "\n" + persona.key() + ": " + ConversationText.line(personas.background(persona).text(), 220))
+                .map(persona -> "\n" + persona.key() + ": "
+                        + ConversationText.line(personas.background(persona).text(), 220))
                 .collect(Collectors.joining());
         String summary = log.call(call.id()).map(AiredCall::summary).orElse("");
         String material = "The call from " + latest.name() + ". " + summary + "\n"
-                + CallSummaryPrompt.material(log.during(latest).stream().map(AiredShowLog::line).toList());
+                + CallSummaryPrompt.material(
+                        log.during(latest).stream().map(AiredShowLog::line).toList());
         return model.completeJson(
                 LlmRequest.task(call.leg(), INSTRUCTIONS + listeners, material, 400),
                 json -> then.accept(draft(call, candidates, json)));
@@ -75,16 +77,20 @@ this.random = random;
 
     private Draft draft(AiredCall call, List<Persona> candidates, ToolCall json) {
         Optional<Persona> picked = json.argument("key", 100)
-                .flatMap(key -> candidates.stream().filter(persona -> persona.key().equalsIgnoreCase(key)).findFirst());
+                .flatMap(key -> candidates.stream()
+                        .filter(persona -> persona.key().equalsIgnoreCase(key))
+                        .findFirst());
         Persona persona = picked.orElse(candidates.get(0));
         PersonaBackground written = picked.flatMap(unused -> PersonaBackground.written(json, call.leg()))
                 .orElse(new PersonaBackground(
                         "Has just heard " + call.name() + "'s call, and is ringing in about that.",
                         "Hi, this is %s. I just heard %s, and I had to call.".formatted(persona.name(), spoken(call)),
                         call.leg()));
-        boolean keepsOwn = persona.regular() || picked.isEmpty() || !written.text().contains(persona.name());
+        boolean keepsOwn =
+                persona.regular() || picked.isEmpty() || !written.text().contains(persona.name());
         String text = keepsOwn
-                ? ConversationText.line(personas.background(persona).text(), PersonaBackground.LONGEST_TEXT / 2) + " " + written.text()
+                ? ConversationText.line(personas.background(persona).text(), PersonaBackground.LONGEST_TEXT / 2) + " "
+                        + written.text()
                 : written.text();
         return new Draft(persona, new PersonaBackground(text, written.opening(), call.leg()));
     }

@@ -32,7 +32,8 @@ public record BackgroundGenerator(List<String> jobs, List<String> places, List<S
     }
 
     static <T> T resource(String name, Class<T> type) {
-        try (InputStream json = Objects.requireNonNull(BackgroundGenerator.class.getResourceAsStream("/personas/" + name))) {
+        try (InputStream json =
+                Objects.requireNonNull(BackgroundGenerator.class.getResourceAsStream("/personas/" + name))) {
             return Json.read(json.readAllBytes(), type);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -18,7 +18,7 @@ public record PersonaBackground(
     /** What a model wrote as {@code background} and {@code opening}, if it wrote both. */
     public static Optional<PersonaBackground> written(ToolCall json, @Nullable String about) {
         return json.argument("background", LONGEST_TEXT)
-                .flatMap(text ->
-                        json.argument("opening", LONGEST_OPENING).map(opening -> new PersonaBackground(text, opening, about)));
+                .flatMap(text -> json.argument("opening", LONGEST_OPENING)
+                        .map(opening -> new PersonaBackground(text, opening, about)));
     }
 }

@@ -60,7 +60,12 @@ public class PersonaResource {
     private final JsonTable<AiredCall> summaries;
     private final Random random = new Random();
 
-    PersonaResource(PersonaRegistry personas, LanguageModel model, ConversationLoop loop, StateView state, JsonTable<AiredCall> summaries) {
+    PersonaResource(
+            PersonaRegistry personas,
+            LanguageModel model,
+            ConversationLoop loop,
+            StateView state,
+            JsonTable<AiredCall> summaries) {
         this.personas = personas;
         this.model = model;
         this.loop = loop;
@@ -70,7 +75,7 @@ public class PersonaResource {
 
     @GET
     @OpenTo(Role.VIEWER)
-public Map<String, List<Shown>> list() {
+    public Map<String, List<Shown>> list() {
         return Map.of("personas", personas.all().stream().map(this::show).toList());
     }
 
@@ -104,7 +109,8 @@ public Map<String, List<Shown>> list() {
         CompletableFuture<PersonaBackground> chosen = new CompletableFuture<>();
         state.get(AgentState.AiSettings.KEY, AgentState.AiSettings.class)
                 .map(AgentState.AiSettings::theme)
-                .map(theme -> LlmRequest.task(persona.leg(), BEND, "Theme: " + theme + "\nCaller: " + rolled.text(), 400))
+                .map(theme ->
+                        LlmRequest.task(persona.leg(), BEND, "Theme: " + theme + "\nCaller: " + rolled.text(), 400))
                 .ifPresentOrElse(
                         ask -> loop.execute(() -> model.completeJson(
                                 ask,

@@ -18,7 +18,8 @@ final class AddresseeFinder {
      * @param callers the names of the real callers on air
      * @param previous the last turn before this one by anybody else
      */
-    static Optional<OnAirPersona> of(Turn turn, List<OnAirPersona> guests, List<String> callers, Optional<Turn> previous) {
+    static Optional<OnAirPersona> of(
+            Turn turn, List<OnAirPersona> guests, List<String> callers, Optional<Turn> previous) {
         Optional<OnAirPersona> named = named(turn.text(), guests);
         if (named.isPresent() || callers.stream().anyMatch(name -> names(turn.text(), name))) {
             return named;

@@ -38,7 +38,8 @@ public class AiCallerResource {
     private final AiCallerSettings aiSettings;
     private final ConversationThread loop;
 
-    AiCallerResource(PersonaStage stage, PersonaRegistry personas, AiCallerSettings aiSettings, ConversationThread loop) {
+    AiCallerResource(
+            PersonaStage stage, PersonaRegistry personas, AiCallerSettings aiSettings, ConversationThread loop) {
         this.stage = stage;
         this.personas = personas;
         this.aiSettings = aiSettings;
@@ -47,7 +48,7 @@ public class AiCallerResource {
 
     @GET
     @Path("callers")
-@OpenTo(Role.VIEWER)
+    @OpenTo(Role.VIEWER)
     public Map<String, List<Caller>> callers() {
         return Map.of(
                 "callers",

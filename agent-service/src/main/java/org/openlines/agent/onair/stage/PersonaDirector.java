@@ -40,38 +40,45 @@ public final class PersonaDirector implements ConversationParty {
     final Conversation conversation;
     final Map<String, OnAirPersona> guests = new LinkedHashMap<>();
     private final PersonaPrompts prompts;
-private final LanguageModel model;
-private final AiredShowLog log;
-private final AiCallerSettings aiSettings;
-private final StateView state;
-private final ConversationLoop loop;
-private final Publisher publisher;
+    private final LanguageModel model;
+    private final AiredShowLog log;
+    private final AiCallerSettings aiSettings;
+    private final StateView state;
+    private final ConversationLoop loop;
+    private final Publisher publisher;
     private Cancellable deciding = Cancellable.NOTHING;
     private int aiTurns;
     private boolean toldOfPause;
 
-    public PersonaDirector(PersonaPrompts prompts, LanguageModel model, AiredShowLog log, AiCallerSettings aiSettings, StateView state, ConversationLoop loop, Publisher publisher) {
-this.prompts = prompts;
-this.model = model;
-this.log = log;
-this.aiSettings = aiSettings;
-this.state = state;
-this.loop = loop;
-this.publisher = publisher;
-conversation = new Conversation(loop, publisher::publish);
-conversation.attach(this);
-}
+    public PersonaDirector(
+            PersonaPrompts prompts,
+            LanguageModel model,
+            AiredShowLog log,
+            AiCallerSettings aiSettings,
+            StateView state,
+            ConversationLoop loop,
+            Publisher publisher) {
+        this.prompts = prompts;
+        this.model = model;
+        this.log = log;
+        this.aiSettings = aiSettings;
+        this.state = state;
+        this.loop = loop;
+        this.publisher = publisher;
+        conversation = new Conversation(loop, publisher::publish);
+        conversation.attach(this);
+    }
 
-boolean hasModel() {
-return model.available();
-}
+    boolean hasModel() {
+        return model.available();
+    }
 
-/** The real callers on air. A host on the phone is not one. */
-List<Line> callersOnAir() {
-return state.all(Line.class).stream()
-.filter(line -> line.state() == LineState.ON_AIR && line.role() != Line.Role.PHONE_HOST)
-.toList();
-}
+    /** The real callers on air. A host on the phone is not one. */
+    List<Line> callersOnAir() {
+        return state.all(Line.class).stream()
+                .filter(line -> line.state() == LineState.ON_AIR && line.role() != Line.Role.PHONE_HOST)
+                .toList();
+    }
 
     SpeechCue reply(OnAirPersona guest, @Nullable Turn likely) {
         return SpeechCue.of(guest.speaker, listener -> model.stream(prompts.reply(guest, likely), listener));
@@ -83,8 +90,7 @@ return state.all(Line.class).stream()
 
     @Override
     public Optional<SpeechCue> guess(Turn likely) {
-        return log
-                .asHeard(likely)
+        return log.asHeard(likely)
                 .flatMap(this::addressee)
                 .filter(guest -> guest.opened && model.available() && !isVoicemailPlaying())
                 .map(guest -> reply(guest, likely));
@@ -99,9 +105,8 @@ return state.all(Line.class).stream()
 
     @Override
     public void answer(List<Turn> whole) {
-        List<Turn> turns = whole.stream()
-                .flatMap(turn -> log.asHeard(turn).stream())
-                .toList();
+        List<Turn> turns =
+                whole.stream().flatMap(turn -> log.asHeard(turn).stream()).toList();
         tellOfPause();
         Optional<OnAirPersona> addressed =
                 turns.stream().flatMap(turn -> addressee(turn).stream()).reduce((earlier, later) -> later);
@@ -133,9 +138,7 @@ return state.all(Line.class).stream()
         if (said.ending() == SpeechResult.Ending.NO_SOUND) {
             String message = guest.name() + " could not be heard: speech or the audio router is not working.";
             publisher.publish(new StudioEvent.Notice(Severity.WARNING, message));
-        } else if (said.ending() == SpeechResult.Ending.WHOLE
-                && aiTurns < MOST_AI_TURNS
-                && model.available()) {
+        } else if (said.ending() == SpeechResult.Ending.WHOLE && aiTurns < MOST_AI_TURNS && model.available()) {
             List<OnAirPersona> others =
                     free().stream().filter(other -> !other.equals(guest)).toList();
             AddresseeFinder.named(said.text(), others).ifPresent(other -> conversation.say(reply(other, null)));
@@ -177,11 +180,9 @@ return state.all(Line.class).stream()
     private void tellOfPause() {
         boolean paused = log.marksOf(log.showId()).paused() && !guests.isEmpty();
         if (paused && !toldOfPause) {
-            publisher
-                    .publish(
-                            new StudioEvent.Notice(
-                                    Severity.INFO,
-                                    "Personas do not hear what is said while the recording is paused. Resume it, or type to them."));
+            publisher.publish(new StudioEvent.Notice(
+                    Severity.INFO,
+                    "Personas do not hear what is said while the recording is paused. Resume it, or type to them."));
         }
         toldOfPause = paused;
     }
@@ -198,9 +199,8 @@ return state.all(Line.class).stream()
         if (free().isEmpty()) {
             return Optional.empty();
         }
-        List<String> callers = callersOnAir().stream()
-                .map(line -> line.card().name())
-                .toList();
+        List<String> callers =
+                callersOnAir().stream().map(line -> line.card().name()).toList();
         Optional<Turn> previous = log.since(turn.start().minus(RECENT)).stream()
                 .filter(other -> !other.leg().equals(turn.leg()))
                 .reduce((earlier, later) -> later);

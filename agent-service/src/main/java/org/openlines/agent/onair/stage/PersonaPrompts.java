@@ -43,7 +43,9 @@ public final class PersonaPrompts {
                         Stream.ofNullable(likely).flatMap(turn -> log.asHeard(turn).stream()))
                 .toList();
         List<HistoryEntry> history = turns.stream()
-                .map(turn -> turn.leg().equals(guest.leg()) ? HistoryEntry.said(turn.text()) : HistoryEntry.heard(AiredShowLog.line(turn)))
+                .map(turn -> turn.leg().equals(guest.leg())
+                        ? HistoryEntry.said(turn.text())
+                        : HistoryEntry.heard(AiredShowLog.line(turn)))
                 .toList();
         return LlmRequest.reply(
                 guest.leg(),
@@ -54,19 +56,26 @@ public final class PersonaPrompts {
     }
 
     /** What it says on coming on air, which needs no model. */
-String opening(OnAirPersona guest) {
-return personas.background(guest.persona).opening();
-}
+    String opening(OnAirPersona guest) {
+        return personas.background(guest.persona).opening();
+    }
 
-LlmRequest whetherToJoin(OnAirPersona guest) {
-        List<String> lines = log.since(guest.since).stream().map(AiredShowLog::line).toList();
+    LlmRequest whetherToJoin(OnAirPersona guest) {
+        List<String> lines =
+                log.since(guest.since).stream().map(AiredShowLog::line).toList();
         String instructions = "You direct a radio phone-in. Decide whether the caller " + guest.name()
                 + " should join in now: only if they have something brief that adds to what was just said."
                 + " Answer YES or NO and nothing else. About them: "
                 + ConversationText.line(personas.background(guest.persona).text(), 500);
         String recent = String.join("\n", lines.subList(Math.max(0, lines.size() - 6), lines.size()));
         return new LlmRequest(
-                guest.leg(), guest.persona.choice(), instructions, List.of(HistoryEntry.heard(recent)), List.of(), 16, true);
+                guest.leg(),
+                guest.persona.choice(),
+                instructions,
+                List.of(HistoryEntry.heard(recent)),
+                List.of(),
+                16,
+                true);
     }
 
     private String system(OnAirPersona guest, List<Turn> turns) {
@@ -116,7 +125,9 @@ LlmRequest whetherToJoin(OnAirPersona guest) {
     }
 
     private static String note(AiredCall call, Instant now, int characters) {
-        return "\n- " + ConversationText.line(call.name() + ", " + ago(call.endedAt(), now) + ": " + call.summary(), characters);
+        return "\n- "
+                + ConversationText.line(
+                        call.name() + ", " + ago(call.endedAt(), now) + ": " + call.summary(), characters);
     }
 
     private static String ago(Instant then, Instant now) {

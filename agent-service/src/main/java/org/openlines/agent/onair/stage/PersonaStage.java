@@ -39,32 +39,37 @@ public final class PersonaStage {
     private static final String TYPED = "typed-";
     private static final String SIGN_OFF = "I'll let you go. Thanks for having me on.";
 
-    
-
     /** Finds a regular's earlier calls without blocking, and gives them on the loop. */
     public interface Memories {
         void of(Persona persona, Consumer<List<AiredCall>> then);
     }
 
     private final PersonaDirector director;
-private final PersonaRegistry personas;
-private final AiredShowLog log;
-private final AiredCallSummariser summariser;
-private final Memories memories;
-private final ConversationLoop loop;
-private final Publisher publisher;
-private final Conversation conversation;
+    private final PersonaRegistry personas;
+    private final AiredShowLog log;
+    private final AiredCallSummariser summariser;
+    private final Memories memories;
+    private final ConversationLoop loop;
+    private final Publisher publisher;
+    private final Conversation conversation;
 
-public PersonaStage(PersonaDirector director, PersonaRegistry personas, AiredShowLog log, AiredCallSummariser summariser, Memories memories, ConversationLoop loop, Publisher publisher) {
-this.director = director;
-this.personas = personas;
-this.log = log;
-this.summariser = summariser;
-this.memories = memories;
-this.loop = loop;
-this.publisher = publisher;
-conversation = director.conversation;
-}
+    public PersonaStage(
+            PersonaDirector director,
+            PersonaRegistry personas,
+            AiredShowLog log,
+            AiredCallSummariser summariser,
+            Memories memories,
+            ConversationLoop loop,
+            Publisher publisher) {
+        this.director = director;
+        this.personas = personas;
+        this.log = log;
+        this.summariser = summariser;
+        this.memories = memories;
+        this.loop = loop;
+        this.publisher = publisher;
+        conversation = director.conversation;
+    }
 
     public PersonaBackground call(String key) {
         Persona persona = personas.get(key);
@@ -80,17 +85,16 @@ conversation = director.conversation;
     }
 
     /** Puts a persona on air with this background, unless it is on air already or has been deleted. */
-public void callWith(Persona persona, PersonaBackground background) {
-if (!isOn(persona) && personas.find(persona.key()).isPresent()) {
-personas.setBackground(persona, background);
-call(persona.key());
-}
-}
+    public void callWith(Persona persona, PersonaBackground background) {
+        if (!isOn(persona) && personas.find(persona.key()).isPresent()) {
+            personas.setBackground(persona, background);
+            call(persona.key());
+        }
+    }
 
-/** Takes up a persona that was on air when the service last stopped. */
+    /** Takes up a persona that was on air when the service last stopped. */
     public void restore(PersonaLeg leg) {
-        personas
-                .find(leg.personaKey())
+        personas.find(leg.personaKey())
                 .ifPresentOrElse(
                         persona -> {
                             OnAirPersona guest = seat(persona, leg.since());
@@ -104,19 +108,13 @@ call(persona.key());
     /** Completes with the answer as soon as it is written. */
     public CompletableFuture<String> chat(@Nullable String key, String text) {
         OnAirPersona named = key == null
-                ? AddresseeFinder.named(text, List.copyOf(director.guests.values())).orElseGet(() -> guest(null))
+                ? AddresseeFinder.named(text, List.copyOf(director.guests.values()))
+                        .orElseGet(() -> guest(null))
                 : guest(key);
         OnAirPersona guest = ableToAnswer(named);
         guest.opened = true;
         Instant now = loop.instant();
-        Turn turn = new Turn(
-                TYPED + UUID.randomUUID(),
-                Legs.HOST,
-                Turn.HOST,
-                text,
-                now,
-                now,
-                log.showId());
+        Turn turn = new Turn(TYPED + UUID.randomUUID(), Legs.HOST, Turn.HOST, text, now, now, log.showId());
         publisher.publish(new HearingEvent.TurnEnded(turn));
         CompletableFuture<String> answer = new CompletableFuture<>();
         SpeechCue cue = director.reply(guest, null);
@@ -127,9 +125,8 @@ call(persona.key());
                                 answer.complete(words);
                             } else {
                                 // Why it is empty is known a moment later, if the cue ever began.
-                                loop
-                                        .execute(() -> answer.completeExceptionally(
-                                                Problem.conflict(guest.name() + " was cut off before answering.")));
+                                loop.execute(() -> answer.completeExceptionally(
+                                        Problem.conflict(guest.name() + " was cut off before answering.")));
                             }
                         })
                         .andThen(said -> {
@@ -207,11 +204,11 @@ call(persona.key());
     }
 
     /** No persona and no caller is on air. A locked guest stays all show, and so does not count. */
-public boolean isAirFree() {
-return onAir() == 0 && director.callersOnAir().stream().allMatch(Line::locked);
-}
+    public boolean isAirFree() {
+        return onAir() == 0 && director.callersOnAir().stream().allMatch(Line::locked);
+    }
 
-/** Only for what was aired. */
+    /** Only for what was aired. */
     public void on(HearingEvent event) {
         boolean own = Legs.isPersona(event.leg())
                 || (event instanceof HearingEvent.TurnEnded ended

@@ -24,7 +24,6 @@ import org.openlines.messaging.Publisher;
  * the caller's own first words. Confined to the loop.
  */
 public final class AiredCallSummariser {
-    
 
     private static final Duration ASK_AGAIN = Duration.ofSeconds(1);
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(3);
@@ -50,15 +49,14 @@ public final class AiredCallSummariser {
     private final Deque<SummaryMaterial> unwritten = new ArrayDeque<>();
     private int writing;
 
-    public AiredCallSummariser(AiredShowLog log, LanguageModel model, ConversationLoop loop, Publisher publisher, AiredShowStore records) {
+    public AiredCallSummariser(
+            AiredShowLog log, LanguageModel model, ConversationLoop loop, Publisher publisher, AiredShowStore records) {
         this.log = log;
         this.model = model;
         this.loop = loop;
         this.publisher = publisher;
         this.records = records;
     }
-
-    
 
     /** Idempotent: a call that is already known changes nothing. */
     public void ended(AiredCall call) {
@@ -197,7 +195,8 @@ public final class AiredCallSummariser {
                 finish(material, material.name() + " was on air briefly.");
             } else {
                 writing++;
-                CallSummaryPrompt.summarise(model,
+                CallSummaryPrompt.summarise(
+                        model,
                         material.call().leg(),
                         material.lines(),
                         material.name() + " said: " + material.ownWords(),

@@ -13,14 +13,17 @@ import org.openlines.messaging.Unavailable;
 import org.openlines.service.Problem;
 
 /** The transcript from transcription-service, and the summaries from PostgreSQL. */
-public record PersistentAiredShowStore(TranscriptionApi transcription, JsonTable<AiredCall> summaries, DatabaseReadPool reads, ConversationLoop loop)
+public record PersistentAiredShowStore(
+        TranscriptionApi transcription, JsonTable<AiredCall> summaries, DatabaseReadPool reads, ConversationLoop loop)
         implements AiredShowStore {
-    
+
     private static final int MOST_CALLS = 2_000;
 
     @Override
     public CompletableFuture<ShowTranscript> transcript(String showId, Instant from, Instant until, int last) {
-        return transcription.transcriptAsync(showId, from, until, last).toCompletableFuture()
+        return transcription
+                .transcriptAsync(showId, from, until, last)
+                .toCompletableFuture()
                 .whenCompleteAsync((transcript, failure) -> {}, loop);
     }
 
@@ -45,10 +48,10 @@ public record PersistentAiredShowStore(TranscriptionApi transcription, JsonTable
 
     private boolean isPublic(AiredCall call) {
         try {
-            
+
             return !call.summary().isEmpty()
-                    && !call.isOutdatedBy(transcription.newestTurns(call.showId(), 1)
-                            .marks());
+                    && !call.isOutdatedBy(
+                            transcription.newestTurns(call.showId(), 1).marks());
         } catch (Problem | Unavailable e) {
             return false;
         }

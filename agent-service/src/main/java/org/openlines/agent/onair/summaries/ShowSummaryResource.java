@@ -27,7 +27,12 @@ public class ShowSummaryResource {
     private final AiredShowLog log;
     private final ConversationThread loop;
 
-    ShowSummaryResource(JsonTable<AiredCall> summaries, ProviderUsageStore usage, AiredCallSummariser summariser, AiredShowLog log, ConversationThread loop) {
+    ShowSummaryResource(
+            JsonTable<AiredCall> summaries,
+            ProviderUsageStore usage,
+            AiredCallSummariser summariser,
+            AiredShowLog log,
+            ConversationThread loop) {
         this.summariser = summariser;
         this.log = log;
         this.loop = loop;

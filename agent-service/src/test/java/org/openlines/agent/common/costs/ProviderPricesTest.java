@@ -13,8 +13,9 @@ class ProviderPricesTest {
 
     @Test
     void aModelsOwnPriceComesBeforeItsProvidersAndAMissingOneIsNotZero() {
-        ProviderPrices prices = new ProviderPrices(
-                List.of(new ProviderPrices.Price("a", null, UNIT, 1, 1_000), new ProviderPrices.Price("a", "big", UNIT, 4, 1_000)));
+        ProviderPrices prices = new ProviderPrices(List.of(
+                new ProviderPrices.Price("a", null, UNIT, 1, 1_000),
+                new ProviderPrices.Price("a", "big", UNIT, 4, 1_000)));
 
         assertThat(prices.cost("a", "big", UNIT, 500)).contains(2.0);
         assertThat(prices.cost("a", "small", UNIT, 500)).contains(0.5);
@@ -23,8 +24,8 @@ class ProviderPricesTest {
 
     @Test
     void aBadRowIsNamed() {
-        ProviderPrices sent =
-                Json.read("{\"prices\":[{\"provider\":\"a\",\"unit\":\"seconds\",\"dollars\":-1},{}]}", ProviderPrices.class);
+        ProviderPrices sent = Json.read(
+                "{\"prices\":[{\"provider\":\"a\",\"unit\":\"seconds\",\"dollars\":-1},{}]}", ProviderPrices.class);
 
         assertThatThrownBy(sent::checked)
                 .hasMessageContainingAll("prices[0].dollars", "prices[0].per", "prices[1].unit");

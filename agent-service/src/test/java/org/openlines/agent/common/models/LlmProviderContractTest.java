@@ -33,8 +33,7 @@ import org.openlines.servicetesting.TestSettings;
 
 /** Every provider against a stand-in on a real socket, with another one behind it. */
 class LlmProviderContractTest {
-    private static final HttpClient HTTP =
-            HttpClients.create(Duration.ofSeconds(2));
+    private static final HttpClient HTTP = HttpClients.create(Duration.ofSeconds(2));
     private static final LlmBackend BACKEND = new LangChainBackend(HTTP);
     private static final Duration NEVER = Duration.ofSeconds(60);
     private static final ToolSpec NOTE = ToolSpec.of("note", "Notes it.").needs("text", "What");
@@ -182,7 +181,12 @@ class LlmProviderContractTest {
         };
         Alerts alerts = studio.alerts();
         LlmProviders providers = new LlmProviders(
-                new ProviderChain("llm", LlmProviders.known(TestSettings.mapping(AgentConfig.class, all), new Settings(all)), store, alerts, InstantSource.system()),
+                new ProviderChain(
+                        "llm",
+                        LlmProviders.known(TestSettings.mapping(AgentConfig.class, all), new Settings(all)),
+                        store,
+                        alerts,
+                        InstantSource.system()),
                 HTTP);
         providers.discover();
         return providers;
@@ -194,7 +198,8 @@ class LlmProviderContractTest {
         Map<String, String> settings = new HashMap<>(wire.settings(first));
         settings.putAll(other.settings(spare));
         LlmProviders providers = providers(settings, List.of(wire.id()), studio);
-        return new FailoverLanguageModel(providers, BACKEND, loop, studio, new FailoverLanguageModel.Timeouts(patience, NEVER, NEVER));
+        return new FailoverLanguageModel(
+                providers, BACKEND, loop, studio, new FailoverLanguageModel.Timeouts(patience, NEVER, NEVER));
     }
 
     private String alert() {

@@ -28,17 +28,22 @@ class RealModelTest {
         FakePublisher studio = new FakePublisher();
         LlmProviders providers = LlmProviderContractTest.providers(
                 Map.of("OPENLINES_LLM_URL", System.getenv("OPENLINES_TEST_LLM_URL")), List.of(), studio);
-        HttpClient http =
-                HttpClients.create(Duration.ofSeconds(2));
+        HttpClient http = HttpClients.create(Duration.ofSeconds(2));
         Duration wait = Duration.ofSeconds(80);
         try (ConversationThread loop = new ConversationThread()) {
             LanguageModel model = new FailoverLanguageModel(
-                    providers, new LangChainBackend(http), loop, studio, new FailoverLanguageModel.Timeouts(wait, wait, wait));
-            List<HistoryEntry> history = List.of(HistoryEntry.said("Hello."), HistoryEntry.heard("What is the capital of France?"));
+                    providers,
+                    new LangChainBackend(http),
+                    loop,
+                    studio,
+                    new FailoverLanguageModel.Timeouts(wait, wait, wait));
+            List<HistoryEntry> history =
+                    List.of(HistoryEntry.said("Hello."), HistoryEntry.heard("What is the capital of France?"));
 
             SpeechResult plain = new ModelProbe(loop, model, ModelProbe.about(history)).said();
 
-            SpeechResult withTools = new ModelProbe(loop, model, ModelProbe.about(history, AgentTool.TAKE_MESSAGE.spec())).said();
+            SpeechResult withTools =
+                    new ModelProbe(loop, model, ModelProbe.about(history, AgentTool.TAKE_MESSAGE.spec())).said();
 
             assertThat(plain.text()).isNotBlank().doesNotContain("*", "<");
             assertThat(List.of(plain.ending(), withTools.ending())).containsOnly(SpeechResult.Ending.WHOLE);

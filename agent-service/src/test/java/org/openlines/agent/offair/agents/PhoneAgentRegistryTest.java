@@ -18,7 +18,8 @@ class PhoneAgentRegistryTest {
         int most = Limit.most("Agents");
         Map<String, PhoneAgent> stored = new HashMap<>();
         FakePublisher bus = new FakePublisher();
-        PhoneAgentRegistry agents = new PhoneAgentRegistry(List.of(), agent -> stored.put(agent.id(), agent), stored::remove, bus, bus.state);
+        PhoneAgentRegistry agents = new PhoneAgentRegistry(
+                List.of(), agent -> stored.put(agent.id(), agent), stored::remove, bus, bus.state);
         for (int i = 0; i < most; i++) {
             save(agents, "agent-" + i, "Ann");
         }
@@ -36,7 +37,8 @@ class PhoneAgentRegistryTest {
     }
 
     private static void save(PhoneAgentRegistry agents, String id, String name) {
-        PhoneAgentForm form = Json.MAPPER.convertValue(Map.of("name", name, "system_prompt", "Help."), PhoneAgentForm.class);
+        PhoneAgentForm form =
+                Json.MAPPER.convertValue(Map.of("name", name, "system_prompt", "Help."), PhoneAgentForm.class);
         agents.save(() -> form.checked(id, false));
     }
 }

@@ -35,11 +35,11 @@ import org.openlines.testing.Prerequisite;
 import org.openlines.testing.Requires;
 
 class AgUiModelTest {
-    private static final HttpClient HTTP =
-            HttpClients.create(Duration.ofSeconds(2));
+    private static final HttpClient HTTP = HttpClients.create(Duration.ofSeconds(2));
     private static final String STARTED = "data: {'type':'RUN_STARTED','threadId':'t','runId':'r'}";
     private static final String FINISHED = "data: {'type':'RUN_FINISHED','threadId':'t','runId':'r'}";
-    private static final List<HistoryEntry> HISTORY = List.of(HistoryEntry.heard("One."), HistoryEntry.said("Two."), HistoryEntry.heard("Three."));
+    private static final List<HistoryEntry> HISTORY =
+            List.of(HistoryEntry.heard("One."), HistoryEntry.said("Two."), HistoryEntry.heard("Three."));
 
     private final ConversationThread loop = new ConversationThread();
     private final FakePublisher studio = new FakePublisher();
@@ -57,11 +57,13 @@ class AgUiModelTest {
                 List.of(STARTED, "data: {'type':'TEXT_MESSAGE_CHUNK','messageId':'m','delta':'Four.'}", FINISHED));
         LanguageModel brain = brain(server.url(), true);
 
-        assertThat(new ModelProbe(loop, brain, ModelProbe.about(HISTORY)).said().text()).isEqualTo("Four.");
+        assertThat(new ModelProbe(loop, brain, ModelProbe.about(HISTORY)).said().text())
+                .isEqualTo("Four.");
         new ModelProbe(
                         loop,
                         brain,
-                        ModelProbe.about(HistoryEntry.append(HistoryEntry.append(HISTORY, HistoryEntry.said("Four.")), HistoryEntry.heard("Five."))))
+                        ModelProbe.about(HistoryEntry.append(
+                                HistoryEntry.append(HISTORY, HistoryEntry.said("Four.")), HistoryEntry.heard("Five."))))
                 .said();
         assertThat(server.requests)
                 .extracting(request -> request.body().path("messages").findValuesAsText("content"))
@@ -122,7 +124,8 @@ class AgUiModelTest {
                         .containsExactly(new ToolCall("t2", "take_message", "{\"message\":\"Three.\"}"));
                 List<HistoryEntry> more = HistoryEntry.append(
                         HistoryEntry.append(HISTORY, HistoryEntry.said(first.text())),
-                        HistoryEntry.used(List.of(new HistoryEntry.Used(first.calls().get(0), "Saved."))));
+                        HistoryEntry.used(
+                                List.of(new HistoryEntry.Used(first.calls().get(0), "Saved."))));
                 assertThat(new ModelProbe(loop, brain, ModelProbe.about(more, tool))
                                 .said()
                                 .text())
@@ -134,7 +137,8 @@ class AgUiModelTest {
     }
 
     private LanguageModel brain(String url, boolean stateful) {
-        AgentConfig config = TestSettings.mapping(AgentConfig.class, Map.of("AGUI_BACKEND_URL", server.url(), "AGUI_API_KEY", "key-1"));
+        AgentConfig config = TestSettings.mapping(
+                AgentConfig.class, Map.of("AGUI_BACKEND_URL", server.url(), "AGUI_API_KEY", "key-1"));
         return new AgentModelFactory(new ScriptedModel(new VirtualLoop()), HTTP, loop, studio.alerts(), config)
                 .of(Scene.agent("{'brain':'ag_ui','backend_url':'" + url + "','stateful':" + stateful + "}"));
     }

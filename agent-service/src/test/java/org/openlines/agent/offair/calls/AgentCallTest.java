@@ -161,11 +161,12 @@ class AgentCallTest {
         answer("{'tools':['ask_owner'],'late_answer':'callback'}");
         OwnerQuestion question = openQuestion();
         scene.pass(122_000);
-        assertThat(scene.played()).startsWith(AgentToolRunner.FILLER, AgentToolRunner.STILL_WORKING).endsWith("I will get back to you.");
+        assertThat(scene.played())
+                .startsWith(AgentToolRunner.FILLER, AgentToolRunner.STILL_WORKING)
+                .endsWith("I will get back to you.");
         scene.put(ANN, LineState.ENDED);
 
-        var delivered =
-                scene.questions.answer(question, "Until noon.", Optional.of(scene.agent), Optional.empty());
+        var delivered = scene.questions.answer(question, "Until noon.", Optional.of(scene.agent), Optional.empty());
         scene.answerOutbound("human");
         scene.pass(10_000);
         assertThat(delivered.join().delivered()).isEqualTo(OwnerQuestion.Delivery.CALLBACK);
@@ -222,87 +223,90 @@ class AgentCallTest {
         assertThat(scene.outboundCalls)
                 .extracting(OutboundAgentCall::status)
                 .containsExactly(
-                        OutboundAgentCall.Status.INITIATED, OutboundAgentCall.Status.IN_PROGRESS, OutboundAgentCall.Status.COMPLETED);
+                        OutboundAgentCall.Status.INITIATED,
+                        OutboundAgentCall.Status.IN_PROGRESS,
+                        OutboundAgentCall.Status.COMPLETED);
     }
 
     @Test
-void anAnsweringMachineGetsTheMessageOnlyAfterItsBeep() {
-scene.agent = Scene.agent("{'voicemail_message':'Please ring back.'}");
-dial(null);
-scene.answerOutbound("machine_start");
-scene.pass(15_000);
-assertThat(scene.played()).isEmpty();
+    void anAnsweringMachineGetsTheMessageOnlyAfterItsBeep() {
+        scene.agent = Scene.agent("{'voicemail_message':'Please ring back.'}");
+        dial(null);
+        scene.answerOutbound("machine_start");
+        scene.pass(15_000);
+        assertThat(scene.played()).isEmpty();
 
-scene.answerOutbound("machine_end_beep");
-scene.pass(10_000);
+        scene.answerOutbound("machine_end_beep");
+        scene.pass(10_000);
 
-assertThat(scene.played()).containsExactly("Hello, this is Robin, an AI assistant calling for the studio. Please ring back.");
-assertThat(outcome("out")).isEqualTo(AgentCallOutcome.LEFT_MESSAGE);
-}
+        assertThat(scene.played())
+                .containsExactly("Hello, this is Robin, an AI assistant calling for the studio. Please ring back.");
+        assertThat(outcome("out")).isEqualTo(AgentCallOutcome.LEFT_MESSAGE);
+    }
 
-@Test
-void aFaxIsHungUpOnWithoutAWord() {
-scene.agent = Scene.agent("{'voicemail_message':'Please ring back.'}");
-dial(null);
-scene.answerOutbound("fax");
-scene.pass(1_000);
+    @Test
+    void aFaxIsHungUpOnWithoutAWord() {
+        scene.agent = Scene.agent("{'voicemail_message':'Please ring back.'}");
+        dial(null);
+        scene.answerOutbound("fax");
+        scene.pass(1_000);
 
-assertThat(scene.played()).isEmpty();
-assertThat(outcome("out")).isEqualTo(AgentCallOutcome.MACHINE);
-}
+        assertThat(scene.played()).isEmpty();
+        assertThat(outcome("out")).isEqualTo(AgentCallOutcome.MACHINE);
+    }
 
-@Test
-void theRightCodeOpensTheTalk() {
-place("123456");
-"123456".chars().forEach(key -> scene.deliver(new CallEvent.KeyPressed("out", Character.toString(key))));
-scene.pass(6_000);
+    @Test
+    void theRightCodeOpensTheTalk() {
+        place("123456");
+        "123456".chars().forEach(key -> scene.deliver(new CallEvent.KeyPressed("out", Character.toString(key))));
+        scene.pass(6_000);
 
-assertThat(scene.played()).endsWith("Thank you.", "Fair enough.");
-assertThat(scene.model.last().system()).contains("Book a table");
-}
+        assertThat(scene.played()).endsWith("Thank you.", "Fair enough.");
+        assertThat(scene.model.last().system()).contains("Book a table");
+    }
 
-@Test
-void aChoiceFromTheMenuLeadsToTalkAboutIt() {
-answer("{'first_message':'Hello.','menu':[{'label':'sales'},{'label':'voicemail','action':'voicemail'}]}");
-assertThat(scene.fakes.records.get(ANN).talking()).isFalse();
+    @Test
+    void aChoiceFromTheMenuLeadsToTalkAboutIt() {
+        answer("{'first_message':'Hello.','menu':[{'label':'sales'},{'label':'voicemail','action':'voicemail'}]}");
+        assertThat(scene.fakes.records.get(ANN).talking()).isFalse();
 
-talk("Sales, please.");
+        talk("Sales, please.");
 
-assertThat(scene.played()).containsExactly("Hello.", "Fair enough.");
-assertThat(scene.model.last().system()).contains("The caller chose \"sales\"");
-assertThat(scene.fakes.records.get(ANN).talking()).isTrue();
-}
+        assertThat(scene.played()).containsExactly("Hello.", "Fair enough.");
+        assertThat(scene.model.last().system()).contains("The caller chose \"sales\"");
+        assertThat(scene.fakes.records.get(ANN).talking()).isTrue();
+    }
 
-@Test
-void aRestartTakesTheCallUpWithItsHistoryAndItsDeadline() {
-answer("{'first_message':'Hello.','max_call_seconds':30,'idle_seconds':300}");
-talk("My roof leaks.");
+    @Test
+    void aRestartTakesTheCallUpWithItsHistoryAndItsDeadline() {
+        answer("{'first_message':'Hello.','max_call_seconds':30,'idle_seconds':300}");
+        talk("My roof leaks.");
 
-scene.restart();
-scene.pass(6_000);
-assertThat(scene.played()).containsExactly("Hello.", "Fair enough.", AgentCall.LOST_YOU);
-talk("It still does.");
-assertThat(scene.model.last().history()).contains(HistoryEntry.heard("My roof leaks."));
+        scene.restart();
+        scene.pass(6_000);
+        assertThat(scene.played()).containsExactly("Hello.", "Fair enough.", AgentCall.LOST_YOU);
+        talk("It still does.");
+        assertThat(scene.model.last().history()).contains(HistoryEntry.heard("My roof leaks."));
 
-scene.pass(17_000);
-assertThat(outcome(ANN)).isEqualTo(AgentCallOutcome.TIME_LIMIT);
-}
+        scene.pass(17_000);
+        assertThat(outcome(ANN)).isEqualTo(AgentCallOutcome.TIME_LIMIT);
+    }
 
-@Test
-void aCallerWhoLeftAMessageIsRecordedSoAndSummarised() {
-scene.model.when("Tell him", "", tool("take_message", "{'message':'Ring Ann'}"));
-scene.model.when("Summarise", "Ann left a message.");
-answer("{'first_message':'Hello.'}");
-talk("Tell him to ring me.");
+    @Test
+    void aCallerWhoLeftAMessageIsRecordedSoAndSummarised() {
+        scene.model.when("Tell him", "", tool("take_message", "{'message':'Ring Ann'}"));
+        scene.model.when("Summarise", "Ann left a message.");
+        answer("{'first_message':'Hello.'}");
+        talk("Tell him to ring me.");
 
-scene.put(ANN, LineState.ENDED);
-scene.pass(3_000);
+        scene.put(ANN, LineState.ENDED);
+        scene.pass(3_000);
 
-assertThat(scene.fakes.records.get(ANN).outcome()).isEqualTo(AgentCallOutcome.MESSAGE_TAKEN);
-assertThat(scene.fakes.records.get(ANN).summary()).isEqualTo("Ann left a message.");
-}
+        assertThat(scene.fakes.records.get(ANN).outcome()).isEqualTo(AgentCallOutcome.MESSAGE_TAKEN);
+        assertThat(scene.fakes.records.get(ANN).summary()).isEqualTo("Ann left a message.");
+    }
 
-private OwnerQuestion openQuestion() {
+    private OwnerQuestion openQuestion() {
         String id = scene.player.sent(AgentState.OpenQuestion.class).get(0).id();
         return scene.questions.open(id).orElseThrow();
     }
@@ -314,15 +318,15 @@ private OwnerQuestion openQuestion() {
     }
 
     private void place(String code) {
-dial(code);
-scene.answerOutbound("human");
-scene.pass(8_000);
-}
+        dial(code);
+        scene.answerOutbound("human");
+        scene.pass(8_000);
+    }
 
-private void dial(String code) {
+    private void dial(String code) {
         var brief = new OutboundAgentCall.Brief("Book a table", null, code, null, null);
-        var unused = scene.dialler
-                .place(scene.agent, new AgentDialler.Target("+12125550100", null, null), brief, answered -> {});
+        var unused = scene.dialler.place(
+                scene.agent, new AgentDialler.Target("+12125550100", null, null), brief, answered -> {});
     }
 
     private void talk(String text) {

@@ -25,7 +25,7 @@ import org.openlines.service.Fields;
 /** Erases or exports all that this service holds on a person. */
 @Path("/")
 @Singleton
-public class AgentPrivacyResource implements ErasureApi {
+public class AgentErasureResource implements ErasureApi {
     private static final int ALL = 1_000_000;
 
     private final List<JsonTable<? extends JsonRow>> byCall;
@@ -34,9 +34,8 @@ public class AgentPrivacyResource implements ErasureApi {
     private final OnAirErasure onAir;
     private final ConversationThread loop;
     private final Jdbi jdbi;
-    
 
-    AgentPrivacyResource(
+    AgentErasureResource(
             PostgresAgentCallStore callStore,
             JsonTable<AiredCall> summaries,
             JsonTable<OutboundAgentCall> outbound,

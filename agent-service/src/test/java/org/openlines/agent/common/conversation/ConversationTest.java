@@ -16,7 +16,7 @@ import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Turn;
 
-class TurnTakingTest {
+class ConversationTest {
     private static final String HOST = Legs.HOST;
     private static final String LONG = "Aaa bbb ccc ddd eee fff ggg hhh iii jjj.";
 
