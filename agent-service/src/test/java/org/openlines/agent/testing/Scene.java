@@ -6,62 +6,75 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.openlines.agent.agents.Agent;
-import org.openlines.agent.agents.AgentForm;
-import org.openlines.agent.calls.AgentCalls;
-import org.openlines.agent.calls.Office;
-import org.openlines.agent.followups.FollowUps;
-import org.openlines.agent.offair.Switchboard;
-import org.openlines.agent.outbound.Outbound;
-import org.openlines.agent.outbound.OutboundCall;
-import org.openlines.agent.personas.Cast;
-import org.openlines.agent.questions.Questions;
-import org.openlines.agent.runtime.Dispatcher;
-import org.openlines.agent.runtime.TranscriptFollower;
-import org.openlines.agent.screener.Screening;
-import org.openlines.agent.stage.Controls;
-import org.openlines.agent.stage.Stage;
-import org.openlines.agent.storage.Kept;
-import org.openlines.agent.summaries.AiredCall;
-import org.openlines.agent.summaries.ShowLog;
-import org.openlines.agent.summaries.Summariser;
-import org.openlines.agent.transfers.Transfers;
+import org.openlines.agent.events.ConversationDispatcher;
+import org.openlines.agent.offair.OffAirDispatcher;
+import org.openlines.agent.offair.agents.PhoneAgent;
+import org.openlines.agent.offair.agents.PhoneAgentForm;
+import org.openlines.agent.offair.calls.AgentCallFactory;
+import org.openlines.agent.offair.calls.AgentCallOpener;
+import org.openlines.agent.offair.outbound.AgentDialler;
+import org.openlines.agent.offair.outbound.OutboundAgentCall;
+import org.openlines.agent.offair.questions.OwnerQuestions;
+import org.openlines.agent.offair.records.AgentCallSummariser;
+import org.openlines.agent.offair.records.InterruptedAgentCalls;
+import org.openlines.agent.offair.screener.ScreenerSession;
+import org.openlines.agent.offair.sessions.OffAirSessionRegistry;
+import org.openlines.agent.offair.transfers.WarmTransfers;
+import org.openlines.agent.onair.OnAirDispatcher;
+import org.openlines.agent.onair.TranscriptFollower;
+import org.openlines.agent.onair.followups.FollowUpScheduler;
+import org.openlines.agent.onair.followups.FollowUpWriter;
+import org.openlines.agent.onair.personas.PersonaRegistry;
+import org.openlines.agent.onair.stage.AiCallerSettings;
+import org.openlines.agent.onair.stage.PersonaDirector;
+import org.openlines.agent.onair.stage.PersonaPrompts;
+import org.openlines.agent.onair.stage.PersonaStage;
+import org.openlines.agent.onair.summaries.AiredCall;
+import org.openlines.agent.onair.summaries.AiredCallSummariser;
+import org.openlines.agent.onair.summaries.AiredShowLog;
 import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Legs;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Message;
-import org.openlines.contracts.PersonaLeg;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.ShowMarks;
 import org.openlines.contracts.Turn;
+import org.openlines.servicetesting.SampleLines;
+import org.openlines.settings.StoredSetting;
 
 /** The whole service in virtual time, with people who talk to it. */
 public final class Scene {
     public static final String SHOW = "show-1";
 
     public final VirtualLoop loop = new VirtualLoop();
-    public final Player player = new Player(loop, this::deliver);
+    public final FakeSpeechPlayer player = new FakeSpeechPlayer(loop, this::deliver);
     public final ScriptedModel model = new ScriptedModel(loop);
-    public final Desk desk = new Desk(sid -> line(sid, LineState.RINGING));
-    public final Controls controls = new Controls(kept(Controls.Chosen.DEFAULT), player);
-    public final Cast cast = new Cast(kept(Cast.Roster.builtIn()), kept(Cast.InShow.fresh("")), player);
-    public final Records records = new Records(loop);
-    public ShowLog log;
+    public final FakeQueueAndStore fakes = new FakeQueueAndStore(sid -> line(sid, LineState.RINGING));
+    public final AiCallerSettings aiSettings =
+            new AiCallerSettings(StoredSetting.inMemory(AiCallerSettings.Chosen.DEFAULT), player);
+    public final PersonaRegistry personas = new PersonaRegistry(
+            StoredSetting.inMemory(PersonaRegistry.Roster.builtIn()),
+            StoredSetting.inMemory(PersonaRegistry.InShow.fresh("")),
+            player);
+    public final FakeAiredShowStore records = new FakeAiredShowStore(loop);
+    public AiredShowLog log;
     public TranscriptFollower transcript;
     public final List<AiredCall> earlierShows = new ArrayList<>();
-    public final List<OutboundCall> outboundCalls = new ArrayList<>();
-    public Stage stage;
-    public FollowUps followUps;
-    public Office office;
-    public Agent agent = agent("{}");
+    public final List<OutboundAgentCall> outboundCalls = new ArrayList<>();
+    public PersonaStage stage;
+    public FollowUpScheduler followUps;
+    public AgentDialler dialler;
+    public OwnerQuestions questions;
+    public PhoneAgent agent = agent("{}");
     /** What the lines made from now on are like. */
     public boolean kept = true;
 
     public String personId = "person-1";
-    private Dispatcher dispatcher;
-    private Summariser summariser;
+    private ConversationDispatcher dispatcher;
+    private OnAirDispatcher onAir;
+    private OffAirDispatcher offAir;
     private int turns;
 
     public Scene() {
@@ -71,15 +84,18 @@ public final class Scene {
         pass(0);
     }
 
-    /** Everything in memory is lost, and the work is taken up as {@code Shift} does it. */
+    /** Everything in memory is lost, and the work is taken up from what was stored, as a new leader does. */
     public void restart() {
         loop.dropAllTasks();
         build();
-        dispatcher.changed(null, player.state.show().orElseThrow());
-        List.copyOf(records.calls.values()).forEach(summariser::ended);
-        player.state.all(ShowMarks.class).forEach(transcript::marked);
-        transcript.reload();
-        player.state.all(PersonaLeg.class).forEach(stage::restore);
+        offAir.restore(
+                List.of(),
+                fakes.records.values().stream()
+                        .filter(call -> call.summary() == null)
+                        .toList(),
+                player.state);
+        onAir.restore(player.state.show().orElseThrow(), List.copyOf(records.calls.values()), player.state);
+        player.state.all(Line.class).forEach(line -> dispatcher.changed(null, line));
     }
 
     /** As the router does: state for everyone, which transcription-service has too. */
@@ -90,29 +106,45 @@ public final class Scene {
     }
 
     private void build() {
-        log = new ShowLog();
-        var needs = new Stage.Needs(loop, player, player.state, model, cast, log, controls);
-        summariser = new Summariser(log, model, loop, player, records);
-        stage = new Stage(needs, summariser, (persona, then) -> then.accept(earlierShows));
-        followUps = new FollowUps(needs, stage, new Random(1));
-        Outbound outbound = new Outbound(loop, desk, outboundCalls::add);
-        Questions questions = new Questions(loop, player, desk, outbound, question -> {});
-        office = new Office(loop, player, model, desk, desk, outbound, questions, new Transfers(loop, desk, player));
-        AgentCalls calls = new AgentCalls(office, id -> Optional.of(agent), any -> model);
-        Switchboard switchboard = new Switchboard(
+        onAir = buildOnAir();
+        offAir = buildOffAir();
+        dispatcher = new ConversationDispatcher(onAir, offAir);
+    }
+
+    private OnAirDispatcher buildOnAir() {
+        log = new AiredShowLog();
+        var summariser = new AiredCallSummariser(log, model, loop, player, records);
+        var director = new PersonaDirector(
+                new PersonaPrompts(log, personas, aiSettings), model, log, aiSettings, player.state, loop, player);
+        stage = new PersonaStage(
+                director, personas, log, summariser, (persona, then) -> then.accept(earlierShows), loop, player);
+        Random random = new Random(1);
+        followUps = new FollowUpScheduler(
+                stage, new FollowUpWriter(personas, log, model, random), log, aiSettings, loop, player, random);
+        transcript = new TranscriptFollower(log, personas, stage, summariser, followUps, records, loop);
+        return new OnAirDispatcher(log, personas, stage, summariser, followUps, transcript);
+    }
+
+    private OffAirDispatcher buildOffAir() {
+        dialler = new AgentDialler(loop, fakes, outboundCalls::add);
+        questions = new OwnerQuestions(loop, player, fakes, dialler, question -> {});
+        var transfers = new WarmTransfers(loop, fakes, player);
+        var interrupted = new InterruptedAgentCalls(new AgentCallSummariser(model, fakes, loop));
+        var factory = new AgentCallFactory(model, fakes, fakes, dialler, questions, transfers, loop, player);
+        var calls = new AgentCallOpener(id -> Optional.of(agent), any -> model, factory, interrupted, transfers, fakes);
+        var sessions = new OffAirSessionRegistry(
                 loop,
                 line -> line.state() == LineState.SCREENING
-                        ? Optional.of(new Screening(line.callSid(), loop, model, desk, player))
+                        ? Optional.of(new ScreenerSession(line.callSid(), loop, model, fakes, player))
                         : calls.open(line));
-        transcript = new TranscriptFollower(needs, stage, summariser, followUps, records);
-        dispatcher = new Dispatcher(needs, stage, switchboard, summariser, followUps, transcript, calls::on);
+        return new OffAirDispatcher(sessions, dialler, transfers, interrupted);
     }
 
     /** @param json its fields, in single quotes */
-    public static Agent agent(String json) {
+    public static PhoneAgent agent(String json) {
         ObjectNode fields = Json.read(json.replace('\'', '"'), ObjectNode.class);
         fields.put("name", "Robin").put("system_prompt", "Be helpful.");
-        return Json.MAPPER.convertValue(fields, AgentForm.class).checked("agent-1", false);
+        return Json.MAPPER.convertValue(fields, PhoneAgentForm.class).checked("agent-1", false);
     }
 
     public void pass(long millis) {
@@ -133,7 +165,7 @@ public final class Scene {
     }
 
     public void answerOutbound(String answeredBy) {
-        String job = desk.dialled.get(desk.dialled.size() - 1).jobId();
+        String job = fakes.dialled.get(fakes.dialled.size() - 1).jobId();
         player.publish(line(
                 "out",
                 LineState.WITH_AGENT,
@@ -170,7 +202,7 @@ public final class Scene {
 
     /** What the AIs have played, as it went to the transcript. */
     public List<String> played() {
-        return player.all(HearingEvent.TurnEnded.class).stream()
+        return player.sent(HearingEvent.TurnEnded.class).stream()
                 .filter(ended -> !ended.leg().equals(Legs.HOST))
                 .map(ended -> ended.turn().text())
                 .toList();
@@ -191,33 +223,6 @@ public final class Scene {
     private Line line(String sid, LineState state, Line.Direction direction, Line.Assignment assignment) {
         var card = new Line.Card(sid, true, null, "secret topic", null, null, null, List.of(), personId, 0);
         var path = new Line.Path(Line.Feed.SILENCE, Line.Bus.NONE, null, true, kept);
-        Instant now = loop.instant();
-        return new Line(
-                sid,
-                1,
-                "twilio",
-                "+12125550100",
-                direction,
-                false,
-                state,
-                true,
-                now,
-                now,
-                1,
-                Line.Hold.UNSCREENED,
-                false,
-                null,
-                card,
-                path,
-                assignment,
-                SHOW,
-                null,
-                Line.Role.CALLER,
-                Line.Consent.NOT_NEEDED,
-                true);
-    }
-
-    private static <T> Kept<T> kept(T value) {
-        return new Kept<>(value, changed -> {});
+        return SampleLines.of(sid, state, direction, loop.instant(), card, path, assignment, SHOW);
     }
 }
