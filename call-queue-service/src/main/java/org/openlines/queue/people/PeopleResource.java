@@ -7,7 +7,6 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,34 +19,33 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.openlines.contracts.Privacy;
+import org.openlines.contracts.Role;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
-import org.openlines.queue.board.Entry;
-import org.openlines.queue.board.Group;
-import org.openlines.queue.board.Regions;
-import org.openlines.queue.flow.Renames;
-import org.openlines.queue.lines.CardEdit;
-import org.openlines.queue.lines.OptionalBody;
-import org.openlines.queue.lines.Roles;
-import org.openlines.queue.lines.Texts;
-import org.openlines.queue.numbers.Numbers;
-import org.openlines.queue.privacy.Erasures;
-import org.openlines.queue.privacy.PersonalData;
-import org.openlines.queue.shows.CallLog;
-import org.openlines.queue.store.Desk;
-import org.openlines.queue.store.Outbox;
-import org.openlines.queue.store.Page;
-import org.openlines.queue.store.Wiring;
+import org.openlines.queue.board.CallGroup;
+import org.openlines.queue.board.DatabaseEntry;
+import org.openlines.queue.board.RegionRules;
+import org.openlines.queue.calllog.CallLog;
+import org.openlines.queue.cards.CardEdit;
+import org.openlines.queue.cards.CardEditor;
+import org.openlines.queue.cards.RenameDecisions;
+import org.openlines.queue.numbers.PhoneListImport;
+import org.openlines.queue.numbers.PhoneNumbers;
+import org.openlines.queue.store.BoardOutboxes;
+import org.openlines.queue.store.BoardStore;
+import org.openlines.queue.store.RedisOutbox;
+import org.openlines.queue.web.PageParams;
+import org.openlines.queue.web.QueuePaths;
+import org.openlines.queue.web.TextLimits;
 import org.openlines.service.Fields;
-import org.openlines.service.Requester;
 import org.openlines.service.Spreadsheet;
+import org.openlines.service.roles.OpenTo;
 
 /** The people who have called, or been added. */
-@Path(People.PATH)
+@Path(QueuePaths.PEOPLE)
 public class PeopleResource {
     private static final List<Spreadsheet.Column> COLUMNS = List.of(
-            Imports.PHONE,
+            PhoneListImport.PHONE,
             Spreadsheet.Column.optional("name", "full name", "caller", "caller name", "contact", "display name"),
             Spreadsheet.Column.optional("first name", "given name"),
             Spreadsheet.Column.optional("last name", "surname", "family name"),
@@ -63,9 +61,9 @@ public class PeopleResource {
             Fields fields = new Fields();
             Details clean = new Details(
                     phone,
-                    fields.optionalText("name", name, Texts.NAME),
-                    fields.optionalText("place", place, Texts.NAME),
-                    fields.optionalText("notes", notes, Texts.NOTES));
+                    fields.optionalText("name", name, TextLimits.NAME),
+                    fields.optionalText("place", place, TextLimits.NAME),
+                    fields.optionalText("notes", notes, TextLimits.NOTES));
             fields.check();
             return clean;
         }
@@ -73,7 +71,7 @@ public class PeopleResource {
 
     public record History(Person person, List<CallLog.Logged> calls) {}
 
-    public record Hold(@Nullable Boolean held) {}
+    
 
     /** The person's fields, and what became of those that were given for a number that was known. */
     public record AddedPerson(@JsonUnwrapped Person person, boolean known, List<PersonMerge.Conflict> conflicts) {}
@@ -89,41 +87,42 @@ public class PeopleResource {
 
     private record Row(int number, String phone, Details details) {}
 
-    private final People people;
+    private final PeopleTable people;
     private final CallLog log;
     private final Jdbi jdbi;
-    private final Desk desk;
-    private final Outbox entries;
+    private final BoardStore store;
+    private final RedisOutbox entries;
     private final Publisher publisher;
-    private final PersonalData data;
-    private final CallEdits edits;
+    
+    private final CardEditor edits;
 
     PeopleResource(
-            People people,
+            PeopleTable people,
             CallLog log,
             Jdbi jdbi,
-            Desk desk,
-            Wiring.Outboxes outboxes,
+            BoardStore store,
+            BoardOutboxes outboxes,
             Publisher publisher,
-            PersonalData data,
-            CallEdits edits) {
+            
+            CardEditor edits) {
         this.edits = edits;
         this.people = people;
         this.log = log;
         this.jdbi = jdbi;
-        this.desk = desk;
+        this.store = store;
         this.entries = outboxes.entries();
         this.publisher = publisher;
-        this.data = data;
+        
     }
 
     @GET
-    public Map<String, List<Person>> search(@QueryParam("q") @Nullable String query, @BeanParam Page page) {
+    @OpenTo(Role.PRODUCER)
+    public Map<String, List<Person>> search(@QueryParam("q") @Nullable String query, @BeanParam PageParams page) {
         Fields fields = new Fields();
-        String words = Objects.requireNonNullElse(fields.optionalText("q", query, Texts.TOPIC), "");
+        String words = Objects.requireNonNullElse(fields.optionalText("q", query, TextLimits.TOPIC), "");
         fields.check();
         entries.flushIfReachable();
-        Regions regions = regions();
+        RegionRules regions = regions();
         return Map.of(
                 "people",
                 people.search(words, page).stream()
@@ -133,6 +132,7 @@ public class PeopleResource {
 
     @GET
     @Path("{id}")
+    @OpenTo(Role.PRODUCER)
     public History get(@RestPath String id) {
         entries.flushIfReachable();
         return new History(people.get(id).expiringBy(regions()), log.ofPerson(id));
@@ -141,7 +141,7 @@ public class PeopleResource {
     @POST
     public AddedPerson add(@QueryParam("overwrite") boolean overwrite, @Nullable Details body) {
         Details given = Fields.body(body).checked();
-        String phone = Numbers.typed(given.phone(), country());
+        String phone = PhoneNumbers.typed(given.phone(), country());
         entries.flushIfReachable();
         PersonMerge.Outcome outcome =
                 jdbi.inTransaction(handle -> PersonMerge.add(handle, phone, given, null, overwrite));
@@ -155,12 +155,12 @@ public class PeopleResource {
         CardEdit edit = CardEdit.checked(body);
         entries.flushIfReachable();
         Person person = people.get(id);
-        edits.renamePerson(person, CardEdit.after(edit.name(), person.name()));
+        edits.renamePerson(person.phone(), person.name(), CardEdit.after(edit.name(), person.name()));
         if (edit.place() != null) {
-            // Or the hang-up would write the card's place back.
-            desk.act(change -> change.take(change.peek(Group.LIVE)
-                            .filter(call -> person.phone().equals(call.number)))
-                    .forEach(call -> new CardEdit(null, edit.place(), null, null).applyTo(call.card)));
+            // Otherwise the end of a live call would write its card's old place back.
+            store.act(change -> change.edit(change.peek(CallGroup.LIVE)
+                            .filter(call -> person.phone().equals(call.identity().number())))
+                    .forEach(call -> new CardEdit(null, edit.place(), null, null).applyTo(call.card())));
         }
         entries.flushIfReachable();
         jdbi.useHandle(handle -> handle.createUpdate("""
@@ -184,7 +184,7 @@ public class PeopleResource {
             @QueryParam("overwrite") boolean overwrite,
             byte @Nullable [] file) {
         List<Row> rows = new ArrayList<>();
-        Spreadsheet.Imported read = Imports.run(
+        Spreadsheet.Imported read = PhoneListImport.run(
                 Spreadsheet.read(file, encoding, COLUMNS),
                 country(),
                 (phone, row) -> new Row(row.number(), phone, details(phone, row)),
@@ -194,11 +194,11 @@ public class PeopleResource {
                 .map(row -> PersonMerge.add(handle, row.phone(), row.details(), row.number(), overwrite))
                 .toList());
         renameCalls(outcomes);
-        publisher.publish(new StudioEvent.Changed(People.PATH));
-        Regions regions = regions();
+        publisher.publish(new StudioEvent.Changed(QueuePaths.PEOPLE));
+        RegionRules regions = regions();
         Optional<Integer> shortestDays = rows.stream()
                 .map(row ->
-                        regions.of(Numbers.country(row.phone()), row.phone()).retentionDays())
+                        regions.of(PhoneNumbers.country(row.phone()), row.phone()).retentionDays())
                 .min(Integer::compare);
         return new ImportedPeople(
                 read.imported(),
@@ -213,43 +213,6 @@ public class PeopleResource {
                         .orElse(null));
     }
 
-    @POST
-    @Path("{id}/legal-hold")
-    public Person hold(@BeanParam Requester who, @RestPath String id, @Nullable Hold body) {
-        Roles.hostOnly(who, "set or lift a legal hold");
-        data.hold(
-                who.name(),
-                people.get(id),
-                Fields.require("held", Fields.body(body).held()));
-        return changed(id);
-    }
-
-    @GET
-    @Path("{id}/export")
-    public Response export(@BeanParam Requester who, @RestPath String id) {
-        Roles.hostOnly(who, "export what is held on a person");
-        entries.flush();
-        return Response.ok(data.export(who.name(), people.get(id)), "application/zip")
-                .header("Content-Disposition", "attachment; filename=\"person.zip\"")
-                .build();
-    }
-
-    @GET
-    @Path("{id}/mentions")
-    public Privacy.Mentions mentions(@BeanParam Requester who, @RestPath String id) {
-        Roles.hostOnly(who, "list where a person is mentioned");
-        entries.flushIfReachable();
-        return data.mentions(people.get(id));
-    }
-
-    @POST
-    @Path("{id}/erase")
-    public Erasures.Receipt erase(@BeanParam Requester who, @RestPath String id, byte @Nullable [] body)
-            throws InterruptedException {
-        Roles.hostOnly(who, "erase a person");
-        return data.erase(who.name(), people.get(id), OptionalBody.of(body, PersonalData.Choice.class));
-    }
-
     private static Details details(String phone, Spreadsheet.Row row) {
         String joined = Stream.of(row.get("first name"), row.get("last name"))
                 .filter(Objects::nonNull)
@@ -260,25 +223,25 @@ public class PeopleResource {
     }
 
     private void renameCalls(List<PersonMerge.Outcome> outcomes) {
-        List<Entry.Renamed> renames = outcomes.stream()
+        List<DatabaseEntry.Renamed> renames = outcomes.stream()
                 .flatMap(outcome -> Stream.ofNullable(outcome.rename()))
                 .toList();
         if (!renames.isEmpty()) {
-            desk.act(change -> renames.forEach(rename -> Renames.apply(change, rename)));
+            store.act(change -> renames.forEach(rename -> RenameDecisions.apply(change, rename)));
             entries.flushIfReachable();
         }
     }
 
-    private Regions regions() {
-        return desk.recall(board -> board.rules().regions);
+    private RegionRules regions() {
+        return store.readCached(board -> board.rules().regions);
     }
 
     private String country() {
-        return desk.recall(board -> board.rules().country);
+        return store.readCached(board -> board.rules().country);
     }
 
     private Person changed(String id) {
-        publisher.publish(new StudioEvent.Changed(People.PATH));
+        publisher.publish(new StudioEvent.Changed(QueuePaths.PEOPLE));
         return people.get(id).expiringBy(regions());
     }
 }

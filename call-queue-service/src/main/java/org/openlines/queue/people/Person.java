@@ -3,7 +3,7 @@ package org.openlines.queue.people;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.openlines.queue.board.Regions;
+import org.openlines.queue.board.RegionRules;
 
 /**
  * Someone known by their number.
@@ -24,7 +24,7 @@ public record Person(
         boolean nameTyped,
         Instant touchedAt,
         @Nullable Instant expiresAt) {
-    Person expiringBy(Regions regions) {
+    public Person expiringBy(RegionRules regions) {
         Instant expiry =
                 touchedAt.plus(Duration.ofDays(regions.of(region, phone).retentionDays()));
         return new Person(

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.openlines.queue.board.Entry;
-import org.openlines.queue.lines.Texts;
-import org.openlines.queue.numbers.Numbers;
+import org.openlines.queue.board.DatabaseEntry;
+import org.openlines.queue.numbers.PhoneNumbers;
+import org.openlines.queue.web.TextLimits;
 
 /**
  * Adds a person whose number may be known already. Empty fields are filled, new notes go under the old ones, and a name
@@ -21,7 +21,7 @@ public final class PersonMerge {
      * @param known whether the number was there already
      * @param rename what is left to do for the person's calls, if their name has changed
      */
-    record Outcome(String id, boolean known, List<Conflict> conflicts, Entry.@Nullable Renamed rename) {}
+    record Outcome(String id, boolean known, List<Conflict> conflicts, DatabaseEntry.@Nullable Renamed rename) {}
 
     private record Stored(
             String id,
@@ -45,7 +45,7 @@ public final class PersonMerge {
         Stored stored = handle.select("""
                 INSERT INTO people (phone, region) VALUES (?, ?) ON CONFLICT (phone) DO UPDATE SET touched_at = now()
                 RETURNING id, name, place, notes, xmax = 0 AS fresh
-                """, phone, Numbers.country(phone))
+                """, phone, PhoneNumbers.country(phone))
                 .map((found, context) -> new Stored(
                         found.getString("id"),
                         found.getString("name"),
@@ -68,7 +68,7 @@ public final class PersonMerge {
                 stored.id(),
                 !stored.fresh(),
                 merge.conflicts,
-                renamed ? new Entry.Renamed(null, phone, stored.name(), name) : null);
+                renamed ? new DatabaseEntry.Renamed(null, phone, stored.name(), name) : null);
     }
 
     private @Nullable String one(String field, @Nullable String stored, @Nullable String given) {
@@ -87,7 +87,7 @@ public final class PersonMerge {
         if (stored.contains(given)) {
             return stored;
         }
-        if (stored.length() + 1 + given.length() <= Texts.NOTES) {
+        if (stored.length() + 1 + given.length() <= TextLimits.NOTES) {
             return stored + "\n" + given;
         }
         conflicts.add(new Conflict(row, "notes", stored, given));

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.openlines.contracts.Json;
-import org.openlines.queue.board.Schedule;
+import org.openlines.queue.board.AnswerSchedule;
 import org.openlines.service.Problem;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Parsing;
@@ -23,9 +23,9 @@ class BrokenScheduleTest {
         Parsing.readsOrRefuses(
                         Broken.bytes(random, SAMPLE),
                         IllegalArgumentException.class,
-                        json -> Json.read(json, Schedule.class))
+                        json -> Json.read(json, AnswerSchedule.class))
                 .flatMap(given -> Parsing.readsOrRefuses(
-                        Json.text(given), Problem.class, json -> new LinesResource(null, null).checked(given)))
+                        Json.text(given), Problem.class, json -> new LineSettingsResource(null, null).checked(given)))
                 .ifPresent(schedule -> assertThat(IntStream.range(0, 7 * 24))
                         .allMatch(hour ->
                                 schedule.at(Instant.EPOCH.atZone(ZoneOffset.UTC).plusHours(hour))

@@ -1,0 +1,2 @@
+/** Taking callers on air, their channels, and hanging up on them. */
+package org.openlines.queue.air;

@@ -1,0 +1,2 @@
+/** The gateway's requests: who answers a new call, and each call's media stream. */
+package org.openlines.queue.arrivals;

@@ -1,0 +1,2 @@
+/** Blocked callers and the do-not-call list. */
+package org.openlines.queue.blocklist;

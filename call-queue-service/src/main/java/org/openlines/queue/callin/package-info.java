@@ -1,0 +1,2 @@
+/** Who may call in from a browser, and the invitation links. */
+package org.openlines.queue.callin;

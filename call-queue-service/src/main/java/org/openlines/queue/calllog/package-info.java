@@ -1,0 +1,2 @@
+/** The log of calls that are over. */
+package org.openlines.queue.calllog;

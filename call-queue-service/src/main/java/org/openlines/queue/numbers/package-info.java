@@ -1,0 +1,2 @@
+/** Parsing phone numbers, their regions, and lists of them in CSV. */
+package org.openlines.queue.numbers;

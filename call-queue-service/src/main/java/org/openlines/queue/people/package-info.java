@@ -1,0 +1,2 @@
+/** The people who have called or been added, and recognising them when they call. */
+package org.openlines.queue.people;

@@ -1,0 +1,2 @@
+/** Retention, legal holds, export and erasure. */
+package org.openlines.queue.privacy;

@@ -1,0 +1,2 @@
+/** Everything that the studio says to callers. */
+package org.openlines.queue.prompts;

@@ -1,0 +1,2 @@
+/** Opening the lines at start-up, and the JIT warm-up. */
+package org.openlines.queue.startup;
