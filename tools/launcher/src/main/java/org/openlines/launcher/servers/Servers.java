@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.openlines.contracts.Settings;
 import org.openlines.launcher.process.Ports;
 import org.openlines.launcher.studio.DataFolder;
-import org.openlines.launcher.studio.Secrets;
+import org.openlines.launcher.studio.StudioCredentials;
 
 /** Kafka, Redis and PostgreSQL, each unless the user has named a server of their own. */
 public final class Servers {
@@ -27,7 +27,7 @@ public final class Servers {
     private Servers() {}
 
     public static List<Server> embedded(
-            Settings settings, DataFolder data, Secrets secrets, Ports ports, Binaries binaries)
+            Settings settings, DataFolder data, StudioCredentials secrets, Ports ports, Binaries binaries)
             throws IOException, InterruptedException {
         List<Server> servers = new ArrayList<>();
         if (settings.text(EmbeddedKafka.SETTING).isEmpty()) {

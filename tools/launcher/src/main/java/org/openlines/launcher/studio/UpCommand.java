@@ -86,7 +86,7 @@ public class UpCommand implements Callable<Integer> {
 
         System.out.println("Starting the studio in " + data.root());
         Disk.deleteTree(data.run());
-        Secrets secrets = Secrets.of(data);
+        StudioCredentials secrets = StudioCredentials.of(data);
         UserCache cache = UserCache.of(user);
         List<Server> servers = Servers.embedded(user, data, secrets, ports, new Binaries(cache.programs()));
         Map<String, String> access = access(user, secrets, layout, wanted);
@@ -119,7 +119,7 @@ public class UpCommand implements Callable<Integer> {
     }
 
     /** The addresses and tokens through which services and tools reach each other. */
-    private static Map<String, String> access(Settings user, Secrets secrets, Layout layout, Set<Service> wanted) {
+    private static Map<String, String> access(Settings user, StudioCredentials secrets, Layout layout, Set<Service> wanted) {
         Map<String, String> access = new HashMap<>(Map.of(
                 API_TOKEN,
                 secrets.apiToken(),

@@ -53,7 +53,7 @@ final class CallCommand implements Callable<Integer> {
     public Integer call() {
         checkOptions();
         List<Sound> sounds = files.stream().map(SoundFiles::read).toList();
-        try (RunningStudio studio = new RunningStudio()) {
+        try (StudioConnection studio = new StudioConnection()) {
             List<Caller> callers = new ArrayList<>();
             for (int i = 0; i < files.size(); i++) {
                 Call call = studio.carrier().call("+1646555%04d".formatted(1000 + i));

@@ -16,7 +16,7 @@ final class DemoCaller {
     private static final Duration PATIENCE = Duration.ofSeconds(25);
     private static final Duration BETWEEN_CALLS = Duration.ofSeconds(45);
 
-    private final RunningStudio studio;
+    private final StudioConnection studio;
     private final DemoScript script;
     private final int variant;
     private @Nullable Call call;
@@ -27,7 +27,7 @@ final class DemoCaller {
     private int saidToScreener;
     private int saidOnAir;
 
-    DemoCaller(RunningStudio studio, DemoScript script, int variant, Instant ringAt) {
+    DemoCaller(StudioConnection studio, DemoScript script, int variant, Instant ringAt) {
         this.studio = studio;
         this.script = script;
         this.variant = variant;

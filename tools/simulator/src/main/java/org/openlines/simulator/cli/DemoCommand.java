@@ -21,7 +21,7 @@ final class DemoCommand implements Runnable {
     @Override
     public void run() {
         Optional<ProcessHandle> launcher = ProcessHandle.current().parent();
-        try (RunningStudio studio = new RunningStudio()) {
+        try (StudioConnection studio = new StudioConnection()) {
             List<DemoCaller> callers = new ArrayList<>();
             for (DemoScript script : DemoScript.ALL) {
                 Instant ringAt = Instant.now().plus(BETWEEN_CALLERS.multipliedBy(callers.size()));

@@ -1,5 +1,6 @@
 package org.openlines.simulator.studio;
 
+import java.util.HashMap;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.core.http.WebSocket;
 import java.time.Duration;
@@ -23,6 +24,7 @@ public final class Events implements AutoCloseable {
     private final Api api;
     private final Map<String, JsonNode> states = new LinkedHashMap<>();
     private final ArrayDeque<JsonNode> messages = new ArrayDeque<>();
+    private final Map<String, ArrayDeque<JsonNode>> dataByType = new HashMap<>();
     private volatile boolean current;
     private volatile boolean closed;
     private @Nullable WebSocket socket;
@@ -55,7 +57,7 @@ public final class Events implements AutoCloseable {
 
     /** The data of every message of this type since {@link #forget}: events, and changes of state. */
     public synchronized List<JsonNode> seen(String type) {
-        return dataOf(messages, type);
+        return List.copyOf(dataOfType(type));
     }
 
     /** Every message since {@link #forget}, whole. */
@@ -80,6 +82,7 @@ public final class Events implements AutoCloseable {
 
     public synchronized void forget() {
         messages.clear();
+        dataByType.clear();
     }
 
     @Override
@@ -121,9 +124,14 @@ public final class Events implements AutoCloseable {
             states.put(message.path("key").asText(), message);
         }
         messages.add(message);
+        dataOfType(type).add(message.path("data"));
         if (messages.size() > MAX_MESSAGES) {
-            messages.remove();
+            dataOfType(messages.remove().path("type").asText()).remove();
         }
+    }
+
+    private ArrayDeque<JsonNode> dataOfType(String type) {
+        return dataByType.computeIfAbsent(type, any -> new ArrayDeque<>());
     }
 
     private static List<JsonNode> dataOf(Collection<JsonNode> all, String type) {

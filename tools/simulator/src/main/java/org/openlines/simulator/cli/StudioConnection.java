@@ -12,13 +12,13 @@ import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.Events;
 
 /** The studio that the launcher's environment describes. Closing it hangs up the calls made through it. */
-final class RunningStudio implements AutoCloseable {
+final class StudioConnection implements AutoCloseable {
     private static final int SPEECH_RATE = 8_000;
 
     private final Carrier carrier;
     private final Events events;
 
-    RunningStudio() {
+    StudioConnection() {
         URI gateway = URI.create(setting("OPENLINES_URL_TELEPHONY_GATEWAY"));
         carrier = new Carrier(Account.simulated(setting("OPENLINES_SIMULATOR_TOKEN")), gateway, gateway);
         Api api =

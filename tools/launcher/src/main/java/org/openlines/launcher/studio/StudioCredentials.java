@@ -12,22 +12,22 @@ import org.openlines.launcher.Disk;
 import org.openlines.launcher.Failure;
 
 /** A studio's own tokens and passwords, made at its first start. */
-public record Secrets(
+public record StudioCredentials(
         String apiToken, String internalToken, String simulatorToken, String redisPassword, String postgresPassword) {
     private static final int BYTES = 24;
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    static Secrets of(DataFolder data) throws IOException {
+    static StudioCredentials of(DataFolder data) throws IOException {
         Path file = data.secrets();
         String mend = " It holds the database's password: put it back from a backup.";
         if (!Files.exists(file)) {
             if (Files.exists(data.root().resolve("postgres"))) {
                 throw new Failure(file + " is missing." + mend);
             }
-            Disk.writePrivately(file, Json.text(new Secrets(random(), random(), random(), random(), random())));
+            Disk.writePrivately(file, Json.text(new StudioCredentials(random(), random(), random(), random(), random())));
         }
         try {
-            Secrets stored = Json.read(Files.readAllBytes(file), Secrets.class);
+            StudioCredentials stored = Json.read(Files.readAllBytes(file), StudioCredentials.class);
             if (Stream.of(
                             stored.apiToken,
                             stored.internalToken,
@@ -51,6 +51,6 @@ public record Secrets(
 
     @Override
     public String toString() {
-        return "Secrets";
+        return "StudioCredentials";
     }
 }
