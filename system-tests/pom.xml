@@ -10,10 +10,6 @@
   <artifactId>system-tests</artifactId>
   <description>Whole shows against the running product.</description>
 
-  <properties>
-    <surefire.rerunFailingTestsCount>2</surefire.rerunFailingTestsCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.openlines</groupId>
@@ -30,6 +26,11 @@
       <groupId>io.opentelemetry.proto</groupId>
       <artifactId>opentelemetry-proto</artifactId>
       <version>1.9.0-alpha</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -58,9 +59,6 @@
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <!-- They share a studio, so every machine runs them in one order. -->
           <runOrder>alphabetical</runOrder>
-          <!-- They judge real-time sound and a voice that differs on every run. One that passes only when run again is
-               listed under "Flakes", and is a bug to mend. -->
-          <rerunFailingTestsCount>${surefire.rerunFailingTestsCount}</rerunFailingTestsCount>
         </configuration>
       </plugin>
     </plugins>

@@ -9,13 +9,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.carrier.Dialect;
 import org.openlines.simulator.sound.Sound;
+import org.openlines.system.harness.RunOrder;
 
 /** How quickly the burst is answered, and without gaps, is for {@code bench burst} to say. */
+@Order(RunOrder.BURST)
 class BurstTest extends CarrierTest {
     private static final int CALLS = 300;
     private static final int PLACES = 250;
@@ -35,6 +40,7 @@ class BurstTest extends CarrierTest {
         List<Call> calls = new ArrayList<>();
         // Calls whose webhooks overlap have no order, so each notes who was connected before it dialled.
         Map<Call, List<Call>> connectedBefore = new HashMap<>();
+        Set<Call> spokenTo = ConcurrentHashMap.newKeySet();
         long began = System.nanoTime();
         for (int i = 0; i < CALLS; i++) {
             Wait.sleep(ofSeconds(10).multipliedBy(i).dividedBy(CALLS).minusNanos(System.nanoTime() - began));
@@ -42,6 +48,7 @@ class BurstTest extends CarrierTest {
                     calls.stream().filter(call -> call.streams() > 0).toList();
             Call call = studio.carrier(List.of(Dialect.values()).get(i % 3)).call(studio.newNumber());
             call.heard().keepOnly(ofSeconds(3));
+            noteFirstSound(call, spokenTo);
             connectedBefore.put(call, connected);
             calls.add(call);
         }
@@ -62,6 +69,8 @@ class BurstTest extends CarrierTest {
                 .allMatch(
                         other -> places.getOrDefault(other.sid(), PLACES) <= places.getOrDefault(call.sid(), PLACES)));
         List<Call> silent = new ArrayList<>(calls);
+        // Those who were turned away may have been told so by now.
+        silent.removeIf(call -> !places.containsKey(call.sid()) && spokenTo.contains(call));
         Wait.until(() -> "a word or music for " + silent, PATIENCE, () -> {
             Wait.sleep(ofMillis(250));
             silent.removeIf(call ->
@@ -75,5 +84,13 @@ class BurstTest extends CarrierTest {
                         .allMatch(Call::connected));
         listener.heard().awaitTone(TONE_A);
         assertThat(List.of(speaker.streams(), listener.streams())).isEqualTo(streams);
+    }
+
+    private static void noteFirstSound(Call call, Set<Call> spokenTo) {
+        call.onReceived(samples -> {
+            if (!spokenTo.contains(call) && new Sound(samples, call.rate()).loudness() > Sound.AUDIBLE_DB) {
+                spokenTo.add(call);
+            }
+        });
     }
 }

@@ -3,7 +3,6 @@ package org.openlines.system.carriers;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.openlines.simulator.Trees;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.carrier.Dialect;
 import org.openlines.simulator.carrier.Quirk;
@@ -28,12 +27,5 @@ abstract class CarrierTest extends SystemTest {
         studio.take(call);
         studio.awaitLine(call.sid(), line -> line.at("/path/bus").asText().equals("air"));
         return call;
-    }
-
-    protected final List<String> liveLines() {
-        return Trees.list(api.get("/api/calls").path("calls")).stream()
-                .filter(line -> !line.path("state").asText().equals("ended"))
-                .map(line -> line.path("call_sid").asText())
-                .toList();
     }
 }

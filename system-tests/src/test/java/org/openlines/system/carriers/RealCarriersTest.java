@@ -1,34 +1,20 @@
 package org.openlines.system.carriers;
 
 import static java.time.Duration.ofMillis;
-import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.carrier.Dialect;
 import org.openlines.simulator.carrier.Leaving;
 import org.openlines.simulator.carrier.Quirk;
 import org.openlines.simulator.sound.Sound;
-import org.openlines.simulator.sound.SoundFiles;
 import org.openlines.simulator.studio.Api;
-import org.openlines.simulator.studio.BrowserLeg;
-import org.openlines.system.harness.Phrases;
 import org.openlines.system.harness.SideBySide;
-import org.openlines.testing.Prerequisite;
-import org.openlines.testing.Requires;
 
 /** What real carriers do, on each carrier where it can happen. */
 class RealCarriersTest extends CarrierTest {
@@ -67,72 +53,6 @@ class RealCarriersTest extends CarrierTest {
                             .map(line -> line.path("state").asText())
                             .dropWhile(state -> !state.equals("ended")))
                     .containsOnly("ended");
-        });
-    }
-
-    /** All of these wait out one of the studio's time limits, so they share the wait. */
-    @Test
-    void noGhostStaysWhateverTheSignAndAFlowingCallNeedsNoCallbacks() {
-        BrowserLeg host = studio.host();
-        List<Call> stay = Stream.of(Dialect.values())
-                .map(dialect -> callOnAir(dialect, Quirk.NO_CALLBACKS))
-                .toList();
-        List<String> gone = new CopyOnWriteArrayList<>();
-
-        onEachCarrier(dialect -> {
-            Call neverStreams = studio.carrier(dialect).call(studio.newNumber(), Quirk.NO_STREAM);
-            studio.awaitState(neverStreams.sid(), "ringing");
-            gone.add(neverStreams.sid());
-            SideBySide.run(List.of(Leaving.STOP_ONLY, Leaving.SOCKET_ONLY, Leaving.CALLBACK_ONLY), sign -> {
-                Call holding = call(dialect);
-                Call beingTaken = call(dialect);
-                holding.hangUp(sign);
-                beingTaken.hangUp(sign);
-                Api.Response take = api.send("POST", "/api/queue/take/" + beingTaken.sid());
-                assertThat(take.status()).as("%s", take).isIn(200, 404, 409);
-                assertThat(take.status() == 200
-                                || !take.json().path("detail").asText().isEmpty())
-                        .isTrue();
-                gone.addAll(List.of(holding.sid(), beingTaken.sid()));
-            });
-        });
-
-        Wait.until(
-                () -> "these to be the only lines: " + liveLines(),
-                ofSeconds(60),
-                () -> gone.stream()
-                        .allMatch(sid -> events.seen("line").stream()
-                                .anyMatch(
-                                        line -> line.path("call_sid").asText().equals(sid) && line.has("end_reason"))));
-        assertThat(liveLines())
-                .containsExactlyInAnyOrderElementsOf(
-                        stay.stream().map(Call::sid).toList());
-        host.hum(TONE_A);
-        stay.forEach(call -> call.heard().awaitTone(TONE_A));
-        assertThat(studio.take(studio.call()).path("channel").asInt()).isEqualTo(6);
-    }
-
-    @Test
-    @Requires(Prerequisite.FFMPEG_LIBRARIES)
-    void withNoFramesInSilenceTheTurnStillEndsAndTheRecordingKeepsTime(@TempDir Path folder) {
-        Sound weather = studio.speech(Phrases.WEATHER);
-        Sound garden = studio.speech(Phrases.GARDEN);
-        Duration pause = ofSeconds(3);
-        onEachCarrier(dialect -> {
-            Call call = callOnAir(dialect, Quirk.NO_FRAMES_IN_SILENCE);
-
-            call.sayAndWait(Sound.silence(ofMillis(500)).then(weather));
-            Wait.sleep(pause);
-            call.sayAndWait(garden);
-
-            JsonNode second = studio.awaitTurn(call.sid(), "garden");
-            JsonNode first = studio.awaitTurn(call.sid(), "weather");
-            assertThat(second.path("start").asDouble() - first.path("start").asDouble())
-                    .isCloseTo(weather.length().plus(pause).toMillis() / 1000.0, within(1.0));
-            assertThat(track(call, second.path("show_id").asText(), folder)
-                            .trimmed()
-                            .length())
-                    .isCloseTo(weather.length().plus(pause).plus(garden.length()), ofSeconds(1));
         });
     }
 
@@ -235,16 +155,5 @@ class RealCarriersTest extends CarrierTest {
             assertThat(answers)
                     .anyMatch(answer -> answer.json().path("detail").asText().contains("on air"));
         });
-    }
-
-    private Sound track(Call call, String showId, Path folder) {
-        byte[] wav = api.send("GET", "/api/shows/" + showId + "/audio/tracks/" + call.sid())
-                .ok()
-                .bytes();
-        try {
-            return SoundFiles.read(Files.write(folder.resolve(call.from() + ".wav"), wav));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

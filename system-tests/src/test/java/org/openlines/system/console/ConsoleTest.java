@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openlines.simulator.sound.Sound;
+import org.openlines.system.harness.RunOrder;
 import org.openlines.system.harness.Studio;
 import org.openlines.system.harness.SystemTest;
 import org.openlines.testing.Prerequisite;
@@ -18,6 +20,7 @@ import org.openlines.testing.Requires;
 
 /** Runs the Playwright tests in {@code dashboard/console/e2e} against the shared studio. */
 @Requires({Prerequisite.CHROME, Prerequisite.FFMPEG_LIBRARIES})
+@Order(RunOrder.CONSOLE)
 class ConsoleTest extends SystemTest {
     @Test
     void theConsoleWorksInABrowser(@TempDir Path folder) throws IOException, InterruptedException {

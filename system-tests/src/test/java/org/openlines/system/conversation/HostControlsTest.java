@@ -47,7 +47,7 @@ class HostControlsTest extends SystemTest {
         assertThat(api.post("/api/providers/llm/custom/try").path("ok").asBoolean())
                 .isTrue();
         api.patch("/api/personas/rick", "opening", "Evening all.");
-        studio.undoLater(() -> api.patch("/api/personas/rick", "background", ""));
+        studio.undoLater(() -> api.patch("/api/personas/rick", "background", "", "opening", ""));
         studio.undoLater(() -> api.put("/api/providers/llm/custom", "enabled", true));
         JsonNode providers = api.put("/api/providers/llm/custom", "enabled", false);
 

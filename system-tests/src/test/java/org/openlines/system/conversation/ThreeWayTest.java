@@ -24,7 +24,7 @@ class ThreeWayTest extends SystemTest {
     void personaIsInterruptedAndAnotherFollowsUpTheCall() {
         api.post("/api/session/ai-mode", "mode", "auto");
         api.patch("/api/personas/tony", "background", "Tony sells kites in Tulsa.", "opening", "Hello there.");
-        studio.undoLater(() -> api.patch("/api/personas/tony", "background", ""));
+        studio.undoLater(() -> api.patch("/api/personas/tony", "background", "", "opening", ""));
         Sound toTony = studio.speech("Tony, can you tell me what you think about the weather?");
         Sound garden = studio.speech("Tony, do you like the beautiful flowers in my garden?");
         model.when("You are Tony", "Host: ", Reply.say("*clears throat* " + STORY));
@@ -43,7 +43,7 @@ class ThreeWayTest extends SystemTest {
         host.say(toTony);
         events.await("persona_leg", leg -> leg.path("activity").asText().equals("speaking"));
         dave.heard().awaitSound();
-        Wait.sleep(Duration.ofSeconds(3));
+        dave.heard().next(Duration.ofSeconds(3));
         dave.say(garden);
 
         String played = studio.awaitTurn("ai_caller:Tony", "Well").path("text").asText();

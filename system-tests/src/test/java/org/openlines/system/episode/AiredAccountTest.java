@@ -5,81 +5,21 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Duration;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.openlines.simulator.Trees;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.providers.Reply;
 import org.openlines.simulator.sound.Sound;
-import org.openlines.simulator.studio.Api;
-import org.openlines.simulator.studio.Events;
 import org.openlines.system.harness.Phrases;
 import org.openlines.system.harness.SystemTest;
 
 /** Every record of a show agrees with what its audience heard, and with each correction. */
 class AiredAccountTest extends SystemTest {
     private String show;
-
-    @Test
-    void dumpedOffRecordAndTypedWordsReachOnlyTheHost() {
-        List.of(Phrases.WEATHER, Phrases.GARDEN, Phrases.HOSPITAL).forEach(studio::speech);
-        Api viewer = studio.apiAs("viewer");
-        Events watched = studio.closeLater(Events.open(viewer));
-        beginShow();
-        studio.undoLater(() -> api.post("/api/delay", "seconds", 0, "dump_seconds", 4));
-        api.post("/api/delay", "seconds", 5, "dump_seconds", 5);
-        Call caller = studio.callOnAir();
-        events.awaitState("delay", delay -> delay.path("in_hand").asInt() == 5);
-        caller.sayAndWait(studio.speech(Phrases.GARDEN).trimmed());
-        caller.heard().next(ofMillis(400));
-        api.post("/api/delay/dump");
-        api.post("/api/delay", "seconds", 0);
-        assertThat(studio.awaitTurn(caller.sid(), "garden").path("fate").asText())
-                .isEqualTo("dumped");
-        Sound dumpedAsRecorded =
-                Sound.fromWav(api.send("GET", show + "/audio").ok().bytes());
-
-        studio.undoLater(() -> api.post("/api/recording/resume"));
-        api.post("/api/recording/pause");
-        caller.sayAndWait(studio.speech(Phrases.HOSPITAL));
-        assertThat(studio.awaitTurn(caller.sid(), "hospital").path("fate").asText())
-                .isEqualTo("off_the_record");
-        api.post("/api/recording/resume");
-        caller.heard().next(ofMillis(500));
-        caller.sayAndWait(studio.speech(Phrases.WEATHER));
-        studio.awaitTurn(caller.sid(), "weather");
-
-        studio.awaitReturn("agent-service", studio.kill("agent-service"));
-        api.post("/api/call/" + api.get("/api/callers").at("/callers/0/key").asText());
-        api.post("/api/chat", "text", "Mention our sponsor.");
-        api.post("/api/hangup");
-        model.when("Summarise", "", Reply.error(400));
-        caller.hangUp();
-        studio.awaitState(caller.sid(), "ended");
-        api.post("/api/session/reset");
-
-        assertThat(export("notes.md")).contains("weather");
-        assertThat(api.get(show + "/transcript").toString()).contains("garden", "hospital", "sponsor");
-        for (String text : List.of(
-                export("notes.md"),
-                export("transcript.vtt"),
-                viewer.get(show + "/transcript").toString())) {
-            assertThat(text).contains("weather").doesNotContain("garden", "hospital", "sponsor");
-        }
-        assertThat(model.requests().toString()).contains("weather").doesNotContain("garden", "hospital");
-        assertThat(watched.all().toString()).doesNotContain("garden", "hospital", "sponsor");
-        assertThat(viewer.get("/api/search?q=garden+or+hospital+or+weather").path("results"))
-                .filteredOn(turn -> turn.path("leg").asText().equals(caller.sid()))
-                .singleElement()
-                .asString()
-                .contains("weather");
-        Sound forViewer = Sound.fromWav(viewer.send("GET", show + "/audio").ok().bytes());
-        assertThat(dumpedAsRecorded.loudness()).isGreaterThan(Sound.AUDIBLE_DB);
-        assertThat(forViewer.slice(Duration.ZERO, dumpedAsRecorded.length()).loudness())
-                .isLessThan(-70);
-    }
 
     @Test
     void aNameOrAWordIsCorrectedOnceForEveryRecordAndALastTurnIsWaitedFor() {
@@ -131,7 +71,7 @@ class AiredAccountTest extends SystemTest {
         Wait.until(
                 () -> "its words in " + api.get("/api/voicemail"),
                 Wait.USUAL,
-                () -> api.get("/api/voicemail").at("/voicemail/0/text").asText().contains("hospital"));
+                () -> voicemailOf(caller).path("text").asText().contains("hospital"));
         byte[] whole = api.send("GET", voicemail + "/audio").ok().bytes();
         assertThat(api.withHeader("Range", "bytes=30-20000")
                         .send("GET", voicemail + "/audio")
@@ -147,8 +87,7 @@ class AiredAccountTest extends SystemTest {
                 .containsIgnoringCase("There are many beautiful")
                 .doesNotContain("morning", "[…]");
 
-        String person = "/api/people/"
-                + api.get("/api/voicemail").at("/voicemail/0/person_id").asText();
+        String person = "/api/people/" + voicemailOf(caller).path("person_id").asText();
         api.post(person + "/legal-hold", "held", true);
         assertThat(api.send("DELETE", show).status()).isEqualTo(409);
         api.post(person + "/legal-hold", "held", false);
@@ -158,6 +97,13 @@ class AiredAccountTest extends SystemTest {
                 .containsOnly("voicemail");
         assertThat(api.post(person + "/erase").path("erased").asText()).isEqualTo("person");
         assertThat(api.get(show + "/transcript").path("turns")).isEmpty();
+    }
+
+    private JsonNode voicemailOf(Call caller) {
+        return Trees.list(api.get("/api/voicemail").path("voicemail")).stream()
+                .filter(message -> message.path("id").asText().equals(caller.sid()))
+                .findFirst()
+                .orElse(MissingNode.getInstance());
     }
 
     private void beginShow() {

@@ -2,12 +2,10 @@ package org.openlines.system.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -39,23 +37,6 @@ class GatewayRoutesTest extends SystemTest {
                         .send("POST", "/internal/dial", "to", studio.newNumber())
                         .status())
                 .isEqualTo(401);
-    }
-
-    @Test
-    void aFaultyPriceTableIsRefusedByRowAndChangesNothing() {
-        JsonNode before = api.get("/api/carriers").path("prices");
-        List<Map<String, Object>> rows = List.of(
-                Map.of("carrier", "twilio", "prefix", "+44", "call", 0.01),
-                Map.of("carrier", "pigeon", "prefix", "44", "text", -1),
-                Map.of("carrier", "twilio", "prefix", "+44"));
-
-        Api.Response refusal = api.send("PUT", "/api/carriers/prices", "prices", rows);
-
-        assertThat(refusal.status()).isEqualTo(400);
-        assertThat(refusal.json().path("errors").fieldNames())
-                .toIterable()
-                .containsExactly("prices[1].carrier", "prices[1].prefix", "prices[1].text", "prices[2].prefix");
-        assertThat(api.get("/api/carriers").path("prices")).isEqualTo(before);
     }
 
     @Test

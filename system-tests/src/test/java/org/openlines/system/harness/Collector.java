@@ -1,5 +1,7 @@
 package org.openlines.system.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.opentelemetry.proto.collector.trace.v1.ExportTraceServiceRequest;
@@ -13,8 +15,9 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.regex.Pattern;
 
-/** Stands in for an OpenTelemetry collector, and keeps every span that the shared studio sends by OTLP over HTTP. */
+/** Stands in for an OpenTelemetry collector, and keeps every span that a studio sends by OTLP over HTTP. */
 public final class Collector {
     public record Received(String service, Span span) {
         @Override
@@ -23,10 +26,16 @@ public final class Collector {
         }
     }
 
+    private static final Pattern NAME = Pattern.compile("(send|process) [a-z_]+|[A-Z]+ (/([a-z-]+|\\*|\\{call}))+");
+    private static final Pattern ATTRIBUTE = Pattern.compile("messaging.system=kafka"
+            + "|messaging.destination.name=studio.(events|state)"
+            + "|http.request.method=[A-Z]+|http.response.status_code=|openlines.call_id=[^+].*");
+
     public static final Collector SHARED = new Collector();
 
     private final Queue<Received> spans = new ConcurrentLinkedQueue<>();
     private final HttpServer server;
+    private int checked;
 
     private Collector() {
         try {
@@ -40,6 +49,19 @@ public final class Collector {
 
     public List<Received> spans() {
         return List.copyOf(spans);
+    }
+
+    /** Each span since the last check has only names and attributes from a list, on which nothing is private. */
+    public synchronized void assertNewSpansAreNotPrivate() {
+        List<Span> fresh = spans().stream().skip(checked).map(Received::span).toList();
+        checked += fresh.size();
+        assertThat(fresh).allMatch(span -> span.getEventsCount() == 0);
+        assertThat(fresh.stream().map(Span::getName).distinct()).allMatch(NAME.asMatchPredicate());
+        assertThat(fresh.stream()
+                        .flatMap(span -> span.getAttributesList().stream())
+                        .map(each -> each.getKey() + "=" + each.getValue().getStringValue())
+                        .distinct())
+                .allMatch(ATTRIBUTE.asMatchPredicate());
     }
 
     String url() {

@@ -1,5 +1,6 @@
 package org.openlines.system.harness;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -12,6 +13,12 @@ public final class Phrases {
     public static final String MUSIC = "My brother likes listening to music in the evening.";
     public static final String QUESTION = "Can I ask you a question about the government?";
     public static final String HOSPITAL = "My mother works at the hospital every morning.";
+    public static final String ELEPHANT = "We saw an elephant in the kitchen yesterday.";
+    public static final String STOP_CALLING = "Please stop calling this number.";
+    public static final String YES = "Yes.";
+
+    /** They are voiced before the first test, since a preview waits behind the speech of live calls. */
+    static final List<String> ALL = List.of(WEATHER, GARDEN, MUSIC, QUESTION, HOSPITAL, ELEPHANT, STOP_CALLING, YES);
 
     private Phrases() {}
 

@@ -2,6 +2,7 @@ package org.openlines.system.harness;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -12,6 +13,10 @@ import java.util.function.Consumer;
 /** Runs one scenario for several cases at once, since most of a call is waiting. */
 public final class SideBySide {
     private SideBySide() {}
+
+    public static void run(Runnable... scenarios) {
+        run(List.of(scenarios), Runnable::run);
+    }
 
     /** Fails after all have finished, with each failed case named. */
     public static <T> void run(Collection<T> cases, Consumer<T> scenario) {

@@ -10,10 +10,13 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,7 @@ import org.openlines.simulator.carrier.Carrier;
 import org.openlines.simulator.carrier.Dialect;
 import org.openlines.simulator.carrier.PbxCall;
 import org.openlines.simulator.carrier.Quirk;
+import org.openlines.simulator.launch.StudioFolder;
 import org.openlines.simulator.providers.ModelStandIn;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.Api;
@@ -33,7 +37,7 @@ import org.openlines.simulator.studio.Events;
 import org.openlines.simulator.studio.Stage;
 import org.openlines.testing.Prerequisite;
 
-/** The one running product that all system tests share, with its carriers and its model. */
+/** The running product, with its carriers and its model. */
 public final class Studio {
     /** The repository; tests run in {@code system-tests/}. */
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
@@ -41,10 +45,7 @@ public final class Studio {
     private static final List<String> AREA_CODES =
             List.of("212", "646", "718", "917", "347", "315", "518", "585", "607", "716");
 
-    private static @Nullable Studio shared;
-    private static @Nullable RuntimeException failure;
-
-    private final Site site;
+    private final StudioFolder folder;
     private final Map<Dialect, Carrier> carriers = new EnumMap<>(Dialect.class);
     private final ModelStandIn model;
     private final Api api;
@@ -56,37 +57,25 @@ public final class Studio {
     /** Starts anywhere, since a studio that is attached to remembers the callers of earlier runs. */
     private final AtomicInteger numbers = new AtomicInteger((int) (System.currentTimeMillis() / 10 % 1_000_000) * 7);
 
-    private boolean used;
+    /** Held for writing while the lines are switched to an agent for one caller. */
+    private final ReadWriteLock lineMode = new ReentrantReadWriteLock();
 
-    private Studio(Site site) {
-        this.site = site;
+    private volatile Set<String> turnsOfEarlierTests = Set.of();
+    private boolean prepared;
+
+    /** @param start run once the stand-ins listen */
+    Studio(StudioFolder folder, Runnable start) {
+        this.folder = folder;
         for (Dialect dialect : Dialect.values()) {
-            Carrier carrier = new Carrier(site.account(dialect), site.gatewayUrl(), site.publicUrl());
-            carrier.api().listen(site.portOf(dialect.name() + "_API_URL"));
+            Carrier carrier = new Carrier(folder.account(dialect), folder.gatewayUrl(), folder.publicUrl());
+            carrier.api().listen(folder.portOf(dialect.name() + "_API_URL"));
             carriers.put(dialect, carrier);
         }
-        model = new ModelStandIn(site.portOf("OPENLINES_LLM_URL"));
-        site.start();
-        api = anonymous().withToken(site.setting("OPENLINES_API_TOKEN"));
+        model = new ModelStandIn(folder.portOf("OPENLINES_LLM_URL"));
+        start.run();
+        api = folder.api();
         events = Events.open(api);
         stage = new Stage(twilio(), api, events);
-    }
-
-    /** Starts the studio, or attaches to the one in {@code OPENLINES_TEST_STUDIO}, on first use. */
-    @SuppressWarnings("StaticAssignmentOfThrowable") // a start that failed is not tried again for every test
-    public static synchronized Studio shared() {
-        if (shared == null && failure == null) {
-            try {
-                String folder = System.getenv("OPENLINES_TEST_STUDIO");
-                shared = new Studio(folder == null ? Site.fresh() : Site.running(Path.of(folder)));
-            } catch (RuntimeException e) {
-                failure = e;
-            }
-        }
-        if (shared == null) {
-            throw new IllegalStateException("There is no studio to test", failure);
-        }
-        return shared;
     }
 
     /** The API, signed in as the host. */
@@ -95,7 +84,7 @@ public final class Studio {
     }
 
     public Api anonymous() {
-        return Api.anonymous(site.consoleUrl());
+        return Api.anonymous(folder.consoleUrl());
     }
 
     /** The API as a new user in this role, whose token is revoked when the test ends. */
@@ -108,7 +97,7 @@ public final class Studio {
 
     /** The gateway's own address, with no credentials. */
     public Api gateway() {
-        return Api.anonymous(site.gatewayUrl());
+        return Api.anonymous(folder.gatewayUrl());
     }
 
     public Events events() {
@@ -120,16 +109,16 @@ public final class Studio {
     }
 
     public URI consoleUrl() {
-        return site.consoleUrl();
+        return folder.consoleUrl();
     }
 
     public Path dataDir() {
-        return site.dataDir();
+        return folder.dataDir();
     }
 
     /** A value from the studio's settings file, such as {@code OPENLINES_API_TOKEN}. */
     public String setting(String name) {
-        return site.setting(name);
+        return folder.setting(name);
     }
 
     public Carrier carrier(Dialect dialect) {
@@ -156,8 +145,39 @@ public final class Studio {
     }
 
     public Call call(Dialect dialect, String from, Quirk... quirks) {
-        Call call = carrier(dialect).call(from, quirks).awaitConnected();
-        awaitLine(call.sid(), line -> line.path("connected").asBoolean());
+        return awaitConnected(ring(dialect, from, quirks));
+    }
+
+    /** A new caller who has a line, and perhaps no stream yet. */
+    public Call ring(Dialect dialect, String from, Quirk... quirks) {
+        lineMode.readLock().lock();
+        try {
+            Call call = carrier(dialect).call(from, quirks);
+            awaitLine(call.sid(), line -> true);
+            return call;
+        } finally {
+            lineMode.readLock().unlock();
+        }
+    }
+
+    /** A new caller on Twilio whom this agent is to answer. Every other call still goes to the show. */
+    public Call ringAgent(String agentId, String from) {
+        lineMode.writeLock().lock();
+        try {
+            api.post("/api/lines", "mode", "agent", "agent_id", agentId);
+            return ring(Dialect.TWILIO, from);
+        } finally {
+            try {
+                api.post("/api/lines", "mode", "show");
+            } finally {
+                lineMode.writeLock().unlock();
+            }
+        }
+    }
+
+    /** Waits until the studio has accepted the call's stream. */
+    public Call awaitConnected(Call call) {
+        awaitLine(call.awaitConnected().sid(), line -> line.path("connected").asBoolean());
         return call;
     }
 
@@ -198,6 +218,13 @@ public final class Studio {
         return events.awaitState("line/" + callSid, condition);
     }
 
+    public void awaitFader(String leg, Predicate<JsonNode> condition) {
+        events.awaitState(
+                "mixer",
+                mixer -> Trees.list(mixer.path("legs")).stream()
+                        .anyMatch(fader -> fader.path("leg").asText().equals(leg) && condition.test(fader)));
+    }
+
     /** The call sids of those waiting, in order. */
     public List<String> queue() {
         return stage.queue();
@@ -213,10 +240,12 @@ public final class Studio {
                         .findFirst());
     }
 
-    /** The first turn in the show's transcript that is from this leg, or in this role, and holds the words. */
+    /** This test's first turn in the show's transcript that is from this leg, or in this role, and holds the words. */
     public JsonNode awaitTurn(String callSidOrRole, String words) {
         Supplier<List<JsonNode>> turns =
                 () -> Trees.list(api.get("/api/transcript").path("turns")).stream()
+                        .filter(turn ->
+                                !turnsOfEarlierTests.contains(turn.path("id").asText()))
                         .filter(turn -> turn.path("call_sid").asText().equals(callSidOrRole)
                                 || turn.path("role").asText().startsWith(callSidOrRole))
                         .toList();
@@ -226,6 +255,16 @@ public final class Studio {
                     .filter(turn -> Phrases.holds(turn.path("text").asText(), words))
                     .findFirst();
         });
+    }
+
+    /** Puts a persona on air, and returns its name once it has said a short opening. */
+    public String personaOnAir(String key) {
+        String path = "/api/personas/" + key;
+        undoLater(() -> api.patch(path, "background", "", "opening", ""));
+        api.patch(path, "opening", "Hello there.");
+        String name = api.post("/api/call/" + key).path("name").asText();
+        awaitTurn("ai_caller:" + name, "Hello there");
+        return name;
     }
 
     /** The host's microphone and headphones, as the console's browser has them. */
@@ -238,10 +277,14 @@ public final class Studio {
         return spoken.computeIfAbsent(text, stage::speech);
     }
 
+    public boolean hasDevice() {
+        return folder.optionalSetting("PULSE_SERVER").isPresent();
+    }
+
     /** Starts listening to the sound device. Skips the test where there is no PulseAudio. */
     public Device device() {
-        Assumptions.assumeTrue(site.pulseServer().isPresent(), Prerequisite.PULSEAUDIO.advice());
-        return closeLater(new Device(site.pulseServer().orElseThrow()));
+        Assumptions.assumeTrue(hasDevice(), Prerequisite.PULSEAUDIO.advice());
+        return closeLater(new Device(setting("PULSE_SERVER")));
     }
 
     /** Closes this when the test ends, newest first: use it to undo what a test has set. */
@@ -295,8 +338,6 @@ public final class Studio {
                 false,
                 "hold_feed",
                 "hold_music",
-                "speech",
-                "studio",
                 "max_queue_size",
                 250,
                 "max_concurrency",
@@ -316,18 +357,29 @@ public final class Studio {
         carriers().forEach(Carrier::reset);
         model.reset();
         events.forget();
+        turnsOfEarlierTests =
+                Set.copyOf(api.get("/api/transcript").path("turns").findValuesAsText("id"));
         if (undone != null) {
             throw undone;
         }
     }
 
-    void resetOnce() {
-        if (!used) {
-            used = true;
-            // The carriers were not there to be probed until now.
+    synchronized void prepareOnce() {
+        if (!prepared) {
+            prepared = true;
+            // An attached studio had no carriers to probe until now.
             api.post("/api/carriers/check");
+            ShortAnnouncements.install(api);
+            Phrases.ALL.forEach(this::speech);
+            api.post("/api/session/reset");
             reset();
         }
+    }
+
+    void disconnect() {
+        carriers().forEach(Carrier::close);
+        events.close();
+        model.close();
     }
 
     List<String> rejectedByCarriers() {

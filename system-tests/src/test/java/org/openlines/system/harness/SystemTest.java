@@ -1,15 +1,12 @@
 package org.openlines.system.harness;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.openlines.simulator.providers.ModelStandIn;
 import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.Events;
 
 /** Extend this to test against the running product. Every test starts from {@link Studio#reset}. */
+@ExtendWith(StudioReset.class)
 public abstract class SystemTest {
     /** Pitches for telling parties apart: inside the phone band, and none a harmonic of another. */
     protected static final double TONE_A = 530;
@@ -18,20 +15,19 @@ public abstract class SystemTest {
     protected static final double TONE_C = 1910;
     protected static final double TONE_D = 2830;
 
-    protected final Studio studio = Studio.shared();
-    protected final Api api = studio.api();
-    protected final Events events = studio.events();
-    protected final ModelStandIn model = studio.model();
+    protected final Studio studio;
+    protected final Api api;
+    protected final Events events;
+    protected final ModelStandIn model;
 
-    @BeforeEach
-    final void startFromAKnownState() {
-        studio.resetOnce();
+    protected SystemTest() {
+        this(StudioKind.SHARED);
     }
 
-    @AfterEach
-    final void leaveItAsFound() {
-        List<String> rejected = studio.rejectedByCarriers();
-        studio.reset();
-        assertThat(rejected).as("what a real carrier would have refused").isEmpty();
+    SystemTest(StudioKind kind) {
+        studio = Studios.get(kind);
+        api = studio.api();
+        events = studio.events();
+        model = studio.model();
     }
 }

@@ -4,18 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
-import org.openlines.simulator.Trees;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
-import org.openlines.simulator.carrier.Quirk;
 import org.openlines.simulator.providers.SpeechStandIn;
 import org.openlines.simulator.sound.Sound;
+import org.openlines.system.harness.Agents;
 import org.openlines.system.harness.Phrases;
 import org.openlines.system.harness.SideBySide;
 import org.openlines.system.harness.SystemTest;
@@ -24,51 +20,11 @@ class HearingTest extends SystemTest {
     private static final String SERVER = "/api/providers/stt/server";
 
     @Test
-    void oneWordIsATurnEvenWhenTheFramesStopAndHissIsNone() {
-        Sound yes = studio.speech("Yes.");
-        Call hissing = studio.callOnAir();
-        Call brief = studio.callOnAir(Quirk.NO_FRAMES_IN_SILENCE);
-        short[] noise = new short[12_000];
-        Random random = new Random(1);
-        for (int i = 0; i < noise.length; i++) {
-            noise[i] = (short) (2_000 * random.nextGaussian());
-        }
-
-        hissing.say(new Sound(noise, 8_000));
-        brief.say(Sound.silence(Duration.ofMillis(500)).then(yes));
-
-        // Any word will do: out of context, Piper's "yes" is sometimes heard as another.
-        JsonNode turn = studio.awaitTurn(brief.sid(), "");
-        Instant showStart =
-                Instant.parse(api.get("/api/transcript").path("started_at").asText());
-        assertThat(turn.path("start").asDouble())
-                .isBetween(0.0, turn.path("end").asDouble());
-        assertThat(turn.path("end").asDouble())
-                .isLessThan(Duration.between(showStart, Instant.now()).toMillis() / 1000.0);
-        assertThat(from(hissing, "speech_started")).isEmpty();
-    }
-
-    @Test
     void anAisEchoIsNoSpeechOnAirOrOffAndAVoiceIs() {
         Call onAir = studio.callOnAir();
-        String agent = api.post(
-                        "/api/agents",
-                        "name",
-                        "Echo test",
-                        "system_prompt",
-                        "Answer the phone.",
-                        "first_message",
-                        Phrases.GARDEN + " " + Phrases.MUSIC + " " + Phrases.HOSPITAL)
-                .path("id")
-                .asText();
-        studio.undoLater(() -> {
-            api.post("/api/lines", "mode", "show");
-            Wait.until(
-                    "the agent to be free",
-                    () -> api.send("DELETE", "/api/agents/" + agent).status() != 409);
-        });
-        api.post("/api/lines", "mode", "agent", "agent_id", agent);
-        Call offAir = studio.call();
+        Agents agents = new Agents(studio);
+        Call offAir = agents.ring(
+                agents.create("Echo", "first_message", Phrases.GARDEN + " " + Phrases.MUSIC + " " + Phrases.HOSPITAL));
         Sound weather = studio.speech(Phrases.WEATHER);
 
         SideBySide.run(List.of(onAir, offAir), call -> {
@@ -112,27 +68,6 @@ class HearingTest extends SystemTest {
     }
 
     @Test
-    void whatIsSaidWhileTheServiceIsDownIsTranscribedOnce() {
-        Sound garden = studio.speech(Phrases.GARDEN);
-        Sound hospital = studio.speech(Phrases.HOSPITAL);
-        Call done = studio.callOnAir();
-        Call cutShort = studio.callOnAir();
-        done.sayAndWait(garden);
-        cutShort.say(studio.speech(Phrases.WEATHER).then(hospital));
-        studio.awaitTurn(done.sid(), "garden");
-
-        long pid = studio.kill("transcription-service");
-        done.sayAndWait(studio.speech(Phrases.MUSIC));
-        done.hangUp();
-        studio.awaitReturn("transcription-service", pid);
-
-        studio.awaitTurn(done.sid(), "music");
-        studio.awaitTurn(cutShort.sid(), "hospital");
-        assertThat(saidOn(done)).containsOnlyOnce("garden").containsOnlyOnce("music");
-        assertThat(saidOn(cutShort)).containsOnlyOnce("weather").containsOnlyOnce("hospital");
-    }
-
-    @Test
     void settingsAreCheckedByField() {
         studio.undoLater(() -> api.patch("/api/transcription", "language", "en", "names", List.of()));
 
@@ -166,12 +101,5 @@ class HearingTest extends SystemTest {
         return events.seen(type).stream()
                 .filter(event -> event.path("leg").asText().equals(call.sid()))
                 .toList();
-    }
-
-    private String saidOn(Call call) {
-        return Trees.list(api.get("/api/transcript/calls/" + call.sid()).path("turns")).stream()
-                .map(turn -> turn.path("text").asText().toLowerCase(Locale.ROOT))
-                .toList()
-                .toString();
     }
 }

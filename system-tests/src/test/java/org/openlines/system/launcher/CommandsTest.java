@@ -2,54 +2,18 @@ package org.openlines.system.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openlines.simulator.sound.Sound;
-import org.openlines.system.harness.Phrases;
+import org.openlines.simulator.launch.LauncherProcess;
 import org.openlines.system.harness.SystemTest;
-import org.openlines.testing.Prerequisite;
-import org.openlines.testing.Requires;
 
 /** The commands of {@code ./openlines} beside a running studio, and each way that a start can fail. */
 class CommandsTest extends SystemTest {
     @TempDir
     Path folder;
-
-    @Test
-    @Requires(Prerequisite.FFMPEG_LIBRARIES)
-    void callPhonesTheRunningStudioAndKeepsWhatWasHeard() throws IOException {
-        Files.write(
-                folder.resolve("my caller.wav"), studio.speech(Phrases.GARDEN).wav());
-
-        try (Command call = new Command(
-                folder,
-                "call",
-                "my caller.wav",
-                "--record",
-                "heard.wav",
-                "--stay",
-                "1",
-                "--data",
-                studio.dataDir().toString())) {
-            JsonNode line = events.await(
-                    "line",
-                    each -> each.path("simulated").asBoolean()
-                            && each.path("connected").asBoolean());
-            String sid = line.path("call_sid").asText();
-            api.post("/api/queue/take/" + sid);
-
-            studio.awaitTurn(sid, "flowers");
-            call.endsWith(0);
-        }
-        assertThat(Sound.fromWav(Files.readAllBytes(folder.resolve("heard.wav")))
-                        .length())
-                .isGreaterThan(Duration.ofSeconds(2));
-    }
 
     @Test
     void aStartThatCannotWorkNamesTheCauseAndTheMend() throws IOException {
@@ -118,8 +82,8 @@ class CommandsTest extends SystemTest {
     }
 
     private String run(int status, String... arguments) {
-        try (Command command = new Command(folder, arguments)) {
-            return command.endsWith(status);
+        try (LauncherProcess command = Command.run(folder, arguments)) {
+            return command.awaitExit(status);
         }
     }
 }

@@ -2,10 +2,12 @@ package org.openlines.system.lines;
 
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.carrier.Callee;
@@ -14,6 +16,7 @@ import org.openlines.simulator.studio.BrowserLeg;
 
 class DialInAndOutTest extends LinesTest {
     @Test
+    @Execution(CONCURRENT)
     void eachHostOnThePhoneGetsTheirOwnCallerAndHashTakesTheNext() {
         List<Call> callers = List.of(studio.call(), studio.call(), studio.call());
         Call first = dialIn();
@@ -39,6 +42,7 @@ class DialInAndOutTest extends LinesTest {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void aGuestIsNotAiredUntilTheyHaveBeenTold() {
         BrowserLeg host = studio.host();
         String number = studio.newNumber();

@@ -26,10 +26,6 @@ abstract class LinesTest extends SystemTest {
                         && said.path("sentences").toString().contains(words));
     }
 
-    JsonNode act(Call call, String action, Object... fields) {
-        return api.post("/api/calls/" + call.sid() + "/" + action, fields);
-    }
-
     JsonNode awaitListed(String path, String list, Predicate<JsonNode> wanted) {
         return Wait.value(() -> "an entry in " + api.get(path), Wait.USUAL, () -> {
             Wait.sleep(Duration.ofMillis(150));

@@ -30,9 +30,7 @@ class OverflowTest extends LinesTest {
         }
         assertThat(studio.queue()).containsExactly(holding.sid());
 
-        SideBySide.run(
-                List.<Runnable>of(() -> leaveMessage(talker, message), () -> getCalledBack(patient, holding)),
-                Runnable::run);
+        SideBySide.run(() -> leaveMessage(talker, message), () -> getCalledBack(patient, holding));
 
         JsonNode voicemail = awaitListed(
                 "/api/voicemail",
@@ -55,20 +53,6 @@ class OverflowTest extends LinesTest {
 
         assertThat(textsTo(annoyed)).singleElement().asString().contains("Sorry");
         assertThat(textsTo(patient.from())).isEmpty();
-    }
-
-    @Test
-    void closingTheQueueThanksThoseWhoWaitAndLeavesTheAirAlone() {
-        Call aired = studio.callOnAir();
-        Call waiting = studio.call();
-
-        assertThat(api.post("/api/queue/close").path("offered_voicemail").asInt())
-                .isEqualTo(1);
-
-        awaitAnnouncement(waiting, "Thank you for holding");
-        studio.awaitState(studio.call().sid(), "voicemail");
-        assertThat(studio.queue()).isEmpty();
-        assertThat(api.get("/api/calls/" + aired.sid()).path("state").asText()).isEqualTo("on_air");
     }
 
     private void leaveMessage(Call call, Sound message) {

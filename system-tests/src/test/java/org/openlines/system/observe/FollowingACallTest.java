@@ -5,14 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
-import io.opentelemetry.proto.trace.v1.Span;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,13 +19,10 @@ import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.system.harness.Collector;
 import org.openlines.system.harness.Collector.Received;
+import org.openlines.system.harness.Studios;
 import org.openlines.system.harness.SystemTest;
 
 class FollowingACallTest extends SystemTest {
-    private static final Pattern NAME = Pattern.compile("(send|process) [a-z_]+|[A-Z]+ (/([a-z-]+|\\*|\\{call}))+");
-    private static final Pattern ATTRIBUTE = Pattern.compile("messaging.system=kafka"
-            + "|messaging.destination.name=studio.(events|state)"
-            + "|http.request.method=[A-Z]+|http.response.status_code=|openlines.call_id=[^+].*");
     private static final List<List<String>> CHAINS = List.of(
             List.of(
                     "telephony-gateway POST /api/twilio/voice",
@@ -43,7 +38,7 @@ class FollowingACallTest extends SystemTest {
 
     @BeforeEach
     void needsTheHarnessesOwnStudio() {
-        assumeTrue(System.getenv("OPENLINES_TEST_STUDIO") == null, "A studio that stays up has its own settings");
+        assumeTrue(!Studios.attached(), "A studio that stays up has its own settings");
     }
 
     @Test
@@ -59,15 +54,9 @@ class FollowingACallTest extends SystemTest {
 
         assertThat(spansOf(call).stream().map(each -> each.span().getTraceId()).distinct())
                 .hasSize(1);
-        // These are also the spans of every test that ran before.
-        List<Span> all = Collector.SHARED.spans().stream().map(Received::span).toList();
-        assertThat(all).allMatch(span -> span.getEventsCount() == 0);
-        assertThat(all.stream().map(Span::getName).distinct()).allMatch(NAME.asMatchPredicate());
-        assertThat(all.stream()
-                        .flatMap(span -> span.getAttributesList().stream())
-                        .map(each -> each.getKey() + "=" + each.getValue().getStringValue())
-                        .distinct())
-                .allMatch(ATTRIBUTE.asMatchPredicate())
+        Collector.SHARED.assertNewSpansAreNotPrivate();
+        assertThat(Collector.SHARED.spans().stream().flatMap(each -> each.span().getAttributesList().stream()))
+                .map(attribute -> attribute.getValue().getStringValue())
                 .noneMatch(text -> text.contains(call.from().substring(2)) || text.contains("Marigold"));
     }
 

@@ -3,28 +3,20 @@ package org.openlines.system.privacy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.UUID;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
-import org.openlines.simulator.Trees;
-import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.carrier.Dialect;
 import org.openlines.simulator.providers.SpeechStandIn;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.BrowserLeg;
-import org.openlines.system.harness.SystemTest;
 
-class PrivacyTest extends SystemTest {
-    private final Stores stores = new Stores(studio.dataDir());
+class PrivacyTest extends PersonalDataTest {
 
     @Test
     void consentByKeyOrVoiceGatesTheAirAndIsLogged() {
@@ -62,47 +54,6 @@ class PrivacyTest extends SystemTest {
     }
 
     @Test
-    void anErasureLeavesNeitherNumberNorWordsAndALegalHoldStopsIt() throws IOException {
-        String name = "Zed" + UUID.randomUUID().toString().substring(0, 8);
-        Sound words = studio.speech("We saw an elephant in the kitchen yesterday.");
-        Call call = studio.callOnAir();
-        api.patch("/api/calls/" + call.sid(), "name", name);
-        call.say(words);
-        String said = studio.awaitTurn(call.sid(), "elephant").path("text").asText();
-        String person = "/api/people/" + personOf(call);
-        call.hangUp();
-        studio.awaitState(call.sid(), "ended");
-        api.post("/api/blocklist", "phone", call.from(), "reason", name);
-
-        assertThat(unzipped(api.send("GET", person + "/export").ok().bytes())).contains(call.from(), name, "elephant");
-        String number = call.from().substring(2);
-        assertThat(stores.filesHolding(number))
-                .anyMatch(file -> file.startsWith("redis"))
-                .anyMatch(file -> file.startsWith("postgres"));
-
-        api.post(person + "/legal-hold", "held", true);
-        assertThat(api.send("POST", person + "/erase").status()).isEqualTo(409);
-        api.post(person + "/legal-hold", "held", false);
-        String receipt = "/api/privacy/erasures/"
-                + api.post(person + "/erase").path("id").asText();
-        Wait.until(
-                () -> "the erasure to finish: " + api.get(receipt),
-                Wait.USUAL,
-                () -> api.get(receipt).path("status").asText().equals("done"));
-
-        for (String trace : List.of(number, name, said)) {
-            assertThat(stores.filesHolding(trace)).as(trace).isEmpty();
-        }
-        assertThat(api.send("GET", person).status()).isEqualTo(404);
-        assertThat(audit())
-                .anyMatch(entry ->
-                        entry.startsWith("erasure ") && receipt.endsWith(entry.substring(entry.lastIndexOf(' ') + 1)));
-        studio.twilio().call(call.from()).awaitTold("can't take your call");
-        api.delete("/api/blocklist/"
-                + api.get("/api/blocklist").at("/numbers/0/id").asText());
-    }
-
-    @Test
     void detailsExpireByRegionUnlessHeld() throws IOException, SQLException {
         Map<String, String> people = new HashMap<>();
         Map.of("american", "+1212", "canadian", "+1416", "held", "+1613").forEach((who, prefix) -> {
@@ -128,24 +79,6 @@ class PrivacyTest extends SystemTest {
     }
 
     @Test
-    void anEditedTableAppliesToTheNextCallWhichCanBeErasedByItself() {
-        JsonNode before = api.get("/api/privacy").path("regions");
-        studio.undoLater(() -> api.put("/api/privacy/regions", "regions", before));
-        api.put(
-                "/api/privacy/regions",
-                "regions",
-                List.of(Map.of("region", "us", "consent_needed", true, "retention_days", 365)));
-        Call call = studio.call();
-        assertThat(api.get("/api/calls/" + call.sid()).path("consent").asText()).isEqualTo("pending");
-
-        assertThat(api.post("/api/calls/" + call.sid() + "/erase")
-                        .at("/services/call-queue-service/calls")
-                        .asInt())
-                .isEqualTo(1);
-        call.awaitEnded();
-    }
-
-    @Test
     void anImportTakesTheGoodRowsAndNamesTheOthers() {
         String number = studio.newNumber();
         String file = "Callers\r\nName;Phone;City\r\nZoë;" + number.substring(2) + ";Köln\r\nNobody;555-0123;\r\nTwice;"
@@ -162,28 +95,5 @@ class PrivacyTest extends SystemTest {
                 .containsExactly("The phone number needs its area code.", "The same number is in row 3.");
         assertThat(api.get("/api/people?q=" + number.substring(2)).findValuesAsText("name"))
                 .containsExactly("Zoë");
-    }
-
-    private String personOf(Call call) {
-        return studio.awaitLine(call.sid(), line -> line.path("card").has("person_id"))
-                .at("/card/person_id")
-                .asText();
-    }
-
-    private List<String> audit() {
-        return Trees.list(api.get("/api/audit").path("entries")).stream()
-                .map(entry -> entry.path("action").asText() + " "
-                        + entry.path("detail").asText())
-                .toList();
-    }
-
-    private static String unzipped(byte[] zip) throws IOException {
-        StringBuilder text = new StringBuilder();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
-            while (in.getNextEntry() != null) {
-                text.append(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-            }
-        }
-        return text.toString();
     }
 }

@@ -4,14 +4,10 @@ import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
-import org.openlines.simulator.Trees;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.simulator.studio.Api;
@@ -30,48 +26,6 @@ class MixingTest extends SystemTest {
     private static final double ABSENT_ON_PHONE_DB = -60;
 
     @Test
-    void nothingThatAProducerDoesAndNoRestartPutsTalkbackOnAir() {
-        Api producer = studio.apiAs("producer");
-        Device device = studio.device();
-        BrowserLeg host = studio.host();
-        List<String> ways = List.of("/api/calls/%s/hold", "/api/queue/drop/%s", "/api/calls/%s/voicemail");
-        for (String way : ways) {
-            Call guest = studio.call();
-            api.post("/api/calls/" + guest.sid() + "/talkback");
-            awaitFader("host", fader -> !fader.path("on_air").asBoolean());
-            host.hum(TONE_B);
-            guest.heard().awaitTone(TONE_B);
-            assertThat(producer.post("/api/calls/" + guest.sid() + "/hold", "hold", "screened")
-                            .path("state")
-                            .asText())
-                    .isEqualTo("talkback");
-
-            if (way.contains("voicemail")) {
-                long pid = studio.kill("audio-router");
-                producer.post(way.formatted(guest.sid()));
-                studio.awaitReturn("audio-router", pid);
-            } else {
-                producer.post(way.formatted(guest.sid()));
-            }
-            events.awaitState("alert/talkback-muted/host", alert -> true);
-            awaitFader(
-                    "host",
-                    fader -> fader.path("on_air").asBoolean()
-                            && fader.path("muted").asBoolean());
-            device.channel(1).next(ofSeconds(1));
-            host.silence();
-            assertThat(host.heard().all().peakLevel(800)).as("the warning tone").isGreaterThan(Sound.AUDIBLE_DB);
-            device.channel(1).next(Duration.ofMillis(300));
-            api.post("/api/mixer/legs/host/unmute");
-            awaitFader("host", fader -> !fader.path("muted").asBoolean());
-        }
-        host.hum(TONE_A);
-        device.channel(1).awaitTone(TONE_A);
-
-        assertThat(device.channel(1).all().peakLevel(TONE_B)).isLessThan(Sound.AUDIBLE_DB);
-    }
-
-    @Test
     void talkbackReachesTheCallerAndNothingElse() {
         api.post("/api/session/reset");
         api.post("/api/lines", "hold_feed", "programme");
@@ -83,7 +37,7 @@ class MixingTest extends SystemTest {
         aired.hum(TONE_A);
         holding.heard().awaitTone(TONE_A);
         api.post("/api/calls/" + guest.sid() + "/talkback");
-        awaitFader("host", fader -> !fader.path("on_air").asBoolean());
+        studio.awaitFader("host", fader -> !fader.path("on_air").asBoolean());
 
         host.hum(TONE_B);
         guest.hum(TONE_C);
@@ -161,7 +115,7 @@ class MixingTest extends SystemTest {
         api.post("/api/device/map", "callers", List.of(3));
         api.post("/api/device", "mic", "default", "headphones", "default");
         Call caller = studio.callOnAir();
-        awaitFader("host", fader -> fader.path("on_air").asBoolean());
+        studio.awaitFader("host", fader -> fader.path("on_air").asBoolean());
         caller.hum(TONE_A);
         device.channel(1).awaitTone(TONE_A);
 
@@ -210,12 +164,5 @@ class MixingTest extends SystemTest {
 
     private String show() {
         return "/api/shows/" + events.state("show").orElseThrow().path("id").asText();
-    }
-
-    private void awaitFader(String leg, Predicate<JsonNode> condition) {
-        events.awaitState(
-                "mixer",
-                mixer -> Trees.list(mixer.path("legs")).stream()
-                        .anyMatch(fader -> fader.path("leg").asText().equals(leg) && condition.test(fader)));
     }
 }

@@ -3,7 +3,6 @@ package org.openlines.system.show;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
@@ -26,32 +25,6 @@ import org.openlines.system.harness.SystemTest;
 class ShowTest extends SystemTest {
     /** Room for a phone codec's own noise, and far below anything audible. */
     private static final double ABSENT_DB = -65;
-
-    @Test
-    void aCallerIsShownAtOnceAndHearsTheNoticeAndThenMusic() {
-        Call call = studio.call();
-
-        JsonNode waiting = api.get("/api/queue").path("queue").path(0);
-        assertThat(waiting.path("call_sid").asText()).isEqualTo(call.sid());
-        assertThat(waiting.path("phone").asText()).isEqualTo(call.from());
-        assertThat(events.seen("line").get(0).path("simulated").asBoolean()).isFalse();
-
-        events.await(
-                "announced",
-                said -> said.path("announcement_id").asText().equals("greeting")
-                        && said.path("heard").asBoolean());
-        Sound greeting = call.heard().all();
-        call.heard()
-                .await(
-                        "unbroken hold music",
-                        ofSeconds(2),
-                        sound -> sound.longestGap().toMillis() < 150);
-
-        // The studio's own ears say what the caller was told.
-        Call witness = studio.callOnAir();
-        witness.say(greeting.trimmed());
-        studio.awaitTurn(witness.sid(), "record");
-    }
 
     @Test
     void hostAndCallersHearEachOtherAndNobodyHearsThemselves() {
@@ -108,35 +81,9 @@ class ShowTest extends SystemTest {
     }
 
     @Test
-    void speechGoesInAndWordsComeOutUnderTheRightName() {
-        Sound weather = studio.speech(Phrases.WEATHER);
-        Sound garden = studio.speech(Phrases.GARDEN);
-        BrowserLeg host = studio.host();
-        Call call = studio.call();
-        String name = studio.take(call).path("name").asText();
-        awaitAir(host, call);
-
-        call.sayAndWait(weather);
-        host.sayAndWait(garden);
-
-        JsonNode callers = studio.awaitTurn(call.sid(), "weather");
-        JsonNode hosts = events.await(
-                        "turn_ended",
-                        ended -> Phrases.holds(ended.at("/turn/text").asText(), "garden"))
-                .path("turn");
-        assertThat(callers.path("role").asText()).isEqualTo("real_caller:" + name);
-        assertThat(callers.path("text").asText()).doesNotContainIgnoringCase("garden");
-        assertThat(callers.path("end").asDouble() - callers.path("start").asDouble())
-                .isCloseTo(weather.length().toMillis() / 1000.0, within(1.2));
-        assertThat(hosts.path("role").asText()).isEqualTo("host");
-    }
-
-    @Test
     void aPersonaAnswersAloudOnChannelTwoBeforeTheModelHasFinished() {
         Call call = studio.callOnAir();
-        String key = api.get("/api/callers").at("/callers/0/key").asText();
-        String name = api.post("/api/call/" + key).path("name").asText();
-        studio.awaitTurn("ai_caller:" + name, "");
+        String name = studio.personaOnAir("tony");
         call.heard().awaitQuiet(ofSeconds(1));
         Device device = studio.device();
         Duration from = call.heard().mark();
@@ -157,7 +104,7 @@ class ShowTest extends SystemTest {
 
         Sound heard = call.heard().since(from).trimmed();
         api.post("/api/hangup");
-        call.say(heard);
+        call.say(heard.slice(Duration.ZERO, ofSeconds(4)));
         studio.awaitTurn(call.sid(), "hospital");
     }
 
@@ -198,14 +145,6 @@ class ShowTest extends SystemTest {
         assertThat(api.send("POST", "/api/hangup/real").status()).isEqualTo(400);
         assertThat(api.send("POST", "/api/queue/take/" + leaves.sid()).status()).isEqualTo(404);
         assertThat(studio.take(studio.call()).path("channel").asInt()).isEqualTo(3);
-    }
-
-    /** Waits until the caller's voice reaches the host, so that no first word is lost. */
-    private static void awaitAir(Party host, Call call) {
-        call.hum(TONE_B);
-        host.heard().awaitTone(TONE_B);
-        call.silence();
-        host.heard().awaitNoTone(TONE_B);
     }
 
     private static void assertChannels(Device device, Map<Integer, Double> expected) {

@@ -21,9 +21,11 @@ final class SecondReplicas implements AutoCloseable {
 
     /** @param settings those of one of the first replicas */
     SecondReplicas(Map<String, String> settings, Path path) throws IOException {
-        folder = StudioFolder.create(Files.createDirectories(path), Map.of(
-                "OPENLINES_TEST_PORT", Integer.toString(FreePorts.inARow(2)),
-                "OPENLINES_API_TOKEN", Objects.requireNonNull(settings.get("OPENLINES_API_TOKEN"))));
+        folder = StudioFolder.create(
+                Files.createDirectories(path),
+                Map.of(
+                        "OPENLINES_TEST_PORT", Integer.toString(FreePorts.inARow(2)),
+                        "OPENLINES_API_TOKEN", Objects.requireNonNull(settings.get("OPENLINES_API_TOKEN"))));
         Map<String, String> environment = new HashMap<>(settings);
         environment.putAll(Map.of("OPENLINES_INSTANCE", INSTANCE, "OPENLINES_WITHOUT", "audio-router"));
         launcher = folder.start(Home.product(), environment);

@@ -24,7 +24,8 @@ public record StudioCredentials(
             if (Files.exists(data.root().resolve("postgres"))) {
                 throw new Failure(file + " is missing." + mend);
             }
-            Disk.writePrivately(file, Json.text(new StudioCredentials(random(), random(), random(), random(), random())));
+            Disk.writePrivately(
+                    file, Json.text(new StudioCredentials(random(), random(), random(), random(), random())));
         }
         try {
             StudioCredentials stored = Json.read(Files.readAllBytes(file), StudioCredentials.class);

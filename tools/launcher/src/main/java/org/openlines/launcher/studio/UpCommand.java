@@ -119,7 +119,8 @@ public class UpCommand implements Callable<Integer> {
     }
 
     /** The addresses and tokens through which services and tools reach each other. */
-    private static Map<String, String> access(Settings user, StudioCredentials secrets, Layout layout, Set<Service> wanted) {
+    private static Map<String, String> access(
+            Settings user, StudioCredentials secrets, Layout layout, Set<Service> wanted) {
         Map<String, String> access = new HashMap<>(Map.of(
                 API_TOKEN,
                 secrets.apiToken(),

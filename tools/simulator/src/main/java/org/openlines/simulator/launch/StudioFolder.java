@@ -53,7 +53,14 @@ public record StudioFolder(Path path, Map<String, String> settings) {
         Map<String, String> beside = new HashMap<>(environment);
         // The environment would win over the file.
         beside.keySet().removeAll(settings.keySet());
-        LauncherProcess up = new LauncherProcess(home, log(), beside, "up", "--data=" + dataDir(), "--env=" + path.resolve(SETTINGS_FILE), "--port=" + consoleUrl().getPort());
+        LauncherProcess up = new LauncherProcess(
+                home,
+                log(),
+                beside,
+                "up",
+                "--data=" + dataDir(),
+                "--env=" + path.resolve(SETTINGS_FILE),
+                "--port=" + consoleUrl().getPort());
         up.awaitReady();
         return up;
     }
@@ -111,9 +118,19 @@ public record StudioFolder(Path path, Map<String, String> settings) {
             case TWILIO ->
                 account(dialect, "TWILIO_ACCOUNT_SID", "TWILIO_AUTH_TOKEN", "TWILIO_AUTH_TOKEN", "TWILIO_PHONE_NUMBER");
             case SIGNALWIRE ->
-                account(dialect, "SIGNALWIRE_PROJECT_ID", "SIGNALWIRE_SIGNING_KEY", "SIGNALWIRE_TOKEN", "SIGNALWIRE_PHONE");
+                account(
+                        dialect,
+                        "SIGNALWIRE_PROJECT_ID",
+                        "SIGNALWIRE_SIGNING_KEY",
+                        "SIGNALWIRE_TOKEN",
+                        "SIGNALWIRE_PHONE");
             case TELNYX ->
-                account(dialect, "TELNYX_ACCOUNT_SID", "SIMULATOR_TELNYX_PRIVATE_KEY", "TELNYX_API_KEY", "TELNYX_PHONE_NUMBER");
+                account(
+                        dialect,
+                        "TELNYX_ACCOUNT_SID",
+                        "SIMULATOR_TELNYX_PRIVATE_KEY",
+                        "TELNYX_API_KEY",
+                        "TELNYX_PHONE_NUMBER");
         };
     }
 

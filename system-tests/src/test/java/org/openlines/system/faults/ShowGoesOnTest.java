@@ -6,10 +6,10 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openlines.simulator.studio.FaultDrill;
-import org.openlines.system.harness.SystemTest;
+import org.openlines.system.harness.FaultTest;
 
 /** The short form of {@code bench faults}: fewer callers and processes, several at a time, and no judgement of speed. */
-class FaultsTest extends SystemTest {
+class ShowGoesOnTest extends FaultTest {
     @ParameterizedTest
     @ValueSource(
             strings = {

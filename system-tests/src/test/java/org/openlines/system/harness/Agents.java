@@ -1,4 +1,6 @@
-package org.openlines.system.agents;
+package org.openlines.system.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -6,56 +8,65 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.junit.jupiter.api.BeforeEach;
 import org.openlines.simulator.Trees;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
-import org.openlines.simulator.carrier.Dialect;
 import org.openlines.simulator.providers.Chat;
+import org.openlines.simulator.providers.ModelStandIn;
 import org.openlines.simulator.providers.Reply;
-import org.openlines.system.harness.SideBySide;
-import org.openlines.system.harness.SystemTest;
+import org.openlines.simulator.studio.Api;
+import org.openlines.simulator.studio.Events;
 
-/** Each scenario has an agent of its own, whose name is in its prompt, so that they can run side by side. */
-abstract class AgentTest extends SystemTest {
-    @BeforeEach
-    final void makeRoom() {
-        api.post("/api/lines", "max_concurrency", 20);
+/** Steps for scenarios with agents. Each has an agent of its own, named in its prompt, so they can run side by side. */
+public final class Agents {
+    private final Studio studio;
+    private final Api api;
+    private final Events events;
+    private final ModelStandIn model;
+
+    public Agents(Studio studio) {
+        this.studio = studio;
+        api = studio.api();
+        events = studio.events();
+        model = studio.model();
     }
 
-    final String agent(String name, Object... fields) {
+    /** Returns the id of a new agent, which is deleted when the test ends. */
+    public String create(String name, Object... fields) {
+        api.post("/api/lines", "max_concurrency", 20);
         ObjectNode body = Trees.object(fields).put("name", name).put("system_prompt", "Scenario " + name + ".");
         String id = api.post("/api/agents", body).path("id").asText();
-        studio.undoLater(() -> {
-            api.post("/api/lines", "mode", "show");
-            api.delete("/api/agents/" + id);
-        });
+        studio.undoLater(() -> Wait.until(
+                "the agent to be free",
+                () -> api.send("DELETE", "/api/agents/" + id).status() == 204));
         return id;
     }
 
-    final void when(String agentName, String inLastMessage, Reply reply) {
+    public void when(String agentName, String inLastMessage, Reply reply) {
         model.when("Scenario " + agentName + ".", inLastMessage, reply);
     }
 
-    final Chat awaitRequest(String agentName, String inLastMessage) {
-        return model.await(chat -> chat.system().contains("Scenario " + agentName + ".")
-                && chat.last().contains(inLastMessage));
+    public static boolean isAsking(String agentName, Chat chat) {
+        return chat.system().contains("Scenario " + agentName + ".");
     }
 
-    final synchronized Call ring(String agentId, String from) {
-        api.post("/api/lines", "mode", "agent", "agent_id", agentId);
-        Call call = studio.call(Dialect.TWILIO, from);
+    public Chat awaitRequest(String agentName, String inLastMessage) {
+        return model.await(chat -> isAsking(agentName, chat) && chat.last().contains(inLastMessage));
+    }
+
+    public Call ring(String agentId, String from) {
+        Call call = studio.awaitConnected(studio.ringAgent(agentId, from));
         studio.awaitLine(
                 call.sid(), line -> line.at("/assignment/agent_id").asText().equals(agentId));
         return call;
     }
 
-    final Call ring(String agentId) {
+    public Call ring(String agentId) {
         return ring(agentId, studio.newNumber());
     }
 
     /** Waits until the agent has played these words to the call, and returns all of that turn. */
-    final String awaitSaid(Call call, String words) {
+    public String awaitSaid(Call call, String words) {
         return events.await(
                         "turn_ended",
                         ended -> ended.at("/turn/leg").asText().equals(call.sid())
@@ -65,7 +76,7 @@ abstract class AgentTest extends SystemTest {
                 .asText();
     }
 
-    final JsonNode awaitField(String path, String field, Predicate<String> wanted) {
+    public JsonNode awaitField(String path, String field, Predicate<String> wanted) {
         return Wait.value(() -> field + " in " + api.send("GET", path), Wait.USUAL, () -> {
             Wait.sleep(Duration.ofMillis(250));
             return Optional.of(api.send("GET", path).json())
@@ -74,11 +85,11 @@ abstract class AgentTest extends SystemTest {
         });
     }
 
-    final void awaitOutcome(Call call, String outcome) {
+    public void awaitOutcome(Call call, String outcome) {
         awaitField("/api/agent-calls/" + call.sid(), "outcome", outcome::equals);
     }
 
-    final void awaitText(String to, String words) {
+    public void awaitText(String to, String words) {
         Wait.until(
                 "a text with " + words,
                 () -> studio.carriers().stream()
@@ -86,7 +97,11 @@ abstract class AgentTest extends SystemTest {
                         .anyMatch(text -> text.to().equals(to) && text.body().contains(words)));
     }
 
-    static void together(Runnable... scenarios) {
-        SideBySide.run(List.of(scenarios), Runnable::run);
+    public void assertCapacity(int active, int waiting) {
+        JsonNode health = studio.anonymous().get("/health");
+        assertThat(List.of(
+                        health.path("activeCalls").asInt(),
+                        health.path("callsInQueue").asInt()))
+                .containsExactly(active, waiting);
     }
 }

@@ -3,9 +3,9 @@ package org.openlines.system.conversation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.providers.Reply;
 import org.openlines.simulator.sound.Sound;
@@ -13,7 +13,7 @@ import org.openlines.system.harness.Phrases;
 import org.openlines.system.harness.SideBySide;
 import org.openlines.system.harness.SystemTest;
 
-class ScreenerTest extends SystemTest {
+public abstract class ScreenerScenarios extends SystemTest {
     @Test
     void screensSeveralCallersAtOnceOffAir() {
         Sound hospital = studio.speech(Phrases.HOSPITAL);
@@ -35,8 +35,7 @@ class ScreenerTest extends SystemTest {
                         .andTool("hang_up"));
         api.post("/api/lines", "screener", true);
 
-        SideBySide.run(
-                List.<Runnable>of(() -> talks(hospital), this::saysNothing, this::isTakenMeanwhile), Runnable::run);
+        SideBySide.run(() -> talks(hospital), this::saysNothing, this::isTakenMeanwhile);
 
         String roles = String.join(" ", api.get("/api/transcript").findValuesAsText("role"));
         assertThat(roles).doesNotContain("agent:", "Ada");
@@ -60,6 +59,10 @@ class ScreenerTest extends SystemTest {
                         .map(field -> card.path(field).asText()))
                 .containsExactly("Ada", "Leeds", "Night shifts", "Knows wards", "4");
         assertThat(call.ended()).as("it has no tool to hang up with").isFalse();
+        Wait.until(
+                "the caller's words to be stored",
+                () -> api.get("/api/transcript/calls/" + call.sid()).toString().contains("hospital"));
+        assertThat(api.get("/api/transcript").toString()).doesNotContain(call.sid());
     }
 
     private void saysNothing() {

@@ -10,83 +10,81 @@ import org.openlines.simulator.Trees;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.carrier.Callee;
 import org.openlines.simulator.providers.Reply;
-import org.openlines.simulator.sound.Sound;
+import org.openlines.system.harness.Agents;
+import org.openlines.system.harness.Phrases;
+import org.openlines.system.harness.SystemTest;
 
-class OutboundTest extends AgentTest {
+/** An agent that places a call. */
+public abstract class OutboundScenarios extends SystemTest {
+    private final Agents agents = new Agents(studio);
+
     @Test
-    void agentsPlaceCallsSideBySide() {
-        Sound stop = studio.speech("Please stop calling this number.");
-        together(
-                this::isSteeredAndEnded,
-                this::checksWhoAnswered,
-                this::leavesItsMessageOnAMachine,
-                () -> stopsCallingWhenTold(stop),
-                this::failsOnABusyLine);
-    }
-
-    private void isSteeredAndEnded() {
+    void isSteeredAndEnded() {
         String number = studio.newNumber();
         studio.carriers().forEach(carrier -> carrier.whenDialled(number, Callee.RINGS));
-        when("Steer", "", Reply.say("A table, please."));
+        agents.when("Steer", "", Reply.say("A table, please."));
         model.when("Make it for six", "", Reply.say("For six people."));
-        String path = place(agent("Steer", "owner", "Ada"), number, "context", "She prefers the window.");
-        awaitField(path, "status", "ringing"::equals);
+        String path = place(agents.create("Steer", "owner", "Ada"), number, "context", "She prefers the window.");
+        agents.awaitField(path, "status", "ringing"::equals);
         Call call = studio.awaitCallTo(number);
         call.answer();
 
-        assertThat(awaitSaid(call, "Hello")).contains("an AI assistant calling for Ada");
-        awaitSaid(call, "A table");
-        assertThat(awaitRequest("Steer", "").system()).contains("Book a table", "She prefers the window.");
+        assertThat(agents.awaitSaid(call, "Hello")).contains("an AI assistant calling for Ada");
+        agents.awaitSaid(call, "A table");
+        assertThat(agents.awaitRequest("Steer", "").system()).contains("Book a table", "She prefers the window.");
         assertThat(api.post(path + "/steer", "instruction", "Make it for six")
                         .path("status")
                         .asText())
                 .isEqualTo("in_progress");
-        awaitSaid(call, "For six people");
+        agents.awaitSaid(call, "For six people");
         assertThat(api.get(path).path("transcript").toString()).contains("A table");
         assertThat(api.post(path + "/end").path("status").asText()).isEqualTo("cancelled");
         assertThat(call.awaitEnded().endedByStudio()).isTrue();
     }
 
-    private void checksWhoAnswered() {
+    @Test
+    void checksWhoAnswered() {
         String number = studio.newNumber();
-        String agent = agent("Code", "first_message", "Your results are in.");
+        String agent = agents.create("Code", "first_message", "Your results are in.");
         JsonNode placed =
                 api.post("/api/outbound", "to", number, "agent_id", agent, "task", "Tell them", "verify", true);
         Call call = studio.awaitCallTo(number);
-        awaitSaid(call, "six digit code");
+        agents.awaitSaid(call, "six digit code");
         call.press(placed.path("code").asText().equals("111111") ? "222222" : "111111");
-        awaitSaid(call, "not the code");
+        agents.awaitSaid(call, "not the code");
 
         assertThat(api.get("/api/outbound/" + placed.path("id").asText()).toString())
                 .doesNotContain("results", "\"code\"");
         call.press(placed.path("code").asText());
-        awaitSaid(call, "Your results are in");
+        agents.awaitSaid(call, "Your results are in");
         call.hangUp();
-        awaitField("/api/outbound/" + placed.path("id").asText(), "status", "completed"::equals);
+        agents.awaitField("/api/outbound/" + placed.path("id").asText(), "status", "completed"::equals);
     }
 
-    private void leavesItsMessageOnAMachine() {
+    @Test
+    void leavesItsMessageOnAMachine() {
         String number = studio.newNumber();
         studio.carriers().forEach(carrier -> carrier.whenDialled(number, Callee.MACHINE));
-        String path = place(agent("Machine", "voicemail_message", "Please ring us back."), number);
+        String path = place(agents.create("Machine", "voicemail_message", "Please ring us back."), number);
         Call call = studio.awaitCallTo(number);
 
-        assertThat(awaitSaid(call, "Hello")).endsWith("Please ring us back.");
+        assertThat(agents.awaitSaid(call, "Hello")).endsWith("Please ring us back.");
         call.awaitEnded();
-        awaitField(path, "outcome", "left_message"::equals);
+        agents.awaitField(path, "outcome", "left_message"::equals);
     }
 
-    private void stopsCallingWhenTold(Sound stop) {
+    @Test
+    void stopsCallingWhenTold() {
         String number = studio.newNumber();
-        String agent = agent("Stop", "first_message", "Good morning.");
+        String agent = agents.create("Stop", "first_message", "Good morning.");
 
         place(agent, number);
         Call call = studio.awaitCallTo(number);
-        awaitSaid(call, "Good morning");
-        call.say(stop);
+        agents.awaitSaid(call, "Good morning");
+        call.say(studio.speech(Phrases.STOP_CALLING));
 
         call.awaitEnded();
-        awaitOutcome(call, "opted_out");
+        agents.awaitOutcome(call, "opted_out");
         for (String refused : List.of(number, "911", "+19005550123")) {
             assertThat(api.send("POST", "/api/outbound", "to", refused, "agent_id", agent, "task", "Again")
                             .status())
@@ -95,11 +93,12 @@ class OutboundTest extends AgentTest {
         }
     }
 
-    private void failsOnABusyLine() {
+    @Test
+    void failsOnABusyLine() {
         String number = studio.newNumber();
         studio.carriers().forEach(carrier -> carrier.whenDialled(number, Callee.BUSY));
 
-        JsonNode failed = awaitField(place(agent("Busy"), number), "status", "failed"::equals);
+        JsonNode failed = agents.awaitField(place(agents.create("Busy"), number), "status", "failed"::equals);
         assertThat(failed.path("reason").asText()).contains("busy");
     }
 
