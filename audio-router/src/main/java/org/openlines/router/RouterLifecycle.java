@@ -37,6 +37,7 @@ import org.openlines.service.messaging.Subscriptions;
 @Singleton
 public class RouterLifecycle implements HealthCheck {
     private static final String CHANNEL = "speech-and-hearing";
+    private static final String CONVERSATION_CHANNEL = "conversation";
     private static final Duration STALE_VOICE = Duration.ofMillis(500);
     private static final Duration STALE_SPEECH = Duration.ofSeconds(5);
 
@@ -65,10 +66,9 @@ public class RouterLifecycle implements HealthCheck {
         this.planner = planner;
         this.personas = personas;
         this.delay = delay;
-        events = subscriptions.to(
-                CHANNEL,
+        events = subscriptions.withConversation(CHANNEL, CONVERSATION_CHANNEL,
                 Interest.in(SpeechEvent.class, HearingEvent.class)
-                        .at(() -> planner.isEmpty() ? Pace.UNHURRIED : Pace.PROMPT));
+                        .at(Pace.UNHURRIED));
     }
 
     void start(
@@ -105,6 +105,7 @@ public class RouterLifecycle implements HealthCheck {
     }
 
     @Incoming(CHANNEL)
+    @Incoming(CONVERSATION_CHANNEL)
     CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
         return events.deliver(batch, envelope -> {
             if (envelope.message() instanceof SpeechEvent speech) {

@@ -36,6 +36,7 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public class GatewayLifecycle {
     private static final String CHANNEL = "call-events";
+    private static final String CONVERSATION_CHANNEL = "conversation";
     private static final Logger LOG = LoggerFactory.getLogger(GatewayLifecycle.class);
     private static final Duration LIVE_STALE = Duration.ofMillis(500);
     private static final Duration SPEECH_STALE = Duration.ofSeconds(3);
@@ -68,7 +69,7 @@ public class GatewayLifecycle {
         this.audio = audio;
         this.switchboard = switchboard;
         this.queue = queue;
-        events = subscriptions.to(CHANNEL, GatewaySwitchboard.INTEREST);
+        events = subscriptions.withConversation(CHANNEL, CONVERSATION_CHANNEL, GatewaySwitchboard.INTEREST);
     }
 
     void start(@Observes StartupEvent start, Carriers carriers, LeastCostRouter dispatcher) {
@@ -82,6 +83,7 @@ public class GatewayLifecycle {
     }
 
     @Incoming(CHANNEL)
+    @Incoming(CONVERSATION_CHANNEL)
     CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
         return events.deliver(batch, envelope -> switchboard.on(envelope.message()));
     }

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.openlines.agent.common.loop.ConversationThread;
+import org.openlines.messaging.Pace;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.StateView;
 import org.openlines.service.messaging.Subscription;
@@ -17,6 +18,7 @@ import org.openlines.service.messaging.Subscriptions;
 @ApplicationScoped
 public class ConversationEventConsumer {
     private static final String CHANNEL = "conversation-events";
+    private static final String CONVERSATION_CHANNEL = "conversation";
 
     private final ReplyMetrics replies = new ReplyMetrics();
     private final StateView state;
@@ -29,7 +31,7 @@ public class ConversationEventConsumer {
         this.state = state;
         this.loop = loop;
         this.dispatcher = dispatcher;
-        events = subscriptions.to(CHANNEL, Interest.EVERYTHING);
+        events = subscriptions.withConversation(CHANNEL, CONVERSATION_CHANNEL, Interest.EVERYTHING.at(Pace.UNHURRIED));
     }
 
     public void open() {
@@ -38,6 +40,7 @@ public class ConversationEventConsumer {
     }
 
     @Incoming(CHANNEL)
+    @Incoming(CONVERSATION_CHANNEL)
     CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
         return events.deliver(batch, replies.andThen(envelope -> loop.feed(() -> dispatcher.on(envelope.message()))));
     }

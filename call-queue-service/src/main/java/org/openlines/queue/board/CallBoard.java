@@ -92,8 +92,7 @@ public final class CallBoard {
         }
     }
 
-    @Nullable
-    String document(String key) {
+    public @Nullable String document(String key) {
         return documents.get(key);
     }
 

@@ -1,4 +1,5 @@
 package org.openlines.queue.store;
+import org.jspecify.annotations.Nullable;
 
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -27,6 +28,9 @@ import org.openlines.queue.call.Call;
  * <p>It uses optimistic concurrency. Each commit has a number and a random id, and succeeds only on top of the commit that its decision saw. A replica
  * that lost the race fetches the documents that the others changed and decides again. One script writes the documents,
  * the messages for Kafka and the entries for PostgreSQL, so no crash can part them.
+ *
+ * <p>It also uses group commit: see {@link CommitGroup}. On a busy computer a trip to Redis takes 5 to 20 ms, and one
+ * trip for each decision could not keep up with a burst of calls.
  */
 public final class BoardStore {
     /** Told of each commit that this replica made, outside the lock. */
@@ -104,10 +108,15 @@ public final class BoardStore {
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final CallBoard board = new CallBoard();
 
-    /** Fair, so that a host's click takes its turn in a burst of calls. */
-    private final Lock lock = new ReentrantLock(true);
+    private final ReentrantLock lock = new ReentrantLock();
 
-    private String head = NO_COMMIT;
+    /** The last commit that the board holds. Only the leader of the oldest unfinished group changes it. */
+    private volatile String head = NO_COMMIT;
+
+    /** The group that still takes decisions, if any, and the newest group. */
+    private @Nullable CommitGroup open;
+
+    private @Nullable CommitGroup newest;
 
     public BoardStore(Redis redis, InstantSource clock, BoardLookups lookups, Settlement settlement) {
         this.redis = redis;
@@ -135,15 +144,9 @@ public final class BoardStore {
     }
 
     private <T> T commitWithRetries(Function<BoardChange, T> decision) {
-        for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-            Optional<Decided<T>> decided = locked(() -> attempt(decision).or(() -> attempt(decision)));
-            if (decided.isPresent()) {
-                Decided<T> done = decided.get();
-                listeners.forEach(listener -> listener.committed(done.result(), done.dials()));
-                return done.answer();
-            }
-        }
-        throw new Unavailable("Other replicas keep changing the lines first", null);
+        Decided<T> done = confirmed(() -> decideOnBoard(decision));
+        listeners.forEach(listener -> listener.committed(done.result(), done.dials()));
+        return done.answer();
     }
 
     public void act(Consumer<BoardChange> decision) {
@@ -154,69 +157,109 @@ public final class BoardStore {
     }
 
     public <T> T read(Function<CallBoard, T> question) {
-        return locked(() -> {
-            catchUp();
-            return question.apply(board);
-        });
+        confirmed(() -> true);
+        return readCached(question);
     }
 
-    /** The board as this replica last saw it, which needs no Redis. */
+    /** The board as this replica last saw it, which needs no Redis but may wait for a commit that is under way. */
     public <T> T readCached(Function<CallBoard, T> question) {
-        return locked(() -> question.apply(board));
+        requireNotNested();
+        while (true) {
+            T answer;
+            CommitGroup seen;
+            lock.lock();
+            try {
+                answer = question.apply(board);
+                seen = newest == null || newest.hasEnded() ? null : newest;
+            } finally {
+                lock.unlock();
+            }
+            if (seen == null || seen.awaitQuietly()) {
+                return answer;
+            }
+        }
     }
 
-    /** Gives a Redis that is empty these rules to start from. */
+    /** Gives a Redis that is empty these rules to start from. Call it before the first decision. */
     public void seed(Supplier<Optional<LineRules>> saved) {
-        locked(() -> {
+        withLock(() -> {
             catchUp();
             if (head.equals(NO_COMMIT)) {
                 saved.get().ifPresent(rules -> board.load(CallBoard.RULES, Json.text(rules)));
                 catchUp();
             }
-            return true;
         });
     }
 
     private record Decided<T>(T answer, BoardChange.Result result, List<Dial> dials) {}
 
     /**
-     * The board is nearly always up to date, and a commit proves it, so a change takes one trip to Redis. A refusal,
-     * or a decision that changes nothing, stands only once Redis confirms that the board was.
+     * Does the work on the board, which is nearly always up to date, and then waits until Redis has confirmed that it
+     * was. That goes for a refusal too. The first to join a group leads it: it makes the trip to Redis for all.
      */
-    private <T> Optional<Decided<T>> attempt(Function<BoardChange, T> decision) {
-        String seen = head;
-        Optional<Decided<T>> decided;
-        try {
-            decided = decideOnBoard(decision);
-        } catch (Unavailable e) {
-            throw e;
-        } catch (RuntimeException e) {
-            catchUp();
-            if (head.equals(seen)) {
-                throw e;
+    private <T> T confirmed(Supplier<T> work) {
+        requireNotNested();
+        for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+            Supplier<T> outcome;
+            CommitGroup group;
+            CommitGroup before;
+            boolean leads;
+            lock.lock();
+            try {
+                leads = open == null;
+                before = newest;
+                outcome = outcomeOf(work);
+                group = openGroup();
+            } finally {
+                lock.unlock();
             }
-            return Optional.empty();
+            if (leads) {
+                lead(group, before);
+            }
+            if (group.await()) {
+                return outcome.get();
+            }
         }
-        if (decided.isPresent() && !decided.get().result().isEmpty()) {
-            return decided;
-        }
-        catchUp();
-        return head.equals(seen) ? decided : Optional.empty();
+        throw new Unavailable("Other replicas keep changing the lines first", null);
     }
 
-    private <T> Optional<Decided<T>> decideOnBoard(Function<BoardChange, T> decision) {
+    /** Waiting for a commit while holding the lock would never end. */
+    private void requireNotNested() {
+        if (lock.isHeldByCurrentThread()) {
+            throw new IllegalStateException("A decision or a question must not call the store");
+        }
+    }
+
+    private static <T> Supplier<T> outcomeOf(Supplier<T> work) {
+        try {
+            T answer = work.get();
+            return () -> answer;
+        } catch (RuntimeException refusal) {
+            return () -> {
+                throw refusal;
+            };
+        }
+    }
+
+    private CommitGroup openGroup() {
+        if (open == null) {
+            open = new CommitGroup();
+            newest = open;
+        }
+        return open;
+    }
+
+    private <T> Decided<T> decideOnBoard(Function<BoardChange, T> decision) {
         BoardChange change = new BoardChange(board, clock.instant(), lookups);
         boolean kept = false;
         try {
             T answer = decision.apply(change);
             BoardChange.Result result = change.finish();
-            kept = result.isEmpty() || commit(result);
-            if (!kept) {
-                return Optional.empty();
-            }
+            var decided = new Decided<>(answer, result, change.toDial().stream().map(Dial::of).toList());
+            openGroup().add(result, board);
             change.keep(result);
-            return Optional.of(new Decided<>(
-                    answer, result, change.toDial().stream().map(Dial::of).toList()));
+            kept = true;
+            return decided;
         } finally {
             if (!kept) {
                 change.undo();
@@ -224,8 +267,60 @@ public final class BoardStore {
         }
     }
 
+    /** Once the group before has ended, commits this one while the next gathers. */
+    private void lead(CommitGroup group, @Nullable CommitGroup before) {
+        if (before != null) {
+            before.awaitQuietly();
+        }
+        lock.lock();
+        try {
+            if (group.hasEnded()) {
+                return;
+            }
+            open = null;
+        } finally {
+            lock.unlock();
+        }
+        try {
+            confirmOrCatchUp(group);
+        } catch (RuntimeException | Error e) {
+            withLock(() -> rollBackFrom(group).forEach(each -> each.fail(e)));
+        }
+    }
+
+    private void confirmOrCatchUp(CommitGroup group) {
+        String seen = head;
+        if (!group.result().isEmpty() && commit(group.result())) {
+            group.end(true);
+            return;
+        }
+        List<String> news = redis.repeatable(CATCH_UP, KEYS, List.of(seen));
+        boolean stands = group.result().isEmpty() && news.get(0).equals(seen);
+        if (stands && !seen.equals(NO_COMMIT)) {
+            group.end(true);
+            return;
+        }
+        withLock(() -> {
+            rollBackFrom(group).stream().filter(later -> !later.equals(group)).forEach(later -> later.end(false));
+            takeIn(news);
+            group.end(stands && head.equals(seen));
+        });
+    }
+
+    /** Takes this group off the board, with the one that was gathering on top of it, and returns them. */
+    private List<CommitGroup> rollBackFrom(CommitGroup group) {
+        List<CommitGroup> groups = open == null ? List.of(group) : List.of(open, group);
+        open = null;
+        newest = group;
+        groups.forEach(each -> each.rollBack(board));
+        return groups;
+    }
+
     private void catchUp() {
-        List<String> answer = redis.repeatable(CATCH_UP, KEYS, List.of(head));
+        takeIn(redis.repeatable(CATCH_UP, KEYS, List.of(head)));
+    }
+
+    private void takeIn(List<String> answer) {
         head = answer.get(0);
         if (head.equals(NO_COMMIT)) {
             // Redis has come back without its data, and this replica has it all.
@@ -249,7 +344,7 @@ public final class BoardStore {
         List<String> arguments = new ArrayList<>(List.of(head, next));
         result.written().forEach((key, json) -> arguments.addAll(List.of("set", key, json)));
         result.removed().forEach(key -> arguments.addAll(List.of("remove", key, "")));
-        result.messages().forEach(message -> arguments.addAll(List.of("push", "3", KafkaOutboxRelay.traced(message))));
+        result.messages().forEach(message -> arguments.addAll(List.of("push", "3", message)));
         result.entries().forEach(entry -> arguments.addAll(List.of("push", "4", entry)));
         String outcome = redis.once(COMMIT, KEYS, arguments).get(0);
         if (outcome.equals("full")) {
@@ -261,10 +356,10 @@ public final class BoardStore {
         return outcome.equals("done");
     }
 
-    private <T> T locked(Supplier<T> work) {
+    private void withLock(Runnable work) {
         lock.lock();
         try {
-            return work.get();
+            work.run();
         } finally {
             lock.unlock();
         }

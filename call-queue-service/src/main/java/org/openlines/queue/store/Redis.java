@@ -13,7 +13,7 @@ import java.util.concurrent.TimeoutException;
 import org.openlines.messaging.Unavailable;
 
 /** Runs scripts on Redis. Every failure is an {@link Unavailable}. It blocks, so never call it on an event loop. */
-public final class Redis {
+public class Redis {
     private static final long TIMEOUT_MS = 2_000;
     private static final String NO_ANSWER = "Redis does not answer";
 

@@ -59,9 +59,9 @@ public final class ServiceAlone implements QuarkusTestResourceLifecycleManager {
 
     private static void useInMemoryConnector(Properties service, Map<String, String> config) {
         service.stringPropertyNames().stream()
-                .filter(name -> name.matches("mp\\.messaging\\.incoming\\.[^.]+\\.connector"))
+                .filter(name -> name.matches("mp\\.messaging\\.(incoming|outgoing)\\.[^.]+\\.connector"))
                 .forEach(name -> config.put(name, InMemoryConnector.CONNECTOR));
-        config.put("mp.messaging.outgoing." + OutgoingChannel.NAME + ".connector", InMemoryConnector.CONNECTOR);
+        
         for (String attribute : List.of("pausable", "initially-paused", "late-subscription")) {
             config.put(IN_MEMORY + attribute, "true");
         }

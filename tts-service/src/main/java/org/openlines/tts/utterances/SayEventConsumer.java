@@ -12,6 +12,7 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.Topic;
+import org.openlines.messaging.Pace;
 import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Publisher;
@@ -26,6 +27,7 @@ import org.openlines.tts.text.TextNormalizer;
 @Singleton
 public class SayEventConsumer {
     private static final String CHANNEL = "speech-events";
+    private static final String CONVERSATION_CHANNEL = "conversation";
     private static final int LEGS_AT_ONCE = 256;
 
     private final StateView state;
@@ -43,7 +45,7 @@ public class SayEventConsumer {
         this.state = state;
         var outputs = new UtteranceDispatcher.Outputs(audio.sink(Topic.AUDIO_SPEECH), publisher);
         utterances = new UtteranceDispatcher(speaker, normalizer, outputs, newThreads(), clock);
-        events = subscriptions.to(CHANNEL, Interest.in(SpeechEvent.class));
+        events = subscriptions.withConversation(CHANNEL, CONVERSATION_CHANNEL, Interest.in(SpeechEvent.class).at(Pace.UNHURRIED));
     }
 
     void listen(@Observes StartupEvent start) {
@@ -56,6 +58,7 @@ public class SayEventConsumer {
     }
 
     @Incoming(CHANNEL)
+    @Incoming(CONVERSATION_CHANNEL)
     CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
         return events.deliver(batch, envelope -> {
             if (envelope.message() instanceof SpeechEvent event && !carrierSpeaks(event.leg())) {
