@@ -47,7 +47,7 @@
     <!-- The linters build elsewhere, so that they can run beside the system tests. -->
     <build.folder>target</build.folder>
     <!-- The tests' JVM. It is a property because the Quarkus plugin adds to it. -->
-    <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
   </properties>
 
   <dependencyManagement>
