@@ -22,14 +22,15 @@ public final class FakeQueue {
     /** A proxy, because Quarkus would serve a class that implements the interface as a resource. */
     public CallAdmissionApi client() {
         Class<CallAdmissionApi> api = CallAdmissionApi.class;
-        return api.cast(Proxy.newProxyInstance(api.getClassLoader(), new Class<?>[] {api}, (proxy, method, arguments) -> {
-            requests.add(method.getName());
-            return switch (method.getName()) {
-                case "arrive", "resume" -> answer(admission);
-                case "connect" -> answer(connected);
-                default -> throw new UnsupportedOperationException(method.getName());
-            };
-        }));
+        return api.cast(Proxy.newProxyInstance(
+                api.getClassLoader(), new Class<?>[] {api}, (proxy, method, arguments) -> {
+                    requests.add(method.getName());
+                    return switch (method.getName()) {
+                        case "arrive", "resume" -> answer(admission);
+                        case "connect" -> answer(connected);
+                        default -> throw new UnsupportedOperationException(method.getName());
+                    };
+                }));
     }
 
     /** On another thread, as the real client answers. */

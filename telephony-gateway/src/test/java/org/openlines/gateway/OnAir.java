@@ -1,7 +1,5 @@
 package org.openlines.gateway;
 
-import org.openlines.contracts.api.CallAdmissionApi;
-
 import static org.awaitility.Awaitility.await;
 
 import io.vertx.core.Context;
@@ -21,6 +19,7 @@ import org.openlines.contracts.HearingEvent;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.Settings;
+import org.openlines.contracts.api.CallAdmissionApi;
 import org.openlines.gateway.call.CallThread;
 import org.openlines.gateway.call.GatewaySwitchboard;
 import org.openlines.gateway.call.PendingAnnouncements;
@@ -50,10 +49,10 @@ public final class OnAir implements AutoCloseable {
     /** @param line what the queue makes of every call instead */
     public OnAir(Line line) {
         FakeQueue fake = new FakeQueue();
-fake.admission = new Calls.Admission("t", null, line, List.of());
+        fake.admission = new Calls.Admission("t", null, line, List.of());
         fake.connected = new Calls.Connected(line, "stream", List.of());
         queue = fake.client();
-switchboard = new GatewaySwitchboard(
+        switchboard = new GatewaySwitchboard(
                 thread,
                 published,
                 heard::addAll,

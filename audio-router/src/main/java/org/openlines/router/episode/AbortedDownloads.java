@@ -60,6 +60,9 @@ public class AbortedDownloads {
 
     private static boolean isDisconnect(@Nullable Throwable failure) {
         return failure instanceof ClosedChannelException
-                || (failure instanceof IOException && PEER_CLOSED.matcher(String.valueOf(failure.getMessage())).find());
+                || (failure instanceof IOException
+                        && PEER_CLOSED
+                                .matcher(String.valueOf(failure.getMessage()))
+                                .find());
     }
 }

@@ -1,9 +1,5 @@
 package org.openlines.router.episode;
 
-import org.openlines.servicetesting.FakePeers;
-import org.openlines.contracts.api.CallLogApi;
-import java.io.RandomAccessFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -11,6 +7,7 @@ import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
@@ -29,10 +26,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Service;
+import org.openlines.contracts.api.CallLogApi;
 import org.openlines.router.mixer.FrameSpan;
 import org.openlines.router.mixer.Frames;
 import org.openlines.router.recording.RecordingArchive;
 import org.openlines.router.recording.RecordingIndex;
+import org.openlines.servicetesting.FakePeers;
 import org.openlines.servicetesting.Routes;
 import org.openlines.servicetesting.ServiceAlone;
 import org.openlines.servicetesting.TestSettings;
@@ -41,7 +40,7 @@ import org.openlines.servicetesting.TestSettings;
 @WithTestResource(ServiceAlone.class)
 class AbortedDownloadsTest {
     private static final String SHOW = "long-show";
-private static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
+    private static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
 
     @Inject
     RecordingArchive archive;
@@ -52,7 +51,8 @@ private static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
     @Inject
     Config config;
 
-@Inject FakePeers peers;
+    @Inject
+    FakePeers peers;
 
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private final Handler errorLog = new Handler() {
@@ -87,7 +87,8 @@ private static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
 
         abortRepeatedly("/api/shows/" + SHOW + "/audio");
 
-        await().during(Duration.ofSeconds(1)).untilAsserted(() -> assertThat(errors).isEmpty());
+        await().during(Duration.ofSeconds(1))
+                .untilAsserted(() -> assertThat(errors).isEmpty());
     }
 
     @Test
@@ -97,13 +98,15 @@ private static final Instant START = Instant.parse("2024-01-01T00:00:00Z");
         peers.answer("GET /api/shows/" + SHOW + "/calls", new CallLogApi.LoggedCalls(List.of()));
         String stems = "/api/shows/" + SHOW + "/export/stems.zip";
         await().atMost(Duration.ofSeconds(30)).until(() -> routes.get(stems).status() == 200);
-        try (var file = new RandomAccessFile(archive.folder(SHOW).resolve("exports/stems.zip").toFile(), "rw")) {
+        try (var file = new RandomAccessFile(
+                archive.folder(SHOW).resolve("exports/stems.zip").toFile(), "rw")) {
             file.setLength(200L << 20);
         }
 
         abortRepeatedly(stems);
 
-        await().during(Duration.ofSeconds(1)).untilAsserted(() -> assertThat(errors).isEmpty());
+        await().during(Duration.ofSeconds(1))
+                .untilAsserted(() -> assertThat(errors).isEmpty());
     }
 
     private void recordSilence(int seconds) throws IOException {

@@ -36,7 +36,8 @@ class TwimlResponderTest {
     private CompletableFuture<byte[]> voice = CompletableFuture.completedFuture(new byte[2]);
     private final PromptAudioCache prompts = new PromptAudioCache(prompt -> voice, InstantSource.system());
     private final PendingAnnouncements announcements = new PendingAnnouncements(InstantSource.system());
-    private final TwimlResponder responder = new TwimlResponder(queue.client(),
+    private final TwimlResponder responder = new TwimlResponder(
+            queue.client(),
             new GatewaySwitchboard(
                     new CallThread(), new FakePublisher(), frames -> {}, state, announcements, prompts, line -> {}),
             announcements,
