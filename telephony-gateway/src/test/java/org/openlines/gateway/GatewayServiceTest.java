@@ -42,8 +42,7 @@ class GatewayServiceTest {
     @Inject
     FakePeers peers;
 
-    @Inject
-    CallAdmissionApi queue;
+    
 
     @Test
     void onlyTheExpectedRoutesAreOpen() {
@@ -52,8 +51,8 @@ class GatewayServiceTest {
 
     @Test
     void theWarmUpGoesThroughTheQueuesClient() {
-        peers.answer("GET /api/carriers", Map.of());
-        peers.answer("POST /internal/streams", Map.of());
+        peers.answer("GET /api/carriers", new byte[0]);
+        peers.answer("POST /internal/streams", new byte[0]);
         peers.answer("POST /internal/calls/rehearsal/resume", new Calls.Admission(null, null, null, List.of()));
 
         await().atMost(Duration.ofSeconds(30))
@@ -63,13 +62,12 @@ class GatewayServiceTest {
                         >= 3);
     }
 
-    /** A socket's reader closes the socket when this future fails, and would leave it open if the call threw. */
-    @ParameterizedTest
-    @ValueSource(strings = {"", "a/b?c#d", "{sid}", "100%", "\ud800"})
-    void anOddCallIdFromASocketFailsTheFuture(String callSid) {
-        CompletionStage<Calls.Connected> answer = queue.connect(callSid, new Calls.Connect("token"));
+    @Test
+    void aDialAndATextAreRefusedWithoutACarrier() {
+        var request = Map.of("to", "+12125550123", "body", "Hello", "detect_machine", false);
 
-        assertThat(answer).failsWithin(Duration.ofSeconds(10));
+        assertThat(routes.send("POST", "/internal/dial", request).status()).isEqualTo(422);
+        assertThat(routes.send("POST", "/internal/texts", request).status()).isEqualTo(422);
     }
 
     @Test

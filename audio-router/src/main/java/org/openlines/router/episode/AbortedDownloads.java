@@ -1,5 +1,7 @@
 package org.openlines.router.episode;
 
+import io.vertx.core.http.HttpServerResponse;
+
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -33,11 +35,15 @@ public class AbortedDownloads {
         }
     }
 
-    /** For a body that is generated: its failures to write become {@link ClientGoneException}s. */
-    static OutputStream toClient(OutputStream body) {
+    /** For a body that is generated. Writing throws {@link ClientGoneException} once the client has gone. */
+    static OutputStream toClient(OutputStream body, HttpServerResponse response) {
         return new FilterOutputStream(body) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
+                // Quarkus discards what is written to a closed connection, so the rest would be generated for nothing.
+                if (response.closed()) {
+                    throw new ClientGoneException(new ClosedChannelException());
+                }
                 try {
                     body.write(bytes, offset, length);
                 } catch (IOException e) {

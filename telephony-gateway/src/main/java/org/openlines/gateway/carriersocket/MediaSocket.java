@@ -124,7 +124,7 @@ final class MediaSocket implements SocketListener {
             refuse("it has no token");
             return;
         }
-        Future.fromCompletionStage(queue.connect(callSid, new Calls.Connect(token)), loop)
+        Future.fromCompletionStage(StreamTokens.redeem(queue, callSid, token), loop)
                 .onSuccess(connected -> attach(connected, started))
                 .onFailure(failure -> refuse("its token was not accepted"));
     }

@@ -9,7 +9,8 @@ import org.openlines.gateway.carrier.Carriers;
 import org.openlines.service.Fields;
 
 /** Calls and texts that the other services ask for. */
-@Path("/internal")
+// A class path of /internal would be matched first, and would hide the routes of GatewayPrivacyResource.
+@Path("/")
 public class DialAndTextResource {
     public record Sent(String carrier) {}
 
@@ -24,7 +25,7 @@ public class DialAndTextResource {
     }
 
     @POST
-    @Path("dial")
+    @Path("internal/dial")
     public Calls.Dialled dial(Calls.@Nullable Dial body) {
         Calls.Dial dial = Fields.body(body);
         Fields fields = new Fields();
@@ -38,7 +39,7 @@ public class DialAndTextResource {
     }
 
     @POST
-    @Path("texts")
+    @Path("internal/texts")
     public Sent text(Calls.@Nullable Text body) {
         Calls.Text text = Fields.body(body);
         Fields fields = new Fields();
