@@ -92,7 +92,7 @@ final class AgentCall implements SteerableSession, ConversationParty {
         limits.stop();
         transfer.abandon();
         talk.callEnded();
-history.close(outcome);
+        history.close(outcome);
     }
 
     @Override

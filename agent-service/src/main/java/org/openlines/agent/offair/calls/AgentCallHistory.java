@@ -27,7 +27,6 @@ final class AgentCallHistory {
     private final List<String> instructions;
     private boolean talking;
     private boolean spokenOverTools;
-    
 
     /** @param start a fresh record, or that of a call which a restart interrupted */
     AgentCallHistory(
@@ -117,7 +116,7 @@ final class AgentCallHistory {
 
     /** Stores the outcome. Turns that arrive in the next moments are stored with the summary. */
     void close(AgentCallOutcome outcome) {
-        
+
         summariser.close(this::record, outcome);
     }
 

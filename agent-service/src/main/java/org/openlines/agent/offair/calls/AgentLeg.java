@@ -67,11 +67,11 @@ final class AgentLeg {
     }
 
     /** The line is no longer with the agent. */
-boolean ended() {
-return outcome.ended();
-}
+    boolean ended() {
+        return outcome.ended();
+    }
 
-/** The call goes on, and it is a person who answered. */
+    /** The call goes on, and it is a person who answered. */
     boolean listening() {
         return !over() && !AnsweringMachineHandler.answered(line);
     }
