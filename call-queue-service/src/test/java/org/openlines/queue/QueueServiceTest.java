@@ -13,8 +13,10 @@ import org.openlines.contracts.Calls;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.QueueEvent;
+import org.openlines.contracts.Service;
 import org.openlines.contracts.Show;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.servicetesting.ExpectedOpenRoutes;
 import org.openlines.servicetesting.InMemoryKafka;
 import org.openlines.servicetesting.Routes;
 import org.openlines.servicetesting.ServiceAlone;
@@ -62,5 +64,10 @@ class QueueServiceTest {
 
         await().untilAsserted(() ->
                 assertThat(routes.get("/api/audit").json().toString()).contains("Marta"));
+    }
+
+    @Test
+    void onlyTheExpectedRoutesAreOpen() {
+        assertThat(routes.openRoutes()).isEqualTo(ExpectedOpenRoutes.of(Service.CALL_QUEUE_SERVICE));
     }
 }

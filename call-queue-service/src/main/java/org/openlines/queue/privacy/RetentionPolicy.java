@@ -1,6 +1,5 @@
 package org.openlines.queue.privacy;
 
-import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,7 +25,6 @@ import org.slf4j.LoggerFactory;
 
 /** Expires callers' details, voicemail and own tracks once their region's time is up. What was aired stays. */
 
-@Startup
 @Singleton
 public class RetentionPolicy {
     private static final Logger LOG = LoggerFactory.getLogger(RetentionPolicy.class);
