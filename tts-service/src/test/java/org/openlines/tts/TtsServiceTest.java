@@ -7,15 +7,19 @@ import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Line;
+import org.openlines.contracts.Privacy;
+import org.openlines.contracts.Service;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Topic;
 import org.openlines.contracts.Voice;
+import org.openlines.servicetesting.ExpectedOpenRoutes;
 import org.openlines.servicetesting.InMemoryAudio;
 import org.openlines.servicetesting.InMemoryKafka;
 import org.openlines.servicetesting.Routes;
@@ -85,6 +89,27 @@ class TtsServiceTest {
     @Test
     void aRouteNeedsTheInternalToken() {
         assertThat(routes.send("GET", "/api/voices", null, Map.of()).status()).isEqualTo(401);
+    }
+
+    @Test
+    void onlyTheExpectedRoutesAreOpen() {
+        assertThat(routes.openRoutes()).isEqualTo(ExpectedOpenRoutes.of(Service.TTS_SERVICE));
+    }
+
+    @Test
+    void howAPersonsNameIsSaidIsExportedAndThenErased() {
+        routes.send("POST", "/api/pronunciations", Map.of("word", "Niamh", "spoken", "neev"))
+                .json();
+        var subject = Map.of("scope", "everything", "calls", List.of(), "names", List.of("Niamh"));
+
+        assertThat(routes.send("POST", Privacy.EXPORT, subject).json().findValuesAsText("spoken"))
+                .containsExactly("neev");
+        assertThat(routes.send("POST", Privacy.ERASE, subject)
+                        .json()
+                        .at("/removed/pronunciations")
+                        .asInt())
+                .isEqualTo(1);
+        assertThat(routes.get("/api/pronunciations").body()).doesNotContain("Niamh");
     }
 
     private SpeechEvent.PieceVoiced voiced(String leg) {

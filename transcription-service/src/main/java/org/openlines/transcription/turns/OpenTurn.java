@@ -10,12 +10,15 @@ import org.openlines.contracts.Turn;
 
 /** A turn whose speech or words are still coming. */
 final class OpenTurn {
-    final String id = Listener.TURN_ID_PREFIX + UUID.randomUUID();
-    final List<Phrase> phrases = new ArrayList<>();
-    final Cadence cadence = new Cadence();
+    final String id = TurnDetector.TURN_ID_PREFIX + UUID.randomUUID();
+    final List<OpenPhrase> phrases = new ArrayList<>();
+    final VoiceCadence cadence = new VoiceCadence();
     final Instant start;
 
-    /** When its first audio was put on Kafka, from where a restart must read again. */
+    /**
+     * When its first audio was put on Kafka, from where a restart must read again. This also decides its show, since
+     * {@link #start} is on the mixer's timeline, which can be behind the clock that shows are started by.
+     */
     final Instant sentAt;
 
     final boolean overAi;
@@ -31,7 +34,7 @@ final class OpenTurn {
         end = start;
     }
 
-    Phrase phrase() {
+    OpenPhrase phrase() {
         return phrases.get(phrases.size() - 1);
     }
 
@@ -41,18 +44,18 @@ final class OpenTurn {
 
     String text() {
         return phrases.stream()
-                .map(Phrase::text)
+                .map(OpenPhrase::text)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" "));
     }
 
     boolean saysNothing() {
         String text = text();
-        return text.isEmpty() || (overAi && Endings.isMurmur(text));
+        return text.isEmpty() || (overAi && EndOfTurnWords.isMurmur(text));
     }
 
     /** On air it has its phrases, so that a dump or a bleep takes out no more than the phrases that it touches. */
-    Turn as(Speaker speaker) {
+    Turn as(SpeakerContext speaker) {
         List<Turn.Phrase> timed = speaker.aired()
                 ? phrases.stream()
                         .filter(phrase -> !phrase.text().isEmpty())
@@ -67,7 +70,7 @@ final class OpenTurn {
                 text(),
                 start,
                 end,
-                speaker.showAt(start),
+                speaker.showAt(sentAt),
                 source,
                 null,
                 timed);

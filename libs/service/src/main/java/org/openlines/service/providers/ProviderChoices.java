@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Settings;
 import org.openlines.service.Fields;
+import org.openlines.settings.SettingStore;
 
 /** What the host set in the console, which comes before the settings. It holds keys: store it as a secret. */
 public record ProviderChoices(List<String> order, Map<String, Choice> choices) {
@@ -19,6 +20,21 @@ public record ProviderChoices(List<String> order, Map<String, Choice> choices) {
         ProviderChoices load();
 
         void save(ProviderChoices choices);
+
+        /** Gives {@link ProviderChoices#NONE} until something is saved. */
+        static Store of(SettingStore<ProviderChoices> store) {
+            return new Store() {
+                @Override
+                public ProviderChoices load() {
+                    return store.load().orElse(NONE);
+                }
+
+                @Override
+                public void save(ProviderChoices choices) {
+                    store.save(choices);
+                }
+            };
+        }
     }
 
     /** An absent field leaves the value as it is, and an empty one goes back to the settings. */
