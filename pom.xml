@@ -22,6 +22,7 @@
     <module>libs/database</module>
     <module>libs/service-testing</module>
     <module>libs/providers</module>
+    <module>libs/csv</module>
     <module>telephony-gateway</module>
     <module>call-queue-service</module>
     <module>transcription-service</module>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>org.openlines</groupId>
         <artifactId>settings</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openlines</groupId>
+        <artifactId>csv</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>org.openlines</groupId>
+      <artifactId>csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
       <artifactId>service</artifactId>
     </dependency>
     <dependency>

@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>org.openlines</groupId>
+      <artifactId>settings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
       <artifactId>service</artifactId>
     </dependency>
     <dependency>
@@ -21,4 +25,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>jandex-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -13,7 +13,7 @@ import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
 import org.openlines.service.messaging.Subscription;
 import org.openlines.service.messaging.Subscriptions;
-import org.openlines.service.providers.ProviderChain;
+import org.openlines.providers.ProviderChain;
 import org.openlines.settings.StoredSetting;
 import org.openlines.transcription.settings.HearingSettings;
 import org.openlines.transcription.settings.HearingSettingsResource;

@@ -1,4 +1,5 @@
 package org.openlines.transcription;
+import org.openlines.providers.ProviderChoices;
 
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
@@ -16,7 +17,7 @@ import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.models.ModelStore;
 import org.openlines.service.config.StudioConfig;
-import org.openlines.service.providers.ProviderChain;
+import org.openlines.providers.ProviderChain;
 import org.openlines.settings.StoredSetting;
 import org.openlines.transcription.config.TranscriptionConfig;
 import org.openlines.transcription.detection.SileroVad;
@@ -60,7 +61,7 @@ public class TranscriptionBeans {
     @Singleton
     ProviderChain chain(TranscriptionConfig config, Settings settings, Jdbi jdbi, Alerts alerts, InstantSource clock) {
         return new ProviderChain(
-                "stt", RecognizerFactory.known(config, settings), new Documents(jdbi).providerChoices(), alerts, clock);
+                "stt", RecognizerFactory.known(config, settings), ProviderChoices.Store.of(new Documents(jdbi).store(ProviderChoices.DOCUMENT, ProviderChoices.class)), alerts, clock);
     }
 
     @Produces

@@ -3,7 +3,7 @@ package org.openlines.tts;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 import org.openlines.tts.speech.Synthesizer;
 import org.openlines.tts.speech.VoiceInfo;
 

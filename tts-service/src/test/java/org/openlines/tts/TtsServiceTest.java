@@ -1,4 +1,5 @@
 package org.openlines.tts;
+import org.openlines.contracts.Envelope;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -75,6 +76,18 @@ class TtsServiceTest {
         voiced("CA4");
         assertThat(kafka.deadLetters()).hasSize(2).hasOnlyElementsOfType(IllegalArgumentException.class);
         assertThat(routes.get("/q/health/live").status()).isEqualTo(200);
+    }
+
+    @Test
+    void aSayIsVoicedOnceWhetherItComesOnBothTopicsOrOnTheEventsAlone() {
+        kafka.send(say("CA20", "On both topics."));
+        kafka.send(new ProducerRecord<>(
+                Topic.EVENTS.wireName(), "CA21", Envelope.of(say("CA21", "On the events alone.")).encode()));
+        kafka.send(new ProducerRecord<>(
+                Topic.CONVERSATION.wireName(), "CA22", Envelope.of(say("CA22", "On the conversation alone.")).encode()));
+
+        List.of("CA20", "CA21", "CA22").forEach(this::voiced);
+        assertThat(engine.spoken()).containsOnlyOnce("On both topics.", "On the events alone.", "On the conversation alone.");
     }
 
     @Test

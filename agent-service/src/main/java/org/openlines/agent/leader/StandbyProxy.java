@@ -12,7 +12,7 @@ import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.openlines.service.Door;
+import org.openlines.service.InternalTokenFilter;
 import org.openlines.service.Problem;
 
 /** On a replica that does not hold the {@link ConversationLease}, passes every request to the one that does. */
@@ -48,7 +48,7 @@ public class StandbyProxy {
         Optional<URI> target = holder.get();
         Problem changing = Problem.unavailable("Another replica of agent-service is taking over. Try again.");
         if (target.isEmpty() || request.headers().contains(PASSED_ON)) {
-            Door.refuse(context, changing);
+            InternalTokenFilter.refuse(context, changing);
             return;
         }
         request.pause();
@@ -66,6 +66,6 @@ public class StandbyProxy {
                             .setAll(answer.headers());
                     context.response().send(answer);
                 })
-                .onFailure(failure -> Door.refuse(context, changing));
+                .onFailure(failure -> InternalTokenFilter.refuse(context, changing));
     }
 }

@@ -1,4 +1,5 @@
 package org.openlines.agent.wiring;
+import org.openlines.providers.ProviderChoices;
 
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
@@ -30,7 +31,7 @@ import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.providers.HttpClients;
-import org.openlines.service.providers.ProviderChain;
+import org.openlines.providers.ProviderChain;
 import org.openlines.settings.StoredSetting;
 
 /** Produces the plain classes that both sides use. Each is made on first use, so a replica reads the database when it takes the lead. */
@@ -86,7 +87,7 @@ public class AgentCommonBeans {
     LlmProviders providers(AgentConfig config, Settings settings, Alerts alerts, HttpClient http) {
         return new LlmProviders(
                 new ProviderChain(
-                        "llm", LlmProviders.known(config, settings), documents.providerChoices(), alerts, loop),
+                        "llm", LlmProviders.known(config, settings), ProviderChoices.Store.of(documents.store(ProviderChoices.DOCUMENT, ProviderChoices.class)), alerts, loop),
                 http);
     }
 

@@ -1,14 +1,14 @@
 package org.openlines.router.routing;
 
 import java.util.function.LongSupplier;
-import org.openlines.service.Rush;
+import org.openlines.audio.BurstDetector;
 
 /**
  * Deepens every jitter buffer during a burst of calls, when audio may arrive late. Confined to the
  * {@link MixPlanner}'s lock.
  */
 final class BurstMargin {
-    private final Rush bursts = new Rush();
+    private final BurstDetector bursts = new BurstDetector();
     private final VoiceInputs voices;
     private final LongSupplier nanos;
 

@@ -15,7 +15,7 @@ import org.openlines.router.mixer.Frames;
 import org.openlines.router.mixer.MixPlan;
 import org.openlines.router.mixer.MixedFrame;
 import org.openlines.router.mixer.Mixer;
-import org.openlines.service.Rehearsals;
+import org.openlines.service.JitWarmUp;
 
 /** JIT warm-up and benchmark load: mixes a show in which everyone talks at once, in virtual time, and discards it. */
 public final class MixerWarmUp {
@@ -60,9 +60,9 @@ public final class MixerWarmUp {
     /** Continues in the background, since the C2 compiler starts after about 600 frames and should do so off air. */
     public static void continueInBackground(StateView state) {
         MixerWarmUp show = new MixerWarmUp(WARM_UP_LEGS);
-        Rehearsals.start(state, () -> {
+        JitWarmUp.start(state, () -> {
             show.play(FRAMES_A_ROUND);
-            Rehearsals.readLine();
+            JitWarmUp.readLine();
         });
     }
 

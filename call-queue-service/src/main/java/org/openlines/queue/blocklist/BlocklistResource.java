@@ -19,7 +19,7 @@ import org.openlines.queue.web.QueuePaths;
 import org.openlines.queue.web.TextLimits;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
-import org.openlines.service.Spreadsheet;
+import org.openlines.csv.Spreadsheet;
 
 /** Numbers that may not call in, and numbers that the studio may not call. */
 @Path(QueuePaths.BLOCKLIST)

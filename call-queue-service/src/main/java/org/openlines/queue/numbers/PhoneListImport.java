@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.openlines.service.Problem;
-import org.openlines.service.Spreadsheet;
+import org.openlines.csv.Spreadsheet;
 
 /** Takes the good rows of a CSV file, and says why each other one was refused. */
 public final class PhoneListImport {

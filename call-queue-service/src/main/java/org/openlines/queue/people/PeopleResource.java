@@ -38,7 +38,7 @@ import org.openlines.queue.web.PageParams;
 import org.openlines.queue.web.QueuePaths;
 import org.openlines.queue.web.TextLimits;
 import org.openlines.service.Fields;
-import org.openlines.service.Spreadsheet;
+import org.openlines.csv.Spreadsheet;
 import org.openlines.service.roles.OpenTo;
 
 /** The people who have called, or been added. */

@@ -18,7 +18,7 @@ import org.openlines.queue.cards.CardEditor;
 import org.openlines.queue.store.BoardOutboxes;
 import org.openlines.queue.store.RedisOutbox;
 import org.openlines.queue.web.QueuePaths;
-import org.openlines.service.Spreadsheet;
+import org.openlines.csv.Spreadsheet;
 import org.openlines.service.roles.OpenTo;
 
 /** A show's log of calls. */

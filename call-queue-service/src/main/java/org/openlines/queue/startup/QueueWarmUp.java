@@ -23,7 +23,7 @@ import org.openlines.queue.dispatch.DecisionDispatcher;
 import org.openlines.queue.people.PeopleTable;
 import org.openlines.queue.shows.ShowDecisions;
 import org.openlines.queue.store.BoardStore;
-import org.openlines.service.Rehearsals;
+import org.openlines.service.JitWarmUp;
 
 /** JIT warm-up: runs a call through a board of its own, so that the first real calls are answered quickly. */
 @Singleton
@@ -35,7 +35,7 @@ class QueueWarmUp {
         BoardLookups lookups = store.decide(BoardChange::lookups);
         // The first call must not wait for classes to load.
         call(lookups);
-        Rehearsals.start(state, () -> {
+        JitWarmUp.start(state, () -> {
             call(lookups);
             people.withPhone(NUMBER);
         });

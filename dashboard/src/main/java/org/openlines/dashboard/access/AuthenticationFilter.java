@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Role;
 import org.openlines.dashboard.config.DashboardConfig;
 import org.openlines.messaging.Outages;
-import org.openlines.service.Door;
+import org.openlines.service.InternalTokenFilter;
 import org.openlines.service.Problem;
 import org.openlines.service.roles.OpenTo;
 import org.slf4j.Logger;
@@ -41,19 +41,19 @@ class AuthenticationFilter {
     private final AccessAuditor audit;
     private final CredentialStore credentials;
     private final OriginPolicy origins;
-    private final Door door;
+    private final InternalTokenFilter internalToken;
 
     AuthenticationFilter(
             UserAuthenticator authenticator,
             CredentialStore credentials,
             AccessAuditor audit,
             DashboardConfig config,
-            Door door) {
+            InternalTokenFilter internalToken) {
         this.credentials = credentials;
         this.authenticator = authenticator;
         this.audit = audit;
         this.origins = new OriginPolicy(config.consoleUrl());
-        this.door = door;
+        this.internalToken = internalToken;
     }
 
     void install(@Observes Router router) {
@@ -71,7 +71,7 @@ class AuthenticationFilter {
         try {
             check(context);
         } catch (Problem refusal) {
-            Door.refuse(context, refusal);
+            InternalTokenFilter.refuse(context, refusal);
             return;
         }
         context.next();
@@ -87,7 +87,7 @@ class AuthenticationFilter {
             return;
         }
         if (path.startsWith("/internal") || path.startsWith("/q/")) {
-            if (!door.carriesToken(context)) {
+            if (!internalToken.carriesToken(context)) {
                 throw Problem.notFound("There is nothing at this address.");
             }
             return;

@@ -21,7 +21,7 @@ import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Problem;
-import org.openlines.service.Rehearsals;
+import org.openlines.service.JitWarmUp;
 import org.openlines.service.messaging.Subscription;
 import org.openlines.service.messaging.Subscriptions;
 import org.openlines.service.roles.OpenTo;
@@ -85,8 +85,8 @@ class ConsoleEventsEndpoint extends SocketEndpoint {
         meters.open();
         vertx.setPeriodic(BEAT_MS, timer -> beat());
         // JIT warm-up: interpreted, broadcasting a burst of calls would delay the host's audio in this process.
-        Rehearsals.start(state, () -> {
-            Envelope line = Rehearsals.readLine();
+        JitWarmUp.start(state, () -> {
+            Envelope line = JitWarmUp.readLine();
             new ConsoleBroadcaster(InstantSource.system()).put("line", line.type(), line.message());
         });
         authenticator.onChange(this::closeRevoked);

@@ -10,7 +10,7 @@ import java.util.function.LongSupplier;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.dashboard.access.User;
 import org.openlines.messaging.AudioSink;
-import org.openlines.service.Allowance;
+import org.openlines.sockets.PerSecondLimit;
 import org.openlines.sockets.SocketListener;
 import org.openlines.sockets.SocketWriter;
 
@@ -33,7 +33,7 @@ final class HeadsetConnection implements SocketListener {
     private final Consumer<HeadsetConnection> forget;
     private final Instant since;
     private final AtomicInteger unsent = new AtomicInteger();
-    private final Allowance frames = new Allowance(MAX_FRAMES_PER_SECOND);
+    private final PerSecondLimit frames = new PerSecondLimit(MAX_FRAMES_PER_SECOND);
     private volatile boolean closed;
     private int sequence;
 

@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.openlines.contracts.Service;
 import org.openlines.dashboard.access.User;
-import org.openlines.service.Door;
+import org.openlines.service.InternalTokenFilter;
 import org.openlines.service.Problem;
 import org.openlines.service.UnknownFieldsInterceptor;
 import org.openlines.service.config.StudioConfig;
@@ -129,7 +129,7 @@ class ApiProxy {
         }
         Promise<Buffer> whole = Promise.promise();
         request.handler(chunk -> {
-                    if (body.length() + chunk.length() > Door.MAX_BODY_BYTES) {
+                    if (body.length() + chunk.length() > InternalTokenFilter.MAX_BODY_BYTES) {
                         whole.tryFail(new Problem(413, "The body is larger than 1 MB."));
                     } else {
                         body.appendBuffer(chunk);
@@ -156,18 +156,18 @@ class ApiProxy {
             return;
         }
         if (failure instanceof Problem problem) {
-            Door.refuse(context, problem);
+            InternalTokenFilter.refuse(context, problem);
         } else if (failure instanceof ConnectionPoolTooBusyException) {
-            Door.refuse(
+            InternalTokenFilter.refuse(
                     context,
                     Problem.unavailable("Too many requests are waiting for " + owner.folder() + ". Try again."));
         } else if (failure instanceof TimeoutException) {
-            Door.refuse(context, new Problem(504, owner.folder() + " did not answer in time."));
+            InternalTokenFilter.refuse(context, new Problem(504, owner.folder() + " did not answer in time."));
         } else {
             if (!(failure instanceof ConnectException)) {
                 LOG.warn("A request to {} broke off: {}", owner.folder(), failure.toString());
             }
-            Door.refuse(context, down(owner));
+            InternalTokenFilter.refuse(context, down(owner));
         }
     }
 

@@ -7,7 +7,7 @@ import jakarta.inject.Singleton;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
-import org.openlines.service.Door;
+import org.openlines.service.InternalTokenFilter;
 import org.openlines.service.Problem;
 
 /**
@@ -37,7 +37,7 @@ class DownloadLimiter {
             context.addEndHandler(either -> room.release(over.getAndSet(true) ? 0 : 1));
             context.next();
         } else {
-            Door.refuse(context, new Problem(429, MAX_OPEN + " recordings are being played or fetched. Close one."));
+            InternalTokenFilter.refuse(context, new Problem(429, MAX_OPEN + " recordings are being played or fetched. Close one."));
         }
     }
 }

@@ -20,7 +20,7 @@ import org.openlines.contracts.Role;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.api.ManagementApi;
 import org.openlines.dashboard.access.User;
-import org.openlines.service.Door;
+import org.openlines.service.InternalTokenFilter;
 import org.openlines.service.Problem;
 import org.openlines.service.client.ServiceClients;
 import org.openlines.service.roles.RoleFilter;
@@ -75,7 +75,7 @@ class UserRoleFilter {
             context.request().pause();
         }
         Future.fromCompletionStage(verdict, context.vertx().getOrCreateContext())
-                .onSuccess(refusal -> refusal.ifPresentOrElse(problem -> Door.refuse(context, problem), context::next))
+                .onSuccess(refusal -> refusal.ifPresentOrElse(problem -> InternalTokenFilter.refuse(context, problem), context::next))
                 .onFailure(context::fail);
     }
 

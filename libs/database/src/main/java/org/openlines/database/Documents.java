@@ -3,7 +3,7 @@ package org.openlines.database;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.Json;
-import org.openlines.service.providers.ProviderChoices;
+
 import org.openlines.settings.SettingStore;
 
 /**
@@ -46,7 +46,5 @@ public final class Documents {
         };
     }
 
-    public ProviderChoices.Store providerChoices() {
-        return ProviderChoices.Store.of(store("providers", ProviderChoices.class));
-    }
+    
 }

@@ -26,9 +26,9 @@ public final class AudioRecordReader {
     }
 
     /** Also measures how late the record is, unless the throttle made it so. */
-    public void readTimed(ConsumerRecord<String, byte[]> record, Throttle throttle) {
+    public void readTimed(ConsumerRecord<String, byte[]> record, FetchThrottle throttle) {
         if (throttle.hurries()) {
-            BusWatch.noteDelay(record);
+            MessagingTelemetry.noteDelay(record);
         }
         read(record);
     }

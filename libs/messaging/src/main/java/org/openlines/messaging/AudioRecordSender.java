@@ -9,16 +9,16 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 public final class AudioRecordSender implements AutoCloseable {
     private static final int BACKLOG = 500;
 
-    private final Sender sender;
+    private final QueuedSender sender;
 
     public AudioRecordSender(RecordTransport transport) {
-        sender = new Sender("bus-audio", transport, BACKLOG);
+        sender = new QueuedSender("bus-audio", transport, BACKLOG);
     }
 
     public AudioSink sink(Topic topic, int partitions) {
         return frames -> frames.stream()
                 .collect(Collectors.groupingBy(frame -> Math.floorMod(frame.leg().hashCode(), partitions)))
-                .forEach((partition, share) -> BusWatch.countIfUnsent(sender.send(new ProducerRecord<>(
+                .forEach((partition, share) -> MessagingTelemetry.countIfUnsent(sender.send(new ProducerRecord<>(
                         topic.wireName(), partition, System.currentTimeMillis(), null, AudioBatch.encode(share)))));
     }
 

@@ -16,7 +16,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Keeps an {@link AudioFollower}'s place in its partitions. Confined to its reader's thread. */
-final class AudioShare implements Reader.Handler, ConsumerRebalanceListener {
+final class AudioShare implements ConsumerThread.Handler, ConsumerRebalanceListener {
     private record Mark(long sentAtMs, long nextOffset) {}
 
     private static final Logger LOG = LoggerFactory.getLogger(AudioShare.class);

@@ -22,14 +22,14 @@ public final class Bus implements Publisher, AutoCloseable {
     private final RecordPublisher publisher;
     private final KafkaAudioBus audio;
     private final StateView state = new StateView();
-    private final List<Reader> readers = new CopyOnWriteArrayList<>();
+    private final List<ConsumerThread> readers = new CopyOnWriteArrayList<>();
 
     /** Returns once Kafka answers and {@link #state} is up to date. */
     public Bus(Settings settings) throws InterruptedException {
         cluster = new KafkaCluster(settings);
         publisher = new RecordPublisher(new ProducerTransport(cluster.producerConfig()));
         audio = new KafkaAudioBus(cluster);
-        readers.add(new Reader(
+        readers.add(new ConsumerThread(
                         "bus-state",
                         cluster.consumerConfig(),
                         RecordHandler.ofState(state).with(publisher))
@@ -65,8 +65,8 @@ public final class Bus implements Publisher, AutoCloseable {
 
     /** As {@link #subscribe(Topic, Consumer)}, for some messages or at another pace. */
     public void subscribe(Topic topic, Interest interest, Consumer<Envelope> handler) {
-        Reader.Handler deliver = RecordHandler.live(interest, handler).with(publisher);
-        readers.add(new Reader("bus-" + topic.wireName(), cluster.consumerConfig(), deliver)
+        ConsumerThread.Handler deliver = RecordHandler.live(interest, handler).with(publisher);
+        readers.add(new ConsumerThread("bus-" + topic.wireName(), cluster.consumerConfig(), deliver)
                 .fromEnd(cluster.partitions(topic))
                 .paced(interest.pace())
                 .start());
@@ -82,8 +82,8 @@ public final class Bus implements Publisher, AutoCloseable {
 
     /** As {@link #subscribeDurably(String, Consumer)}, for some events or at another pace. */
     public void subscribeDurably(String group, Interest interest, Consumer<Envelope> handler) {
-        Reader.Handler deliver = RecordHandler.durable(interest, handler).with(publisher);
-        readers.add(new Reader("bus-" + group, cluster.consumerConfig(group), deliver)
+        ConsumerThread.Handler deliver = RecordHandler.durable(interest, handler).with(publisher);
+        readers.add(new ConsumerThread("bus-" + group, cluster.consumerConfig(group), deliver)
                 .inGroup(Topic.EVENTS)
                 .paced(interest.pace())
                 .start());
@@ -121,7 +121,7 @@ public final class Bus implements Publisher, AutoCloseable {
 
     @Override
     public synchronized void close() {
-        readers.forEach(Reader::close);
+        readers.forEach(ConsumerThread::close);
         audio.close();
         publisher.close();
     }

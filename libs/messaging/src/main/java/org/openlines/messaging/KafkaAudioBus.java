@@ -22,7 +22,7 @@ public final class KafkaAudioBus implements AudioBus, AutoCloseable {
     
 
     private final KafkaCluster cluster;
-    private final List<Reader> readers = new CopyOnWriteArrayList<>();
+    private final List<ConsumerThread> readers = new CopyOnWriteArrayList<>();
     private @Nullable AudioRecordSender shared;
 
     public KafkaAudioBus(KafkaCluster cluster) {
@@ -31,8 +31,8 @@ public final class KafkaAudioBus implements AudioBus, AutoCloseable {
 
     @Override
     public void subscribe(Topic topic, Duration stale, Supplier<Pace> pace, Consumer<List<AudioFrame>> handler) {
-        Reader.Handler deliver = new AudioRecordReader(stale, pace, handler)::read;
-        readers.add(new Reader("bus-" + topic.wireName(), cluster.consumerConfig(), deliver)
+        ConsumerThread.Handler deliver = new AudioRecordReader(stale, pace, handler)::read;
+        readers.add(new ConsumerThread("bus-" + topic.wireName(), cluster.consumerConfig(), deliver)
                 .fromEnd(cluster.partitions(topic))
                 .paced(pace)
                 .start());
@@ -45,7 +45,7 @@ public final class KafkaAudioBus implements AudioBus, AutoCloseable {
         // A replica that comes or goes leaves the other legs where they are.
         config.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
         readers.add(
-                new Reader("bus-" + group, config, share).sharing(topic, share).start());
+                new ConsumerThread("bus-" + group, config, share).sharing(topic, share).start());
     }
 
     @Override
@@ -63,7 +63,7 @@ public final class KafkaAudioBus implements AudioBus, AutoCloseable {
 
     @Override
     public synchronized void close() {
-        readers.forEach(Reader::close);
+        readers.forEach(ConsumerThread::close);
         if (shared != null) {
             shared.close();
         }

@@ -17,7 +17,7 @@ public final class KafkaCluster {
 
     private final KafkaSettings kafka;
     private final String instance;
-    private final Topics topics;
+    private final TopicAdmin topics;
 
     /** Returns once Kafka answers and has every topic. */
     public KafkaCluster(Settings settings) throws InterruptedException {
@@ -25,7 +25,7 @@ public final class KafkaCluster {
         instance = settings.text("OPENLINES_INSTANCE")
                 .or(() -> settings.text("HOSTNAME"))
                 .orElse("only");
-        topics = new Topics(kafka, settings.number("OPENLINES_PARTITIONS", 1, 1, 64));
+        topics = new TopicAdmin(kafka, settings.number("OPENLINES_PARTITIONS", 1, 1, 64));
     }
 
     public List<TopicPartition> partitions(Topic topic) {
@@ -47,14 +47,14 @@ public final class KafkaCluster {
 
     /** The events from {@code since} until now, on the calling thread. Broken ones are left to their readers. */
     public void recall(Instant since, Consumer<Envelope> handler) throws InterruptedException {
-        Reader.Handler deliver = record -> {
+        ConsumerThread.Handler deliver = record -> {
             try {
                 Envelope.decode(record.value()).ifPresent(handler);
             } catch (IllegalArgumentException e) {
                 LOG.debug("Record {} is no message", record.offset(), e);
             }
         };
-        new Reader("bus-recall", kafka.consumer(), deliver).readOnce(topics.partitions(Topic.EVENTS), since);
+        new ConsumerThread("bus-recall", kafka.consumer(), deliver).readOnce(topics.partitions(Topic.EVENTS), since);
     }
 
     public Map<String, Object> audioProducerConfig(Topic topic) {

@@ -45,10 +45,10 @@ public final class RecordHandler {
     /** Handles the record within the trace that it was sent in, and measures how late it is. */
     public void handleTraced(ConsumerRecord<String, byte[]> record, DeadLetters deadLetters)
             throws InterruptedException {
-        BusWatch.around(with(deadLetters), () -> true).handle(record);
+        MessagingTelemetry.around(with(deadLetters), () -> true).handle(record);
     }
 
-    Reader.Handler with(DeadLetters deadLetters) {
+    ConsumerThread.Handler with(DeadLetters deadLetters) {
         return record -> {
             while (!dealtWith(record, deadLetters)) {
                 Thread.sleep(OUTAGE_RETRY_MS);
@@ -64,11 +64,11 @@ public final class RecordHandler {
                 LOG.warn(
                         "An event waits for something that is down: {}",
                         e.getClass().getSimpleName());
-                BusWatch.RETRIES.increment();
+                MessagingTelemetry.RETRIES.increment();
                 return false;
             }
             LOG.error("Record {} of {} goes to the dead letters", record.offset(), record.topic(), e);
-            BusWatch.DEAD_LETTERS.increment();
+            MessagingTelemetry.DEAD_LETTERS.increment();
             deadLetters.bury(record, e);
         }
         return true;

@@ -15,10 +15,10 @@ public final class RecordPublisher implements Publisher, DeadLetters, AutoClosea
     private static final Logger LOG = LoggerFactory.getLogger(RecordPublisher.class);
     private static final int BACKLOG = 20_000;
 
-    private final Sender sender;
+    private final QueuedSender sender;
 
     public RecordPublisher(RecordTransport transport) {
-        sender = new Sender("bus-facts", transport, BACKLOG);
+        sender = new QueuedSender("bus-facts", transport, BACKLOG);
     }
 
     @Override
@@ -31,7 +31,7 @@ public final class RecordPublisher implements Publisher, DeadLetters, AutoClosea
         Message message = envelope.message();
         var record = new ProducerRecord<>(Topic.of(message).wireName(), message.key(), envelope.encode());
         boolean canWait = message instanceof StudioEvent.ProviderUsed;
-        return BusWatch.send(
+        return MessagingTelemetry.send(
                 envelope,
                 record,
                 watched -> CompletableFuture.allOf(ConversationRecords.of(message, watched).stream()
@@ -65,7 +65,7 @@ public final class RecordPublisher implements Publisher, DeadLetters, AutoClosea
     private CompletableFuture<Void> send(ProducerRecord<String, byte[]> record, boolean canWait) {
         return sender.send(record, canWait).whenComplete((done, failure) -> {
             if (failure != null) {
-                BusWatch.LOST.increment();
+                MessagingTelemetry.LOST.increment();
                 LOG.error("A record for {} was lost: {}", record.topic(), failure.toString());
             }
         });

@@ -17,7 +17,7 @@ public final class StateReplay {
     private static final Duration POLL = Duration.ofMillis(200);
 
     private final List<TopicPartition> partitions;
-    private final Reader.Handler handler;
+    private final ConsumerThread.Handler handler;
     private final Map<TopicPartition, Long> positions = new HashMap<>();
 
     /** Returns once the view is up to date. */
@@ -35,7 +35,7 @@ public final class StateReplay {
     /** Applies what has been sent since, and leaves the consumer after it. Its connection is the one in the metrics. */
     public void handOverTo(Consumer<String, byte[]> consumer) throws InterruptedException {
         catchUp(consumer);
-        BusWatch.showConnection(consumer::metrics);
+        MessagingTelemetry.showConnection(consumer::metrics);
     }
 
     private void catchUp(Consumer<String, byte[]> consumer) throws InterruptedException {

@@ -8,10 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderChain;
-import org.openlines.service.providers.ProviderChoices;
-import org.openlines.service.providers.ProviderFailure;
 import org.openlines.servicetesting.FakePublisher;
 
 class FailoverTest {

@@ -10,11 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.openlines.contracts.Alert;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Settings;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderChain;
-import org.openlines.service.providers.ProviderChoices;
-import org.openlines.service.providers.ProviderChoices.Choice;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderChoices.Choice;
 import org.openlines.servicetesting.FakePublisher;
 
 class ProviderChainTest {

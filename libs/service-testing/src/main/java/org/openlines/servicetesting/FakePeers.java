@@ -40,7 +40,7 @@ public class FakePeers {
     private final List<Request> requests = new CopyOnWriteArrayList<>();
 
     FakePeers(@ConfigProperty(name = PORT) Optional<Integer> port) throws IOException {
-        server = HttpServer.create(new InetSocketAddress(Scratch.LOOPBACK, port.orElseThrow()), 0);
+        server = HttpServer.create(new InetSocketAddress(LocalResources.LOOPBACK, port.orElseThrow()), 0);
         server.createContext("/", this::serve);
         server.start();
     }
@@ -68,7 +68,7 @@ public class FakePeers {
     }
 
     public String url() {
-        return "http://" + Scratch.LOOPBACK + ":" + server.getAddress().getPort();
+        return "http://" + LocalResources.LOOPBACK + ":" + server.getAddress().getPort();
     }
 
     @PreDestroy

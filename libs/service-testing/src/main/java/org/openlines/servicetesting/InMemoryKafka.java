@@ -36,7 +36,7 @@ import org.openlines.contracts.Message;
 import org.openlines.contracts.Topic;
 import org.openlines.messaging.ConversationRecords;
 import org.openlines.messaging.StateView;
-import org.openlines.messaging.Throttle;
+import org.openlines.messaging.FetchThrottle;
 import org.openlines.service.messaging.Broker;
 import org.openlines.service.messaging.ChannelKind;
 import org.openlines.service.messaging.OutgoingChannel;
@@ -108,7 +108,7 @@ public class InMemoryKafka implements Broker {
     public void replayState(StateView state) {}
 
     @Override
-    public synchronized void prepare(String channel, ChannelKind kind, Throttle throttle) {
+    public synchronized void prepare(String channel, ChannelKind kind, FetchThrottle throttle) {
         open.put(channel, kind.topic());
         if (kind == ChannelKind.STATE || kind.isDurable()) {
             var unused = recordsOf(kind.topic()).stream()

@@ -50,7 +50,7 @@ public class Routes {
     private final String url;
 
     Routes(Config config) {
-        url = "http://" + Scratch.LOOPBACK + ":" + config.getValue("quarkus.http.test-port", Integer.class);
+        url = "http://" + LocalResources.LOOPBACK + ":" + config.getValue("quarkus.http.test-port", Integer.class);
     }
 
     /** Opens a WebSocket that stays open, and returns the list to which its text messages are added. */

@@ -26,12 +26,12 @@ public final class ServiceAlone implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         try {
             Properties service = serviceConfig();
-            Map<String, String> config = TestSettings.properties(Scratch.freePort());
-            config.put("quarkus.http.test-host", Scratch.LOOPBACK);
-            config.put("quarkus.http.test-port", Integer.toString(Scratch.freePort()));
+            Map<String, String> config = TestSettings.properties(LocalResources.freePort());
+            config.put("quarkus.http.test-host", LocalResources.LOOPBACK);
+            config.put("quarkus.http.test-port", Integer.toString(LocalResources.freePort()));
             config.put(
                     TestSettings.PREFIX + "OPENLINES_DATA_DIR",
-                    Scratch.folder("data").toString());
+                    LocalResources.folder("data").toString());
             useInMemoryConnector(service, config);
             if (service.containsKey("openlines.schema")) {
                 config.put("quarkus.datasource.jdbc.url", TestPostgres.emptyDatabase());

@@ -40,15 +40,15 @@ public final class TestRedis implements Closeable {
     }
 
     private static TestRedis embedded() throws IOException {
-        int port = Scratch.freePort();
-        Path folder = Scratch.folder("redis");
+        int port = LocalResources.freePort();
+        Path folder = LocalResources.folder("redis");
         RedisServer server = RedisServer.newRedisServer()
-                .bind(Scratch.LOOPBACK)
+                .bind(LocalResources.LOOPBACK)
                 .port(port)
                 .setting("save \"\"")
                 .setting("dir \"" + folder + "\"")
                 .build();
         server.start();
-        return new TestRedis(Scratch.LOOPBACK, port, server::stop);
+        return new TestRedis(LocalResources.LOOPBACK, port, server::stop);
     }
 }

@@ -26,7 +26,7 @@ public final class TestSettings {
 
     /** The config properties that put every other service at the address of {@link FakePeers}. */
     static Map<String, String> properties(int peersPort) {
-        String peers = "http://" + Scratch.LOOPBACK + ":" + peersPort;
+        String peers = "http://" + LocalResources.LOOPBACK + ":" + peersPort;
         Map<String, String> config = new HashMap<>();
         config.put(SettingsOrigin.PROPERTY, PREFIX);
         config.put(FakePeers.PORT, Integer.toString(peersPort));

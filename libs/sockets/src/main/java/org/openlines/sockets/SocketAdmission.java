@@ -10,7 +10,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
 import java.util.function.Function;
 import org.openlines.service.Problem;
-import org.openlines.service.observe.Requests;
+import org.openlines.service.observe.RequestTimingFilter;
 
 /** A request that may become a WebSocket, with that socket's limits and the maker of its listener. */
 public final class SocketAdmission {
@@ -23,7 +23,7 @@ public final class SocketAdmission {
     private final ConnectionBase connection;
     private final WriteLimits limits;
     private final Function<SocketWriter, SocketListener> listeners;
-    private final Runnable restoreFocus = Requests.focusRestorer();
+    private final Runnable restoreFocus = RequestTimingFilter.focusRestorer();
     private boolean opened;
 
     /**

@@ -15,7 +15,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import java.util.function.Consumer;
-import org.openlines.service.Door;
+import org.openlines.service.InternalTokenFilter;
 import org.openlines.service.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -87,7 +87,7 @@ public abstract class SocketEndpoint {
         try {
             admission = admit(request);
         } catch (Problem refusal) {
-            Door.refuse(request, refusal);
+            InternalTokenFilter.refuse(request, refusal);
             return;
         }
         admission.beforeHandshake();

@@ -11,7 +11,7 @@ import java.util.concurrent.Semaphore;
 import org.openlines.contracts.Settings;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Problem;
-import org.openlines.service.observe.Requests;
+import org.openlines.service.observe.RequestTimingFilter;
 import org.openlines.telemetry.Focus;
 
 /** Answers each message with what it saw, and has room for a few sockets. */
@@ -38,7 +38,7 @@ class EchoEndpoint extends SocketEndpoint {
     @Override
     protected SocketAdmission admit(RoutingContext request) {
         SocketAdmission admission = new SocketAdmission(request, LIMITS, socket -> {
-            Requests.about(request.pathParam("call"));
+            RequestTimingFilter.about(request.pathParam("call"));
             return new Echo(socket);
         });
         if (!ROOM.tryAcquire()) {

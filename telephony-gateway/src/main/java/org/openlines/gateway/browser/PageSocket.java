@@ -18,7 +18,7 @@ import org.openlines.contracts.api.CallAdmissionApi;
 import org.openlines.gateway.admission.SocketCapacity;
 import org.openlines.gateway.call.CallLeg;
 import org.openlines.gateway.call.GatewaySwitchboard;
-import org.openlines.service.Allowance;
+import org.openlines.sockets.PerSecondLimit;
 import org.openlines.sockets.SocketListener;
 
 /** Reads one call-in page's socket, on its event loop. */
@@ -48,9 +48,9 @@ final class PageSocket implements SocketListener {
     private final LongSupplier monotonicMs;
     private final long timer;
     private final long openedMs;
-    private final Allowance texts = new Allowance(MAX_TEXTS_PER_SECOND);
-    private final Allowance frames = new Allowance(MAX_AUDIO_MESSAGES_PER_SECOND);
-    private final Allowance audioBytes = new Allowance(MAX_AUDIO_BYTES_PER_SECOND);
+    private final PerSecondLimit texts = new PerSecondLimit(MAX_TEXTS_PER_SECOND);
+    private final PerSecondLimit frames = new PerSecondLimit(MAX_AUDIO_MESSAGES_PER_SECOND);
+    private final PerSecondLimit audioBytes = new PerSecondLimit(MAX_AUDIO_BYTES_PER_SECOND);
     private long heardMs;
     private boolean introduced;
     private boolean stopped;

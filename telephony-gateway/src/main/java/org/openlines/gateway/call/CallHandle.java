@@ -62,7 +62,7 @@ public final class CallHandle {
     }
 
     int marginMs(long nowMs) {
-        return switchboard.rush().marginMs(nowMs);
+        return switchboard.bursts().marginMs(nowMs);
     }
 
     void heard(AudioFrame frame) {

@@ -21,8 +21,8 @@ import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
-import org.openlines.service.Rush;
-import org.openlines.service.observe.Requests;
+import org.openlines.audio.BurstDetector;
+import org.openlines.service.observe.RequestTimingFilter;
 
 /**
  * Registers and releases calls, and is the entry point to them for sockets, webhooks and Kafka. Safe from any thread.
@@ -47,7 +47,7 @@ public final class GatewaySwitchboard {
 
     // Confined to the call thread.
     private final EarlySpeech early = new EarlySpeech();
-    private final Rush rush = new Rush();
+    private final BurstDetector bursts = new BurstDetector();
     private final HeardBatcher heard;
     private final CallTicker ticker;
     private final LineFollower follower;
@@ -83,7 +83,7 @@ public final class GatewaySwitchboard {
     public <S extends CallSession> S register(
             Calls.Connected connected, Set<String> said, Function<CallHandle, S> maker) {
         String callSid = connected.line().callSid();
-        Requests.about(callSid);
+        RequestTimingFilter.about(callSid);
         CallHandle handle = new CallHandle(this, callSid, connected.streamId());
         S session = maker.apply(handle);
         thread.execute(() -> {
@@ -122,7 +122,7 @@ public final class GatewaySwitchboard {
     /** A webhook announces a new call. This is known well before the call's line is. */
     public void ringing() {
         long nowMs = CallThread.nowMs();
-        thread.offer(() -> rush.arrived(nowMs));
+        thread.offer(() -> bursts.arrived(nowMs));
     }
 
     public void lineChanged(@Nullable Line before, Line line) {
@@ -156,8 +156,8 @@ public final class GatewaySwitchboard {
         dispatcher.synthesized(frames);
     }
 
-    Rush rush() {
-        return rush;
+    BurstDetector bursts() {
+        return bursts;
     }
 
     void offer(Runnable task) {

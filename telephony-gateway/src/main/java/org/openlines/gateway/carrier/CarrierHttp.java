@@ -13,7 +13,7 @@ import javax.net.ssl.SSLHandshakeException;
 import org.openlines.contracts.Json;
 import org.openlines.gateway.carrier.CarrierFailure.Kind;
 import org.openlines.providers.HttpClients;
-import org.openlines.service.Answers;
+import org.openlines.providers.BoundedResponses;
 
 /** One attempt at a carrier's REST API, which tells a request that was not processed from one that may have been. */
 final class CarrierHttp {
@@ -69,9 +69,9 @@ final class CarrierHttp {
     }
 
     private String send(HttpRequest.Builder request) {
-        Answers.Answer response;
+        BoundedResponses.Answer response;
         try {
-            response = Answers.fetch(Shared.HTTP, request.build(), WAIT);
+            response = BoundedResponses.fetch(Shared.HTTP, request.build(), WAIT);
         } catch (ConnectException | HttpConnectTimeoutException | SSLHandshakeException e) {
             throw new CarrierFailure(Kind.UNAVAILABLE, carrier + " cannot be reached.");
         } catch (IOException e) {

@@ -27,7 +27,7 @@ import org.openlines.gateway.playout.LocalSounds;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Problem;
-import org.openlines.service.observe.Requests;
+import org.openlines.service.observe.RequestTimingFilter;
 
 /** The webhooks of every carrier. The signature is checked before anything else is read. */
 @Path("/api/{carrier:" + Carriers.ROUTE + "}")
@@ -104,7 +104,7 @@ public class WebhookResource {
         if (line.filter(known -> !known.carrier().equals(carrier.name())).isPresent()) {
             throw Problem.forbidden("That call is another carrier's.");
         }
-        Requests.about(callSid);
+        RequestTimingFilter.about(callSid);
         var call = new TwimlResponder.CallRequest(carrier, callSid, count(webhook, "n"), count(webhook, "retry"));
         String status = fields.getOrDefault("CallStatus", "");
         if (FINAL.contains(status)) {

@@ -22,7 +22,7 @@ import org.openlines.gateway.carrier.Twilio;
 import org.openlines.gateway.carrier.WebhookRequest;
 import org.openlines.messaging.StateView;
 import org.openlines.service.Futures;
-import org.openlines.service.Rehearsals;
+import org.openlines.service.JitWarmUp;
 import org.openlines.service.config.StudioConfig;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -65,7 +65,7 @@ class WebhookWarmUp {
     }
 
     void start(@Observes StartupEvent start, StateView state) {
-        Rehearsals.start(state, this::round);
+        JitWarmUp.start(state, this::round);
     }
 
     private void sendFirstRequest() {
@@ -79,7 +79,7 @@ class WebhookWarmUp {
     private void round() {
         self.ping();
         askQueue();
-        Rehearsals.readLine();
+        JitWarmUp.readLine();
         carriers.all().stream().limit(1).forEach(WebhookWarmUp::answer);
         carriers.all().stream()
                 .filter(Twilio.class::isInstance)

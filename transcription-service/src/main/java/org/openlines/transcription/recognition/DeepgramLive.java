@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 
 /**
  * Deepgram's live transcription for one leg. Speech is sent as it is spoken, and silence is not, so at a pause only a

@@ -19,7 +19,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.openlines.audio.Pcm;
 import org.openlines.contracts.Json;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderFailure;
 
 /**
  * One connection to Deepgram. Phrases lie end to end on its clock, which counts the samples sent, and results are

@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.openlines.service.DevReload;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderFailure;
 import org.openlines.transcription.whisper.Whisper;
 import org.openlines.transcription.whisper.WhisperCancellation;
 import org.slf4j.Logger;

@@ -18,8 +18,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import org.openlines.audio.Wav;
 import org.openlines.contracts.Json;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderFailure;
 
 /** {@code POST /audio/transcriptions}, with only the parts that every compatible server takes. */
 final class OpenAiTranscription implements Recognizer {

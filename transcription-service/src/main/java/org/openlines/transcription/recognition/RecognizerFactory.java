@@ -12,9 +12,9 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 import org.openlines.providers.Failover;
 import org.openlines.providers.HttpClients;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderChain;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderChain;
+import org.openlines.providers.ProviderFailure;
 import org.openlines.transcription.config.TranscriptionConfig;
 
 /** Gives each leg a recognizer that fails over: a phrase that one provider fails goes to the next. */

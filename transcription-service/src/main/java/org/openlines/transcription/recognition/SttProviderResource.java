@@ -3,9 +3,9 @@ package org.openlines.transcription.recognition;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import org.openlines.messaging.Publisher;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderChain;
-import org.openlines.service.providers.ProviderRoutes;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderChain;
+import org.openlines.providers.ProviderRoutes;
 
 @Path("/api/providers/stt")
 public class SttProviderResource extends ProviderRoutes {

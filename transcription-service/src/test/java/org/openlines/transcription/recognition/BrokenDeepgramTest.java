@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderFailure;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Parsing;
 

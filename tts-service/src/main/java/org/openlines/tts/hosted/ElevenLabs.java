@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderFailure;
 import org.openlines.tts.speech.Synthesizer;
 import org.openlines.tts.speech.VoiceInfo;
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.openlines.contracts.Settings;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 import org.openlines.tts.config.TtsConfig;
 import org.openlines.tts.speech.Synthesizer;
 

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 import org.openlines.tts.speech.Synthesizer;
 import org.openlines.tts.speech.VoiceInfo;
 

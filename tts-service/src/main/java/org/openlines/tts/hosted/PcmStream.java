@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openlines.audio.Pcm;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderFailure;
 import org.openlines.tts.speech.Synthesizer;
 
 /**

@@ -19,7 +19,7 @@ import java.util.concurrent.Flow;
 import java.util.function.Consumer;
 import org.openlines.contracts.Json;
 import org.openlines.providers.HttpClients;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderFailure;
 import org.openlines.tts.speech.Synthesizer;
 
 /** HTTP to providers, on connections that stay open between sentences. */

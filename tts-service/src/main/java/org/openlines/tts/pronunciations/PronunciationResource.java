@@ -12,7 +12,7 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
-import org.openlines.service.Spreadsheet;
+import org.openlines.csv.Spreadsheet;
 import org.openlines.tts.pronunciations.StudioPronunciations.Entry;
 import org.openlines.tts.pronunciations.StudioPronunciations.Listing;
 

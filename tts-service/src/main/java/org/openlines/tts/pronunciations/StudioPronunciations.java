@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
-import org.openlines.service.Spreadsheet;
+import org.openlines.csv.Spreadsheet;
 import org.openlines.settings.SharedJsonFile;
 import org.openlines.settings.StoredSetting;
 import org.openlines.tts.text.Lexicon;

@@ -7,9 +7,9 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.contracts.Voice;
 import org.openlines.messaging.Publisher;
 import org.openlines.providers.Failover;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderChain;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderChain;
+import org.openlines.providers.ProviderFailure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -2,7 +2,7 @@ package org.openlines.tts.speech;
 
 import java.io.IOException;
 import java.util.List;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 
 /** One way of turning text into sound. Safe from any thread. */
 public interface Synthesizer {

@@ -14,8 +14,8 @@ import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Voice;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderFailure;
 
 /**
  * Caches each provider's list of voices and picks a voice from it. Synthesis waits for the list only when the provider

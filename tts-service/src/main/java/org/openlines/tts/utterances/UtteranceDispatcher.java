@@ -13,7 +13,7 @@ import org.apache.commons.collections4.map.LRUMap;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Publisher;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderFailure;
 import org.openlines.tts.speech.FailoverSpeaker;
 import org.openlines.tts.speech.SynthesisPriority;
 import org.openlines.tts.text.TextNormalizer;

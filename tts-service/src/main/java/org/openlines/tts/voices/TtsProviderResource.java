@@ -5,9 +5,9 @@ import jakarta.ws.rs.Path;
 import java.util.Locale;
 import org.openlines.contracts.Voice;
 import org.openlines.messaging.Publisher;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderChain;
-import org.openlines.service.providers.ProviderRoutes;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderChain;
+import org.openlines.providers.ProviderRoutes;
 
 @Singleton
 @Path("/api/providers/tts")

@@ -4,7 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.InstantSource;
 import org.openlines.contracts.Voice;
 import org.openlines.service.Problem;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 import org.openlines.tts.speech.FailoverSpeaker;
 import org.openlines.tts.speech.SynthesisBuffer;
 import org.openlines.tts.speech.SynthesisPriority;

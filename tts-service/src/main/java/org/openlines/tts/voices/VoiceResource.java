@@ -15,9 +15,9 @@ import org.openlines.audio.Wav;
 import org.openlines.contracts.Voice;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderChain;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderChain;
+import org.openlines.providers.ProviderFailure;
 import org.openlines.tts.speech.VoiceCatalog;
 import org.openlines.tts.speech.VoiceInfo;
 

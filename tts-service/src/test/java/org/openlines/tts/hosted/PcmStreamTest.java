@@ -15,7 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openlines.audio.Wav;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderFailure;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Parsing;
 

@@ -10,7 +10,7 @@ import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Publisher;
 import org.openlines.providers.Failover;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 
 /** Tries the providers in order. One that breaks off in mid-answer is followed by the next from the same words. */
 public final class FailoverLanguageModel implements LanguageModel {

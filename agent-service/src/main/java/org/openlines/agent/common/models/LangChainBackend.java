@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.loop.Cancellable;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 
 /** Anthropic and everything OpenAI-compatible, through LangChain4j. */
 public final class LangChainBackend implements LlmBackend {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.contracts.Json;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderFailure;
 
 /**
  * Carries LangChain4j's requests. Its own client holds a thread for each answer and cannot be cancelled before the

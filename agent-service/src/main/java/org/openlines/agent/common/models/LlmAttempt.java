@@ -7,8 +7,8 @@ import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.agent.common.loop.ResettableTimer;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderFailure;
 
 /** One request to one provider. It moves the callbacks onto the loop, and enforces the timeouts. */
 public final class LlmAttempt implements LlmBackend.Listener, Cancellable {

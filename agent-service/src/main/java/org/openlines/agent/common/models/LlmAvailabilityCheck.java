@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.openlines.contracts.Severity;
 import org.openlines.messaging.Alerts;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 
 /** Keeps up with which model is in use, and tells the host when there is none. */
 public final class LlmAvailabilityCheck {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.loop.Cancellable;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 
 /** One way of getting a streamed answer over the network. */
 public interface LlmBackend {

@@ -14,9 +14,9 @@ import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.Futures;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderFailure;
-import org.openlines.service.providers.ProviderRoutes;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderFailure;
+import org.openlines.providers.ProviderRoutes;
 
 @Path("/api/providers/llm")
 @Singleton

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.openlines.agent.config.AgentConfig;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Settings;
-import org.openlines.service.Answers;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderChain;
+import org.openlines.providers.BoundedResponses;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderChain;
 
 /** The language model providers, and which models the servers among them were found to have. */
 public final class LlmProviders {
@@ -120,7 +120,7 @@ public final class LlmProviders {
             request.header("Authorization", "Bearer " + provider.key());
         }
         try {
-            String body = Answers.fetch(http, request.build(), LISTING_WAIT).body();
+            String body = BoundedResponses.fetch(http, request.build(), LISTING_WAIT).body();
             return Json.read(body, JsonNode.class)
                     .path("data")
                     .valueStream()

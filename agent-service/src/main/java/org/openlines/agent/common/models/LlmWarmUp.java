@@ -14,7 +14,7 @@ import org.openlines.agent.common.conversation.ConversationText;
 import org.openlines.agent.common.conversation.HistoryEntry;
 import org.openlines.agent.common.conversation.SpeakableText;
 import org.openlines.agent.common.conversation.ToolCall;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -14,7 +14,7 @@ import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openlines.agent.common.loop.Cancellable;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderFailure;
 
 /**
  * A POST that is answered with server-sent events. It holds no thread while it waits, and a cancel closes the

@@ -8,7 +8,7 @@ import org.openlines.agent.common.models.LanguageModel;
 import org.openlines.agent.config.AgentConfig;
 import org.openlines.agent.offair.agui.AgUiModel;
 import org.openlines.messaging.Alerts;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 
 /** Gives each call the model that its agent replies with: the studio's language model, or an AG-UI backend. */
 public final class AgentModelFactory {

@@ -10,7 +10,7 @@ import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.models.LlmBackend;
 import org.openlines.agent.common.models.ServerSentEventStream;
 import org.openlines.contracts.Json;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.ProviderFailure;
 
 /** Reads the events of one AG-UI run into words to speak and tools to run. */
 final class AgUiEventReader implements ServerSentEventStream.Listener {

@@ -23,8 +23,8 @@ import org.openlines.agent.common.models.ToolSpec;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Severity;
 import org.openlines.messaging.Alerts;
-import org.openlines.service.providers.Provider;
-import org.openlines.service.providers.ProviderFailure;
+import org.openlines.providers.Provider;
+import org.openlines.providers.ProviderFailure;
 
 /** An AG-UI backend as the model of one call. The call's sid is the AG-UI thread id. */
 public final class AgUiModel implements LanguageModel {

@@ -26,8 +26,8 @@ import org.openlines.contracts.Settings;
 import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Alerts;
 import org.openlines.providers.HttpClients;
-import org.openlines.service.providers.ProviderChain;
-import org.openlines.service.providers.ProviderChoices;
+import org.openlines.providers.ProviderChain;
+import org.openlines.providers.ProviderChoices;
 import org.openlines.servicetesting.FakePublisher;
 import org.openlines.servicetesting.TestSettings;
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.openlines.agent.common.loop.Cancellable;
 import org.openlines.agent.testing.RecordingBackendListener;
 import org.openlines.agent.testing.VirtualLoop;
-import org.openlines.service.providers.Provider;
+import org.openlines.providers.Provider;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Limit;
 import org.openlines.testing.Parsing;

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.function.Consumer;
 import org.openlines.contracts.Envelope;
 import org.openlines.messaging.StateView;
-import org.openlines.messaging.Throttle;
+import org.openlines.messaging.FetchThrottle;
 
 /** What a service needs of Kafka that the connector does not offer: reading the past, and choosing where to begin. */
 public interface Broker {
@@ -12,7 +12,7 @@ public interface Broker {
     void replayState(StateView state) throws InterruptedException;
 
     /** Puts a channel that is about to be opened where it is to begin, and has the throttle space its fetches.  */
-    void prepare(String channel, ChannelKind kind, Throttle throttle);
+    void prepare(String channel, ChannelKind kind, FetchThrottle throttle);
 
     /** The events from {@code since} until now, on the calling thread. */
     void recall(Instant since, Consumer<Envelope> handler) throws InterruptedException;

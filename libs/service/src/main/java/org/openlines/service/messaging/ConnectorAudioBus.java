@@ -23,7 +23,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import jakarta.inject.Singleton;
 import io.quarkus.runtime.StartupEvent;
 import java.util.function.Supplier;
-import org.openlines.messaging.Throttle;
+import org.openlines.messaging.FetchThrottle;
 import org.openlines.contracts.Topic;
 
 import io.smallrye.reactive.messaging.kafka.KafkaRecord;
@@ -41,7 +41,7 @@ import org.eclipse.microprofile.reactive.messaging.Emitter;
 @Singleton
 @Typed(ConnectorAudioBus.class)
 class ConnectorAudioBus implements AudioBus {
-    private record Subscriber(AudioRecordReader reader, Throttle throttle) {}
+    private record Subscriber(AudioRecordReader reader, FetchThrottle throttle) {}
 
     /** Two seconds of two topics' ticks, which is as long as the producer tries. */
     private static final int MAX_UNCONFIRMED = 200;
@@ -64,7 +64,7 @@ class ConnectorAudioBus implements AudioBus {
 
     @Override
     public synchronized void subscribe(Topic topic, Duration stale, Supplier<Pace> pace, Consumer<List<AudioFrame>> handler) {
-        var subscriber = new Subscriber(new AudioRecordReader(stale, pace, handler), new Throttle(pace));
+        var subscriber = new Subscriber(new AudioRecordReader(stale, pace, handler), new FetchThrottle(pace));
         if (subscribers.putIfAbsent(topic, subscriber) != null) {
             throw new IllegalStateException(topic.wireName() + " has a subscriber already");
         }

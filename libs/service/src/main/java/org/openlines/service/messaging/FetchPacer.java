@@ -10,7 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerInterceptor;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
-import org.openlines.messaging.Throttle;
+import org.openlines.messaging.FetchThrottle;
 
 /** Holds each channel to its pace. The connector itself fetches again as soon as a fetch has returned. */
 @Singleton
@@ -25,7 +25,7 @@ public class FetchPacer {
     }
 
     /** A rest is queued on the polling thread, so it comes after the records are handed on and before the next poll. */
-    void pace(String channel, KafkaConsumer<String, byte[]> consumer, Throttle throttle) {
+    void pace(String channel, KafkaConsumer<String, byte[]> consumer, FetchThrottle throttle) {
         var rest = consumer.runOnPollingThread((Consumer<String, byte[]> idle) -> {
             try {
                 throttle.rest(System.nanoTime() / 1_000_000);

@@ -17,7 +17,7 @@ import org.openlines.messaging.DeadLetters;
 import org.openlines.messaging.KafkaCluster;
 import org.openlines.messaging.StateReplay;
 import org.openlines.messaging.StateView;
-import org.openlines.messaging.Throttle;
+import org.openlines.messaging.FetchThrottle;
 
 /** The {@link Broker} outside tests. */
 @DefaultBean
@@ -42,7 +42,7 @@ class KafkaBroker implements Broker {
     }
 
     @Override
-    public void prepare(String channel, ChannelKind kind, Throttle throttle) {
+    public void prepare(String channel, ChannelKind kind, FetchThrottle throttle) {
         KafkaConsumer<String, byte[]> consumer = clients.getConsumer(channel);
         consumer.runOnPollingThread((Consumer<String, byte[]> client) -> position(client, kind))
                 .await()

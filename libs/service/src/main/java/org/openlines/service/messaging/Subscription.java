@@ -25,7 +25,7 @@ import org.openlines.messaging.ConversationRecords;
 import org.openlines.messaging.DeadLetters;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.RecordHandler;
-import org.openlines.messaging.Throttle;
+import org.openlines.messaging.FetchThrottle;
 
 /**
  * The channels of one {@code @Incoming} method. It delivers nothing until it is opened, and then runs its handler in order on a thread of its
@@ -71,7 +71,7 @@ public final class Subscription {
     }
 
     private void open(String channel, ChannelKind kind) {
-        opener.open(channel, kind, new Throttle(kind.topic() == Topic.CONVERSATION ? Pace.LIVE : interest.pace()));
+        opener.open(channel, kind, new FetchThrottle(kind.topic() == Topic.CONVERSATION ? Pace.LIVE : interest.pace()));
     }
 
     /** The body of the channel's {@code @Incoming} method. A message that the handler fails on is a dead letter. */

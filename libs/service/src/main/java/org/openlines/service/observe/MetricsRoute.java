@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.function.Function;
 import org.openlines.security.Secrets;
-import org.openlines.service.Door;
+import org.openlines.service.InternalTokenFilter;
 import org.openlines.service.Problem;
 import org.openlines.service.config.StudioConfig;
 import org.openlines.telemetry.Metrics;
@@ -25,11 +25,11 @@ public class MetricsRoute {
     private static final String TOKEN = "OPENLINES_METRICS_TOKEN";
     private static final String BEARER = "Bearer ";
 
-    private final Door door;
+    private final InternalTokenFilter internalToken;
     private final Optional<String> token;
 
-    MetricsRoute(Door door, StudioConfig config) {
-        this.door = door;
+    MetricsRoute(InternalTokenFilter internalToken, StudioConfig config) {
+        this.internalToken = internalToken;
         this.token = config.metricsToken();
     }
 
@@ -42,9 +42,9 @@ public class MetricsRoute {
     public void serve(Router router, String path, Function<RoutingContext, Future<Buffer>> source) {
         // Before the doors, which do not know this token.
         router.get(path).order(Integer.MIN_VALUE + 1).handler(request -> {
-            if (!door.carriesToken(request) && !carriesOwnToken(request)) {
+            if (!internalToken.carriesToken(request) && !carriesOwnToken(request)) {
                 request.response().putHeader("WWW-Authenticate", "Bearer");
-                Door.refuse(request, new Problem(401, "Set " + TOKEN + ", and send it as Authorization: Bearer."));
+                InternalTokenFilter.refuse(request, new Problem(401, "Set " + TOKEN + ", and send it as Authorization: Bearer."));
                 return;
             }
             source.apply(request)
@@ -54,7 +54,7 @@ public class MetricsRoute {
                             .end(text))
                     .onFailure(failure -> {
                         if (failure instanceof Problem problem) {
-                            Door.refuse(request, problem);
+                            InternalTokenFilter.refuse(request, problem);
                         } else {
                             request.fail(failure);
                         }

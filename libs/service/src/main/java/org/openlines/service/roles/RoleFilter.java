@@ -15,7 +15,7 @@ import org.openlines.contracts.Json;
 import org.openlines.contracts.Role;
 import org.openlines.contracts.Service;
 import org.openlines.contracts.api.ManagementApi;
-import org.openlines.service.Door;
+import org.openlines.service.InternalTokenFilter;
 
 /**
  * Refuses a request that the dashboard passed on for a role that the route is not open to, before its body is read. It
@@ -26,12 +26,12 @@ public class RoleFilter {
     /** After the internal token and the size are checked. */
     private static final int ORDER = Integer.MIN_VALUE + 15;
 
-    private final Door door;
+    private final InternalTokenFilter internalToken;
     private final BeanManager beans;
     private volatile @Nullable RouteRoles roles;
 
-    RoleFilter(Door door, BeanManager beans) {
-        this.door = door;
+    RoleFilter(InternalTokenFilter internalToken, BeanManager beans) {
+        this.internalToken = internalToken;
         this.beans = beans;
     }
 
@@ -55,10 +55,10 @@ public class RoleFilter {
     private void admit(RoutingContext request) {
         String role = request.request().getHeader(Service.ROLE_HEADER);
         // A service that calls for itself names no role. Without the token, the header is not the dashboard's.
-        if (role == null || role.equals(Role.HOST.wireName()) || !door.carriesToken(request) || allow(role, request)) {
+        if (role == null || role.equals(Role.HOST.wireName()) || !internalToken.carriesToken(request) || allow(role, request)) {
             request.next();
         } else {
-            Door.refuse(request, RouteRoles.refusal(role));
+            InternalTokenFilter.refuse(request, RouteRoles.refusal(role));
         }
     }
 
