@@ -66,9 +66,10 @@ public class RouterLifecycle implements HealthCheck {
         this.planner = planner;
         this.personas = personas;
         this.delay = delay;
-        events = subscriptions.withConversation(CHANNEL, CONVERSATION_CHANNEL,
-                Interest.in(SpeechEvent.class, HearingEvent.class)
-                        .at(Pace.UNHURRIED));
+        events = subscriptions.withConversation(
+                CHANNEL,
+                CONVERSATION_CHANNEL,
+                Interest.in(SpeechEvent.class, HearingEvent.class).at(Pace.UNHURRIED));
     }
 
     void start(

@@ -53,7 +53,8 @@ public final class QueueScenario implements BoardLookups {
     private int numbers;
 
     public QueueScenario() {
-        act(change -> ShowDecisions.open(change, new LineRules.Configured(100, 2, false), List.of(3, 4, 5, 6), ZoneId.of("UTC")));
+        act(change -> ShowDecisions.open(
+                change, new LineRules.Configured(100, 2, false), List.of(3, 4, 5, 6), ZoneId.of("UTC")));
     }
 
     /** The board is loaded back from what each change wrote, as another replica would load it. */
@@ -101,8 +102,9 @@ public final class QueueScenario implements BoardLookups {
     }
 
     public Calls.Connected connect(String sid) {
-        String token =
-                decide(change -> StreamDecisions.resume(change, sid)).orElseThrow().streamToken();
+        String token = decide(change -> StreamDecisions.resume(change, sid))
+                .orElseThrow()
+                .streamToken();
         return decide(change -> StreamDecisions.connect(change, sid, token));
     }
 
@@ -126,7 +128,8 @@ public final class QueueScenario implements BoardLookups {
     /** The carrier takes the oldest dial on, under this id. */
     public String dialled(String sid) {
         BoardStore.Dial dial = dials.remove(0);
-        act(change -> DialDecisions.dialled(change, dial.id(), new Calls.Dialled(sid, "twilio", "+12125550000", false)));
+        act(change ->
+                DialDecisions.dialled(change, dial.id(), new Calls.Dialled(sid, "twilio", "+12125550000", false)));
         return dial.to();
     }
 
@@ -175,7 +178,8 @@ public final class QueueScenario implements BoardLookups {
             act(change -> {
                 if (heartbeats) {
                     StreamDecisions.renew(
-                            change, board.in(CallGroup.LIVE).map(call -> call.sid()).toList());
+                            change,
+                            board.in(CallGroup.LIVE).map(call -> call.sid()).toList());
                 }
                 DecisionDispatcher.tick(change, true);
             });

@@ -1,5 +1,4 @@
 package org.openlines.transcription;
-import org.openlines.providers.ProviderChoices;
 
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
@@ -16,8 +15,9 @@ import org.openlines.messaging.Alerts;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.models.ModelStore;
-import org.openlines.service.config.StudioConfig;
 import org.openlines.providers.ProviderChain;
+import org.openlines.providers.ProviderChoices;
+import org.openlines.service.config.StudioConfig;
 import org.openlines.settings.StoredSetting;
 import org.openlines.transcription.config.TranscriptionConfig;
 import org.openlines.transcription.detection.SileroVad;
@@ -61,7 +61,11 @@ public class TranscriptionBeans {
     @Singleton
     ProviderChain chain(TranscriptionConfig config, Settings settings, Jdbi jdbi, Alerts alerts, InstantSource clock) {
         return new ProviderChain(
-                "stt", RecognizerFactory.known(config, settings), ProviderChoices.Store.of(new Documents(jdbi).store(ProviderChoices.DOCUMENT, ProviderChoices.class)), alerts, clock);
+                "stt",
+                RecognizerFactory.known(config, settings),
+                ProviderChoices.Store.of(new Documents(jdbi).store(ProviderChoices.DOCUMENT, ProviderChoices.class)),
+                alerts,
+                clock);
     }
 
     @Produces

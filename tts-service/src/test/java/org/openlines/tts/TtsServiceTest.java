@@ -1,5 +1,4 @@
 package org.openlines.tts;
-import org.openlines.contracts.Envelope;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -13,6 +12,7 @@ import java.util.Map;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Line;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.Service;
@@ -82,12 +82,17 @@ class TtsServiceTest {
     void aSayIsVoicedOnceWhetherItComesOnBothTopicsOrOnTheEventsAlone() {
         kafka.send(say("CA20", "On both topics."));
         kafka.send(new ProducerRecord<>(
-                Topic.EVENTS.wireName(), "CA21", Envelope.of(say("CA21", "On the events alone.")).encode()));
+                Topic.EVENTS.wireName(),
+                "CA21",
+                Envelope.of(say("CA21", "On the events alone.")).encode()));
         kafka.send(new ProducerRecord<>(
-                Topic.CONVERSATION.wireName(), "CA22", Envelope.of(say("CA22", "On the conversation alone.")).encode()));
+                Topic.CONVERSATION.wireName(),
+                "CA22",
+                Envelope.of(say("CA22", "On the conversation alone.")).encode()));
 
         List.of("CA20", "CA21", "CA22").forEach(this::voiced);
-        assertThat(engine.spoken()).containsOnlyOnce("On both topics.", "On the events alone.", "On the conversation alone.");
+        assertThat(engine.spoken())
+                .containsOnlyOnce("On both topics.", "On the events alone.", "On the conversation alone.");
     }
 
     @Test

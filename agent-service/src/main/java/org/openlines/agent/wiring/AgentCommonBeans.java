@@ -1,5 +1,4 @@
 package org.openlines.agent.wiring;
-import org.openlines.providers.ProviderChoices;
 
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
@@ -32,6 +31,7 @@ import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.providers.HttpClients;
 import org.openlines.providers.ProviderChain;
+import org.openlines.providers.ProviderChoices;
 import org.openlines.settings.StoredSetting;
 
 /** Produces the plain classes that both sides use. Each is made on first use, so a replica reads the database when it takes the lead. */
@@ -87,7 +87,11 @@ public class AgentCommonBeans {
     LlmProviders providers(AgentConfig config, Settings settings, Alerts alerts, HttpClient http) {
         return new LlmProviders(
                 new ProviderChain(
-                        "llm", LlmProviders.known(config, settings), ProviderChoices.Store.of(documents.store(ProviderChoices.DOCUMENT, ProviderChoices.class)), alerts, loop),
+                        "llm",
+                        LlmProviders.known(config, settings),
+                        ProviderChoices.Store.of(documents.store(ProviderChoices.DOCUMENT, ProviderChoices.class)),
+                        alerts,
+                        loop),
                 http);
     }
 

@@ -82,7 +82,9 @@ public final class AgentCallDecisions {
             withAgent(change, forSid);
         } else if (change.size(CallGroup.LEASED) >= change.rules().maxConcurrency) {
             throw new Problem(
-                    429, "All " + change.rules().maxConcurrency + " agent lines are in use. Try again when a call has ended.");
+                    429,
+                    "All " + change.rules().maxConcurrency
+                            + " agent lines are in use. Try again when a call has ended.");
         }
         Call call = DialDecisions.dial(change, DialPolicy.address(change, to), null);
         call.agent().assignJob(request.agentId(), request.jobId());
@@ -173,7 +175,10 @@ public final class AgentCallDecisions {
         call.identity().takeRole(Line.Role.CALLER);
         call.dial().detach();
         call.assignToShow(change.rules().currentShow().id());
-        call.place().requeue(change.counters().nextOrder(), call.card().topic() == null ? Line.Hold.UNSCREENED : Line.Hold.SCREENED);
+        call.place()
+                .requeue(
+                        change.counters().nextOrder(),
+                        call.card().topic() == null ? Line.Hold.UNSCREENED : Line.Hold.SCREENED);
         CallTransitions.returnToHold(change, call);
         ConsentNotices.giveAirNotice(change, call);
     }

@@ -31,7 +31,8 @@ public class AgentRequestsResource {
         LineRequests.Outbound request = Fields.body(body);
         Fields.requireText("agent_id", request.agentId(), 200);
         String to = request.toCallSid() == null ? request.to() : numbers.of(request.toCallSid());
-        return dialler.place(change -> AgentCallDecisions.dial(change, to, request), request.from(), request.detectMachine());
+        return dialler.place(
+                change -> AgentCallDecisions.dial(change, to, request), request.from(), request.detectMachine());
     }
 
     @POST
@@ -46,7 +47,9 @@ public class AgentRequestsResource {
     public Line move(@RestPath String sid, LineRequests.@Nullable Move body) {
         LineRequests.Move given = Fields.body(body);
         LineRequests.Move move = new LineRequests.Move(
-                Fields.require("to", given.to()), TextLimits.fitted(given.name(), TextLimits.NAME), TextLimits.fitted(given.topic(), TextLimits.TOPIC));
+                Fields.require("to", given.to()),
+                TextLimits.fitted(given.name(), TextLimits.NAME),
+                TextLimits.fitted(given.topic(), TextLimits.TOPIC));
         return store.decide(change -> AgentCallDecisions.move(change, sid, move));
     }
 }

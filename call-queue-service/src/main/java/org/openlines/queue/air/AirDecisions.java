@@ -52,9 +52,12 @@ public final class AirDecisions {
     /** Hangs up on this caller, or else on the one who went on air last. Returns their name. */
     public static String hangUp(BoardChange change, @Nullable String sid) {
         Call call = change.all(CallGroup.ON_AIR).stream()
-                .filter(each -> sid == null ? !each.identity().isPhoneHost() : each.sid().equals(sid))
+                .filter(each -> sid == null
+                        ? !each.identity().isPhoneHost()
+                        : each.sid().equals(sid))
                 .reduce((earlier, later) -> later)
-                .orElseThrow(() -> Problem.badRequest(sid == null ? "No caller is on air." : "That call is not on air."));
+                .orElseThrow(
+                        () -> Problem.badRequest(sid == null ? "No caller is on air." : "That call is not on air."));
         EndingDecisions.end(change, call, EndingDecisions.BY_HOST);
         return call.card().shownName();
     }
@@ -93,7 +96,8 @@ public final class AirDecisions {
             ConsentNotices.askAgain(change, call);
         }
         if (call.consent().pending()) {
-            change.tellHost(Severity.WARNING, call.card().shownName() + " can hear you, but is not aired until they agree.");
+            change.tellHost(
+                    Severity.WARNING, call.card().shownName() + " can hear you, but is not aired until they agree.");
         } else if (!call.identity().isPhoneHost()) {
             change.announce(call, List.of(CallerPrompts.ON_AIR), call.greeting().heard(), false);
         }

@@ -21,11 +21,25 @@ import org.openlines.service.Requester;
 @Path("/api")
 public class AirResource {
     public record Caller(
-            String callSid, String phone, @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Integer channel, String name, Instant startedAt) {}
+            String callSid,
+            String phone,
+
+            @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
+            Integer channel,
+
+            String name,
+            Instant startedAt) {}
 
     public record Taken(String status, Caller caller) {
         static Taken of(Line line) {
-            return new Taken("on_air", new Caller(line.callSid(), line.phone(), line.channel(), line.card().name(), line.stateSince()));
+            return new Taken(
+                    "on_air",
+                    new Caller(
+                            line.callSid(),
+                            line.phone(),
+                            line.channel(),
+                            line.card().name(),
+                            line.stateSince()));
         }
     }
 

@@ -75,12 +75,17 @@ public final class ArrivalDecisions {
     }
 
     private static Instant timeOfArrival(@Nullable Instant atGateway, Instant now) {
-        return atGateway != null && atGateway.isBefore(now) && atGateway.plus(LONGEST_WEBHOOK).isAfter(now) ? atGateway : now;
+        return atGateway != null
+                        && atGateway.isBefore(now)
+                        && atGateway.plus(LONGEST_WEBHOOK).isAfter(now)
+                ? atGateway
+                : now;
     }
 
     private static Call queue(BoardChange change, Call call) {
         LineRules rules = change.rules();
-        call.assignToShow(rules.mode == LineSettings.Mode.SHOW ? rules.currentShow().id() : null);
+        call.assignToShow(
+                rules.mode == LineSettings.Mode.SHOW ? rules.currentShow().id() : null);
         if (rules.blockAll) {
             return refuse(change, call, CallerPrompts.FULL + " " + CallerPrompts.TRY_LATER);
         }

@@ -38,9 +38,14 @@ public final class StreamDecisions {
     /** The answer to a webhook: a token for a live call, and otherwise the words of its refusal, if any. */
     public static Calls.Admission admission(BoardChange change, Call call) {
         if (call.live()) {
-            return new Calls.Admission(call.stream().token(), null, change.line(call), call.greeting().owed());
+            return new Calls.Admission(
+                    call.stream().token(),
+                    null,
+                    change.line(call),
+                    call.greeting().owed());
         }
-        return new Calls.Admission(null, call.state() instanceof CallState.Gone gone ? gone.refusal() : null, null, List.of());
+        return new Calls.Admission(
+                null, call.state() instanceof CallState.Gone gone ? gone.refusal() : null, null, List.of());
     }
 
     /** Empty for a call that is not known. */
@@ -61,7 +66,8 @@ public final class StreamDecisions {
 
     public static Calls.Connected connect(BoardChange change, String sid, String token) {
         Call call = change.findLive(sid)
-                .filter(found -> !found.stream().tokenUsed() && Secrets.matches(found.stream().token(), token))
+                .filter(found -> !found.stream().tokenUsed()
+                        && Secrets.matches(found.stream().token(), token))
                 .orElseThrow(() -> Problem.forbidden("The stream's token is wrong or used up, or the call is over."));
         String streamId = UUID.randomUUID().toString();
         call.stream().connect(streamId);
@@ -81,7 +87,8 @@ public final class StreamDecisions {
         Stream<Call> expiring = sids.stream()
                 .flatMap(sid -> change.peek(sid).stream())
                 .filter(call -> call.live() && call.stream().connected())
-                .filter(call -> Objects.requireNonNullElse(call.timers().dueAt(CallTimer.STREAM), Instant.MIN).isBefore(soon));
+                .filter(call -> Objects.requireNonNullElse(call.timers().dueAt(CallTimer.STREAM), Instant.MIN)
+                        .isBefore(soon));
         change.edit(expiring).forEach(call -> change.set(call, CallTimer.STREAM, LEASE));
     }
 

@@ -10,10 +10,20 @@ public final class AuditLog {
 
     public static void append(Handle handle, DatabaseEntry.Audit entry) {
         handle.execute(
-                "INSERT INTO audit VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING", entry.id(), entry.at(), entry.actor(), entry.action(), entry.detail());
+                "INSERT INTO audit VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                entry.id(),
+                entry.at(),
+                entry.actor(),
+                entry.action(),
+                entry.detail());
     }
 
     public static void append(Handle handle, String actor, String action, String detail) {
-        handle.execute("INSERT INTO audit VALUES (?, now(), ?, ?, ?)", UUID.randomUUID().toString(), actor, action, detail);
+        handle.execute(
+                "INSERT INTO audit VALUES (?, now(), ?, ?, ?)",
+                UUID.randomUUID().toString(),
+                actor,
+                action,
+                detail);
     }
 }

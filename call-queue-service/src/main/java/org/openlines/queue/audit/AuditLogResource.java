@@ -31,6 +31,8 @@ public class AuditLogResource {
     public Map<String, List<AuditEntry>> list(@BeanParam Requester who, @BeanParam PageParams page) {
         RoleChecks.hostOnly(who, "read the audit log");
         outboxes.entries().flushIfReachable();
-        return Map.of("entries", SqlRows.list(jdbi, AuditEntry.class, "SELECT * FROM audit ORDER BY at DESC, id" + page.sql()));
+        return Map.of(
+                "entries",
+                SqlRows.list(jdbi, AuditEntry.class, "SELECT * FROM audit ORDER BY at DESC, id" + page.sql()));
     }
 }

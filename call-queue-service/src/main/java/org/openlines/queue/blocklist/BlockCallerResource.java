@@ -29,7 +29,8 @@ public class BlockCallerResource {
     @Path("calls/{sid}/block")
     @OpenTo(Role.PRODUCER)
     public Line block(@BeanParam Requester who, @RestPath String sid) {
-        store.decide(change -> BlockDecisions.block(change, LiveCallActions.changeable(change, who, sid))).ifPresent(lists::block);
+        store.decide(change -> BlockDecisions.block(change, LiveCallActions.changeable(change, who, sid)))
+                .ifPresent(lists::block);
         return calls.line(sid);
     }
 }

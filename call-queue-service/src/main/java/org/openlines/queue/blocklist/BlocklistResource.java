@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.openlines.csv.Spreadsheet;
 import org.openlines.queue.numbers.PhoneListImport;
 import org.openlines.queue.numbers.PhoneNumbers;
 import org.openlines.queue.store.BoardStore;
@@ -19,13 +20,13 @@ import org.openlines.queue.web.QueuePaths;
 import org.openlines.queue.web.TextLimits;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
-import org.openlines.csv.Spreadsheet;
 
 /** Numbers that may not call in, and numbers that the studio may not call. */
 @Path(QueuePaths.BLOCKLIST)
 public class BlocklistResource {
     private static final List<Spreadsheet.Column> COLUMNS = List.of(
-            PhoneListImport.PHONE, Spreadsheet.Column.optional("reason", "why", "notes", "note", "comment", "comments"));
+            PhoneListImport.PHONE,
+            Spreadsheet.Column.optional("reason", "why", "notes", "note", "comment", "comments"));
 
     public record NewEntry(
             @Nullable String phone,
@@ -41,7 +42,8 @@ public class BlocklistResource {
     }
 
     @GET
-    public Map<String, List<NumberLists.Listed>> list(@QueryParam("list") @Nullable String list, @BeanParam PageParams page) {
+    public Map<String, List<NumberLists.Listed>> list(
+            @QueryParam("list") @Nullable String list, @BeanParam PageParams page) {
         return Map.of("numbers", lists.list(kind(list), page));
     }
 

@@ -20,6 +20,8 @@ public class DoNotCallResource {
     @POST
     @Path("calls/{sid}/do-not-call")
     public void doNotCall(@RestPath String sid) {
-        lists.add(NumberLists.Kind.DO_NOT_CALL, List.of(new NumberLists.Addition(numbers.of(sid), "Asked an agent to stop calling")));
+        lists.add(
+                NumberLists.Kind.DO_NOT_CALL,
+                List.of(new NumberLists.Addition(numbers.of(sid), "Asked an agent to stop calling")));
     }
 }

@@ -9,7 +9,8 @@ import org.openlines.contracts.LineSettings;
 
 /** Who answers at each time of the week. The first slot that fits wins. */
 public record AnswerSchedule(boolean enabled, List<Slot> slots, Answer otherwise) {
-    public static final AnswerSchedule NONE = new AnswerSchedule(false, List.of(), new Answer(LineSettings.Mode.CLOSED, null));
+    public static final AnswerSchedule NONE =
+            new AnswerSchedule(false, List.of(), new Answer(LineSettings.Mode.CLOSED, null));
 
     public record Answer(LineSettings.Mode mode, @Nullable String agentId) {}
 

@@ -286,7 +286,8 @@ public final class BoardChange {
         String leg = was.talkbackLeg();
         if (leg != null
                 && Legs.isHostOrCohost(leg)
-                && board.in(CallGroup.IN_HEADSET).noneMatch(call -> leg.equals(call.state().talkbackLeg()))) {
+                && board.in(CallGroup.IN_HEADSET)
+                        .noneMatch(call -> leg.equals(call.state().talkbackLeg()))) {
             send(result, new TalkbackEnded(leg, sid, was.stateSince(), talkbackEndedByOwner.contains(sid)));
         }
     }
@@ -294,7 +295,10 @@ public final class BoardChange {
     /** A call that never had a stream has no turns to rename. */
     private void announceRename(Call call) {
         Before was = before.get(call.sid());
-        if (was != null && call.live() && call.stream().everConnected() && !Objects.equals(was.name(), call.card().name())) {
+        if (was != null
+                && call.live()
+                && call.stream().everConnected()
+                && !Objects.equals(was.name(), call.card().name())) {
             emit(new QueueEvent.CallerRenamed(call.sid(), call.card().shownName()));
         }
     }
@@ -329,7 +333,12 @@ public final class BoardChange {
 
     private Call touch(Call call) {
         touched.add(call.sid());
-        before.putIfAbsent(call.sid(), new Before(call.state().talkbackLeg(), call.stateSince(), call.card().name()));
+        before.putIfAbsent(
+                call.sid(),
+                new Before(
+                        call.state().talkbackLeg(),
+                        call.stateSince(),
+                        call.card().name()));
         return call;
     }
 }

@@ -50,7 +50,8 @@ public final class BoardCounters {
 
     /** The mean length of the recent calls with agents, or on air. Empty before the first. */
     public OptionalDouble meanSeconds(boolean withAgents) {
-        return (withAgents ? agentSeconds : airSeconds).stream().mapToLong(Long::longValue).average();
+        return (withAgents ? agentSeconds : airSeconds)
+                .stream().mapToLong(Long::longValue).average();
     }
 
     public int dialsOn(LocalDate day) {

@@ -25,6 +25,8 @@ public interface BoardLookups {
         String agentId = call.agent().id();
         return agentId != null
                 && CARRIERS_THAT_SPEAK.contains(call.identity().carrier())
-                && agent(agentId).filter(agent -> agent.address() == null && agent.speech() != AgentState.Speech.STUDIO).isPresent();
+                && agent(agentId)
+                        .filter(agent -> agent.address() == null && agent.speech() != AgentState.Speech.STUDIO)
+                        .isPresent();
     }
 }

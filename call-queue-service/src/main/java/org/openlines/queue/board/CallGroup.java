@@ -79,12 +79,11 @@ public enum CallGroup {
     }
 
     Rank rank(Call call) {
-        long major =
-                switch (this) {
-                    case ON_AIR, IDLE_HOSTS -> AudioFrame.micros(call.stateSince());
-                    case DUE -> AudioFrame.micros(call.timers().earliest());
-                    default -> 0;
-                };
+        long major = switch (this) {
+            case ON_AIR, IDLE_HOSTS -> AudioFrame.micros(call.stateSince());
+            case DUE -> AudioFrame.micros(call.timers().earliest());
+            default -> 0;
+        };
         QueuePlace place = call.place();
         return new Rank(major, this == WAITING || this == NEXT ? place.sortKey() : place.order(), call.sid());
     }

@@ -53,8 +53,10 @@ public final class LineProjection {
             return new Line.Path(Line.Feed.PEER, Line.Bus.NONE, call.partner(), false, false);
         }
         return switch (call.state().lineState()) {
-            case ON_AIR -> new Line.Path(Line.Feed.RETURN, cleared ? Line.Bus.AIR : Line.Bus.NONE, null, asked, cleared);
-            case TALKBACK -> new Line.Path(Line.Feed.RETURN, Line.Bus.TALKBACK, call.state().headsetLeg(), false, false);
+            case ON_AIR ->
+                new Line.Path(Line.Feed.RETURN, cleared ? Line.Bus.AIR : Line.Bus.NONE, null, asked, cleared);
+            case TALKBACK ->
+                new Line.Path(Line.Feed.RETURN, Line.Bus.TALKBACK, call.state().headsetLeg(), false, false);
             case SCREENING -> {
                 boolean talking = call.screeningReached(ScreeningProgress.CALLER_ANSWERED);
                 yield offAir(call, talking ? Line.Feed.SILENCE : Line.Feed.HOLD_MUSIC, true, cleared);

@@ -178,5 +178,4 @@ public sealed interface CallState {
             return false;
         }
     }
-
-    }
+}

@@ -37,11 +37,17 @@ final class StoredCall {
     String published = "";
     String carrier = "";
     String phone = "";
-    @Nullable String number;
+
+    @Nullable
+    String number;
+
     Line.Direction direction = Line.Direction.INBOUND;
     boolean simulated;
     Line.Role role = Line.Role.CALLER;
-    @Nullable String showId;
+
+    @Nullable
+    String showId;
+
     LineState state = LineState.RINGING;
     Instant arrivedAt = Instant.EPOCH;
     Instant stateSince = Instant.EPOCH;
@@ -49,49 +55,97 @@ final class StoredCall {
     Line.Hold hold = Line.Hold.UNSCREENED;
     Line.@Nullable Hold waitsAs;
     boolean locked;
-    @Nullable Integer channel;
-    @Nullable Instant airedFrom;
-    @Nullable Instant airedUntil;
-    @Nullable String endReason;
-    @Nullable LineState endedIn;
+
+    @Nullable
+    Integer channel;
+
+    @Nullable
+    Instant airedFrom;
+
+    @Nullable
+    Instant airedUntil;
+
+    @Nullable
+    String endReason;
+
+    @Nullable
+    LineState endedIn;
+
     CallerCard card = new CallerCard();
     String token = "";
     boolean tokenUsed;
-    @Nullable String streamId;
+
+    @Nullable
+    String streamId;
+
     boolean connected;
-    @Nullable String refusal;
+
+    @Nullable
+    String refusal;
+
     List<String> greeting = List.of();
     boolean told;
     int tellings;
     boolean greeted;
     Line.Consent consent = Line.Consent.NOT_NEEDED;
-    @Nullable String agentId;
-    @Nullable String jobId;
-    @Nullable String answeredBy;
+
+    @Nullable
+    String agentId;
+
+    @Nullable
+    String jobId;
+
+    @Nullable
+    String answeredBy;
+
     boolean textOnly;
     boolean leased;
     boolean hostedElsewhere;
     boolean music;
-    @Nullable String partner;
-    @Nullable String dialledFor;
-    @Nullable String monitor;
-    @Nullable String monitorBegunBy;
-    @Nullable String briefedOn;
-    @Nullable String browserId;
-    @Nullable String invitationId;
+
+    @Nullable
+    String partner;
+
+    @Nullable
+    String dialledFor;
+
+    @Nullable
+    String monitor;
+
+    @Nullable
+    String monitorBegunBy;
+
+    @Nullable
+    String briefedOn;
+
+    @Nullable
+    String browserId;
+
+    @Nullable
+    String invitationId;
+
     boolean screenerTried;
     boolean screenerSpoke;
     boolean talkedToScreener;
     boolean inWaitingRoom;
     boolean toldNext;
     boolean metFullQueue;
-    @Nullable Instant voicemailFrom;
+
+    @Nullable
+    Instant voicemailFrom;
+
     boolean askedForCallback;
     Duration callbackDelay = Duration.ZERO;
-    @Nullable String promisedOn;
+
+    @Nullable
+    String promisedOn;
+
     int dialAttempts;
     Step step = Step.NONE;
-    @Nullable String awaited;
+
+    @Nullable
+    String awaited;
+
     String digits = "";
     Instant lastKeyAt = Instant.EPOCH;
     int wrongPins;

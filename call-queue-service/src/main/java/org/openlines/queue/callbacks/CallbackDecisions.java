@@ -92,12 +92,15 @@ public final class CallbackDecisions {
         }
         Optional<Call> due = change.peek(CallGroup.CALLBACKS)
                 .filter(kept -> !kept.stateSince().isAfter(change.now()))
-                .filter(kept -> change.peek(promiseOf(kept).promisedOn()).filter(Call::live).isEmpty())
+                .filter(kept -> change.peek(promiseOf(kept).promisedOn())
+                        .filter(Call::live)
+                        .isEmpty())
                 .findFirst()
                 .filter(kept -> change.peek(CallGroup.WAITING)
                         .skip(AHEAD_WHEN_DIALLED)
                         .limit(1)
-                        .noneMatch(other -> other.place().sortKey() < kept.place().sortKey()));
+                        .noneMatch(
+                                other -> other.place().sortKey() < kept.place().sortKey()));
         for (Call kept : change.edit(due.stream())) {
             if (DialPolicy.refusal(change, kept.identity().phone()).isPresent()) {
                 drop(change, kept);

@@ -21,7 +21,12 @@ import org.openlines.service.roles.OpenTo;
 public class CallbacksResource {
     public record Callback(String id, String phone, String name, double order, Instant askedAt) {
         static Callback of(Call call) {
-            return new Callback(call.sid(), call.identity().phone(), call.card().shownName(), call.place().order(), call.identity().arrivedAt());
+            return new Callback(
+                    call.sid(),
+                    call.identity().phone(),
+                    call.card().shownName(),
+                    call.place().order(),
+                    call.identity().arrivedAt());
         }
     }
 
@@ -37,7 +42,10 @@ public class CallbacksResource {
     @Path("callbacks")
     @OpenTo(Role.PRODUCER)
     public Map<String, List<Callback>> callbacks() {
-        return Map.of("callbacks", store.read(board -> board.in(CallGroup.CALLBACKS).map(Callback::of).toList()));
+        return Map.of(
+                "callbacks",
+                store.read(
+                        board -> board.in(CallGroup.CALLBACKS).map(Callback::of).toList()));
     }
 
     @POST

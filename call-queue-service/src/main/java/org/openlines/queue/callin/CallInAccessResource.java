@@ -91,7 +91,9 @@ public class CallInAccessResource {
         String token = Secrets.randomToken(TOKEN_BYTES);
         return store.decide(change -> {
             Instant expiresAt = change.now().plus(Duration.ofHours(hours));
-            CallInDecisions.add(change, new LineRules.Invitation(id, Secrets.saltedHash(id, token), name, given.agentId(), expiresAt));
+            CallInDecisions.add(
+                    change,
+                    new LineRules.Invitation(id, Secrets.saltedHash(id, token), name, given.agentId(), expiresAt));
             return new Link(id, token, page + "?invitation=" + token, expiresAt);
         });
     }

@@ -20,13 +20,18 @@ public final class CallInDecisions {
     /** The unexpired invitation that this token belongs to. */
     public static Optional<LineRules.Invitation> invitationOf(BoardChange change, @Nullable String token) {
         return unexpired(change).stream()
-                .filter(each -> token != null && Secrets.matches(each.tokenDigest(), Secrets.saltedHash(each.id(), token)))
+                .filter(each ->
+                        token != null && Secrets.matches(each.tokenDigest(), Secrets.saltedHash(each.id(), token)))
                 .findFirst();
     }
 
     /** Voids an invitation, if it is still there. */
     public static void cancel(BoardChange change, String id) {
-        store(change, change.rules().invitations.stream().filter(each -> !each.id().equals(id)).toList());
+        store(
+                change,
+                change.rules().invitations.stream()
+                        .filter(each -> !each.id().equals(id))
+                        .toList());
     }
 
     static void add(BoardChange change, LineRules.Invitation invitation) {

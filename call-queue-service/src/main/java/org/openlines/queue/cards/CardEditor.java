@@ -39,7 +39,12 @@ public class CardEditor {
             Optional<Call> live = change.findLive(sid);
             live.ifPresent(call -> {
                 edit.applyTo(call.card());
-                rename(change, sid, call.identity().isPhoneHost() ? null : call.identity().number(), call.card().name(), edit);
+                rename(
+                        change,
+                        sid,
+                        call.identity().isPhoneHost() ? null : call.identity().number(),
+                        call.card().name(),
+                        edit);
             });
             return live.isPresent();
         });
@@ -55,7 +60,11 @@ public class CardEditor {
     }
 
     public CallLog.Logged editLogged(CallLog.Logged call, CardEdit edit) {
-        log.setDetails(call, CardEdit.after(edit.place(), call.place()), CardEdit.after(edit.topic(), call.topic()), CardEdit.after(edit.notes(), call.notes()));
+        log.setDetails(
+                call,
+                CardEdit.after(edit.place(), call.place()),
+                CardEdit.after(edit.topic(), call.topic()),
+                CardEdit.after(edit.notes(), call.notes()));
         store.act(change -> {
             change.find(call.callSid())
                     .filter(found -> Objects.equals(found.showId(), call.showId()))

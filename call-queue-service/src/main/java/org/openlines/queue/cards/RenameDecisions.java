@@ -14,7 +14,8 @@ public final class RenameDecisions {
 
     /** Changes the calls on the board now. The call log and People follow through the outbox. */
     public static void apply(BoardChange change, DatabaseEntry.Renamed rename) {
-        change.edit(change.peekAtEveryCall().filter(each -> reaches(rename, each))).forEach(call -> call.card().rename(rename.after()));
+        change.edit(change.peekAtEveryCall().filter(each -> reaches(rename, each)))
+                .forEach(call -> call.card().rename(rename.after()));
         change.write(rename);
     }
 
@@ -24,8 +25,11 @@ public final class RenameDecisions {
         }
         String number = call.identity().number();
         String name = call.card().name();
-        boolean theirs = number != null && number.equals(rename.number()) && !call.identity().isPhoneHost();
+        boolean theirs = number != null
+                && number.equals(rename.number())
+                && !call.identity().isPhoneHost();
         boolean sameName = name == null || name.equals(rename.before());
-        return call.sid().equals(rename.callSid()) || (theirs && (sameName || (rename.callSid() == null && call.live())));
+        return call.sid().equals(rename.callSid())
+                || (theirs && (sameName || (rename.callSid() == null && call.live())));
     }
 }

@@ -25,7 +25,8 @@ public final class ConsentAnswers {
 
     /** Once an agent has begun to speak, all keys are the agent's. */
     public static boolean isAnswer(Call call, String key) {
-        boolean agentHasBegun = call.state() instanceof CallState.WithAgent && call.greeting().over();
+        boolean agentHasBegun =
+                call.state() instanceof CallState.WithAgent && call.greeting().over();
         return call.consent().needed() && !agentHasBegun && (key.equals("1") || key.equals("9"));
     }
 
@@ -36,7 +37,10 @@ public final class ConsentAnswers {
 
     /** Returns whether the call may move on from its greeting. */
     public static boolean said(BoardChange change, Call call, String words) {
-        String plain = words.toLowerCase(Locale.ROOT).replace('’', '\'').replaceAll("[^\\p{L}']+", " ").strip() + " ";
+        String plain = words.toLowerCase(Locale.ROOT)
+                        .replace('’', '\'')
+                        .replaceAll("[^\\p{L}']+", " ")
+                        .strip() + " ";
         if (plain.length() < 80 && YES.matcher(plain).matches()) {
             return answer(change, call, true, "voice");
         }
@@ -60,9 +64,11 @@ public final class ConsentAnswers {
         if (yes) {
             change.say(call, List.of(call.onAir() ? CallerPrompts.ON_AIR : CallerPrompts.AGREED));
         } else {
-            change.say(call, List.of(call.agent().assigned() ? CallerPrompts.DECLINED_RECORDING : CallerPrompts.DECLINED));
+            change.say(
+                    call, List.of(call.agent().assigned() ? CallerPrompts.DECLINED_RECORDING : CallerPrompts.DECLINED));
             if (call.onAir()) {
-                change.tellHost(Severity.WARNING, call.card().shownName() + " declined to be aired, and is back on hold.");
+                change.tellHost(
+                        Severity.WARNING, call.card().shownName() + " declined to be aired, and is back on hold.");
                 CallTransitions.returnToHold(change, call);
             }
         }

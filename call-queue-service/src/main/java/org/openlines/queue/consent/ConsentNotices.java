@@ -30,7 +30,10 @@ public final class ConsentNotices {
         String number = call.identity().number();
         call.consent()
                 .require(!call.identity().simulated()
-                        && change.rules().regions.of(PhoneNumbers.country(number), number).consentNeeded());
+                        && change.rules()
+                                .regions
+                                .of(PhoneNumbers.country(number), number)
+                                .consentNeeded());
     }
 
     /** Words the greeting: the opening, which an agent's inbound call goes without, the notice, and any question. */
@@ -60,7 +63,8 @@ public final class ConsentNotices {
 
     public static boolean isNotice(Call call, String announcementId) {
         CallGreeting greeting = call.greeting();
-        return announcementId.equals(greeting.repeats() == 0 ? Calls.Connected.GREETING : NOTICE_ID + greeting.repeats())
+        return announcementId.equals(
+                        greeting.repeats() == 0 ? Calls.Connected.GREETING : NOTICE_ID + greeting.repeats())
                 || (announcementId.equals(Calls.Connected.GREETING) && !greeting.heard());
     }
 

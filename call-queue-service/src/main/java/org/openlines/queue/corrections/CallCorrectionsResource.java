@@ -38,7 +38,12 @@ public class CallCorrectionsResource {
     private final Publisher publisher;
 
     CallCorrectionsResource(
-            BoardStore store, BoardOutboxes outboxes, CallLog log, CardEditor edits, VoicemailTable voicemail, Publisher publisher) {
+            BoardStore store,
+            BoardOutboxes outboxes,
+            CallLog log,
+            CardEditor edits,
+            VoicemailTable voicemail,
+            Publisher publisher) {
         this.store = store;
         this.entries = outboxes.entries();
         this.log = log;
@@ -55,7 +60,8 @@ public class CallCorrectionsResource {
         Map<String, String> live = store.readCached(board -> sids.stream()
                 .distinct()
                 .flatMap(sid -> board.find(sid).filter(Call::live).stream())
-                .collect(Collectors.toMap(call -> call.sid(), call -> call.card().shownName())));
+                .collect(
+                        Collectors.toMap(call -> call.sid(), call -> call.card().shownName())));
         entries.flushIfReachable();
         Map<String, String> names = new HashMap<>();
         log.ofCalls(sids)
@@ -69,7 +75,8 @@ public class CallCorrectionsResource {
     @Path("calls/{sid}/name")
     public void rename(@RestPath String sid, Corrections.@Nullable Rename body) {
         edits.edit(
-                sid, new CardEdit(Fields.requireText("name", Fields.body(body).name(), TextLimits.NAME), null, null, null));
+                sid,
+                new CardEdit(Fields.requireText("name", Fields.body(body).name(), TextLimits.NAME), null, null, null));
         entries.flush();
     }
 
@@ -82,7 +89,12 @@ public class CallCorrectionsResource {
                 .filter(call -> id.equals(call.showId()))
                 .collect(Collectors.toMap(
                         call -> call.sid(),
-                        call -> replaced(replace, call.card().name(), call.card().place(), call.card().topic(), call.card().notes()))));
+                        call -> replaced(
+                                replace,
+                                call.card().name(),
+                                call.card().place(),
+                                call.card().topic(),
+                                call.card().notes()))));
         live.values().removeIf(CardEdit.NOTHING::equals);
         List<CallLog.Logged> logged = Stream.concat(log.ofShow(id).stream(), log.ofCalls(replace.voicemails()).stream())
                 .distinct()
@@ -96,7 +108,8 @@ public class CallCorrectionsResource {
                 records++;
             }
         }
-        records += voicemail.editWords(logged.stream().map(CallLog.Logged::callSid).toList(), text -> changed(replace, text, TextLimits.TURN));
+        records += voicemail.editWords(
+                logged.stream().map(CallLog.Logged::callSid).toList(), text -> changed(replace, text, TextLimits.TURN));
         publisher.publish(new StudioEvent.Changed(QueuePaths.VOICEMAIL));
         entries.flush();
         return new Corrections.Replaced(records);
@@ -109,7 +122,8 @@ public class CallCorrectionsResource {
             @Nullable String topic,
             @Nullable String notes) {
         return new CardEdit(
-                changed(replace, CallLog.isName(name) ? name : null, TextLimits.NAME), changed(replace, place, TextLimits.NAME),
+                changed(replace, CallLog.isName(name) ? name : null, TextLimits.NAME),
+                        changed(replace, place, TextLimits.NAME),
                 changed(replace, topic, TextLimits.TOPIC), changed(replace, notes, TextLimits.NOTES));
     }
 

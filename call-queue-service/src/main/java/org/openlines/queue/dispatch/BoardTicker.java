@@ -82,7 +82,8 @@ public class BoardTicker {
         } catch (Unavailable e) {
             lastTick = Instant.EPOCH;
             alerts.raise(
-                    REDIS_ALERT, Severity.ERROR,
+                    REDIS_ALERT,
+                    Severity.ERROR,
                     "Redis is down. Calls on air go on, but no line can change and new callers are asked to ring again.");
         } catch (RuntimeException e) {
             LOG.error("A tick of the lines failed", e);

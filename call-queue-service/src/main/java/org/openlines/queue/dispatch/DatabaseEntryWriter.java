@@ -80,7 +80,8 @@ class DatabaseEntryWriter implements RedisOutbox.Destination {
             return List.of(QueuePaths.VOICEMAIL);
         } else if (entry instanceof DatabaseEntry.VoicemailWithdrawn withdrawn) {
             VoicemailTable.withdraw(handle, withdrawn);
-            handle.afterCommit(() -> publisher.publish(new QueueEvent.VoicemailDeleted(withdrawn.callSid(), withdrawn.from(), withdrawn.until())));
+            handle.afterCommit(() -> publisher.publish(
+                    new QueueEvent.VoicemailDeleted(withdrawn.callSid(), withdrawn.from(), withdrawn.until())));
             return List.of(QueuePaths.VOICEMAIL);
         } else if (entry instanceof DatabaseEntry.Renamed rename) {
             List<String> calls = PeopleTable.rename(handle, rename);

@@ -127,7 +127,8 @@ public final class DecisionDispatcher {
                         .filter(caller -> caller.agent().hostedElsewhere())
                         .ifPresent(caller -> AgentCallDecisions.hostedAgentUnanswered(change, caller));
             } else if (next instanceof DeferredDecision.CallbackDialFailed failed) {
-                change.find(failed.sid()).ifPresent(call -> CallbackDecisions.dialFailed(change, call, failed.surelyNotMade()));
+                change.find(failed.sid())
+                        .ifPresent(call -> CallbackDecisions.dialFailed(change, call, failed.surelyNotMade()));
             }
         }
         return ran;

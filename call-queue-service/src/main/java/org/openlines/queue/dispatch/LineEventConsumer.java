@@ -29,8 +29,14 @@ import org.openlines.service.messaging.Subscriptions;
 public class LineEventConsumer {
     private static final String CHANNEL = "call-events";
     private static final Interest HANDLED = Interest.in(
-            CallEvent.class, HearingEvent.TurnEnded.class, SpeechEvent.SpeechBegan.class, SpeechEvent.Say.class,
-            StudioEvent.Audited.class, StudioEvent.HeadsetRemoved.class, StudioEvent.TextChoiceMade.class, RouterEvent.Dumped.class);
+            CallEvent.class,
+            HearingEvent.TurnEnded.class,
+            SpeechEvent.SpeechBegan.class,
+            SpeechEvent.Say.class,
+            StudioEvent.Audited.class,
+            StudioEvent.HeadsetRemoved.class,
+            StudioEvent.TextChoiceMade.class,
+            RouterEvent.Dumped.class);
 
     private final BoardStore store;
     private final StateView state;
@@ -55,7 +61,8 @@ public class LineEventConsumer {
         Message message = envelope.message();
         if (message instanceof CallEvent event) {
             store.act(change -> DecisionDispatcher.on(change, event, envelope.time()));
-        } else if (message instanceof HearingEvent.TurnEnded ended && ended.turn().showId() == null) {
+        } else if (message instanceof HearingEvent.TurnEnded ended
+                && ended.turn().showId() == null) {
             store.act(change -> DecisionDispatcher.on(change, ended.turn()));
         } else if (message instanceof SpeechEvent.SpeechBegan began && !Legs.isPersona(began.leg())) {
             store.act(change -> DecisionDispatcher.aiSpoke(change, began.leg()));
@@ -69,15 +76,23 @@ public class LineEventConsumer {
             audit(envelope, audited.by(), audited.action(), audited.detail());
         } else if (message instanceof RouterEvent.Dumped dumped) {
             double seconds = Duration.between(dumped.start(), dumped.end()).toMillis() / 1000.0;
-            audit(envelope, dumped.by(), "dump", String.format(Locale.ROOT, "%.1f s of show %s", seconds, dumped.showId()));
+            audit(
+                    envelope,
+                    dumped.by(),
+                    "dump",
+                    String.format(Locale.ROOT, "%.1f s of show %s", seconds, dumped.showId()));
         }
     }
 
     private boolean isTextOnly(String leg) {
-        return state.line(leg).map(Line::assignment).filter(Line.Assignment::textOnly).isPresent();
+        return state.line(leg)
+                .map(Line::assignment)
+                .filter(Line.Assignment::textOnly)
+                .isPresent();
     }
 
     private void audit(Envelope envelope, String actor, String action, String detail) {
-        store.act(change -> change.write(new DatabaseEntry.Audit(envelope.id(), envelope.time(), actor, action, detail)));
+        store.act(
+                change -> change.write(new DatabaseEntry.Audit(envelope.id(), envelope.time(), actor, action, detail)));
     }
 }

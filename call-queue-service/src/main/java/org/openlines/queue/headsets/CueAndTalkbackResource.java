@@ -55,7 +55,8 @@ public class CueAndTalkbackResource {
             }
             return own;
         }
-        if (asked != null && (asked.length() > 2 * TextLimits.NAME || !(Legs.isHostOrCohost(asked) || Legs.isProducer(asked)))) {
+        if (asked != null
+                && (asked.length() > 2 * TextLimits.NAME || !(Legs.isHostOrCohost(asked) || Legs.isProducer(asked)))) {
             throw Problem.badRequest("leg must be host, cohost-<name> or producer-<name>.");
         }
         return asked == null ? Legs.HOST : asked;

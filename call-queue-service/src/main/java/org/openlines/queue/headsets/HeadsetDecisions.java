@@ -87,7 +87,9 @@ public final class HeadsetDecisions {
 
     /** The wearer has signed out or lost their access. A talkback that began later is somebody else's. */
     public static void removed(BoardChange change, String leg, Instant at) {
-        callsIn(change, leg).stream().filter(call -> !call.stateSince().isAfter(at)).forEach(call -> abandon(change, call));
+        callsIn(change, leg).stream()
+                .filter(call -> !call.stateSince().isAfter(at))
+                .forEach(call -> abandon(change, call));
     }
 
     public static void abandon(BoardChange change, Call call) {
@@ -102,7 +104,8 @@ public final class HeadsetDecisions {
     }
 
     private static List<Call> callsIn(BoardChange change, String leg) {
-        return change.edit(change.peek(CallGroup.IN_HEADSET).filter(call -> leg.equals(call.state().headsetLeg())));
+        return change.edit(change.peek(CallGroup.IN_HEADSET)
+                .filter(call -> leg.equals(call.state().headsetLeg())));
     }
 
     private static boolean inTalkback(Call call) {

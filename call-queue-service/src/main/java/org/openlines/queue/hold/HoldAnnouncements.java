@@ -73,7 +73,9 @@ public final class HoldAnnouncements {
     public static void tellWhoIsNext(BoardChange change) {
         Stream<Call> untold = change.peek(CallGroup.NEXT)
                 .limit(1)
-                .filter(call -> !call.place().toldNext() && call.greeting().over() && call.state() instanceof CallState.Holding);
+                .filter(call -> !call.place().toldNext()
+                        && call.greeting().over()
+                        && call.state() instanceof CallState.Holding);
         for (Call call : change.edit(untold)) {
             call.place().noteToldNext();
             change.say(call, List.of(CallerPrompts.NEXT));

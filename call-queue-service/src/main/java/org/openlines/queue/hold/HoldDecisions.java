@@ -42,7 +42,8 @@ public final class HoldDecisions {
             }
         }
         if (call.onAir()) {
-            change.announce(call, List.of(CallerPrompts.BACK_ON_HOLD), call.greeting().heard(), false);
+            change.announce(
+                    call, List.of(CallerPrompts.BACK_ON_HOLD), call.greeting().heard(), false);
         }
         CallTransitions.returnToHold(change, call);
     }
@@ -67,7 +68,8 @@ public final class HoldDecisions {
         QueuePlace place = call.place();
         QueuePlace ahead = position == 1 ? null : others.get(Math.min(position - 2, others.size() - 1));
         QueuePlace behind = others.size() < position ? null : others.get(position - 1);
-        // It sorts with its own kind of hold if that fits between its neighbours, and otherwise with the nearer of theirs.
+        // It sorts with its own kind of hold if that fits between its neighbours, and otherwise with the nearer of
+        // theirs.
         Line.Hold kind = place.hold();
         if (behind != null && kind.compareTo(behind.waitsAs()) < 0) {
             kind = behind.waitsAs();
@@ -101,7 +103,8 @@ public final class HoldDecisions {
     public static void fillWaitingRoom(BoardChange change) {
         boolean open = change.rules().waitingRoom;
         Stream<Call> moving = open
-                ? change.peek(CallGroup.FOR_WAITING_ROOM).limit(WAITING_ROOM_SEATS - change.size(CallGroup.WAITING_ROOM))
+                ? change.peek(CallGroup.FOR_WAITING_ROOM)
+                        .limit(WAITING_ROOM_SEATS - change.size(CallGroup.WAITING_ROOM))
                 : change.peek(CallGroup.WAITING_ROOM);
         change.edit(moving).forEach(call -> call.continueAs(new CallState.Holding(null, open)));
     }

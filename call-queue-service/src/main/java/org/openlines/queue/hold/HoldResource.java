@@ -28,7 +28,13 @@ import org.openlines.service.roles.OpenTo;
 @Path("/api")
 public class HoldResource {
     public record Waiting(
-            String callSid, String phone, long waitTime, @Nullable String name, @Nullable String topic, LineState state, Line.Hold hold) {}
+            String callSid,
+            String phone,
+            long waitTime,
+            @Nullable String name,
+            @Nullable String topic,
+            LineState state,
+            Line.Hold hold) {}
 
     public record HoldRequest(Line.@Nullable Hold hold) {}
 
@@ -48,7 +54,10 @@ public class HoldResource {
     @Path("queue")
     @OpenTo(Role.PRODUCER)
     public Map<String, List<Waiting>> queue() {
-        return Map.of("queue", store.read(board -> board.in(CallGroup.WAITING).map(this::waiting).toList()));
+        return Map.of(
+                "queue",
+                store.read(
+                        board -> board.in(CallGroup.WAITING).map(this::waiting).toList()));
     }
 
     @POST
@@ -76,14 +85,23 @@ public class HoldResource {
     @OpenTo(Role.PRODUCER)
     public Line move(@BeanParam Requester who, @RestPath String sid, @Nullable MoveRequest body) {
         Fields fields = new Fields();
-        int position = fields.number("position", Fields.require("position", Fields.body(body).position()), 1, 1, 1_000_000);
+        int position = fields.number(
+                "position", Fields.require("position", Fields.body(body).position()), 1, 1, 1_000_000);
         fields.check();
         return calls.act(who, sid, (change, call) -> HoldDecisions.move(change, call, position));
     }
 
     private Waiting waiting(Call call) {
-        long seconds = Math.max(0, Duration.between(call.identity().arrivedAt(), clock.instant()).toSeconds());
+        long seconds = Math.max(
+                0,
+                Duration.between(call.identity().arrivedAt(), clock.instant()).toSeconds());
         return new Waiting(
-                call.sid(), call.identity().phone(), seconds, call.card().name(), call.card().topic(), call.state().lineState(), call.place().hold());
+                call.sid(),
+                call.identity().phone(),
+                seconds,
+                call.card().name(),
+                call.card().topic(),
+                call.state().lineState(),
+                call.place().hold());
     }
 }

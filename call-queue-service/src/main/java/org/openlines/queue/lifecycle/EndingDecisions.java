@@ -49,7 +49,12 @@ public final class EndingDecisions {
         if (!call.identity().isPhoneHost()) {
             log(change, call);
             change.emit(new QueueEvent.CallLogged(
-                    call.sid(), call.showId(), call.card().shownName(), call.card().personId(), call.airTime().from(), call.airTime().until()));
+                    call.sid(),
+                    call.showId(),
+                    call.card().shownName(),
+                    call.card().personId(),
+                    call.airTime().from(),
+                    call.airTime().until()));
         }
         partner.ifPresent(other -> releasePartner(change, call, other));
         releaseLinkedCalls(change, call);
@@ -79,7 +84,8 @@ public final class EndingDecisions {
         String last = reason.equals(Line.STREAM_LOST) ? "completed" : reason;
         if (call.live()) {
             callerLeft(change, call, last);
-        } else if (call.state() instanceof CallState.Ended ended && ended.reason().equals(Line.STREAM_LOST)) {
+        } else if (call.state() instanceof CallState.Ended ended
+                && ended.reason().equals(Line.STREAM_LOST)) {
             call.continueAs(new CallState.Ended(ended.from(), last));
         } else if (call.state() instanceof CallState.Gone gone && gone.reason() == null) {
             call.continueAs(new CallState.Gone(gone.refusal(), last));
@@ -165,7 +171,8 @@ public final class EndingDecisions {
                 && number != null
                 && !call.fallback().askedForCallback()
                 && !change.lookups().doNotCall(number)) {
-            change.write(new DatabaseEntry.Apology(number, rules.currentShow().id(), CallerPrompts.APOLOGY, change.now()));
+            change.write(
+                    new DatabaseEntry.Apology(number, rules.currentShow().id(), CallerPrompts.APOLOGY, change.now()));
         }
     }
 }

@@ -160,10 +160,10 @@ public class LineSettingsResource {
         rules.callbacks = Objects.requireNonNullElse(given.callbacks(), rules.callbacks);
         rules.apologyText = Objects.requireNonNullElse(given.apologyText(), rules.apologyText);
         rules.maxScreening = fields.number("max_screening", given.maxScreening(), rules.maxScreening, 1, 50);
-        rules.maxQueueSize =
-                fields.number("max_queue_size", given.maxQueueSize(), rules.maxQueueSize, 0, QueueConfig.MAX_QUEUE_SIZE);
-        rules.maxConcurrency =
-                fields.number("max_concurrency", given.maxConcurrency(), rules.maxConcurrency, 0, QueueConfig.MAX_CONCURRENCY);
+        rules.maxQueueSize = fields.number(
+                "max_queue_size", given.maxQueueSize(), rules.maxQueueSize, 0, QueueConfig.MAX_QUEUE_SIZE);
+        rules.maxConcurrency = fields.number(
+                "max_concurrency", given.maxConcurrency(), rules.maxConcurrency, 0, QueueConfig.MAX_CONCURRENCY);
         rules.maxWaitSeconds =
                 fields.number("max_wait_seconds", given.maxWaitSeconds(), rules.maxWaitSeconds, 0, 86_400);
         rules.dailyCallCap = fields.number("daily_call_cap", given.dailyCallCap(), rules.dailyCallCap, 0, 100_000);
@@ -211,7 +211,8 @@ public class LineSettingsResource {
             time(fields, name + ".to", slot.to());
             answer(fields, name, slot.mode(), slot.agentId());
         }
-        AnswerSchedule.Answer otherwise = Objects.requireNonNullElse(given.otherwise(), AnswerSchedule.NONE.otherwise());
+        AnswerSchedule.Answer otherwise =
+                Objects.requireNonNullElse(given.otherwise(), AnswerSchedule.NONE.otherwise());
         answer(fields, "otherwise", otherwise.mode(), otherwise.agentId());
         fields.check();
         return new AnswerSchedule(given.enabled(), slots, otherwise);

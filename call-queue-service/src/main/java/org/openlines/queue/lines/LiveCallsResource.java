@@ -31,7 +31,9 @@ public class LiveCallsResource {
     @Path("calls")
     @OpenTo(Role.PRODUCER)
     public Map<String, List<Line>> all() {
-        return Map.of("calls", store.read(board -> board.in(CallGroup.LIVE).map(board::line).toList()));
+        return Map.of(
+                "calls",
+                store.read(board -> board.in(CallGroup.LIVE).map(board::line).toList()));
     }
 
     @GET

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.openlines.service.Problem;
 import org.openlines.csv.Spreadsheet;
+import org.openlines.service.Problem;
 
 /** Takes the good rows of a CSV file, and says why each other one was refused. */
 public final class PhoneListImport {

@@ -32,7 +32,8 @@ public final class DialDecisions {
 
     private DialDecisions() {}
 
-    public static Call guest(BoardChange change, @Nullable String phone, @Nullable String name, @Nullable String topic) {
+    public static Call guest(
+            BoardChange change, @Nullable String phone, @Nullable String name, @Nullable String topic) {
         Call call = dial(change, PhoneNumbers.typed(phone, change.rules().country), CallerPrompts.CALLING_GUEST);
         CallTransitions.makeGuest(change, call);
         call.card().typeName(name);
@@ -77,14 +78,18 @@ public final class DialDecisions {
         if (call.greeting().heard()) {
             call.agent().useCarrierSpeech(change.lookups().carrierSpeaksFor(call));
         } else {
-            ConsentNotices.wordGreeting(call, call.greeting().sentences().stream().findFirst().orElse(null));
+            ConsentNotices.wordGreeting(
+                    call, call.greeting().sentences().stream().findFirst().orElse(null));
         }
         call.timers().cancelAll();
         change.set(call, CallTimer.STREAM, RING_WAIT);
         if (wanted.isEmpty()) {
             EndingDecisions.end(change, call, "canceled");
         } else if (overAlready.isPresent()) {
-            EndingDecisions.callerLeft(change, call, Objects.requireNonNullElse(overAlready.get().state().endReason(), "failed"));
+            EndingDecisions.callerLeft(
+                    change,
+                    call,
+                    Objects.requireNonNullElse(overAlready.get().state().endReason(), "failed"));
         }
         return change.line(call);
     }
@@ -111,7 +116,8 @@ public final class DialDecisions {
         return change.find(id).filter(call -> call.state() instanceof CallState.Dialling);
     }
 
-    private static void begin(BoardChange change, Call call, @Nullable CallbackPromise promise, @Nullable String opening) {
+    private static void begin(
+            BoardChange change, Call call, @Nullable CallbackPromise promise, @Nullable String opening) {
         change.enter(call, new CallState.Dialling(promise));
         if (opening == null) {
             call.greeting().skip();

@@ -30,7 +30,8 @@ public final class DialPolicy {
         } else if (country == null) {
             return Optional.of("That number belongs to no country.");
         } else if (!country.equals(rules.country) && !rules.allowedCountries.contains(country)) {
-            return Optional.of("Calls to the country " + country + " are not allowed. Add it to the allowed countries.");
+            return Optional.of(
+                    "Calls to the country " + country + " are not allowed. Add it to the allowed countries.");
         } else if (change.lookups().doNotCall(to)) {
             return Optional.of("That number is on the do-not-call list.");
         }

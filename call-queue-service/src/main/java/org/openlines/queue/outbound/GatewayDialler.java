@@ -46,10 +46,10 @@ public class GatewayDialler {
     public Line place(Function<BoardChange, Call> decision, @Nullable String from, boolean detectMachine) {
         BoardStore.Dial dial = store.decide(change -> BoardStore.Dial.of(decision.apply(change)));
         Line line = ring(dial, from, detectMachine);
-        return lookup
-                .recognise(line.callSid(), dial.to())
+        return lookup.recognise(line.callSid(), dial.to())
                 .map(known -> store.decide(change -> {
-                    change.findLive(line.callSid()).ifPresent(call -> call.card().recognise(known));
+                    change.findLive(line.callSid())
+                            .ifPresent(call -> call.card().recognise(known));
                     return change.find(line.callSid()).map(change::line).orElse(line);
                 }))
                 .orElse(line);

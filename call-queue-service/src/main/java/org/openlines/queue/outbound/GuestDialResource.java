@@ -13,7 +13,11 @@ import org.openlines.service.Requester;
 /** Dialling a guest for the show. */
 @Path("/api")
 public class GuestDialResource {
-    public record Guest(@Nullable String phone, @Nullable String name, @Nullable String topic, @Nullable String from) {}
+    public record Guest(
+            @Nullable String phone,
+            @Nullable String name,
+            @Nullable String topic,
+            @Nullable String from) {}
 
     private final GatewayDialler dialler;
 

@@ -21,6 +21,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Role;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.csv.Spreadsheet;
 import org.openlines.messaging.Publisher;
 import org.openlines.queue.board.CallGroup;
 import org.openlines.queue.board.DatabaseEntry;
@@ -38,7 +39,6 @@ import org.openlines.queue.web.PageParams;
 import org.openlines.queue.web.QueuePaths;
 import org.openlines.queue.web.TextLimits;
 import org.openlines.service.Fields;
-import org.openlines.csv.Spreadsheet;
 import org.openlines.service.roles.OpenTo;
 
 /** The people who have called, or been added. */
@@ -71,8 +71,6 @@ public class PeopleResource {
 
     public record History(Person person, List<CallLog.Logged> calls) {}
 
-    
-
     /** The person's fields, and what became of those that were given for a number that was known. */
     public record AddedPerson(@JsonUnwrapped Person person, boolean known, List<PersonMerge.Conflict> conflicts) {}
 
@@ -93,7 +91,7 @@ public class PeopleResource {
     private final BoardStore store;
     private final RedisOutbox entries;
     private final Publisher publisher;
-    
+
     private final CardEditor edits;
 
     PeopleResource(
@@ -103,7 +101,6 @@ public class PeopleResource {
             BoardStore store,
             BoardOutboxes outboxes,
             Publisher publisher,
-            
             CardEditor edits) {
         this.edits = edits;
         this.people = people;
@@ -112,7 +109,6 @@ public class PeopleResource {
         this.store = store;
         this.entries = outboxes.entries();
         this.publisher = publisher;
-        
     }
 
     @GET
@@ -159,7 +155,8 @@ public class PeopleResource {
         if (edit.place() != null) {
             // Otherwise the end of a live call would write its card's old place back.
             store.act(change -> change.edit(change.peek(CallGroup.LIVE)
-                            .filter(call -> person.phone().equals(call.identity().number())))
+                            .filter(call ->
+                                    person.phone().equals(call.identity().number())))
                     .forEach(call -> new CardEdit(null, edit.place(), null, null).applyTo(call.card())));
         }
         entries.flushIfReachable();
@@ -197,8 +194,8 @@ public class PeopleResource {
         publisher.publish(new StudioEvent.Changed(QueuePaths.PEOPLE));
         RegionRules regions = regions();
         Optional<Integer> shortestDays = rows.stream()
-                .map(row ->
-                        regions.of(PhoneNumbers.country(row.phone()), row.phone()).retentionDays())
+                .map(row -> regions.of(PhoneNumbers.country(row.phone()), row.phone())
+                        .retentionDays())
                 .min(Integer::compare);
         return new ImportedPeople(
                 read.imported(),

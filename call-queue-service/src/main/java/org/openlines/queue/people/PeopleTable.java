@@ -36,8 +36,7 @@ public class PeopleTable {
     }
 
     /** Adds a caller, or brings what a call has shown of them up to date. A name that was typed stays. Returns their id. */
-    static String learn(
-            Handle handle, String phone, @Nullable String name, boolean nameTyped, @Nullable String place) {
+    static String learn(Handle handle, String phone, @Nullable String name, boolean nameTyped, @Nullable String place) {
         return handle.createQuery("""
       INSERT INTO people (phone, region, name, name_typed, place) VALUES (:phone, :region, :name, :typed, :place)
       ON CONFLICT (phone) DO UPDATE SET
@@ -82,7 +81,9 @@ public class PeopleTable {
     public static @Nullable String learnFrom(Handle handle, DatabaseEntry.CallOver call) {
         Line.Card card = call.line().card();
         String number = call.number();
-        return number == null ? null : learn(handle, number, card.named() ? card.name() : null, call.nameTyped(), card.place());
+        return number == null
+                ? null
+                : learn(handle, number, card.named() ? card.name() : null, call.nameTyped(), card.place());
     }
 
     public Optional<Person> withPhone(String phone) {
@@ -91,8 +92,8 @@ public class PeopleTable {
 
     KnownCaller findOrAdd(String phone) {
         return withPhone(phone)
-                .map(person -> new KnownCaller(
-                        person.id(), person.name(), person.nameTyped(), person.place(), person.calls()))
+                .map(person ->
+                        new KnownCaller(person.id(), person.name(), person.nameTyped(), person.place(), person.calls()))
                 .orElseGet(() -> new KnownCaller(
                         jdbi.withHandle(handle -> learn(handle, phone, null, false, null)), null, false, null, 0));
     }

@@ -39,7 +39,8 @@ public final class PhoneHostDecisions {
                 .filter(host -> !host.phone().equals(phone))
                 .toList();
         Stream<Call> dialledIn = change.peek(CallGroup.LIVE)
-                .filter(call -> call.identity().isPhoneHost() && phone.equals(call.identity().number()));
+                .filter(call -> call.identity().isPhoneHost()
+                        && phone.equals(call.identity().number()));
         change.edit(dialledIn).forEach(call -> EndingDecisions.end(change, call, "dropped"));
     }
 
@@ -71,7 +72,8 @@ public final class PhoneHostDecisions {
                 host.continueDialogue(new CallDialogue.EnteringPin(pin.digits() + key, pin.wrongTries()));
             }
         } else if (key.equals("#")) {
-            change.findLive(host.partner()).ifPresent(caller -> EndingDecisions.end(change, caller, EndingDecisions.BY_HOST));
+            change.findLive(host.partner())
+                    .ifPresent(caller -> EndingDecisions.end(change, caller, EndingDecisions.BY_HOST));
         }
     }
 
@@ -82,7 +84,9 @@ public final class PhoneHostDecisions {
             if (onAir && !AirDecisions.hasRoom(change, 2)) {
                 continue;
             }
-            Stream<Call> first = change.peek(CallGroup.READY).filter(call -> !onAir || call.mayBeRecorded()).limit(1);
+            Stream<Call> first = change.peek(CallGroup.READY)
+                    .filter(call -> !onAir || call.mayBeRecorded())
+                    .limit(1);
             change.edit(first).forEach(caller -> bridge(change, host, caller));
         }
     }
@@ -97,7 +101,11 @@ public final class PhoneHostDecisions {
             caller.advanceScreening(ScreeningProgress.TRIED);
             change.enter(host, new CallState.Talkback(null));
             change.enter(caller, new CallState.Talkback(null));
-            change.announce(caller, List.of(CallerPrompts.THROUGH_TO_HOST), caller.greeting().heard(), false);
+            change.announce(
+                    caller,
+                    List.of(CallerPrompts.THROUGH_TO_HOST),
+                    caller.greeting().heard(),
+                    false);
         }
     }
 

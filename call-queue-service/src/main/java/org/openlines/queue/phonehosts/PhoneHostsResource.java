@@ -74,7 +74,8 @@ public class PhoneHostsResource {
             if (hosts.size() >= MOST) {
                 throw Problem.conflict("At most " + MOST + " numbers may dial in as hosts.");
             }
-            LineRules.PhoneHost host = new LineRules.PhoneHost(id, name, phone, Secrets.saltedHash(id, pin), given.onAir());
+            LineRules.PhoneHost host =
+                    new LineRules.PhoneHost(id, name, phone, Secrets.saltedHash(id, pin), given.onAir());
             hosts.add(host);
             change.editRules().phoneHosts = hosts;
             change.audit(who.name(), "phone_host_added", id);

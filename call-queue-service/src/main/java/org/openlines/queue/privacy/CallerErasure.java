@@ -73,7 +73,8 @@ public class CallerErasure {
 
     public Privacy.Mentions mentionsOfCall(String sid) {
         outboxes.entries().flushIfReachable();
-        return mentions(subject(null, log.ofCalls(List.of(sid))), call -> call.sid().equals(sid));
+        return mentions(
+                subject(null, log.ofCalls(List.of(sid))), call -> call.sid().equals(sid));
     }
 
     public ErasureJobs.Receipt erase(String actor, Person person, Choice choice) throws InterruptedException {
@@ -87,11 +88,14 @@ public class CallerErasure {
 
     /** One call alone: the only way for a caller whose number was withheld. */
     public ErasureJobs.Receipt eraseCall(String actor, String sid, Choice choice) throws InterruptedException {
-        String personId = store.read(board -> board.find(sid).map(call -> call.card().personId()))
+        String personId = store.read(
+                        board -> board.find(sid).map(call -> call.card().personId()))
                 .or(() -> log.ofCalls(List.of(sid)).stream().findFirst().map(CallLog.Logged::personId))
                 .orElse(null);
         jdbi.useHandle(handle -> refuseIfHeld(handle, personId));
-        clearLines(call -> call.sid().equals(sid) || (call.state() instanceof CallState.AwaitingCallback callback && sid.equals(callback.promise().promisedOn())));
+        clearLines(call -> call.sid().equals(sid)
+                || (call.state() instanceof CallState.AwaitingCallback callback
+                        && sid.equals(callback.promise().promisedOn())));
         List<CallLog.Logged> calls = log.ofCalls(List.of(sid));
         if (calls.isEmpty()) {
             throw Problem.notFound("There is no such call.");
@@ -114,10 +118,8 @@ public class CallerErasure {
 
     /** With their calls that are still on the lines, which an erasure would end and log first. */
     private Privacy.Mentions mentions(Privacy.Subject logged, Predicate<Call> theirs) {
-        List<Line> live = store.read(board -> board.in(CallGroup.LIVE)
-                .filter(theirs)
-                .map(board::line)
-                .toList());
+        List<Line> live = store.read(board ->
+                board.in(CallGroup.LIVE).filter(theirs).map(board::line).toList());
         Privacy.Subject subject = new Privacy.Subject(
                 logged.scope(),
                 logged.personId(),
@@ -180,7 +182,8 @@ public class CallerErasure {
             List<Call> calls = change.edit(change.peekAtEveryCall().filter(theirs));
             calls.forEach(call -> EndingDecisions.end(change, call, "erased"));
             return calls.stream()
-                    .anyMatch(call -> call.state().isLine() && call.stateSince().plus(SETTLING).isAfter(change.now()));
+                    .anyMatch(call -> call.state().isLine()
+                            && call.stateSince().plus(SETTLING).isAfter(change.now()));
         });
         if (recent) {
             Thread.sleep(SETTLING.toMillis());

@@ -48,7 +48,8 @@ public class CallerErasureResource {
 
     @POST
     @Path("calls/{sid}/erase")
-    public ErasureJobs.Receipt eraseCall(@BeanParam Requester who, @RestPath String sid, byte @Nullable [] body) throws InterruptedException {
+    public ErasureJobs.Receipt eraseCall(@BeanParam Requester who, @RestPath String sid, byte @Nullable [] body)
+            throws InterruptedException {
         RoleChecks.hostOnly(who, "erase a call");
         return erasure.eraseCall(who.name(), sid, OptionalBody.of(body, CallerErasure.Choice.class));
     }

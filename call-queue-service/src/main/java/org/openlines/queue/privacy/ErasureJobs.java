@@ -46,7 +46,6 @@ import org.slf4j.LoggerFactory;
  * others are asked until each has answered, also across restarts; then the deleted bytes are scrubbed from the stores' files.
  * That last step locks tables, so after an expiry it waits until no show is under way, and is done once for all jobs.
  */
-
 @Singleton
 public class ErasureJobs {
     static final List<Service> OTHERS = Arrays.stream(Service.values())
@@ -54,7 +53,7 @@ public class ErasureJobs {
             .toList();
 
     private static final Logger LOG = LoggerFactory.getLogger(ErasureJobs.class);
-    
+
     private static final long WAIT_SECONDS = 20;
     private static final String STORAGE = "storage";
     private static final String NOTE =
@@ -117,20 +116,20 @@ public class ErasureJobs {
     /** Rounds run one at a time, on this thread. */
     private final ExecutorService worker =
             DevReload.stops(Executors.newSingleThreadExecutor(QueueThreads.named("erasures")));
+
     private final Jdbi jdbi;
     private final ServiceClients clients;
     private final Publisher publisher;
     private final StateView state;
     private final StorageScrubber scrubber;
 
-    
     ErasureJobs(Jdbi jdbi, ServiceClients clients, Publisher publisher, StateView state, Redis redis) {
         this.jdbi = jdbi;
         this.clients = clients;
         this.publisher = publisher;
         this.state = state;
         this.scrubber = new StorageScrubber(jdbi, redis);
-        }
+    }
 
     /** Removes this service's part and records the job, in the caller's transaction. Returns the job's id. */
     static String begin(Handle handle, Privacy.Subject subject) {

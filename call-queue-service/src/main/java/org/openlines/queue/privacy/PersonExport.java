@@ -51,12 +51,20 @@ class PersonExport {
         Map<String, Object> files = new LinkedHashMap<>();
         files.put("person", person);
         files.put("calls", calls);
-        files.put("voicemail", SqlRows.list(
-                jdbi, Words.class,
-                "SELECT * FROM voicemail_words WHERE call_sid IN (SELECT call_sid FROM calls WHERE person_id = ?) ORDER BY at",
-                person.id()));
-        files.put("lists", SqlRows.list(
-                jdbi, ListEntry.class, "SELECT lower(list) AS list, reason, added_at FROM listed_numbers WHERE phone = ?", person.phone()));
+        files.put(
+                "voicemail",
+                SqlRows.list(
+                        jdbi,
+                        Words.class,
+                        "SELECT * FROM voicemail_words WHERE call_sid IN (SELECT call_sid FROM calls WHERE person_id = ?) ORDER BY at",
+                        person.id()));
+        files.put(
+                "lists",
+                SqlRows.list(
+                        jdbi,
+                        ListEntry.class,
+                        "SELECT lower(list) AS list, reason, added_at FROM listed_numbers WHERE phone = ?",
+                        person.phone()));
         for (Service service : ErasureJobs.OTHERS) {
             files.put(service.folder(), partOf(service, subject));
         }
@@ -82,7 +90,8 @@ class PersonExport {
         try {
             return clients.erasure(service).export(subject);
         } catch (Problem | Unavailable e) {
-            throw Problem.unavailable("The export would not be whole: " + service.folder() + " did not give its part. Try again.");
+            throw Problem.unavailable(
+                    "The export would not be whole: " + service.folder() + " did not give its part. Try again.");
         }
     }
 }

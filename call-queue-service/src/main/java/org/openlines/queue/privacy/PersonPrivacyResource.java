@@ -34,7 +34,12 @@ public class PersonPrivacyResource {
     private final Publisher publisher;
 
     PersonPrivacyResource(
-            PeopleTable people, CallerErasure erasure, PersonExport export, BoardStore store, BoardOutboxes outboxes, Publisher publisher) {
+            PeopleTable people,
+            CallerErasure erasure,
+            PersonExport export,
+            BoardStore store,
+            BoardOutboxes outboxes,
+            Publisher publisher) {
         this.people = people;
         this.erasure = erasure;
         this.export = export;
@@ -47,7 +52,10 @@ public class PersonPrivacyResource {
     @Path("{id}/legal-hold")
     public Person hold(@BeanParam Requester who, @RestPath String id, @Nullable LegalHold body) {
         RoleChecks.hostOnly(who, "set or lift a legal hold");
-        erasure.setLegalHold(who.name(), people.get(id), Fields.require("held", Fields.body(body).held()));
+        erasure.setLegalHold(
+                who.name(),
+                people.get(id),
+                Fields.require("held", Fields.body(body).held()));
         publisher.publish(new StudioEvent.Changed(QueuePaths.PEOPLE));
         return people.get(id).expiringBy(store.readCached(board -> board.rules().regions));
     }
@@ -72,7 +80,8 @@ public class PersonPrivacyResource {
 
     @POST
     @Path("{id}/erase")
-    public ErasureJobs.Receipt erase(@BeanParam Requester who, @RestPath String id, byte @Nullable [] body) throws InterruptedException {
+    public ErasureJobs.Receipt erase(@BeanParam Requester who, @RestPath String id, byte @Nullable [] body)
+            throws InterruptedException {
         RoleChecks.hostOnly(who, "erase a person");
         return erasure.erase(who.name(), people.get(id), OptionalBody.of(body, CallerErasure.Choice.class));
     }

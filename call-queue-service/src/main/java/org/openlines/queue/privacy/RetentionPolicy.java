@@ -24,7 +24,6 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Expires callers' details, voicemail and own tracks once their region's time is up. What was aired stays. */
-
 @Singleton
 public class RetentionPolicy {
     private static final Logger LOG = LoggerFactory.getLogger(RetentionPolicy.class);
@@ -32,7 +31,7 @@ public class RetentionPolicy {
     private static final int BATCH = 500;
 
     private static final String ALERT = "people-expiring";
-    
+
     private static final Duration ROUND_EVERY = Duration.ofHours(1);
 
     /** A studio that is always on air still deletes what is due, this much later. Its tables are not rewritten. */
@@ -69,7 +68,6 @@ public class RetentionPolicy {
     private final Alerts alerts;
     private volatile Instant dueAt = Instant.now();
 
-    
     RetentionPolicy(Jdbi jdbi, BoardStore store, CallLog log, ErasureJobs erasures, StateView state, Alerts alerts) {
         this.state = state;
         this.alerts = alerts;
@@ -77,7 +75,7 @@ public class RetentionPolicy {
         this.store = store;
         this.log = log;
         this.erasures = erasures;
-        }
+    }
 
     Expiring expiring() {
         String sql = "SELECT calls, voicemail, least(c.first_at, p.first_at), people FROM"

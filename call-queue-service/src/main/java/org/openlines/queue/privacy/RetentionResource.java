@@ -35,7 +35,10 @@ public class RetentionResource {
                     + " until you delete the show or erase the person.";
 
     public record Overview(
-            List<RegionRules.Rule> regions, RegionRules.Rule strictest, RetentionPolicy.Expiring expiring, String statement) {}
+            List<RegionRules.Rule> regions,
+            RegionRules.Rule strictest,
+            RetentionPolicy.Expiring expiring,
+            String statement) {}
 
     public record Row(
             @Nullable String region,
@@ -46,12 +49,10 @@ public class RetentionResource {
 
     private final BoardStore store;
     private final RetentionPolicy retention;
-    
 
     RetentionResource(BoardStore store, RetentionPolicy retention) {
         this.store = store;
         this.retention = retention;
-        
     }
 
     @GET
@@ -65,7 +66,8 @@ public class RetentionResource {
     @Path("privacy/regions")
     public Overview setRegions(@BeanParam Requester who, @Nullable Table body) {
         RoleChecks.hostOnly(who, "change the rules of consent and retention");
-        RegionRules regions = checked(Fields.require("regions", Fields.body(body).regions()));
+        RegionRules regions =
+                checked(Fields.require("regions", Fields.body(body).regions()));
         store.act(change -> {
             change.editRules().regions = regions;
             change.audit(

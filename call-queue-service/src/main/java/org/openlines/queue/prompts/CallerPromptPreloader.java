@@ -48,7 +48,7 @@ public class CallerPromptPreloader {
         try {
             for (int rate : RATES) {
                 for (String sentence : CallerPrompts.USUAL) {
-                    tts.prepare( new Prompt(sentence, rate, Voice.ANNOUNCER));
+                    tts.prepare(new Prompt(sentence, rate, Voice.ANNOUNCER));
                 }
             }
             return true;

@@ -24,7 +24,8 @@ public final class CallerPrompts {
 
     public static final String FULL = "Thanks for calling. We're sorry, all our lines are busy.";
     public static final String CLOSED = "Thanks for calling. We're sorry, the lines are closed.";
-    public static final String QUEUE_CLOSED = "Thank you for holding. We're sorry, we can't take any more calls in this show.";
+    public static final String QUEUE_CLOSED =
+            "Thank you for holding. We're sorry, we can't take any more calls in this show.";
     public static final String CANNOT_TAKE = "We're sorry, we can't take your call right now.";
     public static final String TRY_LATER = "Please try again later. Goodbye.";
     public static final String NEEDS_INVITATION =
@@ -38,12 +39,14 @@ public final class CallerPrompts {
 
     public static final String ASK_PIN = "Enter your PIN, then press the hash key.";
     public static final String WRONG_PIN = "That PIN is wrong.";
-    public static final String HOST_WAITS = "Waiting for the next caller. Press the hash key to end a call and take the next.";
+    public static final String HOST_WAITS =
+            "Waiting for the next caller. Press the hash key to end a call and take the next.";
     public static final String HOST_HAS_CALLER = "Here is the next caller.";
     public static final String THROUGH_TO_HOST = "You're through to the studio.";
 
-    public static final String APOLOGY = "Sorry we couldn't take your call to the show. Thanks for ringing, and do try again. "
-            + "Reply STOP to get no more texts.";
+    public static final String APOLOGY =
+            "Sorry we couldn't take your call to the show. Thanks for ringing, and do try again. "
+                    + "Reply STOP to get no more texts.";
 
     /** What nearly every caller hears, the most urgent first. */
     public static final List<String> USUAL = List.of(WELCOME, AIR_NOTICE, ON_AIR, NEXT);

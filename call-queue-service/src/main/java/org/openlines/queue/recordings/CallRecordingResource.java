@@ -23,6 +23,7 @@ public class CallRecordingResource {
     @Path("calls/{sid}/recording")
     public Response recording(@RestPath String sid, @HeaderParam("Range") @Nullable String range) {
         recorder.catchUp();
-        return recordings.respond(recordings.whole(sid).orElseThrow(() -> Problem.notFound("That call has no recording.")), range);
+        return recordings.respond(
+                recordings.whole(sid).orElseThrow(() -> Problem.notFound("That call has no recording.")), range);
     }
 }

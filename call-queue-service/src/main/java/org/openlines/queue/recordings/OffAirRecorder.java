@@ -65,7 +65,13 @@ public class OffAirRecorder {
 
     @Inject
     @SuppressWarnings("FutureReturnValueIgnored") // both rounds catch what they throw
-    OffAirRecorder(StateView state, AudioBus audio, OffAirRecordings recordings, VoiceListener listener, Alerts alerts, InstantSource clock) {
+    OffAirRecorder(
+            StateView state,
+            AudioBus audio,
+            OffAirRecordings recordings,
+            VoiceListener listener,
+            Alerts alerts,
+            InstantSource clock) {
         this(state, recordings::save, listener, alerts, clock);
         audio.subscribe(Topic.AUDIO_HEARD, STALE, Pace.UNHURRIED, this::heard);
         ScheduledExecutorService rounds =

@@ -49,7 +49,7 @@ public class CurrentShowResource {
         String name =
                 fields.optionalText("name", OptionalBody.of(body, Naming.class).name(), TextLimits.NAME);
         fields.check();
-        return store.decide(
-                change -> new Reset(ShowDecisions.reset(change, name), change.rules().currentShow()));
+        return store.decide(change ->
+                new Reset(ShowDecisions.reset(change, name), change.rules().currentShow()));
     }
 }

@@ -31,7 +31,8 @@ import org.openlines.service.roles.OpenTo;
 @Path(QueuePaths.SHOWS)
 public class ShowArchiveResource {
     /** The services that keep a part of each show. */
-    private static final List<Service> KEEPERS = List.of(Service.AUDIO_ROUTER, Service.TRANSCRIPTION_SERVICE, Service.AGENT_SERVICE);
+    private static final List<Service> KEEPERS =
+            List.of(Service.AUDIO_ROUTER, Service.TRANSCRIPTION_SERVICE, Service.AGENT_SERVICE);
 
     private final ShowTable shows;
     private final BoardStore store;
@@ -41,7 +42,12 @@ public class ShowArchiveResource {
     private final Publisher publisher;
 
     ShowArchiveResource(
-            ShowTable shows, BoardStore store, BoardOutboxes outboxes, AudioRouterApi router, ServiceClients clients, Publisher publisher) {
+            ShowTable shows,
+            BoardStore store,
+            BoardOutboxes outboxes,
+            AudioRouterApi router,
+            ServiceClients clients,
+            Publisher publisher) {
         this.shows = shows;
         this.store = store;
         this.entries = outboxes.entries();
@@ -67,7 +73,8 @@ public class ShowArchiveResource {
 
     @PATCH
     @Path("{id}")
-    public ShowTable.StoredShow rename(@BeanParam Requester who, @RestPath String id, CurrentShowResource.@Nullable Naming body) {
+    public ShowTable.StoredShow rename(
+            @BeanParam Requester who, @RestPath String id, CurrentShowResource.@Nullable Naming body) {
         RoleChecks.hostOnly(who, "rename a show");
         String name = Fields.requireText("name", Fields.body(body).name(), TextLimits.NAME);
         store.act(change -> {

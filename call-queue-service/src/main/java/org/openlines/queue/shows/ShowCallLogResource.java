@@ -12,21 +12,33 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Json;
 import org.openlines.contracts.Role;
+import org.openlines.csv.Spreadsheet;
 import org.openlines.queue.calllog.CallLog;
 import org.openlines.queue.cards.CardEdit;
 import org.openlines.queue.cards.CardEditor;
 import org.openlines.queue.store.BoardOutboxes;
 import org.openlines.queue.store.RedisOutbox;
 import org.openlines.queue.web.QueuePaths;
-import org.openlines.csv.Spreadsheet;
 import org.openlines.service.roles.OpenTo;
 
 /** A show's log of calls. */
 @Path(QueuePaths.SHOWS)
 public class ShowCallLogResource {
     private static final List<String> CSV_HEADER = List.of(
-            "call_sid", "phone", "name", "place", "topic", "notes", "direction", "carrier", "arrived_at", "ended_at",
-            "aired_from", "aired_until", "end_reason", "consent");
+            "call_sid",
+            "phone",
+            "name",
+            "place",
+            "topic",
+            "notes",
+            "direction",
+            "carrier",
+            "arrived_at",
+            "ended_at",
+            "aired_from",
+            "aired_until",
+            "end_reason",
+            "consent");
 
     private final ShowTable shows;
     private final CallLog log;
@@ -54,7 +66,8 @@ public class ShowCallLogResource {
         StringBuilder csv = new StringBuilder("\uFEFF").append(Spreadsheet.line(CSV_HEADER));
         for (CallLog.Logged call : log.ofShow(existing(id))) {
             JsonNode fields = Json.MAPPER.valueToTree(call);
-            csv.append(Spreadsheet.line(CSV_HEADER.stream().map(name -> fields.path(name).asText()).toList()));
+            csv.append(Spreadsheet.line(
+                    CSV_HEADER.stream().map(name -> fields.path(name).asText()).toList()));
         }
         return Response.ok(csv.toString().getBytes(StandardCharsets.UTF_8), "text/csv; charset=utf-8")
                 .header("Content-Disposition", "attachment; filename=\"calls.csv\"")

@@ -20,7 +20,13 @@ public class ShowTable {
             FROM shows s
             """;
 
-    public record StoredShow(String id, String name, Instant startedAt, @Nullable Instant endedAt, int calls, int airedCalls) {}
+    public record StoredShow(
+            String id,
+            String name,
+            Instant startedAt,
+            @Nullable Instant endedAt,
+            int calls,
+            int airedCalls) {}
 
     private final Jdbi jdbi;
 
@@ -31,9 +37,15 @@ public class ShowTable {
     /** Adds or renames this show, and ends those that began before it. */
     public static void makeCurrent(Handle handle, Show show) {
         handle.execute(
-                "INSERT INTO shows VALUES (?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = excluded.name", show.id(), show.name(), show.startedAt());
+                "INSERT INTO shows VALUES (?, ?, ?) ON CONFLICT (id) DO UPDATE SET name = excluded.name",
+                show.id(),
+                show.name(),
+                show.startedAt());
         handle.execute(
-                "UPDATE shows SET ended_at = ? WHERE ended_at IS NULL AND id <> ? AND started_at <= ?", show.startedAt(), show.id(), show.startedAt());
+                "UPDATE shows SET ended_at = ? WHERE ended_at IS NULL AND id <> ? AND started_at <= ?",
+                show.startedAt(),
+                show.id(),
+                show.startedAt());
     }
 
     List<StoredShow> newestFirst(PageParams page) {
@@ -41,7 +53,8 @@ public class ShowTable {
     }
 
     StoredShow get(String id) {
-        return SqlRows.first(jdbi, StoredShow.class, SELECT + " WHERE id = ?", id).orElseThrow(() -> Problem.notFound("There is no such show."));
+        return SqlRows.first(jdbi, StoredShow.class, SELECT + " WHERE id = ?", id)
+                .orElseThrow(() -> Problem.notFound("There is no such show."));
     }
 
     void rename(String id, String name) {
@@ -52,7 +65,8 @@ public class ShowTable {
     boolean isUnderLegalHold(String id, List<String> airedVoicemails) {
         return jdbi.withHandle(handle -> handle.select(
                         "SELECT EXISTS (SELECT FROM calls JOIN people ON id = person_id WHERE (show_id = ? OR call_sid = ANY(?)) AND legal_hold)",
-                        id, airedVoicemails.toArray(String[]::new))
+                        id,
+                        airedVoicemails.toArray(String[]::new))
                 .mapTo(Boolean.class)
                 .one());
     }

@@ -48,7 +48,10 @@ class QueueStartup {
 
     void open(
             @Observes @Priority(Subscriptions.READY + 1) StartupEvent start,
-            BoardOutboxes outboxes, Publisher publisher, LineEventConsumer events, BoardTicker ticker)
+            BoardOutboxes outboxes,
+            Publisher publisher,
+            LineEventConsumer events,
+            BoardTicker ticker)
             throws InterruptedException {
         for (int tries = 0; !openBoard(); tries++) {
             if (tries % 20 == 0) {

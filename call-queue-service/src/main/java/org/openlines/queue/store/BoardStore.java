@@ -1,5 +1,4 @@
 package org.openlines.queue.store;
-import org.jspecify.annotations.Nullable;
 
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -8,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Json;
 import org.openlines.messaging.Unavailable;
 import org.openlines.queue.board.BoardChange;
@@ -255,7 +254,8 @@ public final class BoardStore {
         try {
             T answer = decision.apply(change);
             BoardChange.Result result = change.finish();
-            var decided = new Decided<>(answer, result, change.toDial().stream().map(Dial::of).toList());
+            var decided = new Decided<>(
+                    answer, result, change.toDial().stream().map(Dial::of).toList());
             openGroup().add(result, board);
             change.keep(result);
             kept = true;

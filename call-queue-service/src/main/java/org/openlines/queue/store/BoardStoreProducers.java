@@ -30,7 +30,8 @@ public class BoardStoreProducers {
     @Produces
     @Singleton
     BoardOutboxes outboxes(Redis redis, BoardStore store, RecordPublisher publisher, RedisOutbox.Destination database) {
-        RedisOutbox messages = new RedisOutbox(redis, BoardStore.MESSAGES, MESSAGES_LEASE, new KafkaOutboxRelay(publisher));
+        RedisOutbox messages =
+                new RedisOutbox(redis, BoardStore.MESSAGES, MESSAGES_LEASE, new KafkaOutboxRelay(publisher));
         RedisOutbox entries = new RedisOutbox(redis, BoardStore.ENTRIES, ENTRIES_LEASE, database);
         store.listen((result, dials) -> {
             if (!result.messages().isEmpty()) {

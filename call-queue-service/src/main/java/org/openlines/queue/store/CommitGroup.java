@@ -1,13 +1,14 @@
 package org.openlines.queue.store;
+
 import java.util.ArrayList;
-import org.openlines.queue.board.BoardChange;
-import org.openlines.queue.board.CallBoard;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.openlines.queue.board.BoardChange;
+import org.openlines.queue.board.CallBoard;
 
 /**
  * Decisions that go to Redis in one commit, because they were made while the commit before it was on its way. They are

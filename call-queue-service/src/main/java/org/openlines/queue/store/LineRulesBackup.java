@@ -20,6 +20,7 @@ public final class LineRulesBackup {
     public static void save(Handle handle, LineRules rules) {
         handle.execute(
                 "INSERT INTO documents VALUES (?, CAST(? AS jsonb)) ON CONFLICT (name) DO UPDATE SET body = excluded.body",
-                CallBoard.RULES, Json.text(rules));
+                CallBoard.RULES,
+                Json.text(rules));
     }
 }

@@ -35,7 +35,9 @@ public class ApologyTexts {
             return;
         }
         int inserted = handle.execute(
-                "INSERT INTO apologies SELECT id, ? FROM people WHERE phone = ? ON CONFLICT DO NOTHING", apology.showId(), apology.number());
+                "INSERT INTO apologies SELECT id, ? FROM people WHERE phone = ? ON CONFLICT DO NOTHING",
+                apology.showId(),
+                apology.number());
         if (inserted == 1) {
             handle.afterCommit(() -> sender.execute(() -> send(apology)));
         }

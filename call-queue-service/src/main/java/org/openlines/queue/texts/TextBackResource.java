@@ -34,7 +34,8 @@ public class TextBackResource {
     @POST
     @Path("calls/{sid}/text")
     public void text(@RestPath String sid, LineRequests.@Nullable TextBack body) {
-        Calls.Text text = new Calls.Text(numbers.of(sid), Fields.requireText("body", Fields.body(body).body(), MAX_CHARACTERS));
+        Calls.Text text = new Calls.Text(
+                numbers.of(sid), Fields.requireText("body", Fields.body(body).body(), MAX_CHARACTERS));
         if (lists.has(NumberLists.Kind.DO_NOT_CALL, text.to())) {
             throw Problem.conflict("That number is on the do-not-call list.");
         }

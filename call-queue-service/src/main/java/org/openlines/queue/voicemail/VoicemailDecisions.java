@@ -100,7 +100,8 @@ public final class VoicemailDecisions {
     public static void timedOut(BoardChange change, Call call) {
         if (call.dialogue().awaited() != null) {
             spoken(change, call);
-        } else if (call.dialogue() instanceof CallDialogue.Offering && !call.greeting().over()) {
+        } else if (call.dialogue() instanceof CallDialogue.Offering
+                && !call.greeting().over()) {
             offerAfterGreeting(change, call);
         } else {
             ClosingDialogue.sayGoodbye(change, call, List.of(CallerPrompts.GOODBYE));
@@ -120,7 +121,8 @@ public final class VoicemailDecisions {
             ClosingDialogue.sayGoodbye(change, call, List.of(CallerPrompts.GOODBYE));
         } else if (key.equals("1") && !agreed && change.rules().voicemail) {
             ConsentAnswers.record(change, call, true, "key");
-            ClosingDialogue.offer(change, call, List.of(CallerPrompts.MESSAGE_NOTICE, CallerPrompts.LEAVE_MESSAGE), true);
+            ClosingDialogue.offer(
+                    change, call, List.of(CallerPrompts.MESSAGE_NOTICE, CallerPrompts.LEAVE_MESSAGE), true);
         }
     }
 
@@ -150,14 +152,16 @@ public final class VoicemailDecisions {
         ConsentAnswers.record(change, call, false, "key");
         Instant from = call.fallback().messageFrom();
         if (from != null) {
-            change.write(new DatabaseEntry.VoicemailWithdrawn(call.sid(), from, change.now().plus(GATEWAY_LAG)));
+            change.write(new DatabaseEntry.VoicemailWithdrawn(
+                    call.sid(), from, change.now().plus(GATEWAY_LAG)));
             call.fallback().withdrawMessage();
         }
         if (leaving || !change.rules().voicemail) {
             ClosingDialogue.sayGoodbye(change, call, List.of(CallerPrompts.MESSAGE_WITHDRAWN, CallerPrompts.GOODBYE));
         } else {
             call.timers().cancel(CallTimer.QUIET);
-            ClosingDialogue.offer(change, call, List.of(CallerPrompts.MESSAGE_WITHDRAWN, CallerPrompts.PRESS_TO_AGREE), false);
+            ClosingDialogue.offer(
+                    change, call, List.of(CallerPrompts.MESSAGE_WITHDRAWN, CallerPrompts.PRESS_TO_AGREE), false);
         }
     }
 }

@@ -40,12 +40,27 @@ import org.openlines.service.roles.OpenTo;
 @Path("/api")
 public class VoicemailResource {
     public record Voicemail(
-            String id, @Nullable String phone, @Nullable String name, @Nullable String personId, Instant leftAt,
-            double seconds, String text, @Nullable Instant playedAt, @Nullable Instant expiresAt) {
+            String id,
+            @Nullable String phone,
+            @Nullable String name,
+            @Nullable String personId,
+            Instant leftAt,
+            double seconds,
+            String text,
+            @Nullable Instant playedAt,
+            @Nullable Instant expiresAt) {
         static Voicemail of(VoicemailTable.Stored row, RegionRules regions) {
-            Duration kept = Duration.ofDays(regions.of(row.region(), row.phone()).retentionDays());
+            Duration kept =
+                    Duration.ofDays(regions.of(row.region(), row.phone()).retentionDays());
             return new Voicemail(
-                    row.id(), row.phone(), row.name(), row.personId(), row.leftAt(), row.seconds(), row.text(), row.playedAt(),
+                    row.id(),
+                    row.phone(),
+                    row.name(),
+                    row.personId(),
+                    row.leftAt(),
+                    row.seconds(),
+                    row.text(),
+                    row.playedAt(),
                     row.legalHold() ? null : row.endedAt().plus(kept));
         }
     }
@@ -61,8 +76,13 @@ public class VoicemailResource {
     private final Publisher publisher;
 
     VoicemailResource(
-            VoicemailTable table, OffAirRecordings recordings, OffAirRecorder recorder, BoardStore store,
-            AudioRouterApi router, TranscriptionApi transcription, Publisher publisher) {
+            VoicemailTable table,
+            OffAirRecordings recordings,
+            OffAirRecorder recorder,
+            BoardStore store,
+            AudioRouterApi router,
+            TranscriptionApi transcription,
+            Publisher publisher) {
         this.table = table;
         this.recordings = recordings;
         this.recorder = recorder;
@@ -78,7 +98,11 @@ public class VoicemailResource {
     public Map<String, List<Voicemail>> list(@BeanParam PageParams page) {
         recorder.catchUp();
         RegionRules regions = store.readCached(board -> board.rules().regions);
-        return Map.of("voicemail", table.newestFirst(page).stream().map(row -> Voicemail.of(row, regions)).toList());
+        return Map.of(
+                "voicemail",
+                table.newestFirst(page).stream()
+                        .map(row -> Voicemail.of(row, regions))
+                        .toList());
     }
 
     @GET
@@ -99,11 +123,13 @@ public class VoicemailResource {
     /** Its words reach the show's transcript as a caller's do: from what the router airs. */
     @POST
     @Path("voicemail/{id}/play")
-    public Map<String, String> play(@BeanParam Requester who, @RestPath String id, byte @Nullable [] body) throws IOException {
+    public Map<String, String> play(@BeanParam Requester who, @RestPath String id, byte @Nullable [] body)
+            throws IOException {
         RoleChecks.hostOnly(who, "play a voicemail on air");
         VoicemailTable.Stored message = stored(id);
         Fields fields = new Fields();
-        double from = fields.decimal("from_seconds", OptionalBody.of(body, Play.class).fromSeconds(), 0, 0, message.seconds());
+        double from = fields.decimal(
+                "from_seconds", OptionalBody.of(body, Play.class).fromSeconds(), 0, 0, message.seconds());
         fields.check();
         ByteArrayOutputStream wav = new ByteArrayOutputStream();
         recordings.write(span(id).from(from), wav);
@@ -122,7 +148,8 @@ public class VoicemailResource {
             throw Problem.conflict("This caller is under a legal hold, so their voicemail is kept.");
         }
         // First, so that the voicemail is still listed, and can be deleted again, if this fails.
-        transcription.deleteVoicemail(new QueueEvent.VoicemailDeleted(id, message.leftAt(), message.endedAt().plusSeconds(60)));
+        transcription.deleteVoicemail(new QueueEvent.VoicemailDeleted(
+                id, message.leftAt(), message.endedAt().plusSeconds(60)));
         table.delete(message);
         publisher.publish(new StudioEvent.Changed(QueuePaths.VOICEMAIL));
     }

@@ -32,8 +32,17 @@ public class VoicemailTable {
             """;
 
     public record Stored(
-            String id, @Nullable String phone, @Nullable String name, @Nullable String personId, @Nullable String region,
-            Instant leftAt, @Nullable Instant playedAt, Instant endedAt, boolean legalHold, double seconds, String text) {}
+            String id,
+            @Nullable String phone,
+            @Nullable String name,
+            @Nullable String personId,
+            @Nullable String region,
+            Instant leftAt,
+            @Nullable Instant playedAt,
+            Instant endedAt,
+            boolean legalHold,
+            double seconds,
+            String text) {}
 
     private final Jdbi jdbi;
 
@@ -47,12 +56,17 @@ public class VoicemailTable {
 
     public static void addWords(Handle handle, DatabaseEntry.VoicemailWords words) {
         handle.execute(
-                "INSERT INTO voicemail_words VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING", words.turnId(), words.callSid(), words.at(), words.text());
+                "INSERT INTO voicemail_words VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                words.turnId(),
+                words.callSid(),
+                words.at(),
+                words.text());
     }
 
     public static void withdraw(Handle handle, DatabaseEntry.VoicemailWithdrawn withdrawn) {
         OffAirRecordings.withdraw(handle, withdrawn);
-        handle.execute("DELETE FROM voicemail_words WHERE call_sid = ? AND at < ?", withdrawn.callSid(), withdrawn.until());
+        handle.execute(
+                "DELETE FROM voicemail_words WHERE call_sid = ? AND at < ?", withdrawn.callSid(), withdrawn.until());
     }
 
     /**
@@ -63,14 +77,16 @@ public class VoicemailTable {
     public int editWords(List<String> sids, Function<String, @Nullable String> edit) {
         return jdbi.inTransaction(handle -> {
             List<Map.Entry<String, String>> turns = handle.select(
-                            "SELECT turn_id, text FROM voicemail_words WHERE call_sid = ANY(?) FOR UPDATE", (Object) sids.toArray(String[]::new))
+                            "SELECT turn_id, text FROM voicemail_words WHERE call_sid = ANY(?) FOR UPDATE",
+                            (Object) sids.toArray(String[]::new))
                     .map((row, context) -> Map.entry(row.getString("turn_id"), row.getString("text")))
                     .list();
             int count = 0;
             for (Map.Entry<String, String> turn : turns) {
                 String text = edit.apply(turn.getValue());
                 if (text != null) {
-                    count += handle.execute("UPDATE voicemail_words SET text = ? WHERE turn_id = ?", text, turn.getKey());
+                    count += handle.execute(
+                            "UPDATE voicemail_words SET text = ? WHERE turn_id = ?", text, turn.getKey());
                 }
             }
             return count;
@@ -91,7 +107,10 @@ public class VoicemailTable {
 
     void delete(Stored message) {
         jdbi.useTransaction(handle -> {
-            handle.execute("DELETE FROM sound WHERE call_sid = ? AND end_micros > ?", message.id(), AudioFrame.micros(message.leftAt()));
+            handle.execute(
+                    "DELETE FROM sound WHERE call_sid = ? AND end_micros > ?",
+                    message.id(),
+                    AudioFrame.micros(message.leftAt()));
             handle.execute("DELETE FROM voicemail_words WHERE call_sid = ?", message.id());
             handle.execute("DELETE FROM voicemail WHERE call_sid = ?", message.id());
         });

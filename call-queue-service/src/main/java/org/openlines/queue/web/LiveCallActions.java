@@ -34,6 +34,7 @@ public class LiveCallActions {
     }
 
     public Line line(String sid) {
-        return store.read(board -> board.line(sid)).orElseThrow(() -> Problem.notFound("That call is not on the lines."));
+        return store.read(board -> board.line(sid))
+                .orElseThrow(() -> Problem.notFound("That call is not on the lines."));
     }
 }

@@ -45,7 +45,8 @@ class AirDecisionsTest {
         studio.act(change -> AirDecisions.next(change, false));
         assertThat(studio.in(CallGroup.ON_AIR)).containsExactlyInAnyOrder("priority", "plain");
 
-        assertThatThrownBy(() -> studio.act(change -> AirDecisions.next(change, false))).hasMessage("Nobody is waiting.");
+        assertThatThrownBy(() -> studio.act(change -> AirDecisions.next(change, false)))
+                .hasMessage("Nobody is waiting.");
         assertThat(studio.in(CallGroup.ON_AIR)).hasSize(2);
     }
 

@@ -26,7 +26,8 @@ class StreamDecisionsTest {
 
         assertThatThrownBy(() -> studio.act(change -> StreamDecisions.connect(change, "a", "guess")))
                 .isInstanceOf(Problem.class);
-        assertThat(studio.decide(change -> StreamDecisions.connect(change, "a", token)).greeting())
+        assertThat(studio.decide(change -> StreamDecisions.connect(change, "a", token))
+                        .greeting())
                 .contains(CallerPrompts.AIR_NOTICE);
         assertThatThrownBy(() -> studio.act(change -> StreamDecisions.connect(change, "a", token)))
                 .isInstanceOf(Problem.class);

@@ -17,8 +17,8 @@ class BlockDecisionsTest {
 
     @Test
     void anInvitedGuestIsLockedAndABlockVoidsTheirInvitationAndKeepsTheBrowserOut() {
-        studio.set(rules -> rules.invitations = List.of(
-                new LineRules.Invitation("i", Secrets.saltedHash("i", "token"), "Gus", null, Instant.MAX.minusSeconds(1))));
+        studio.set(rules -> rules.invitations = List.of(new LineRules.Invitation(
+                "i", Secrets.saltedHash("i", "token"), "Gus", null, Instant.MAX.minusSeconds(1))));
         studio.ringFromBrowser("guest", "Gus", "token");
         studio.pickUp("guest");
         studio.call("a");

@@ -64,8 +64,12 @@ class StoredCallTest {
     void theFixtureHasEveryStateAndEveryDialogue() {
         List<Call> calls = cases().map(StoredCallTest::read).toList();
 
-        assertThat(calls).<Class<?>>extracting(call -> call.state().getClass()).contains(CallState.class.getPermittedSubclasses());
-        assertThat(calls).<Class<?>>extracting(call -> call.dialogue().getClass()).contains(CallDialogue.class.getPermittedSubclasses());
+        assertThat(calls)
+                .<Class<?>>extracting(call -> call.state().getClass())
+                .contains(CallState.class.getPermittedSubclasses());
+        assertThat(calls)
+                .<Class<?>>extracting(call -> call.dialogue().getClass())
+                .contains(CallDialogue.class.getPermittedSubclasses());
     }
 
     @Test
@@ -79,7 +83,8 @@ class StoredCallTest {
         assertThat(read("on air").state()).isEqualTo(new CallState.OnAir(3));
         assertThat(read("ended on air").state()).isEqualTo(new CallState.Ended(LineState.ON_AIR, Line.STREAM_LOST));
         assertThat(read("refused").state()).isEqualTo(new CallState.Gone(CallerPrompts.CANNOT_TAKE, null));
-        assertThat(read("dialling a callback").state()).isEqualTo(new CallState.Dialling(new CallbackPromise("CA2", 1)));
+        assertThat(read("dialling a callback").state())
+                .isEqualTo(new CallState.Dialling(new CallbackPromise("CA2", 1)));
     }
 
     @Test
@@ -87,12 +92,15 @@ class StoredCallTest {
         load("holding");
 
         assertThat(studio.in(CallGroup.NEXT)).containsExactly("CA1");
-        assertThat(studio.take("CA1")).returns(3, Line::channel).returns(Line.Bus.AIR, line -> line.path().bus());
+        assertThat(studio.take("CA1"))
+                .returns(3, Line::channel)
+                .returns(Line.Bus.AIR, line -> line.path().bus());
     }
 
     @Test
     void aHostGoesOnTypingTheirPin() {
-        studio.set(rules -> rules.phoneHosts = List.of(new LineRules.PhoneHost("h", "Hal", "+12125550177", Secrets.saltedHash("h", "4711"), true)));
+        studio.set(rules -> rules.phoneHosts =
+                List.of(new LineRules.PhoneHost("h", "Hal", "+12125550177", Secrets.saltedHash("h", "4711"), true)));
         load("host typing a PIN");
         studio.now = studio.now.plusSeconds(1);
 
@@ -128,7 +136,8 @@ class StoredCallTest {
     /** Decimals keep their digits, so that documents can be compared as text. */
     private static JsonNode releasedCalls() {
         try {
-            return Json.MAPPER.reader()
+            return Json.MAPPER
+                    .reader()
                     .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                     .without(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
                     .readTree(fixture("calls.json"));

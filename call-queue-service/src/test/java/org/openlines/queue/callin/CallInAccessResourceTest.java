@@ -33,7 +33,8 @@ class CallInAccessResourceTest {
         server = OwnRedis.start();
 
         store = new BoardStore(server.redis(), () -> now, new EmptyLookups(), DecisionDispatcher::settle);
-        store.act(change -> ShowDecisions.open(change, new LineRules.Configured(8, 2, false), List.of(3, 4), ZoneId.of("UTC")));
+        store.act(change ->
+                ShowDecisions.open(change, new LineRules.Configured(8, 2, false), List.of(3, 4), ZoneId.of("UTC")));
     }
 
     @AfterEach
@@ -45,7 +46,8 @@ class CallInAccessResourceTest {
     @Test
     void oneInvitationTooManyIsRefusedUntilAnotherExpires() {
         int most = Limit.most("Call-in invitations");
-        CallInAccessResource callIn = new CallInAccessResource(store, null, TestSettings.mapping(StudioConfig.class, Map.of()));
+        CallInAccessResource callIn =
+                new CallInAccessResource(store, null, TestSettings.mapping(StudioConfig.class, Map.of()));
         var forADay = new CallInAccessResource.NewInvitation("Guest", 24, null);
         callIn.invite(new CallInAccessResource.NewInvitation("Brief", 1, null));
         for (int i = 1; i < most; i++) {

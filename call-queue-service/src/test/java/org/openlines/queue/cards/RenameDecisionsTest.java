@@ -15,7 +15,8 @@ class RenameDecisionsTest {
     @Test
     void aPersonWhoIsRenamedDuringTheirCallKeepsTheNameAndOthersAreTold() {
         studio.callFrom("a", "+12125550147");
-        studio.act(change -> RenameDecisions.apply(change, new DatabaseEntry.Renamed(null, "+12125550147", null, "Ann")));
+        studio.act(
+                change -> RenameDecisions.apply(change, new DatabaseEntry.Renamed(null, "+12125550147", null, "Ann")));
         studio.act(change -> ScreeningDecisions.report(
                 change, change.live("a"), new LineRequests.Screened("Anne", null, null, null, null, null, true)));
         studio.hangUp("a");

@@ -57,8 +57,8 @@ class ConsentNoticesTest {
         studio.press("a", "1");
         assertThat(studio.line("a").path().kept()).isTrue();
 
-        studio.act(change ->
-                AgentCallDecisions.move(change, "a", new LineRequests.Move(LineRequests.Destination.SHOW_QUEUE, null, null)));
+        studio.act(change -> AgentCallDecisions.move(
+                change, "a", new LineRequests.Move(LineRequests.Destination.SHOW_QUEUE, null, null)));
         assertThat(studio.told("a")).contains(CallerPrompts.AIR_NOTICE);
         assertThat(studio.take("a").path().bus()).isEqualTo(Line.Bus.NONE);
     }

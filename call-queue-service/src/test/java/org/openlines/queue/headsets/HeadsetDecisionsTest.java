@@ -27,7 +27,8 @@ import org.openlines.service.Problem;
 class HeadsetDecisionsTest {
     private static final HeadsetDecisions.Operator HOST = new HeadsetDecisions.Operator("Host", Legs.HOST);
     private static final HeadsetDecisions.Operator COHOST = new HeadsetDecisions.Operator("Sam", Legs.cohost("Sam"));
-    private static final HeadsetDecisions.Operator PRODUCER = new HeadsetDecisions.Operator("Pat", Legs.producer("Pat"));
+    private static final HeadsetDecisions.Operator PRODUCER =
+            new HeadsetDecisions.Operator("Pat", Legs.producer("Pat"));
 
     private final QueueScenario studio = new QueueScenario();
 
@@ -49,8 +50,8 @@ class HeadsetDecisionsTest {
         studio.call("a", "b");
         talkback(studio, "a", HOST);
         studio.act(change -> HeadsetDecisions.monitor(change, change.live("b"), PRODUCER, PRODUCER.leg(), false));
-        studio.act(
-                change -> List.of("a", "b").forEach(sid -> HoldDecisions.hold(change, change.live(sid), Line.Hold.PRIORITY)));
+        studio.act(change ->
+                List.of("a", "b").forEach(sid -> HoldDecisions.hold(change, change.live(sid), Line.Hold.PRIORITY)));
 
         assertThat(studio.line("a")).returns(Line.Hold.PRIORITY, Line::hold).returns(LineState.TALKBACK, Line::state);
         assertThat(studio.line("b").path().bus()).isEqualTo(Line.Bus.CUE);
@@ -124,7 +125,8 @@ class HeadsetDecisionsTest {
                 }
             }
             read = show.sent.size();
-            assertThat(lines.values().stream().filter(HeadsetDecisionsTest::isWithHost)).hasSizeLessThan(2);
+            assertThat(lines.values().stream().filter(HeadsetDecisionsTest::isWithHost))
+                    .hasSizeLessThan(2);
         }
     }
 

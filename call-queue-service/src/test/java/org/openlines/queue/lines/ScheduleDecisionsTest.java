@@ -16,11 +16,12 @@ class ScheduleDecisionsTest {
 
     @Test
     void theScheduleDecidesAtItsEdgesInTheStudiosZone() {
-        var lateShow = new AnswerSchedule.Slot(List.of(DayOfWeek.MONDAY), "23:00", "01:00", LineSettings.Mode.SHOW, null);
+        var lateShow =
+                new AnswerSchedule.Slot(List.of(DayOfWeek.MONDAY), "23:00", "01:00", LineSettings.Mode.SHOW, null);
         studio.set(rules -> {
             rules.timeZone = "America/Denver";
-            rules.schedule =
-                    new AnswerSchedule(true, List.of(lateShow), new AnswerSchedule.Answer(LineSettings.Mode.AGENT, "desk"));
+            rules.schedule = new AnswerSchedule(
+                    true, List.of(lateShow), new AnswerSchedule.Answer(LineSettings.Mode.AGENT, "desk"));
         });
         assertThat(modeAt("2026-03-03T05:59:00Z")).isEqualTo(LineSettings.Mode.AGENT);
         assertThat(modeAt("2026-03-03T06:00:00Z")).isEqualTo(LineSettings.Mode.SHOW);

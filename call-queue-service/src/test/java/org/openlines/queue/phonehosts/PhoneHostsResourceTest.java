@@ -35,7 +35,8 @@ class PhoneHostsResourceTest {
         server = OwnRedis.start();
 
         store = new BoardStore(server.redis(), () -> now, new EmptyLookups(), DecisionDispatcher::settle);
-        store.act(change -> ShowDecisions.open(change, new LineRules.Configured(8, 2, false), List.of(3, 4), ZoneId.of("UTC")));
+        store.act(change ->
+                ShowDecisions.open(change, new LineRules.Configured(8, 2, false), List.of(3, 4), ZoneId.of("UTC")));
     }
 
     @AfterEach

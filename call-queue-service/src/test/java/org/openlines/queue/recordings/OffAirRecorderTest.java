@@ -21,7 +21,8 @@ class OffAirRecorderTest {
     private final FakePublisher publisher = new FakePublisher();
     private final StateView state = publisher.state;
     private final List<RecordedSegment> stored = new ArrayList<>();
-    private final OffAirRecorder recorder = new OffAirRecorder(state, this::store, sid -> {}, publisher.alerts(), () -> START);
+    private final OffAirRecorder recorder =
+            new OffAirRecorder(state, this::store, sid -> {}, publisher.alerts(), () -> START);
     private boolean databaseDown;
 
     @Test
@@ -99,5 +100,4 @@ class OffAirRecorderTest {
         }
         stored.addAll(batch);
     }
-
-    }
+}

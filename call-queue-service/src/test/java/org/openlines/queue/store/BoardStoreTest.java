@@ -227,7 +227,8 @@ class BoardStoreTest {
 
     private void next() {
         waiting.stream().filter(sid -> !forAgent.contains(sid)).findFirst().ifPresent(first -> {
-            assertThat(store().decide(change -> AirDecisions.next(change, false)).callSid())
+            assertThat(store().decide(change -> AirDecisions.next(change, false))
+                            .callSid())
                     .isEqualTo(first);
             waiting.remove(first);
             onAir.clear();
@@ -273,7 +274,11 @@ class BoardStoreTest {
     }
 
     private void deliverAll() {
-        new RedisOutbox(redis, BoardStore.MESSAGES, Duration.ofSeconds(5), (items, stillWorking) -> items.forEach(this::receive))
+        new RedisOutbox(
+                        redis,
+                        BoardStore.MESSAGES,
+                        Duration.ofSeconds(5),
+                        (items, stillWorking) -> items.forEach(this::receive))
                 .flush();
     }
 
@@ -292,8 +297,11 @@ class BoardStoreTest {
         store.read(board -> {
             assertThat(board.in(CallGroup.WAITING).map(call -> call.sid())).containsExactlyElementsOf(waiting);
             assertThat(board.in(CallGroup.ON_AIR).map(call -> call.sid())).containsExactlyInAnyOrderElementsOf(onAir);
-            assertThat(board.in(CallGroup.LEASED).map(call -> call.sid())).containsExactlyInAnyOrderElementsOf(withAgent);
-            assertThat(board.everyCall().stream().map(call -> board.line(call).channel()).filter(Objects::nonNull))
+            assertThat(board.in(CallGroup.LEASED).map(call -> call.sid()))
+                    .containsExactlyInAnyOrderElementsOf(withAgent);
+            assertThat(board.everyCall().stream()
+                            .map(call -> board.line(call).channel())
+                            .filter(Objects::nonNull))
                     .doesNotHaveDuplicates()
                     .isSubsetOf(CHANNELS)
                     .hasSize(Math.min(onAir.size(), CHANNELS.size()));
@@ -316,8 +324,10 @@ class BoardStoreTest {
     }
 
     private static Calls.Admission ring(BoardStore store, String sid) {
-        return store.decide(change ->
-                ArrivalDecisions.arrive(change, new Calls.Arrival(sid, "twilio", "+12125550100", "", false, null, null)), StreamDecisions::admission);
+        return store.decide(
+                change -> ArrivalDecisions.arrive(
+                        change, new Calls.Arrival(sid, "twilio", "+12125550100", "", false, null, null)),
+                StreamDecisions::admission);
     }
 
     private static Optional<String> token(Calls.Admission admission) {

@@ -1,35 +1,36 @@
 package org.openlines.queue.store;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.openlines.queue.arrivals.ArrivalDecisions;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.openlines.queue.board.CallGroup;
-import org.openlines.contracts.Calls;
-import java.util.concurrent.CompletableFuture;
-import org.openlines.queue.dispatch.DecisionDispatcher;
-import java.time.Duration;
-import org.openlines.queue.EmptyLookups;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.io.IOException;
-import java.time.InstantSource;
-import org.openlines.queue.board.LineRules;
-import java.util.List;
-import org.openlines.queue.OwnRedis;
-import org.openlines.service.Problem;
-import org.openlines.queue.shows.ShowDecisions;
-import org.junit.jupiter.api.Test;
-import org.openlines.messaging.Unavailable;
-import java.time.ZoneId;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.concurrent.CountDownLatch;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openlines.contracts.Calls;
+import org.openlines.messaging.Unavailable;
+import org.openlines.queue.EmptyLookups;
+import org.openlines.queue.OwnRedis;
+import org.openlines.queue.arrivals.ArrivalDecisions;
+import org.openlines.queue.board.CallGroup;
+import org.openlines.queue.board.LineRules;
 import org.openlines.queue.call.Call;
+import org.openlines.queue.dispatch.DecisionDispatcher;
+import org.openlines.queue.shows.ShowDecisions;
+import org.openlines.service.Problem;
 
 /** Decisions that are made while a commit is on its way to a real Redis. */
 class GroupCommitTest {
@@ -57,7 +58,8 @@ class GroupCommitTest {
     void openStudio() {
         server.redis().once("redis.call('FLUSHALL') return {}", List.of(), List.of());
         store = storeOn(new HeldRedis());
-        store.act(change -> ShowDecisions.open(change, new LineRules.Configured(6, 0, false), List.of(3), ZoneId.of("UTC")));
+        store.act(change ->
+                ShowDecisions.open(change, new LineRules.Configured(6, 0, false), List.of(3), ZoneId.of("UTC")));
         holding = true;
     }
 
@@ -140,7 +142,8 @@ class GroupCommitTest {
         List<CompletableFuture<Void>> calls = new ArrayList<>();
         for (String sid : sids) {
             calls.add(CompletableFuture.runAsync(() -> ring(store, sid), threads));
-            await().pollInterval(Duration.ofMillis(5)).until(() -> decisions.get() == calls.size() && commits.get() == 1);
+            await().pollInterval(Duration.ofMillis(5))
+                    .until(() -> decisions.get() == calls.size() && commits.get() == 1);
         }
         return calls;
     }

@@ -28,9 +28,10 @@ class TextOptOutTableTest {
         assertThat(emptied.all(GatewayState.TextOptOut.class)).containsExactly(GatewayState.TextOptOut.of(PHONE));
 
         jdbi.useTransaction(handle -> TextOptOutTable.store(
-                handle, new DatabaseEntry.TextChoice(GatewayState.TextOptOut.of(PHONE).digest(), false), publisher));
+                handle,
+                new DatabaseEntry.TextChoice(GatewayState.TextOptOut.of(PHONE).digest(), false),
+                publisher));
         jdbi.useHandle(handle -> assertThat(TextOptOutTable.has(handle, PHONE)).isFalse());
         assertThat(emptied.all(GatewayState.TextOptOut.class)).isEmpty();
     }
-
 }

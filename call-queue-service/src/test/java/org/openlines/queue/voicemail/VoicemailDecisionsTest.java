@@ -51,7 +51,8 @@ class VoicemailDecisionsTest {
 
         assertThat(studio.entries(DatabaseEntry.VoicemailWithdrawn.class)).hasSize(1);
         assertThat(studio.entries)
-                .noneMatch(entry -> entry instanceof DatabaseEntry.VoicemailLeft || entry instanceof DatabaseEntry.VoicemailWords);
+                .noneMatch(entry ->
+                        entry instanceof DatabaseEntry.VoicemailLeft || entry instanceof DatabaseEntry.VoicemailWords);
     }
 
     @Test

@@ -37,7 +37,8 @@ class DownloadLimiter {
             context.addEndHandler(either -> room.release(over.getAndSet(true) ? 0 : 1));
             context.next();
         } else {
-            InternalTokenFilter.refuse(context, new Problem(429, MAX_OPEN + " recordings are being played or fetched. Close one."));
+            InternalTokenFilter.refuse(
+                    context, new Problem(429, MAX_OPEN + " recordings are being played or fetched. Close one."));
         }
     }
 }

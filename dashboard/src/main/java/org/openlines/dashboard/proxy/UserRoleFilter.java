@@ -75,7 +75,8 @@ class UserRoleFilter {
             context.request().pause();
         }
         Future.fromCompletionStage(verdict, context.vertx().getOrCreateContext())
-                .onSuccess(refusal -> refusal.ifPresentOrElse(problem -> InternalTokenFilter.refuse(context, problem), context::next))
+                .onSuccess(refusal ->
+                        refusal.ifPresentOrElse(problem -> InternalTokenFilter.refuse(context, problem), context::next))
                 .onFailure(context::fail);
     }
 

@@ -1,7 +1,7 @@
 package org.openlines.contracts;
-import java.util.Arrays;
 
 import java.time.Duration;
+import java.util.Arrays;
 
 /** Every Kafka topic. A record can outlive {@link #keep} by as much again, while its segment is still open. */
 public enum Topic {

@@ -1,7 +1,5 @@
 package org.openlines.csv;
 
-import org.openlines.service.Problem;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -21,6 +19,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
+import org.openlines.service.Problem;
 
 /**
  * A CSV file as spreadsheets and people save it: UTF-8, UTF-16 or a code page; commas, semicolons, tabs or bars; any

@@ -1,7 +1,5 @@
 package org.openlines.csv;
 
-import org.openlines.service.Problem;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -10,6 +8,7 @@ import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.openlines.service.Problem;
 
 /**
  * A text file in UTF-8, UTF-16 or a code page, decoded, with line feeds for line ends.

@@ -1,7 +1,5 @@
 package org.openlines.csv;
 
-import org.openlines.service.Problem;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +13,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openlines.service.Problem;
 import org.openlines.testing.Broken;
 import org.openlines.testing.Limit;
 import org.openlines.testing.Parsing;

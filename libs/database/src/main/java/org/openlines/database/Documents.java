@@ -3,7 +3,6 @@ package org.openlines.database;
 import java.util.Optional;
 import org.jdbi.v3.core.Jdbi;
 import org.openlines.contracts.Json;
-
 import org.openlines.settings.SettingStore;
 
 /**
@@ -45,6 +44,4 @@ public final class Documents {
             }
         };
     }
-
-    
 }

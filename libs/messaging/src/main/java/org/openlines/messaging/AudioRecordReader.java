@@ -1,15 +1,15 @@
 package org.openlines.messaging;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.openlines.contracts.AudioBatch;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.telemetry.Drop;
-import java.time.Duration;
-import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.function.Supplier;
-
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import java.util.function.Consumer;
 
 /** Hands the frames of each audio record to a handler, unless the record is stale. */
 public final class AudioRecordReader {

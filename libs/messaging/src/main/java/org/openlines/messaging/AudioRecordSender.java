@@ -1,9 +1,9 @@
 package org.openlines.messaging;
-import org.openlines.contracts.AudioBatch;
-import java.util.stream.Collectors;
-import org.openlines.contracts.Topic;
 
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.openlines.contracts.AudioBatch;
+import org.openlines.contracts.Topic;
 
 /** Makes each tick's frames one record for each partition, and queues it for a {@link RecordTransport}. */
 public final class AudioRecordSender implements AutoCloseable {
@@ -17,7 +17,8 @@ public final class AudioRecordSender implements AutoCloseable {
 
     public AudioSink sink(Topic topic, int partitions) {
         return frames -> frames.stream()
-                .collect(Collectors.groupingBy(frame -> Math.floorMod(frame.leg().hashCode(), partitions)))
+                .collect(
+                        Collectors.groupingBy(frame -> Math.floorMod(frame.leg().hashCode(), partitions)))
                 .forEach((partition, share) -> MessagingTelemetry.countIfUnsent(sender.send(new ProducerRecord<>(
                         topic.wireName(), partition, System.currentTimeMillis(), null, AudioBatch.encode(share)))));
     }

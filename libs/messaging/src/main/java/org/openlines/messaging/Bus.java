@@ -82,7 +82,8 @@ public final class Bus implements Publisher, AutoCloseable {
 
     /** As {@link #subscribeDurably(String, Consumer)}, for some events or at another pace. */
     public void subscribeDurably(String group, Interest interest, Consumer<Envelope> handler) {
-        ConsumerThread.Handler deliver = RecordHandler.durable(interest, handler).with(publisher);
+        ConsumerThread.Handler deliver =
+                RecordHandler.durable(interest, handler).with(publisher);
         readers.add(new ConsumerThread("bus-" + group, cluster.consumerConfig(group), deliver)
                 .inGroup(Topic.EVENTS)
                 .paced(interest.pace())

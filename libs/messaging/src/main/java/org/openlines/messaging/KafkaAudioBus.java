@@ -6,20 +6,13 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
-import org.openlines.contracts.AudioBatch;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Topic;
-import org.openlines.telemetry.Drop;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Audio through the plain Kafka clients. */
 public final class KafkaAudioBus implements AudioBus, AutoCloseable {
-    
 
     private final KafkaCluster cluster;
     private final List<ConsumerThread> readers = new CopyOnWriteArrayList<>();
@@ -44,8 +37,9 @@ public final class KafkaAudioBus implements AudioBus, AutoCloseable {
         Map<String, Object> config = cluster.consumerConfig(group);
         // A replica that comes or goes leaves the other legs where they are.
         config.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
-        readers.add(
-                new ConsumerThread("bus-" + group, config, share).sharing(topic, share).start());
+        readers.add(new ConsumerThread("bus-" + group, config, share)
+                .sharing(topic, share)
+                .start());
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.openlines.messaging;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -22,8 +21,6 @@ final class QueuedSender implements AutoCloseable {
     private final BlockingQueue<Pending> queue;
     private final Thread thread;
     private volatile boolean closing;
-
-    
 
     QueuedSender(String name, RecordTransport transport, int capacity) {
         this.transport = transport;

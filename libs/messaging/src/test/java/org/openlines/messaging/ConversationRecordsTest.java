@@ -1,15 +1,16 @@
 package org.openlines.messaging;
-import org.junit.jupiter.api.AfterEach;
-import org.openlines.contracts.CallEvent;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
-import org.openlines.contracts.SpeechEvent;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.openlines.contracts.CallEvent;
+import org.openlines.contracts.SpeechEvent;
 
 class ConversationRecordsTest {
     private final List<ProducerRecord<String, byte[]>> sent = new CopyOnWriteArrayList<>();

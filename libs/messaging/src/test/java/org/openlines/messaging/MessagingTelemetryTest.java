@@ -62,7 +62,8 @@ class MessagingTelemetryTest {
         sent.headers().forEach(read.headers()::add);
         List<Focus> seen = new ArrayList<>();
         try (Focus.Scope ignored = Focus.NONE.enter()) {
-            MessagingTelemetry.around(record -> seen.add(Focus.current()), () -> true).handle(read);
+            MessagingTelemetry.around(record -> seen.add(Focus.current()), () -> true)
+                    .handle(read);
         }
         return seen.get(0);
     }

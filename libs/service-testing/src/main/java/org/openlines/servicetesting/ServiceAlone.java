@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
-import org.openlines.service.messaging.OutgoingChannel;
 
 /**
  * Lets a service run without the rest of the studio: {@code @QuarkusTest @WithTestResource(ServiceAlone.class)}. It moves
@@ -61,7 +60,7 @@ public final class ServiceAlone implements QuarkusTestResourceLifecycleManager {
         service.stringPropertyNames().stream()
                 .filter(name -> name.matches("mp\\.messaging\\.(incoming|outgoing)\\.[^.]+\\.connector"))
                 .forEach(name -> config.put(name, InMemoryConnector.CONNECTOR));
-        
+
         for (String attribute : List.of("pausable", "initially-paused", "late-subscription")) {
             config.put(IN_MEMORY + attribute, "true");
         }

@@ -30,6 +30,4 @@ public class CommonBeans {
     ObjectMapper json() {
         return Json.MAPPER.copy();
     }
-
-    
 }

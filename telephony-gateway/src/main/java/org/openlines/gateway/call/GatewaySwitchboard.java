@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.openlines.audio.BurstDetector;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.CallCommand;
 import org.openlines.contracts.CallCommand.Announce;
@@ -21,7 +22,6 @@ import org.openlines.messaging.AudioSink;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
-import org.openlines.audio.BurstDetector;
 import org.openlines.service.observe.RequestTimingFilter;
 
 /**

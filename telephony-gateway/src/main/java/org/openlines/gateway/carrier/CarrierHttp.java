@@ -12,8 +12,8 @@ import java.util.Set;
 import javax.net.ssl.SSLHandshakeException;
 import org.openlines.contracts.Json;
 import org.openlines.gateway.carrier.CarrierFailure.Kind;
-import org.openlines.providers.HttpClients;
 import org.openlines.providers.BoundedResponses;
+import org.openlines.providers.HttpClients;
 
 /** One attempt at a carrier's REST API, which tells a request that was not processed from one that may have been. */
 final class CarrierHttp {

@@ -9,10 +9,10 @@ import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.StudioEvent;
+import org.openlines.csv.Spreadsheet;
 import org.openlines.messaging.Publisher;
 import org.openlines.service.Fields;
 import org.openlines.service.Problem;
-import org.openlines.csv.Spreadsheet;
 import org.openlines.tts.pronunciations.StudioPronunciations.Entry;
 import org.openlines.tts.pronunciations.StudioPronunciations.Listing;
 

@@ -12,9 +12,9 @@ import org.openlines.contracts.Line;
 import org.openlines.contracts.LineState;
 import org.openlines.contracts.SpeechEvent;
 import org.openlines.contracts.Topic;
-import org.openlines.messaging.Pace;
 import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
 import org.openlines.service.messaging.Subscription;
@@ -45,7 +45,8 @@ public class SayEventConsumer {
         this.state = state;
         var outputs = new UtteranceDispatcher.Outputs(audio.sink(Topic.AUDIO_SPEECH), publisher);
         utterances = new UtteranceDispatcher(speaker, normalizer, outputs, newThreads(), clock);
-        events = subscriptions.withConversation(CHANNEL, CONVERSATION_CHANNEL, Interest.in(SpeechEvent.class).at(Pace.UNHURRIED));
+        events = subscriptions.withConversation(
+                CHANNEL, CONVERSATION_CHANNEL, Interest.in(SpeechEvent.class).at(Pace.UNHURRIED));
     }
 
     void listen(@Observes StartupEvent start) {

@@ -10,10 +10,10 @@ import org.openlines.contracts.StudioEvent;
 import org.openlines.messaging.Interest;
 import org.openlines.messaging.Pace;
 import org.openlines.messaging.Publisher;
-import org.openlines.service.messaging.Subscription;
-import org.openlines.service.messaging.Subscriptions;
 import org.openlines.providers.Provider;
 import org.openlines.providers.ProviderChain;
+import org.openlines.service.messaging.Subscription;
+import org.openlines.service.messaging.Subscriptions;
 import org.openlines.tts.speech.VoiceCatalog;
 
 /** Reloads the provider settings when any replica changes them, and prefetches the lists of voices. */

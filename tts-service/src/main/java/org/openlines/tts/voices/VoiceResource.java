@@ -13,11 +13,11 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.openlines.audio.Wav;
 import org.openlines.contracts.Voice;
-import org.openlines.service.Fields;
-import org.openlines.service.Problem;
 import org.openlines.providers.Provider;
 import org.openlines.providers.ProviderChain;
 import org.openlines.providers.ProviderFailure;
+import org.openlines.service.Fields;
+import org.openlines.service.Problem;
 import org.openlines.tts.speech.VoiceCatalog;
 import org.openlines.tts.speech.VoiceInfo;
 

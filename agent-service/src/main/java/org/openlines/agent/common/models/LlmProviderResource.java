@@ -13,10 +13,10 @@ import org.openlines.agent.common.conversation.SpeakableText;
 import org.openlines.agent.common.conversation.ToolCall;
 import org.openlines.agent.common.loop.ConversationLoop;
 import org.openlines.messaging.Publisher;
-import org.openlines.service.Futures;
 import org.openlines.providers.Provider;
 import org.openlines.providers.ProviderFailure;
 import org.openlines.providers.ProviderRoutes;
+import org.openlines.service.Futures;
 
 @Path("/api/providers/llm")
 @Singleton

@@ -120,7 +120,8 @@ public final class LlmProviders {
             request.header("Authorization", "Bearer " + provider.key());
         }
         try {
-            String body = BoundedResponses.fetch(http, request.build(), LISTING_WAIT).body();
+            String body =
+                    BoundedResponses.fetch(http, request.build(), LISTING_WAIT).body();
             return Json.read(body, JsonNode.class)
                     .path("data")
                     .valueStream()

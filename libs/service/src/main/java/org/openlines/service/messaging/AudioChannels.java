@@ -1,25 +1,24 @@
 package org.openlines.service.messaging;
+
+import io.quarkus.arc.properties.IfBuildProperty;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import jakarta.enterprise.event.Observes;
-import jakarta.annotation.Priority;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
-import io.quarkus.runtime.StartupEvent;
-import org.openlines.contracts.Topic;
-
-import io.quarkus.arc.properties.IfBuildProperty;
-import io.smallrye.reactive.messaging.annotations.Blocking;
-import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.eclipse.microprofile.reactive.messaging.Emitter;
-import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.openlines.contracts.Topic;
 
 /**
  * The channels behind {@link ConnectorAudioBus}. Each exists only in a service whose {@code application.properties}
@@ -99,7 +98,8 @@ final class AudioChannels {
 
         @Incoming(SPEECH)
         CompletionStage<Void> receive(KafkaRecordBatch<String, byte[]> batch) {
-            return CompletableFuture.supplyAsync(() -> bus.deliver(Topic.AUDIO_SPEECH, batch), thread).thenCompose(done -> done);
+            return CompletableFuture.supplyAsync(() -> bus.deliver(Topic.AUDIO_SPEECH, batch), thread)
+                    .thenCompose(done -> done);
         }
 
         void stop(@Observes @Priority(Subscriptions.STOPPING) ShutdownEvent stop) {
@@ -115,7 +115,9 @@ final class AudioChannels {
 
         private final Emitter<ProducerRecord<String, byte[]>> emitter;
 
-        Out(@Channel(OUT) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> emitter) {
+        Out(
+                @Channel(OUT) @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                        Emitter<ProducerRecord<String, byte[]>> emitter) {
             this.emitter = emitter;
         }
 
@@ -127,7 +129,9 @@ final class AudioChannels {
         /** While Kafka is down the connector would log two stack traces a tick. The lost audio is counted instead. */
         private static boolean isAboutUnsentAudio(LogRecord line) {
             Object[] parameters = line.getParameters();
-            return line.getThrown() != null && parameters != null && Arrays.asList(parameters).contains(OUT);
+            return line.getThrown() != null
+                    && parameters != null
+                    && Arrays.asList(parameters).contains(OUT);
         }
     }
 }

@@ -3,8 +3,8 @@ package org.openlines.service.messaging;
 import java.time.Instant;
 import java.util.function.Consumer;
 import org.openlines.contracts.Envelope;
-import org.openlines.messaging.StateView;
 import org.openlines.messaging.FetchThrottle;
+import org.openlines.messaging.StateView;
 
 /** What a service needs of Kafka that the connector does not offer: reading the past, and choosing where to begin. */
 public interface Broker {

@@ -1,4 +1,5 @@
 package org.openlines.service.messaging;
+
 import io.smallrye.reactive.messaging.ChannelRegistry;
 import io.smallrye.reactive.messaging.PausableChannel;
 import jakarta.inject.Singleton;
@@ -18,7 +19,8 @@ class ChannelOpener {
     void open(String channel, ChannelKind kind, FetchThrottle throttle) {
         PausableChannel paused = registry.getPausable(channel);
         if (paused == null) {
-            throw new IllegalStateException("The channel " + channel + " is not declared, or the connector has yet to make it");
+            throw new IllegalStateException(
+                    "The channel " + channel + " is not declared, or the connector has yet to make it");
         }
         broker.prepare(channel, kind, throttle);
         paused.resume();

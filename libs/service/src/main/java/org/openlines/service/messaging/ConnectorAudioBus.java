@@ -1,38 +1,38 @@
 package org.openlines.service.messaging;
-import org.openlines.messaging.AudioBus;
-import org.openlines.messaging.AudioFollower;
-import org.openlines.contracts.AudioFrame;
-import org.openlines.messaging.AudioRecordReader;
-import org.openlines.messaging.AudioRecordSender;
-import org.openlines.messaging.AudioSink;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.kafka.KafkaRecord;
+import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.Typed;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.config.Config;
-import java.time.Duration;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.jspecify.annotations.Nullable;
+import org.openlines.contracts.AudioFrame;
+import org.openlines.contracts.Topic;
+import org.openlines.messaging.AudioBus;
+import org.openlines.messaging.AudioFollower;
+import org.openlines.messaging.AudioRecordReader;
+import org.openlines.messaging.AudioRecordSender;
+import org.openlines.messaging.AudioSink;
+import org.openlines.messaging.FetchThrottle;
 import org.openlines.messaging.KafkaAudioBus;
 import org.openlines.messaging.KafkaCluster;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import jakarta.enterprise.event.Observes;
 import org.openlines.messaging.Pace;
-import jakarta.annotation.Priority;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
-import io.quarkus.runtime.StartupEvent;
-import java.util.function.Supplier;
-import org.openlines.messaging.FetchThrottle;
-import org.openlines.contracts.Topic;
-
-import io.smallrye.reactive.messaging.kafka.KafkaRecord;
-import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
-import jakarta.enterprise.inject.Instance;
-import jakarta.enterprise.inject.Typed;
-import java.util.function.Consumer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.eclipse.microprofile.reactive.messaging.Emitter;
 
 /**
  * A service's {@link AudioBus}, on the {@link AudioChannels} that it has declared. A topic has one subscriber, whose
@@ -63,7 +63,8 @@ class ConnectorAudioBus implements AudioBus {
     }
 
     @Override
-    public synchronized void subscribe(Topic topic, Duration stale, Supplier<Pace> pace, Consumer<List<AudioFrame>> handler) {
+    public synchronized void subscribe(
+            Topic topic, Duration stale, Supplier<Pace> pace, Consumer<List<AudioFrame>> handler) {
         var subscriber = new Subscriber(new AudioRecordReader(stale, pace, handler), new FetchThrottle(pace));
         if (subscribers.putIfAbsent(topic, subscriber) != null) {
             throw new IllegalStateException(topic.wireName() + " has a subscriber already");

@@ -1,12 +1,12 @@
 package org.openlines.service.messaging;
-import java.util.concurrent.CompletionStage;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.openlines.messaging.RecordTransport;
-import java.util.concurrent.Semaphore;
 
+import java.util.Objects;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Semaphore;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.jspecify.annotations.Nullable;
+import org.openlines.messaging.RecordTransport;
 
 /** Sends records through an emitter. What is sent before the connector has made the emitter waits for it. */
 final class EmitterTransport implements RecordTransport {

@@ -12,12 +12,11 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Envelope;
-import org.openlines.contracts.Topic;
 import org.openlines.messaging.DeadLetters;
+import org.openlines.messaging.FetchThrottle;
 import org.openlines.messaging.KafkaCluster;
 import org.openlines.messaging.StateReplay;
 import org.openlines.messaging.StateView;
-import org.openlines.messaging.FetchThrottle;
 
 /** The {@link Broker} outside tests. */
 @DefaultBean

@@ -1,5 +1,4 @@
 package org.openlines.service.messaging;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.ClientCustomizer;
@@ -8,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.eclipse.microprofile.config.Config;
 import org.openlines.contracts.Topic;
 import org.openlines.messaging.KafkaCluster;

@@ -1,13 +1,11 @@
 package org.openlines.service.messaging;
-import org.openlines.messaging.AudioBus;
 
 import io.quarkus.arc.DefaultBean;
-import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.openlines.contracts.Settings;
 import org.openlines.messaging.Alerts;
-import org.openlines.messaging.KafkaAudioBus;
+import org.openlines.messaging.AudioBus;
 import org.openlines.messaging.KafkaCluster;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;

@@ -6,14 +6,10 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.util.Objects;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.Semaphore;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
-import org.jspecify.annotations.Nullable;
 import org.openlines.messaging.RecordPublisher;
 
 /**
@@ -52,6 +48,4 @@ public class OutgoingChannel {
     void stop(@Observes @Priority(Subscriptions.STOPPING + 1) ShutdownEvent stop) {
         publisher.close();
     }
-
-    
 }

@@ -1,9 +1,5 @@
 package org.openlines.service.messaging;
-import java.util.concurrent.ExecutorService;
-import org.openlines.messaging.Pace;
 
-import io.smallrye.reactive.messaging.ChannelRegistry;
-import io.smallrye.reactive.messaging.PausableChannel;
 import io.smallrye.reactive.messaging.kafka.KafkaRecord;
 import io.smallrye.reactive.messaging.kafka.KafkaRecordBatch;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
@@ -13,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -23,9 +20,10 @@ import org.openlines.contracts.Envelope;
 import org.openlines.contracts.Topic;
 import org.openlines.messaging.ConversationRecords;
 import org.openlines.messaging.DeadLetters;
-import org.openlines.messaging.Interest;
-import org.openlines.messaging.RecordHandler;
 import org.openlines.messaging.FetchThrottle;
+import org.openlines.messaging.Interest;
+import org.openlines.messaging.Pace;
+import org.openlines.messaging.RecordHandler;
 
 /**
  * The channels of one {@code @Incoming} method. It delivers nothing until it is opened, and then runs its handler in order on a thread of its

@@ -1,7 +1,6 @@
 package org.openlines.service.messaging;
 
 import io.quarkus.runtime.ShutdownEvent;
-import io.smallrye.reactive.messaging.ChannelRegistry;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

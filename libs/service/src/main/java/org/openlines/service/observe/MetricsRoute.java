@@ -44,7 +44,8 @@ public class MetricsRoute {
         router.get(path).order(Integer.MIN_VALUE + 1).handler(request -> {
             if (!internalToken.carriesToken(request) && !carriesOwnToken(request)) {
                 request.response().putHeader("WWW-Authenticate", "Bearer");
-                InternalTokenFilter.refuse(request, new Problem(401, "Set " + TOKEN + ", and send it as Authorization: Bearer."));
+                InternalTokenFilter.refuse(
+                        request, new Problem(401, "Set " + TOKEN + ", and send it as Authorization: Bearer."));
                 return;
             }
             source.apply(request)

@@ -55,7 +55,10 @@ public class RoleFilter {
     private void admit(RoutingContext request) {
         String role = request.request().getHeader(Service.ROLE_HEADER);
         // A service that calls for itself names no role. Without the token, the header is not the dashboard's.
-        if (role == null || role.equals(Role.HOST.wireName()) || !internalToken.carriesToken(request) || allow(role, request)) {
+        if (role == null
+                || role.equals(Role.HOST.wireName())
+                || !internalToken.carriesToken(request)
+                || allow(role, request)) {
             request.next();
         } else {
             InternalTokenFilter.refuse(request, RouteRoles.refusal(role));
