@@ -9,17 +9,13 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletionStage;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openlines.contracts.CallCommand;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Calls;
 import org.openlines.contracts.GatewayState.CarrierPrices;
 import org.openlines.contracts.Privacy;
 import org.openlines.contracts.Service;
-import org.openlines.contracts.api.CallAdmissionApi;
 import org.openlines.gateway.call.PendingAnnouncements;
 import org.openlines.servicetesting.ExpectedOpenRoutes;
 import org.openlines.servicetesting.FakePeers;
@@ -41,8 +37,6 @@ class GatewayServiceTest {
 
     @Inject
     FakePeers peers;
-
-    
 
     @Test
     void onlyTheExpectedRoutesAreOpen() {

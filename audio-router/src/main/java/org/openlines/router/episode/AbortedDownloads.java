@@ -1,8 +1,7 @@
 package org.openlines.router.episode;
 
-import io.vertx.core.http.HttpServerResponse;
-
 import io.quarkus.runtime.StartupEvent;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;

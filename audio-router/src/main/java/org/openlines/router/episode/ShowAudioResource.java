@@ -2,7 +2,6 @@ package org.openlines.router.episode;
 
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
-
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -45,12 +44,17 @@ public class ShowAudioResource {
     private final StateView state;
     private final InstantSource clock;
 
-/** A request-scoped proxy. */
-private final RoutingContext request;
+    /** A request-scoped proxy. */
+    private final RoutingContext request;
 
     ShowAudioResource(
-            RecordingArchive archive, ShowRecorder recorder, ShowLookup lookup, StateView state, InstantSource clock, RoutingContext request) {
-this.request = request;
+            RecordingArchive archive,
+            ShowRecorder recorder,
+            ShowLookup lookup,
+            StateView state,
+            InstantSource clock,
+            RoutingContext request) {
+        this.request = request;
         this.lookup = lookup;
         this.state = state;
         this.clock = clock;
@@ -135,7 +139,7 @@ this.request = request;
             @Nullable String header,
             Function<RecordingReader, VirtualWavFile.Source> source) {
         HttpServerResponse response = request.response();
-return ByteRange.respond(header, playback.size(), "audio/wav", (bytes, out) -> {
+        return ByteRange.respond(header, playback.size(), "audio/wav", (bytes, out) -> {
             try (RecordingReader reader = new RecordingReader(archive, id, index)) {
                 playback.write(bytes, source.apply(reader), AbortedDownloads.toClient(out, response));
             }

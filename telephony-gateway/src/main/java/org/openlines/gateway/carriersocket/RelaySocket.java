@@ -53,7 +53,8 @@ final class RelaySocket implements SocketListener {
             introduced = true;
             loop.owner().cancelTimer(introduction);
             String token = message.path("customParameters").path(Carrier.TOKEN).asText();
-            Future.fromCompletionStage(StreamTokens.redeem(queue, message.path("callSid").asText(), token), loop)
+            Future.fromCompletionStage(
+                            StreamTokens.redeem(queue, message.path("callSid").asText(), token), loop)
                     .onSuccess(this::attach)
                     .onFailure(failure -> socket.close(POLICY_VIOLATION));
         }

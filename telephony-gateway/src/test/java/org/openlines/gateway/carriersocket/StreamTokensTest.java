@@ -1,6 +1,7 @@
 package org.openlines.gateway.carriersocket;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
