@@ -48,12 +48,6 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- DevicesCommand runs without Quarkus, so SmallRye Config generates its settings' mapping at run time. -->
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <scope>runtime</scope>
-    </dependency>
     <dependency>
       <groupId>org.openlines</groupId>
       <artifactId>testing</artifactId>
