@@ -57,8 +57,6 @@
         <configuration>
           <!-- The optimising compiler would take a core from the studio under test. -->
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-          <!-- They share a studio, so every machine runs them in one order. -->
-          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
     </plugins>

@@ -17,7 +17,6 @@ import org.openlines.system.harness.Agents;
 import org.openlines.system.harness.FaultTest;
 import org.openlines.system.harness.Phrases;
 import org.openlines.system.harness.SharedKill;
-import org.openlines.system.harness.SideBySide;
 
 class AgentRestartTest extends FaultTest {
     /** The two scenarios say different words, since one of them reads every request to the model. */
@@ -25,11 +24,13 @@ class AgentRestartTest extends FaultTest {
     void aCallsHistoryIsKeptAndWhatTheAudienceMissedStaysOutOfPrompts() {
         String show =
                 "/api/shows/" + api.post("/api/session/reset").at("/show/id").asText();
-        SharedKill agentService = new SharedKill(studio, "agent-service", 2);
 
-        SideBySide.run(
-                () -> historySurvivesInMidCallAndGoesWhenThePersonIsErased(agentService),
-                () -> dumpedOffRecordAndTypedWordsReachOnlyTheHost(show, agentService));
+        SharedKill.run(
+                studio,
+                "agent-service",
+                List.of(
+                        this::historySurvivesInMidCallAndGoesWhenThePersonIsErased,
+                        kill -> dumpedOffRecordAndTypedWordsReachOnlyTheHost(show, kill)));
     }
 
     private void historySurvivesInMidCallAndGoesWhenThePersonIsErased(SharedKill agentService) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.sound.Sound;
@@ -15,32 +16,33 @@ import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.system.harness.Device;
 import org.openlines.system.harness.FaultTest;
 import org.openlines.system.harness.SharedKill;
-import org.openlines.system.harness.SideBySide;
 
 class RouterRestartTest extends FaultTest {
     @Test
     void theRecordingGoesOnAndTalkbackStaysOffAir() {
         String showId = api.post("/api/session/reset").at("/show/id").asText();
-        // Without a device, the rest is skipped.
+        // Before any talkback begins, since the host's Take would end it.
+        Call caller = studio.callOnAir();
+        Call listener = studio.callOnAir();
+        Consumer<SharedKill> recording = router -> theRecordingGoesOnInTheRightPlace(showId, caller, listener, router);
         if (!studio.hasDevice()) {
-            theRecordingGoesOnInTheRightPlace(showId, new SharedKill(studio, "audio-router", 1));
+            // The rest is skipped.
+            SharedKill.run(studio, "audio-router", List.of(recording));
         }
         Device device = studio.device();
-        SharedKill router = new SharedKill(studio, "audio-router", 2);
 
-        SideBySide.run(
-                () -> theRecordingGoesOnInTheRightPlace(showId, router),
-                () -> nothingThatAProducerDoesAndNoRestartPutsTalkbackOnAir(device, router));
+        SharedKill.run(
+                studio,
+                "audio-router",
+                List.of(recording, router -> nothingThatAProducerDoesAndNoRestartPutsTalkbackOnAir(device, router)));
     }
 
-    private void theRecordingGoesOnInTheRightPlace(String showId, SharedKill router) {
-        Call caller = studio.callOnAir();
+    private void theRecordingGoesOnInTheRightPlace(String showId, Call caller, Call listener, SharedKill router) {
         JsonNode show =
                 events.awaitState("show", state -> state.path("id").asText().equals(showId));
         String audio = "/api/shows/" + show.path("id").asText() + "/audio";
         Instant began = Instant.parse(show.path("started_at").asText());
         caller.hum(TONE_A);
-        Call listener = studio.callOnAir();
         listener.heard().awaitTone(TONE_A);
         listener.heard().next(ofSeconds(3));
 

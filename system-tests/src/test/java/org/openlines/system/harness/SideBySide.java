@@ -18,7 +18,7 @@ public final class SideBySide {
         run(List.of(scenarios), Runnable::run);
     }
 
-    /** Fails after all have finished, with each failed case named. */
+    /** Fails after all have finished, with each failed case and its cause named. */
     public static <T> void run(Collection<T> cases, Consumer<T> scenario) {
         ExecutorService threads = Executors.newCachedThreadPool();
         Map<T, Future<?>> running = new LinkedHashMap<>();
@@ -37,8 +37,7 @@ public final class SideBySide {
         });
         if (!failures.isEmpty()) {
             AssertionError error = new AssertionError(
-                    "Failed for " + failures.keySet(),
-                    failures.values().iterator().next());
+                    "Failed for " + failures, failures.values().iterator().next());
             failures.values().stream().skip(1).forEach(error::addSuppressed);
             throw error;
         }

@@ -257,16 +257,6 @@ public final class Studio {
         });
     }
 
-    /** Puts a persona on air, and returns its name once it has said a short opening. */
-    public String personaOnAir(String key) {
-        String path = "/api/personas/" + key;
-        undoLater(() -> api.patch(path, "background", "", "opening", ""));
-        api.patch(path, "opening", "Hello there.");
-        String name = api.post("/api/call/" + key).path("name").asText();
-        awaitTurn("ai_caller:" + name, "Hello there");
-        return name;
-    }
-
     /** The host's microphone and headphones, as the console's browser has them. */
     public BrowserLeg host() {
         return closeLater(BrowserLeg.host(api));

@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.openlines.simulator.Trees;
 import org.openlines.simulator.Wait;
+import org.openlines.simulator.carrier.Account;
+import org.openlines.simulator.carrier.Carrier;
+import org.openlines.simulator.carrier.Webhook;
 import org.openlines.simulator.studio.Api;
 import org.openlines.system.harness.RunOrder;
 import org.openlines.system.harness.Studio;
@@ -31,7 +37,7 @@ class UpgradeTest {
     }
 
     @Test
-    void itOpensWithItsWaitingCallItsDataAndItsSettings() {
+    void itOpensWithItsWaitingCallItsDataAndItsSettings() throws IOException {
         // First, since a call whose stream is lost keeps its place for only a minute.
         theCallerWhoWaitedComesBackWithTheirCard();
 
@@ -46,24 +52,17 @@ class UpgradeTest {
     }
 
     /** The release never logged this call, so its card comes from Redis. */
-    private void theCallerWhoWaitedComesBackWithTheirCard() {
+    private void theCallerWhoWaitedComesBackWithTheirCard() throws IOException {
         String sid = Trees.list(api.get("/api/calls").path("calls")).stream()
                 .filter(line -> line.at("/card/name").asText().equals("Waiting Caller"))
                 .map(line -> line.path("call_sid").asText())
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(studio.twilio()
-                        .post(
-                                "resume?n=1",
-                                Map.of(
-                                        "CallSid",
-                                        sid,
-                                        "AccountSid",
-                                        studio.twilio().account().sid()))
-                        .twiml()
-                        .find("Stream"))
-                .isPresent();
+        try (Carrier simulator = simulatedCarrier()) {
+            Webhook answer = simulator.post("resume?n=1", Map.of("CallSid", sid));
+            assertThat(answer.body()).contains("<Stream");
+        }
 
         JsonNode line = studio.awaitState(sid, "holding");
         assertThat(studio.queue()).containsExactly(sid);
@@ -74,5 +73,13 @@ class UpgradeTest {
         api.post("/api/queue/drop/" + sid);
         String log = "/api/shows/" + line.path("show_id").asText() + "/calls";
         Wait.until("the call to be logged", () -> api.get(log).toString().contains("The lake forecast"));
+    }
+
+    /** The stored call came from {@code ./openlines call}, and only its own carrier may resume it. */
+    private Carrier simulatedCarrier() throws IOException {
+        JsonNode secrets = Trees.parse(Files.readString(studio.dataDir().resolve("secrets.json")));
+        Account account = Account.simulated(secrets.path("simulator_token").asText());
+        URI gateway = studio.gateway().url();
+        return new Carrier(account, gateway, gateway);
     }
 }

@@ -81,17 +81,35 @@ class ShowTest extends SystemTest {
     }
 
     @Test
-    void aPersonaAnswersAloudOnChannelTwoBeforeTheModelHasFinished() {
+    void aPersonaOpensAndSaysTypedWordsWithNoModelAndAnswersAloudWithOne() {
+        model.always(Reply.error(400));
         Call call = studio.callOnAir();
-        String name = studio.personaOnAir("tony");
-        call.heard().awaitQuiet(ofSeconds(1));
+        String name = api.post("/api/call/"
+                        + api.get("/api/callers").at("/callers/1/key").asText())
+                .path("name")
+                .asText();
+        studio.awaitTurn("ai_caller:" + name, "");
+        call.heard().awaitQuiet(ofMillis(600));
+
+        api.post("/api/tts", "text", Phrases.MUSIC);
+
+        call.heard().awaitSound();
+        studio.awaitTurn("ai_caller:" + name, "music in the evening");
+
+        model.reset();
+        answersOnChannelTwoBeforeTheModelHasFinished(name, call);
+    }
+
+    private void answersOnChannelTwoBeforeTheModelHasFinished(String name, Call call) {
+        call.heard().awaitQuiet(ofMillis(600));
         Device device = studio.device();
         Duration from = call.heard().mark();
         // The tail of the reply is held back for longer than the first sentence takes to be heard.
         model.when(
                 "",
                 "where does she work",
-                Reply.say(Phrases.HOSPITAL + " " + "Well ".repeat(8) + "then.").paced(ofMillis(250)));
+                Reply.say(Phrases.HOSPITAL + " " + "It is a bit of a way to go.")
+                        .paced(ofMillis(250)));
 
         CompletableFuture<JsonNode> answer =
                 CompletableFuture.supplyAsync(() -> api.post("/api/chat", "text", "Where does she work?"));
@@ -106,23 +124,6 @@ class ShowTest extends SystemTest {
         api.post("/api/hangup");
         call.say(heard.slice(Duration.ZERO, ofSeconds(4)));
         studio.awaitTurn(call.sid(), "hospital");
-    }
-
-    @Test
-    void withNoModelAPersonaStillOpensAndSaysTypedWords() {
-        model.always(Reply.error(400));
-        Call call = studio.callOnAir();
-        String name = api.post("/api/call/"
-                        + api.get("/api/callers").at("/callers/1/key").asText())
-                .path("name")
-                .asText();
-        studio.awaitTurn("ai_caller:" + name, "");
-        call.heard().awaitQuiet(ofMillis(600));
-
-        api.post("/api/tts", "text", Phrases.MUSIC);
-
-        call.heard().awaitSound();
-        studio.awaitTurn("ai_caller:" + name, "music in the evening");
     }
 
     @Test

@@ -7,7 +7,6 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.openlines.system.carriers.SilentLineScenarios;
 import org.openlines.system.harness.SystemTest;
 import org.openlines.system.launcher.CallCommandScenarios;
-import org.openlines.system.privacy.ErasureScenarios;
 import org.openlines.system.show.FirstCallScenarios;
 
 /** Each of these judges only its own callers' words, so they may talk over each other. */
@@ -23,8 +22,4 @@ class SpeechOnAirTest extends SystemTest {
     @Nested
     @Execution(CONCURRENT)
     class CallCommand extends CallCommandScenarios {}
-
-    @Nested
-    @Execution(CONCURRENT)
-    class Erasure extends ErasureScenarios {}
 }

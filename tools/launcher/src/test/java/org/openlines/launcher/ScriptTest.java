@@ -177,6 +177,14 @@ class ScriptTest {
         assertThat(run().output()).doesNotContain("Building");
     }
 
+    @Test
+    void theWholeSuitePackagesOnlyWhatIsNotFresh() throws IOException, InterruptedException {
+        tool("mvn", MAVEN + "echo mvn \"$@\"");
+
+        assertThat(run("test").output()).contains("-pl !system-tests verify");
+        assertThat(run("test").output()).contains("-pl !system-tests test").doesNotContain("verify");
+    }
+
     private void lackChrome() throws IOException {
         tool("java", "case $1 in -version) echo 'openjdk version \"17\"' ;; *) echo '" + NO_CHROME + "' ;; esac");
     }

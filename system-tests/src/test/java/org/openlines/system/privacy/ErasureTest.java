@@ -1,6 +1,7 @@
 package org.openlines.system.privacy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,14 +10,16 @@ import java.util.List;
 import java.util.UUID;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
 import org.openlines.simulator.Wait;
 import org.openlines.simulator.carrier.Call;
 import org.openlines.simulator.sound.Sound;
 import org.openlines.system.harness.Phrases;
 
 /** Erasing a person, or one call, from every service. */
-public abstract class ErasureScenarios extends PersonalDataTest {
+class ErasureTest extends PersonalDataTest {
     @Test
+    @Execution(CONCURRENT)
     void anErasureLeavesNeitherNumberNorWordsAndALegalHoldStopsIt() throws IOException {
         String name = "Zed" + UUID.randomUUID().toString().substring(0, 8);
         Sound words = studio.speech(Phrases.ELEPHANT);
@@ -60,6 +63,7 @@ public abstract class ErasureScenarios extends PersonalDataTest {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void aLiveCallCanBeErasedByItself() {
         Call call = studio.call();
 
