@@ -1,13 +1,19 @@
 package org.openlines.system;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,6 +91,71 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("com\\.twilio\\..*|org\\.openlines\\.(?!simulator\\.|audio\\.(Pcm|Resampler|Wav)$).*")
                 .check(MODULES.get("tools/simulator"));
+    }
+
+    /** A package and its child count as two. */
+    @Test
+    void noServiceOrLibraryHasACycleBetweenPackages() {
+        assertAll(product().values().stream()
+                .map(classes -> () -> slices().matching("org.openlines.(**)")
+                        .should()
+                        .beFreeOfCycles()
+                        .check(classes)));
+    }
+
+    @Test
+    void noTwoClassesOfTheServicesAndLibrariesShareAName() {
+        Map<String, List<String>> byName = product().values().stream()
+                .flatMap(JavaClasses::stream)
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName, TreeMap::new, mapping(JavaClass::getName, toList())));
+
+        assertThat(byName.values()).filteredOn(classes -> classes.size() > 1).isEmpty();
+    }
+
+    /** By the sources, since a {@code package-info.java} with only a comment need not give a class. */
+    @Test
+    void everyPackageOfTheServicesAndLibrariesSaysWhatItHolds() {
+        List<Path> descriptions = product().keySet().stream()
+                .flatMap(module -> Stream.of(packagesOf(module))
+                        .map(name -> Studio.ROOT.resolve(
+                                Path.of(module, "src/main/java", name.replace('.', '/'), "package-info.java"))))
+                .toList();
+
+        assertThat(descriptions)
+                .allSatisfy(
+                        file -> assertThat(file).content(StandardCharsets.UTF_8).contains("/**"));
+    }
+
+    @Test
+    void agentsOnAirAndOffAirDoNotDependOnEachOther() {
+        String onAir = "org.openlines.agent.onair..";
+        String offAir = "org.openlines.agent.offair..";
+
+        Map.of(onAir, offAir, offAir, onAir)
+                .forEach((one, other) -> noClasses()
+                        .that()
+                        .resideInAPackage(one)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(other)
+                        .check(MODULES.get("agent-service")));
+    }
+
+    @Test
+    void noServiceUsesJedis() {
+        SERVICES.forEach(service -> noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("redis.clients..")
+                .check(MODULES.get(service)));
+    }
+
+    /** The services and libraries. */
+    private static Map<String, JavaClasses> product() {
+        Map<String, JavaClasses> product = new TreeMap<>(MODULES);
+        product.keySet().removeIf(module -> module.startsWith("tools/"));
+        return product;
     }
 
     private static String[] packagesOf(String module) {
