@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.openlines</groupId>
+      <artifactId>testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
       <artifactId>service-testing</artifactId>
       <scope>test</scope>
     </dependency>

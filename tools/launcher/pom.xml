@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.openlines</groupId>
+      <artifactId>security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openlines</groupId>
       <artifactId>models</artifactId>
     </dependency>
     <dependency>

@@ -20,8 +20,8 @@ class LimitsTableTest {
     /** The rows marked †: the class, its constant, and what one of that is in milliseconds where it is a time. */
     private static final List<List<String>> UNTRIED =
             """
-            Invitations and tokens together | access/Credentials | MAX | 1
-            Chat messages kept | ChatLog | KEPT | 1
+            Invitations and tokens together | access/CredentialStore | MAX | 1
+            Chat messages kept | StudioChatStore | KEPT | 1
             Length of music or an effect | Decoder | MAX_MINUTES | 60000
             """.lines().map(line -> List.of(line.split(" \\| ", -1))).toList();
 

@@ -3,19 +3,17 @@ package org.openlines.launcher.studio;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.openlines.contracts.Json;
 import org.openlines.launcher.Disk;
 import org.openlines.launcher.Failure;
+import org.openlines.security.Secrets;
 
 /** A studio's own tokens and passwords, made at its first start. */
 public record StudioCredentials(
         String apiToken, String internalToken, String simulatorToken, String redisPassword, String postgresPassword) {
     private static final int BYTES = 24;
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     static StudioCredentials of(DataFolder data) throws IOException {
         Path file = data.secrets();
@@ -45,9 +43,7 @@ public record StudioCredentials(
     }
 
     private static String random() {
-        byte[] bytes = new byte[BYTES];
-        RANDOM.nextBytes(bytes);
-        return HexFormat.of().formatHex(bytes);
+        return Secrets.randomHex(BYTES);
     }
 
     @Override
