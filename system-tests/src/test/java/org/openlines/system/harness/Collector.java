@@ -28,7 +28,7 @@ public final class Collector {
 
     private static final Pattern NAME = Pattern.compile("(send|process) [a-z_]+|[A-Z]+ (/([a-z-]+|\\*|\\{call}))+");
     private static final Pattern ATTRIBUTE = Pattern.compile("messaging.system=kafka"
-            + "|messaging.destination.name=studio.(events|state)"
+            + "|messaging.destination.name=studio.(conversation|events|state)"
             + "|http.request.method=[A-Z]+|http.response.status_code=|openlines.call_id=[^+].*");
 
     public static final Collector SHARED = new Collector();
