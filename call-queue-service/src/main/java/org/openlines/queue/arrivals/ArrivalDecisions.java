@@ -106,11 +106,14 @@ public final class ArrivalDecisions {
         return call;
     }
 
-    /** In a burst, calls overtake each other between the gateway and here. This restores the gateway's order. */
+    /** In a burst, calls overtake each other between the gateway and here. This restores the gateway's order.
+     * A caller who is being called back has an older place than the time of that call says, and is never passed.
+     */
     private static void passLaterCalls(BoardChange change, Call call) {
         long later = change.peekFromEnd(CallGroup.WAITING)
                 .filter(other -> !other.sid().equals(call.sid()))
-                .takeWhile(other -> other.place().waitsAs() == call.place().hold()
+                .takeWhile(other -> !other.identity().isOutbound()
+                        && other.place().waitsAs() == call.place().hold()
                         && other.identity().arrivedAt().isAfter(call.identity().arrivedAt()))
                 .count();
         if (later > 0) {

@@ -3,6 +3,7 @@ package org.openlines.queue.callbacks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.openlines.contracts.CallEvent;
 import org.openlines.contracts.Calls;
@@ -37,6 +38,24 @@ class CallbackDecisionsTest {
         assertThat(studio.take("back").path().bus()).isEqualTo(Line.Bus.NONE);
         studio.event(new CallEvent.Announced("back", Calls.Connected.GREETING, true));
         assertThat(studio.line("back").path().bus()).isEqualTo(Line.Bus.AIR);
+    }
+
+    @Test
+    void aSlowWebhookPassesLaterCallersButNotOneWhoIsCalledBack() {
+        studio.set(rules -> rules.maxQueueSize = 1);
+        studio.call("a");
+        studio.callFrom("full", "+12125550199");
+        studio.press("full", "2");
+        studio.hearsOutAnnouncement("full");
+        studio.set(rules -> rules.maxQueueSize = 10);
+        Instant beforeTheDial = studio.now;
+        studio.pass(2);
+        studio.dialled("back");
+        studio.call("quick");
+
+        studio.arrive(new Calls.Arrival("slow", "twilio", "+12125550198", "", false, null, null, beforeTheDial, null));
+
+        assertThat(studio.in(CallGroup.WAITING)).containsExactly("a", "back", "slow", "quick");
     }
 
     @Test

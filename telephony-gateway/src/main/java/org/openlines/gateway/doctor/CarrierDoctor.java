@@ -41,6 +41,8 @@ public final class CarrierDoctor {
     }
 
     public static void main(String[] arguments) {
+        // Quarkus's own launcher does this. Without it, its log manager complains among the findings.
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         List<String> findings =
                 examine(Settings.fromEnvironment(), List.of(arguments).contains("--fix"));
         findings.forEach(System.out::println);
