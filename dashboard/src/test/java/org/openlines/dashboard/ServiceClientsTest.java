@@ -253,4 +253,13 @@ class ServiceClientsTest {
     private static <T> T join(Future<T> future) {
         return future.toCompletionStage().toCompletableFuture().join();
     }
+
+    @Test
+    void anAnswerThatNobodyAskedForIsNoFailure() {
+        peers.answer("POST /internal/streams", Map.of("renewed", 1));
+
+        assertThat(admission.heartbeat(new Calls.Heartbeat(List.of("CA1"))))
+                .succeedsWithin(Duration.ofSeconds(20))
+                .isNull();
+    }
 }

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.openlines.simulator.Trees;
 import org.openlines.simulator.carrier.Call;
@@ -22,6 +23,11 @@ public abstract class ReceptionScenarios extends SystemTest {
     private static final String GOODBYE = "Thank you for calling, and have a wonderful afternoon.";
 
     private final Agents agents = new Agents(studio);
+
+    @AfterEach
+    void hangUp() {
+        agents.hangUp();
+    }
 
     @Test
     void remembersOnlyTheSameCaller() {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import org.openlines.simulator.Trees;
 import org.openlines.simulator.Wait;
@@ -23,6 +24,7 @@ public final class Agents {
     private final Api api;
     private final Events events;
     private final ModelStandIn model;
+    private final List<Call> calls = new CopyOnWriteArrayList<>();
 
     public Agents(Studio studio) {
         this.studio = studio;
@@ -54,8 +56,14 @@ public final class Agents {
         return model.await(chat -> isAsking(agentName, chat) && chat.last().contains(inLastMessage));
     }
 
+    /** Ends the calls made by {@link #ring}, which would otherwise be listened to while other scenarios run. */
+    public void hangUp() {
+        calls.forEach(Call::hangUp);
+    }
+
     public Call ring(String agentId, String from) {
         Call call = studio.awaitConnected(studio.ringAgent(agentId, from));
+        calls.add(call);
         studio.awaitLine(
                 call.sid(), line -> line.at("/assignment/agent_id").asText().equals(agentId));
         return call;

@@ -51,9 +51,12 @@ class UpgradeTest {
         assertThat(api.get("/api/lines").path("max_wait_seconds").asInt()).isEqualTo(1234);
     }
 
-    /** The release never logged this call, so its card comes from Redis. */
+    /**
+     * The release never logged this call, so its card comes from Redis. Its line may have ended for want of a stream
+     * while the other services started.
+     */
     private void theCallerWhoWaitedComesBackWithTheirCard() throws IOException {
-        String sid = Trees.list(api.get("/api/calls").path("calls")).stream()
+        String sid = studio.events().states("line").stream()
                 .filter(line -> line.at("/card/name").asText().equals("Waiting Caller"))
                 .map(line -> line.path("call_sid").asText())
                 .findFirst()

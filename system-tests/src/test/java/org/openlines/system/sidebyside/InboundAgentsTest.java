@@ -6,10 +6,9 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.parallel.Execution;
 import org.openlines.system.agents.CarrierSpeechScenarios;
 import org.openlines.system.agents.ReceptionScenarios;
-import org.openlines.system.carriers.GhostCallScenarios;
 import org.openlines.system.harness.SystemTest;
 
-/** Agents answer off air, while the ghost calls wait out their time limits on air. */
+/** Agents answer off air. Nothing is on air beside them, since the mixer would take the processor from their voices. */
 class InboundAgentsTest extends SystemTest {
     @Nested
     @Execution(CONCURRENT)
@@ -18,8 +17,4 @@ class InboundAgentsTest extends SystemTest {
     @Nested
     @Execution(CONCURRENT)
     class CarrierSpeech extends CarrierSpeechScenarios {}
-
-    @Nested
-    @Execution(CONCURRENT)
-    class GhostCall extends GhostCallScenarios {}
 }

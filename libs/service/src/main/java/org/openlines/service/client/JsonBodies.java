@@ -9,9 +9,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
 import org.openlines.contracts.Json;
 
-/** Reads and writes bodies with {@link Json}, whatever their media type. A {@code byte[]} passes as it is. */
+/** Reads and writes bodies with {@link Json}, whatever their media type. A {@code byte[]} passes as it is, and a {@code Void} answer is dropped. */
 final class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<Object> {
     @Override
     public boolean isReadable(Class<?> type, Type generic, Annotation[] annotations, MediaType mediaType) {
@@ -19,7 +20,7 @@ final class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<O
     }
 
     @Override
-    public Object readFrom(
+    public @Nullable Object readFrom(
             Class<Object> type,
             Type generic,
             Annotation[] annotations,
@@ -28,6 +29,9 @@ final class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<O
             InputStream body)
             throws IOException {
         byte[] bytes = body.readAllBytes();
+        if (Void.class.equals(generic)) {
+            return null;
+        }
         return byte[].class.equals(generic) ? bytes : Json.read(bytes, type);
     }
 

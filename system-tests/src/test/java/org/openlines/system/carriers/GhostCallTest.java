@@ -19,8 +19,8 @@ import org.openlines.simulator.studio.Api;
 import org.openlines.simulator.studio.BrowserLeg;
 import org.openlines.system.harness.SideBySide;
 
-/** Calls that end with a single sign, or none. No other test may be on air beside this. */
-public abstract class GhostCallScenarios extends CarrierTest {
+/** Calls that end with a single sign, or none. */
+class GhostCallTest extends CarrierTest {
     /** All of these wait out one of the studio's time limits, so they share the wait. */
     @Test
     void noGhostStaysWhateverTheSignAndAFlowingCallNeedsNoCallbacks() {

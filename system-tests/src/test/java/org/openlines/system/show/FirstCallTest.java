@@ -9,8 +9,8 @@ import org.openlines.simulator.sound.Sound;
 import org.openlines.system.harness.OneCall;
 import org.openlines.system.harness.SystemTest;
 
-/** What a new studio's first caller meets. The host's headset belongs to these while they run. */
-public abstract class FirstCallScenarios extends SystemTest {
+/** What a new studio's first caller meets. */
+class FirstCallTest extends SystemTest {
     @Test
     void aCallerIsShownAtOnceAndHearsTheNoticeAndThenMusic() {
         Call call = studio.call();

@@ -25,7 +25,7 @@ import org.openlines.testing.Prerequisite;
 import org.openlines.testing.Requires;
 
 /** Carriers that send nothing while the caller is silent. */
-public abstract class SilentLineScenarios extends CarrierTest {
+class SilentLineTest extends CarrierTest {
     @Test
     void oneWordIsATurnEvenWhenTheFramesStopAndHissIsNone() {
         Sound yes = studio.speech(Phrases.YES);

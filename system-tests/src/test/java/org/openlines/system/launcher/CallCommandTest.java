@@ -17,7 +17,7 @@ import org.openlines.testing.Prerequisite;
 import org.openlines.testing.Requires;
 
 /** {@code ./openlines call} beside a running studio. */
-public abstract class CallCommandScenarios extends SystemTest {
+class CallCommandTest extends SystemTest {
     @Test
     @Requires(Prerequisite.FFMPEG_LIBRARIES)
     void callPhonesTheRunningStudioAndKeepsWhatWasHeard(@TempDir Path folder) throws IOException {
