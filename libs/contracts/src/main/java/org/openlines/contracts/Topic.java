@@ -1,7 +1,6 @@
 package org.openlines.contracts;
 
 import java.time.Duration;
-import java.util.Arrays;
 
 /** Every Kafka topic. A record can outlive {@link #keep} by as much again, while its segment is still open. */
 public enum Topic {
@@ -46,13 +45,5 @@ public enum Topic {
             return STATE;
         }
         return message instanceof Live ? LIVE : EVENTS;
-    }
-
-    /** @throws IllegalArgumentException if no topic has this name on Kafka */
-    public static Topic named(String wireName) {
-        return Arrays.stream(values())
-                .filter(topic -> topic.wireName.equals(wireName))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no topic " + wireName));
     }
 }

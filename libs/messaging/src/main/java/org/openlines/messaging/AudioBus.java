@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.openlines.contracts.AudioFrame;
 import org.openlines.contracts.Topic;
 
-/** The audio topics.  */
+/** The audio topics. Each subscription has its own thread. */
 public interface AudioBus {
     /**
      * Frames from now on, a batch at a time. One that was sent more than {@code stale} ago is dropped, and counted as

@@ -14,7 +14,7 @@ public final class FetchThrottle {
     private static final long GLANCE_MS = 30;
 
     private final Supplier<Pace> pace;
-    private volatile Pace last = Pace.LIVE;
+    private Pace last = Pace.LIVE;
     private long dueMs = Long.MIN_VALUE;
     private boolean rested;
 

@@ -57,7 +57,7 @@ public final class KafkaCluster {
         new ConsumerThread("bus-recall", kafka.consumer(), deliver).readOnce(topics.partitions(Topic.EVENTS), since);
     }
 
-    public Map<String, Object> audioProducerConfig(Topic topic) {
+    Map<String, Object> audioProducerConfig(Topic topic) {
         return kafka.audioProducer(topic);
     }
 }

@@ -100,7 +100,7 @@ final class MessagingTelemetry {
         };
     }
 
-    static void noteDelay(ConsumerRecord<String, byte[]> record) {
+    private static void noteDelay(ConsumerRecord<String, byte[]> record) {
         DELAYS.computeIfAbsent(record.topic(), MessagingTelemetry::delay)
                 .record(Math.max(0, System.currentTimeMillis() - record.timestamp()), TimeUnit.MILLISECONDS);
     }

@@ -20,12 +20,7 @@ public enum ChannelKind {
     /** As {@link #EVENTS}, for conversation control alone. See {@link Subscriptions#withConversation}. */
     CONVERSATION(Topic.CONVERSATION),
     /** As {@link #DURABLE_EVENTS}, for conversation control alone. */
-    DURABLE_CONVERSATION(Topic.CONVERSATION),
-    /** This and the following are the channels of {@link AudioChannels}, which begin at the topic's end. */
-    AUDIO_HEARD(Topic.AUDIO_HEARD),
-    AUDIO_AIRED(Topic.AUDIO_AIRED),
-    AUDIO_RETURN(Topic.AUDIO_RETURN),
-    AUDIO_SPEECH(Topic.AUDIO_SPEECH);
+    DURABLE_CONVERSATION(Topic.CONVERSATION);
 
     private final Topic topic;
 

@@ -66,7 +66,7 @@ class KafkaBroker implements Broker {
                     throw new InterruptException(e);
                 }
             }
-            case EVENTS, LIVE, CONVERSATION, AUDIO_HEARD, AUDIO_AIRED, AUDIO_RETURN, AUDIO_SPEECH -> {
+            case EVENTS, LIVE, CONVERSATION -> {
                 List<TopicPartition> partitions = cluster.partitions(kind.topic());
                 client.assign(partitions);
                 client.endOffsets(partitions).forEach(client::seek);

@@ -7,7 +7,6 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.eclipse.microprofile.config.Config;
 import org.openlines.contracts.Topic;
 import org.openlines.messaging.KafkaCluster;
@@ -62,46 +61,13 @@ class KafkaChannelConfig implements ClientCustomizer<Map<String, Object>> {
         return sharedByGroup(Topic.CONVERSATION);
     }
 
-    @Produces
-    @Identifier(AudioChannels.HEARD)
-    Map<String, Object> audioHeard() {
-        return everyPartitionOf(Topic.AUDIO_HEARD);
-    }
-
-    @Produces
-    @Identifier(AudioChannels.AIRED)
-    Map<String, Object> audioAired() {
-        return everyPartitionOf(Topic.AUDIO_AIRED);
-    }
-
-    @Produces
-    @Identifier(AudioChannels.RETURN)
-    Map<String, Object> audioReturn() {
-        return everyPartitionOf(Topic.AUDIO_RETURN);
-    }
-
-    @Produces
-    @Identifier(AudioChannels.SPEECH)
-    Map<String, Object> audioSpeech() {
-        return everyPartitionOf(Topic.AUDIO_SPEECH);
-    }
-
-    @Produces
-    @Identifier(AudioChannels.OUT)
-    Map<String, Object> audioOut() {
-        return Map.of("value.serializer", ByteArraySerializer.class.getName(), "retries", "0");
-    }
-
     @Override
     public Map<String, Object> customize(String channel, Config channelConfig, Map<String, Object> connectors) {
         Map<String, Object> client = new HashMap<>(connectors);
         if (client.containsKey("value.serializer")) {
             // The channel's 0 is for the connector's own retries, which would reorder records. The producer's do not.
             client.remove("retries");
-            Map<String, Object> ours = channel.equals(AudioChannels.OUT)
-                    ? cluster.audioProducerConfig(Topic.named(channelConfig.getValue("topic", String.class)))
-                    : cluster.producerConfig();
-            ours.forEach((name, value) -> client.put(name, value.toString()));
+            cluster.producerConfig().forEach((name, value) -> client.put(name, value.toString()));
 
         } else {
             String group = channelConfig.getValue("group.id", String.class);

@@ -1,11 +1,12 @@
 package org.openlines.service.messaging;
 
 import io.quarkus.arc.DefaultBean;
+import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.openlines.contracts.Settings;
 import org.openlines.messaging.Alerts;
-import org.openlines.messaging.AudioBus;
+import org.openlines.messaging.KafkaAudioBus;
 import org.openlines.messaging.KafkaCluster;
 import org.openlines.messaging.Publisher;
 import org.openlines.messaging.StateView;
@@ -22,8 +23,12 @@ class MessagingBeans {
     @Produces
     @Singleton
     @DefaultBean
-    AudioBus audio(ConnectorAudioBus channels) {
-        return channels;
+    KafkaAudioBus audio(KafkaCluster cluster) {
+        return new KafkaAudioBus(cluster);
+    }
+
+    void close(@Disposes KafkaAudioBus audio) {
+        audio.close();
     }
 
     @Produces

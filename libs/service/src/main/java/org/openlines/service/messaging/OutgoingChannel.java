@@ -6,10 +6,14 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.util.Objects;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Semaphore;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jspecify.annotations.Nullable;
 import org.openlines.messaging.RecordPublisher;
 
 /**
@@ -20,8 +24,12 @@ import org.openlines.messaging.RecordPublisher;
 public class OutgoingChannel {
     public static final String NAME = "outgoing";
 
-    private final EmitterTransport transport = new EmitterTransport(1_024);
-    private final RecordPublisher publisher = new RecordPublisher(transport);
+    /** Beyond this many that Kafka has not confirmed, records wait in the publisher's bounded queue. */
+    private static final int MAX_UNCONFIRMED = 1_024;
+
+    private final Semaphore room = new Semaphore(0);
+    private final RecordPublisher publisher = new RecordPublisher(this::send);
+    private volatile @Nullable Emitter<ProducerRecord<String, byte[]>> emitter;
 
     /** An emitter can be injected only once the channels are made, which is later than the publisher is needed. */
     @Singleton
@@ -42,10 +50,21 @@ public class OutgoingChannel {
     }
 
     void start(@Observes @Priority(Subscriptions.WIRED) StartupEvent start, Wired wired) {
-        transport.start(wired.emitter);
+        emitter = wired.emitter;
+        room.release(MAX_UNCONFIRMED);
     }
 
     void stop(@Observes @Priority(Subscriptions.STOPPING + 1) ShutdownEvent stop) {
         publisher.close();
+    }
+
+    private CompletionStage<Void> send(ProducerRecord<String, byte[]> record) throws InterruptedException {
+        room.acquire();
+        try {
+            return Objects.requireNonNull(emitter).send(record).whenComplete((done, failure) -> room.release());
+        } catch (RuntimeException e) {
+            room.release();
+            throw e;
+        }
     }
 }

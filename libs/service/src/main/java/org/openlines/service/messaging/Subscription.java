@@ -48,7 +48,7 @@ public final class Subscription {
     }
 
     /** Once it is shut down it drops what it is given, so that a batch that comes then is never acknowledged. */
-    static ExecutorService newHandlerThread(String channel) {
+    private static ExecutorService newHandlerThread(String channel) {
         return new ThreadPoolExecutor(
                 1,
                 1,
@@ -113,7 +113,7 @@ public final class Subscription {
     }
 
     @SuppressWarnings("unchecked")
-    static ConsumerRecord<String, byte[]> recordOf(KafkaRecord<String, byte[]> message) {
+    private static ConsumerRecord<String, byte[]> recordOf(KafkaRecord<String, byte[]> message) {
         return message.getMetadata(IncomingKafkaRecordMetadata.class)
                 .orElseThrow()
                 .getRecord();
